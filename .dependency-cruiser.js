@@ -1,0 +1,60 @@
+/** What each layer may import, besides itself. docs/architecture.md explains them. */
+const LAYERS = {
+  'src/values/': [],
+  'src/tokens/': ['src/values/'],
+  'src/parsers/': ['src/values/'],
+  'src/engine/': ['src/values/', 'src/tokens/', 'src/parsers/'],
+  'rules/': ['src/engine/rule-api.ts'],
+  'formatters/': ['src/engine/results.ts'],
+  'src/config/': [
+    'src/values/',
+    'src/tokens/',
+    'src/parsers/',
+    'src/engine/',
+    'rules/',
+    'formatters/',
+  ],
+  'src/project/': [
+    'src/values/',
+    'src/tokens/',
+    'src/parsers/',
+    'src/engine/',
+    'rules/',
+    'formatters/',
+    'src/config/',
+  ],
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({
+  name: `imports-of-${layer.replace(/^src\/|\/$/g, '')}`,
+  severity: 'error',
+  from: { path: `^${layer}` },
+  to: { path: '^(src|rules|formatters)/', pathNot: [layer, ...allowed].map((path) => `^${path}`) },
+}));
+
+export default {
+  forbidden: [
+    ...layerRules,
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'no-file-system-below-config',
+      severity: 'error',
+      from: { path: '^(src/(values|tokens|parsers|engine)|rules|formatters)/' },
+      to: { dependencyTypes: ['core'], path: '^(node:)?(fs|process|child_process|https?|net)' },
+    },
+    {
+      name: 'no-development-dependencies',
+      severity: 'error',
+      from: {},
+      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['npm', 'type-only'] },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'node', 'default'],
+    },
+  },
+};

@@ -1,0 +1,17 @@
+import type { LintResult } from '../src/engine/results.js';
+
+export type Formatter = (results: readonly LintResult[], context: FormatterContext) => string;
+
+export interface FormatterContext {
+  readonly cwd: string;
+  /** The root of the repository, or else the working directory. */
+  readonly root: string;
+  readonly color: boolean;
+  readonly version: string;
+  /** The description of a rule. */
+  describeRule(ruleId: string): string | undefined;
+  /** The text that the messages of a result are about. */
+  sourceOf(result: LintResult): string;
+  /** Tells the user something that is no part of the report. */
+  notify(message: string): void;
+}

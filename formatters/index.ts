@@ -1,0 +1,8 @@
+import type { Formatter } from './formatter.js';
+
+/** Each formatter is loaded when it is asked for. */
+export const FORMATTERS: ReadonlyMap<string, () => Promise<Formatter>> = new Map([
+  ['stylish', async () => (await import('./stylish.js')).stylish],
+  ['json', async () => (await import('./json.js')).json],
+  ['sarif', async () => (await import('./sarif.js')).sarif],
+]);

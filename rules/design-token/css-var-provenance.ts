@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { closestName, matchTokens } from '../../src/engine/rule-api.js';
+import type { RuleModule, TokenSet, ValueReference } from '../../src/engine/rule-api.js';
+
+const schema = z.strictObject({
+  allow: z.array(z.string()).default([]),
+  strict: z.boolean().default(false),
+});
+
+const firstWordsBySet = new WeakMap<TokenSet, ReadonlySet<string>>();
+
+function firstWord(variable: string): string {
+  return /^-*([^-_]*)/.exec(variable)?.[1]?.toLowerCase() ?? '';
+}
+
+function firstWordsOf(tokens: TokenSet): ReadonlySet<string> {
+  let words = firstWordsBySet.get(tokens);
+  if (!words) {
+    words = new Set(Array.from(tokens.variables(), firstWord));
+    firstWordsBySet.set(tokens, words);
+  }
+  return words;
+}
+
+export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
+  name: 'design-token/css-var-provenance',
+  meta: {
+    description: 'Disallow var() names that look like tokens but are defined nowhere',
+    schema,
+    needs: {
+      name: 'tokens that have custom properties',
+      isMet: (tokens) => tokens.variables().size > 0,
+    },
+  },
+  create(context) {
+    const { tokens, options } = context;
+    const isAllowed = matchTokens(options.allow.map((glob) => glob.replace(/^-*/, '--')));
+    const suspects: ValueReference[] = [];
+
+    return {
+      Declaration({ references }) {
+        for (const reference of references) {
+          const { name } = reference;
+          if (!name.startsWith('--') || tokens.variables().has(name) || isAllowed(name)) continue;
+          if (options.strict || firstWordsOf(tokens).has(firstWord(name))) suspects.push(reference);
+        }
+      },
+      async onEnd() {
+        for (const { name, range } of suspects) {
+          if (await context.isVariableDefined(name)) continue;
+          const usable = [...tokens.variables()].filter((variable) => {
+            const token = tokens.byVariable(variable);
+            return !token?.private && !token?.deprecated;
+          });
+          const text = closestName(name, usable);
+          context.report({
+            range,
+            message: `${name} is not a token, and nothing in the project defines it.${text ? ` Did you mean ${text}?` : ''}`,
+            suggestions: text ? [{ desc: `Use ${text}.`, fix: { range, text } }] : [],
+          });
+        }
+      },
+    };
+  },
+};

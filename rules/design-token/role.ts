@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { ROLE_NOUNS } from '../../src/engine/rule-api.js';
+import type { Role, RuleModule, Token, TokenSet } from '../../src/engine/rule-api.js';
+import { listChoices, MAX_SUGGESTED, showToken, withArticle } from '../value-rule/wording.js';
+
+const LENGTHS = new Set<Role>([
+  'spacing',
+  'borderRadius',
+  'borderWidths',
+  'blurs',
+  'fontSizes',
+  'lineHeights',
+  'letterSpacings',
+]);
+
+export const role: RuleModule = {
+  name: 'design-token/role',
+  meta: {
+    description: 'Disallow a token of one category where another is needed',
+    schema: z.strictObject({}),
+  },
+  create: (context) => ({
+    Declaration({ property, references }) {
+      const { tokens } = context;
+      for (const { name, range, accepts } of references) {
+        const token = tokens.byVariable(name);
+        if (!token?.category || accepts.length === 0 || fits(token, accepts, tokens)) continue;
+
+        const needed = accepts.map(general);
+        const equals = needed
+          .flatMap((other) => tokens.index(other).equalTo(token.css ?? ''))
+          .filter((match) => !match.negated && !match.token.private && !match.token.deprecated)
+          .map((match) => match.token);
+        const wanted = withArticle(listChoices(needed, (other) => ROLE_NOUNS[other]));
+        const hint =
+          equals.length > 0 ? ` The same value is in ${listChoices(equals, showToken)}.` : '';
+        const variables = name.startsWith('--')
+          ? equals.flatMap((other) => other.references.css ?? [])
+          : [];
+
+        context.report({
+          range,
+          message: `${name} is ${withArticle(ROLE_NOUNS[token.category])} token, but ${property} needs ${wanted} token.${hint}`,
+          suggestions: variables
+            .slice(0, MAX_SUGGESTED)
+            .map((text) => ({ desc: `Use ${text}.`, fix: { range, text } })),
+        });
+      }
+    },
+  }),
+};
+
+function general(name: Role): Role {
+  return name === 'borderColors' ? 'colors' : name;
+}
+
+function fits({ categories }: Token, accepts: readonly Role[], tokens: TokenSet): boolean {
+  // A team with no tokens for one kind of length has to borrow from another.
+  const mayBorrow = (needed: Role): boolean =>
+    LENGTHS.has(needed) && tokens.index(needed).tokens.length === 0;
+  return categories.some((category) =>
+    accepts.some(
+      (needed) =>
+        general(needed) === general(category) || (LENGTHS.has(category) && mayBorrow(needed)),
+    ),
+  );
+}

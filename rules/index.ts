@@ -1,0 +1,52 @@
+import type { RuleModule } from '../src/engine/rule-api.js';
+import { deprecation } from './design-system/deprecation.js';
+import { animation } from './design-token/animation.js';
+import { blur } from './design-token/blur.js';
+import { borderColor } from './design-token/border-color.js';
+import { borderRadius } from './design-token/border-radius.js';
+import { borderWidth } from './design-token/border-width.js';
+import { boxShadow } from './design-token/box-shadow.js';
+import { colors } from './design-token/colors.js';
+import { compositeEquivalence } from './design-token/composite-equivalence.js';
+import { cssVarProvenance } from './design-token/css-var-provenance.js';
+import { duration } from './design-token/duration.js';
+import { easing } from './design-token/easing.js';
+import { fallback } from './design-token/fallback.js';
+import { fontFamily } from './design-token/font-family.js';
+import { fontSize } from './design-token/font-size.js';
+import { fontWeight } from './design-token/font-weight.js';
+import { letterSpacing } from './design-token/letter-spacing.js';
+import { lineHeight } from './design-token/line-height.js';
+import { noPrivate } from './design-token/no-private.js';
+import { opacity } from './design-token/opacity.js';
+import { outline } from './design-token/outline.js';
+import { role } from './design-token/role.js';
+import { spacing } from './design-token/spacing.js';
+import { zIndex } from './design-token/z-index.js';
+
+export const BUILT_IN_RULES: readonly RuleModule[] = [
+  animation,
+  blur,
+  borderColor,
+  borderRadius,
+  borderWidth,
+  boxShadow,
+  colors,
+  compositeEquivalence,
+  cssVarProvenance,
+  duration,
+  easing,
+  fallback,
+  fontFamily,
+  fontSize,
+  fontWeight,
+  letterSpacing,
+  lineHeight,
+  noPrivate,
+  opacity,
+  outline,
+  role,
+  spacing,
+  zIndex,
+  deprecation,
+];

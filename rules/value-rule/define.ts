@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { isFluid, parseQuantity } from '../../src/engine/rule-api.js';
+import type {
+  Category,
+  Finding,
+  RuleContext,
+  RuleModule,
+  TokenMatch,
+  ValuePart,
+} from '../../src/engine/rule-api.js';
+import { Judge, type Literal } from './judge.js';
+import { literalsFor } from './ownership.js';
+
+/** The options of every value rule. */
+export const valueOptions = z.strictObject({
+  strictReference: z.boolean().optional(),
+  allow: z
+    .array(z.union([z.string(), z.number()], { error: 'must be a string or a number' }))
+    .default([]),
+});
+
+export type ValueOptions = z.output<typeof valueOptions>;
+
+export interface ValueRuleSpec<Options extends ValueOptions> {
+  readonly name: string;
+  readonly category: Category;
+  readonly description: string;
+  readonly schema: z.ZodType<Options>;
+  /** Literals that the rule does not look at. */
+  readonly skips?: (part: ValuePart, options: Options) => boolean;
+  /** Literals that pass although they equal no token; by default, viewport lengths. */
+  readonly tolerates?: (part: ValuePart, context: RuleContext<Options>) => boolean;
+}
+
+/** Makes the rule that holds the literals of one category to its tokens. */
+export function defineValueRule<Options extends ValueOptions>(
+  spec: ValueRuleSpec<Options>,
+): RuleModule<Options> {
+  const { category, description, schema } = spec;
+  const roles = [category];
+  return {
+    name: spec.name,
+    meta: {
+      description,
+      fixable: true,
+      schema,
+      roles,
+      needs: {
+        name: `tokens.${category}`,
+        isMet: (tokens) => tokens.index(category).tokens.length > 0,
+      },
+    },
+    create: (context) => ({
+      Declaration(declaration) {
+        for (const literal of literalsFor(roles, declaration, context)) {
+          const finding = check(literal, spec, context);
+          if (finding) context.report(finding);
+        }
+      },
+    }),
+  };
+}
+
+function check<Options extends ValueOptions>(
+  literal: Literal,
+  spec: ValueRuleSpec<Options>,
+  context: RuleContext<Options>,
+): Finding | undefined {
+  const { part } = literal;
+  if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
+
+  const { strictReference } = context.options;
+  const passes = (matches: readonly TokenMatch[]): boolean =>
+    matches.length > 0 &&
+    (strictReference === false ||
+      (!strictReference && matches.every(({ token }) => token.anonymous)));
+  const matches = findEqual(part.text, literal, context);
+  if (passes(matches) || part.layers?.every((layer) => passes(findEqual(layer, literal, context))))
+    return undefined;
+
+  const judge = new Judge(literal, context);
+  const finding = judge.equalTo(matches);
+  if (finding) return finding;
+  return (spec.tolerates ?? followsViewport)(part, context) ? undefined : judge.offSystem();
+}
+
+/** A colour on a border may also be one that a category map lists only under `borderColors`. */
+function findEqual(text: string, { role, part }: Literal, { tokens }: RuleContext): TokenMatch[] {
+  const own = tokens.index(role).equalTo(text);
+  if (part.role === role) return own;
+  const narrower = tokens.index(part.role).equalTo(text);
+  return [...own, ...narrower.filter(({ token }) => !token.categories.includes('colors'))];
+}
+
+function isAllowed(
+  { part, role }: Literal,
+  { options, tokens }: RuleContext<ValueOptions>,
+): boolean {
+  if (options.allow.length === 0) return false;
+  const index = tokens.index(role);
+  const key = index.measure(part.text)?.key;
+  const spellings = options.allow.flatMap((entry) =>
+    typeof entry === 'number' ? ['', 'px', 'ms'].map((unit) => `${String(entry)}${unit}`) : [entry],
+  );
+  return spellings.some(
+    (text) => text === part.text || (key !== undefined && index.measure(text)?.key === key),
+  );
+}
+
+/** The `2vw` of a `clamp()` is a slope, not a step of a scale. */
+function followsViewport({ text }: ValuePart): boolean {
+  const quantity = parseQuantity(text);
+  return quantity !== undefined && isFluid(quantity);
+}

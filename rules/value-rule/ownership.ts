@@ -1,0 +1,49 @@
+import { isComposite } from '../../src/engine/rule-api.js';
+import type { Declaration, Role, RuleContext, ValuePart } from '../../src/engine/rule-api.js';
+import type { Literal } from './judge.js';
+
+/** The literals of a declaration that are for the rule of one of these roles to judge. */
+export function literalsFor(
+  roles: readonly Role[],
+  declaration: Declaration,
+  context: RuleContext,
+): Literal[] {
+  const literals: Literal[] = [];
+  for (const part of declaration.parts) {
+    const role =
+      part.role === 'borderColors' && !context.activeRoles.has(part.role) ? 'colors' : part.role;
+    if (
+      roles.includes(role) &&
+      !isTaken(part.whole, context) &&
+      !isTokensOwn(declaration, part, context)
+    ) {
+      literals.push({ declaration, part, role });
+    }
+  }
+  return literals;
+}
+
+/** A rule for a whole value takes its pieces; the one for composites, only if it reports it. */
+function isTaken(whole: ValuePart | undefined, context: RuleContext): boolean {
+  if (!whole) return false;
+  const { role, text } = whole;
+  const isJudged =
+    context.activeRoles.has(role) &&
+    (!isComposite(role) ||
+      context.tokens
+        .index(role)
+        .equalTo(text)
+        .some(({ token }) => !token.private && !token.deprecated));
+  return isJudged || isTaken(whole.whole, context);
+}
+
+/** The value of a token's own variable, or the fallback of its `var()`, is where a literal belongs. */
+function isTokensOwn(
+  { property }: Declaration,
+  { fallbackOf }: ValuePart,
+  { tokens }: RuleContext,
+): boolean {
+  return [property, ...fallbackOf].some(
+    (name) => tokens.byVariable(name) ?? tokens.variables().has(name),
+  );
+}

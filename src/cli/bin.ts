@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+import { main } from './main.js';
+
+// A reader that has seen enough, such as `head`, is no failure of the run.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+// Setting the code, and not exiting, lets a long report drain into a pipe.
+process.exitCode = await main(process.argv.slice(2), process);

@@ -1,0 +1,121 @@
+import picocolors from 'picocolors';
+import { count, printable } from '../../formatters/terminal-text.js';
+import { showPath } from '../config/config-error.js';
+import { Workspace } from '../project/workspace.js';
+import type { Token } from '../tokens/token.js';
+import { parseColor, toBytes } from '../values/color.js';
+import { CATEGORIES, isCategory } from '../values/roles.js';
+import { unknownChoice } from './report.js';
+import {
+  emit,
+  EXIT,
+  usesColor,
+  warn,
+  type CommonOptions,
+  type ExitCode,
+  type Terminal,
+} from './terminal.js';
+
+export interface TokensOptions extends CommonOptions {
+  readonly theme?: string;
+  readonly type?: string;
+  readonly category?: string;
+}
+
+const FORMATS = ['table', 'json'];
+const MAX_VALUE_WIDTH = 44;
+
+export async function runTokens(options: TokensOptions, terminal: Terminal): Promise<ExitCode> {
+  const { format = 'table', theme, type, category } = options;
+  if (!FORMATS.includes(format)) throw unknownChoice('format', format, FORMATS);
+  if (category !== undefined && !isCategory(category))
+    throw unknownChoice('category', category, CATEGORIES);
+
+  const cwd = terminal.cwd();
+  const onWarning = (message: string): void => {
+    warn(terminal, message);
+  };
+  const { tokens } = await new Workspace(undefined, {
+    cwd,
+    configPath: options.config,
+    onWarning,
+  }).configOf(cwd);
+  for (const { message, source } of tokens.problems()) {
+    onWarning(
+      `${showPath(source.file, cwd)}:${String(source.line)}:${String(source.column)}: ${message}`,
+    );
+  }
+
+  const listed = tokens
+    .all(theme)
+    .filter((token) => type === undefined || token.type === type)
+    .filter((token) => category === undefined || token.categories.includes(category));
+  const report =
+    format === 'json'
+      ? `${JSON.stringify(listed.map(toEntry), null, 2)}\n`
+      : formatTable(listed, tokens.themes, usesColor(options, terminal));
+  await emit(report, options, terminal);
+  return EXIT.clean;
+}
+
+function toEntry(token: Token): object {
+  const { id, pointer, type, category, value, css, variable, deprecated } = token;
+  const { file, line, column } = token.source;
+  return {
+    id,
+    pointer,
+    type,
+    category,
+    value,
+    css,
+    variable,
+    private: token.private,
+    deprecated,
+    source: { file, line, column },
+  };
+}
+
+function formatTable(tokens: readonly Token[], themes: readonly string[], color: boolean): string {
+  const { bold, dim } = picocolors.createColors(color);
+  const rows = [['Token', 'Value', 'Category', 'Reference', ''], ...tokens.map(toCells)];
+  const widths = rows.reduce(
+    (widest, row) => widest.map((width, column) => Math.max(width, row[column]?.length ?? 0)),
+    [0, 0, 0, 0],
+  );
+
+  const lines = rows.map((row, index) => {
+    const [id, ...rest] = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+    const line = [id, ...(color ? [swatchOf(tokens[index - 1])] : []), ...rest]
+      .join('  ')
+      .trimEnd();
+    return index === 0 ? bold(line) : line;
+  });
+  const themeList = themes.length > 1 ? `. Themes: ${printable(themes.join(', '))}` : '';
+  return `${lines.join('\n')}\n\n${dim(`${count(tokens.length, 'token')}${themeList}.`)}\n`;
+}
+
+function toCells(token: Token): string[] {
+  const { id, css, category, type, variable, references, aliasOf } = token;
+  const value = css ?? '(no CSS form)';
+  const notes = [
+    aliasOf && `alias of ${aliasOf}`,
+    token.private && 'private',
+    token.deprecated && 'deprecated',
+  ];
+  return [
+    id,
+    value.length > MAX_VALUE_WIDTH ? `${value.slice(0, MAX_VALUE_WIDTH - 1)}…` : value,
+    category ?? (type === null ? '' : `(${type})`),
+    variable ?? references.scss?.variable ?? references.less ?? '',
+    notes.filter(Boolean).join(', '),
+  ].map(printable);
+}
+
+function swatchOf(token: Token | undefined): string {
+  const color = token?.type === 'color' ? parseColor(token.css ?? '') : undefined;
+  if (!color) return '  ';
+  const channels = toBytes(color)
+    .slice(0, 3)
+    .map((byte) => Math.min(255, Math.max(0, byte)));
+  return `\x1b[38;2;${channels.join(';')}m${color.alpha < 1 ? '▒▒' : '██'}\x1b[39m`;
+}

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { count } from '../../formatters/terminal-text.js';
+import { findFiles } from '../config/token-files.js';
+import { createTokenHost } from '../config/token-host.js';
+import { BUILT_IN_FINDINGS } from '../engine/results.js';
+import { toTokenResults } from '../project/token-results.js';
+import { Workspace } from '../project/workspace.js';
+import { DIALECTS } from '../tokens/dialects/detect.js';
+import {
+  findStrictProblems,
+  validateTokenFiles,
+  type Validation,
+} from '../tokens/validation/validate.js';
+import { formatterContext, loadFormatter, unknownChoice } from './report.js';
+import {
+  emit,
+  EXIT,
+  UsageError,
+  warn,
+  type CommonOptions,
+  type ExitCode,
+  type Terminal,
+} from './terminal.js';
+
+export interface ValidateOptions extends CommonOptions {
+  readonly dialect?: string;
+}
+
+export async function runValidate(
+  paths: readonly string[],
+  options: ValidateOptions,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const format = await loadFormatter(options.format);
+  const dialect = DIALECTS.find(({ name }) => name === options.dialect);
+  if (options.dialect !== undefined && !dialect)
+    throw unknownChoice(
+      'dialect',
+      options.dialect,
+      DIALECTS.map(({ name }) => name),
+    );
+
+  const cwd = terminal.cwd();
+  const host = createTokenHost(cwd);
+  let validation: Validation;
+  if (paths.length > 0) {
+    validation = await validateTokenFiles(await expand(paths, cwd), host, dialect);
+  } else {
+    const workspace = new Workspace(undefined, {
+      cwd,
+      configPath: options.config,
+      onWarning: () => undefined,
+    });
+    const { tokens, warnings } = await workspace.configOf(cwd);
+    const problems = await findStrictProblems(tokens, dialect);
+    validation = { problems, warnings, tokenCount: tokens.all().length };
+  }
+
+  for (const warning of validation.warnings) warn(terminal, warning);
+  const results = toTokenResults(validation.problems);
+  const context = formatterContext(options, terminal, () => BUILT_IN_FINDINGS['tokens/invalid']);
+  await emit(format(results, context), options, terminal);
+
+  if (results.some(({ errorCount }) => errorCount > 0)) return EXIT.findings;
+  terminal.stderr.write(
+    `Valid: ${paths.length > 0 ? '' : 'the config and '}${count(validation.tokenCount, 'token')}.\n`,
+  );
+  return EXIT.clean;
+}
+
+async function expand(paths: readonly string[], cwd: string): Promise<string[]> {
+  const files = new Set<string>();
+  for (const given of paths) {
+    const found = await findFiles(given, cwd);
+    if (found.length === 0) throw new UsageError(`No such file: ${given}. Check the path.`);
+    for (const file of found) files.add(path.resolve(file));
+  }
+  return [...files];
+}

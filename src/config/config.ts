@@ -1,0 +1,124 @@
+import type { NearTolerance, RuleModule } from '../engine/rule.js';
+import type { StyleWrapper } from '../parsers/nodes.js';
+import type { NameCase } from '../tokens/name-case.js';
+import type { Category } from '../values/roles.js';
+import type { PointerTemplate } from './pointer-template.js';
+
+/** The version of the config's format. A config that states none has this one. */
+export const CONFIG_VERSION = 1;
+
+/** A path, a glob, a document or a category map; or a list of them. */
+export type TokenInput = string | object | readonly (string | object)[];
+
+export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2;
+
+export type RuleSetting = Severity | readonly [Severity] | readonly [Severity, unknown];
+
+export type RuleSettings = Readonly<Record<string, RuleSetting>>;
+
+type Globs = string | readonly string[];
+
+/** A config, as a file exports it or as `initLinter` takes it. */
+export interface Config {
+  readonly $schema?: string;
+  readonly version?: typeof CONFIG_VERSION;
+  /** The file that paths are relative to. `loadConfig` sets it. */
+  readonly configPath?: string;
+  /** `recommended`, `strict`, paths and packages. Later ones win. */
+  readonly extends?: Globs;
+
+  readonly tokens?: TokenInput;
+  /** Each is laid over `tokens`. */
+  readonly themes?: Readonly<Record<string, TokenInput>>;
+  readonly layers?: readonly LayerConfig[];
+  readonly sources?: readonly SourceConfig[];
+  /** Globs of tokens that only other tokens may refer to. */
+  readonly private?: readonly string[];
+  /** Globs of tokens for each category, in place of the inferred one. */
+  readonly categories?: Readonly<Partial<Record<Category, readonly string[]>>>;
+  /** Globs that decide between tokens of equal value. */
+  readonly prefer?: readonly string[];
+  readonly rootFontSize?: number;
+  readonly references?: ReferencesConfig;
+
+  readonly rules?: RuleSettings;
+  readonly overrides?: readonly OverrideConfig[];
+  readonly plugins?: readonly (string | PluginModule)[];
+  /** How far `--fix-near` may move a value. */
+  readonly nearTolerance?: Partial<NearTolerance>;
+
+  readonly patterns?: readonly string[];
+  readonly ignoreFiles?: readonly string[];
+  /** The team's own modules that hand on a styling function. */
+  readonly wrappers?: readonly StyleWrapper[];
+  /** Whether `fill`, `stroke` and the like on SVG elements are linted. */
+  readonly svgPaint?: boolean;
+  readonly concurrency?: number;
+}
+
+export interface OverrideConfig {
+  readonly files: Globs;
+  readonly excludedFiles?: Globs;
+  readonly rules: RuleSettings;
+}
+
+export interface PluginModule {
+  readonly name?: string;
+  readonly version?: string;
+  readonly rules: readonly RuleModule[];
+}
+
+export interface LayerConfig {
+  readonly name: string;
+  readonly context?: Readonly<Record<string, unknown>>;
+}
+
+export type SourceConfig = FileSourceConfig | VirtualSourceConfig;
+
+interface SourceBase {
+  readonly id: string;
+  readonly layer: string;
+  readonly pointerTemplate?: PointerTemplate;
+  readonly context?: Readonly<Record<string, unknown>>;
+}
+
+export interface FileSourceConfig extends SourceBase {
+  readonly kind: 'file';
+  readonly patterns: readonly string[];
+  readonly ignore?: readonly string[];
+  readonly rootDir?: string;
+}
+
+export interface VirtualSourceConfig extends SourceBase {
+  readonly kind: 'virtual';
+  readonly document: () => unknown;
+}
+
+/** How code names a token. */
+export interface ReferencesConfig {
+  readonly css?: boolean | VariableConfig;
+  readonly scss?: boolean | (VariableConfig & { readonly namespace?: string });
+  readonly less?: boolean | VariableConfig;
+  readonly js?: {
+    /** A package, or a path from the config. */
+    readonly from: string;
+    /** The name of the object. */
+    readonly import: string;
+    /** Whether it is the module's default export. */
+    readonly default?: boolean;
+    /** With a case, each token is one member; without, the members nest as its path does. */
+    readonly case?: NameCase;
+  };
+}
+
+export interface VariableConfig {
+  readonly prefix?: string;
+  readonly case?: NameCase;
+  /** The generated stylesheets from which the names are learnt. */
+  readonly from?: Globs;
+}
+
+/** Gives a config its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

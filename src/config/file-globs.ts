@@ -1,0 +1,25 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
+
+/** A path from a folder, with forward slashes, as globs and ignore files take it. */
+export function relativePosix(directory: string, file: string): string {
+  return path.relative(directory, file).split(path.sep).join('/');
+}
+
+/**
+ * Tests relative paths against globs: true if the last one that matches is plain, false if it
+ * starts with `!`, nothing if none does. As in .gitignore, a glob with no slash matches at any
+ * depth, and one that matches a folder matches all in it.
+ */
+export function matchFiles(
+  globs: string | readonly string[],
+): (relativePath: string) => boolean | undefined {
+  const rules = [globs].flat().map((entry) => {
+    const isPlain = !entry.startsWith('!') || entry.startsWith('!(');
+    const glob = entry.slice(isPlain ? 0 : 1).replace(/\/$/, '');
+    const anchored = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
+    const inside = anchored.endsWith('/*') ? `${anchored}/**/*` : `${anchored}/**`;
+    return { isPlain, matches: picomatch([anchored, inside], { dot: true }) };
+  });
+  return (relativePath) => rules.findLast(({ matches }) => matches(relativePath))?.isPlain;
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { readJson } from '../tokens/carriers/json.js';
+import { DataSyntaxError } from '../tokens/carriers/syntax-error.js';
+import { ConfigError, reasonOf, showPath } from './config-error.js';
+import type { Config } from './config.js';
+import { foldersUpFrom, importModule, isFile } from './modules.js';
+import { invalidConfig, validateConfig } from './schema.js';
+import { readText } from './text-file.js';
+
+/** In the order in which they are looked for. */
+export const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'json'].map(
+  (kind) => `designlint.config.${kind}`,
+);
+
+/** The config file in a folder, or in the nearest one above it. */
+export function findConfigFile(directory: string): string | undefined {
+  for (const folder of foldersUpFrom(directory)) {
+    const file = configFileIn(folder);
+    if (file) return file;
+  }
+  return undefined;
+}
+
+export function configFileIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => path.join(folder, name)).find(isFile);
+}
+
+/**
+ * Loads and validates the config at `configPath`, or else the nearest one from `cwd` upwards.
+ * With none to be found, it gives an empty config.
+ */
+export async function loadConfig(
+  cwd: string = process.cwd(),
+  configPath?: string,
+): Promise<Config> {
+  const file =
+    configPath === undefined ? findConfigFile(path.resolve(cwd)) : path.resolve(cwd, configPath);
+  if (file === undefined) return {};
+
+  const label = showPath(file, path.resolve(cwd));
+  if (!isFile(file)) throw new ConfigError(`Config file not found: ${label}. Check the path.`);
+
+  const config = await readConfigFile(file, label);
+  if (config === undefined)
+    throw invalidConfig(label, 'it exports no config. Add "export default { … }".');
+  return { ...validateConfig(config, label), configPath: file };
+}
+
+async function readConfigFile(file: string, label: string): Promise<unknown> {
+  try {
+    if (/\.json[c5]?$/.test(file)) return readJson(file, await readText(file)).data;
+    const exports = await importModule(file);
+    const exported = exports.config ?? exports.buildConfig ?? exports.default;
+    return typeof exported === 'function' ? await (exported as () => unknown)() : await exported;
+  } catch (cause) {
+    const detail =
+      cause instanceof DataSyntaxError ? cause.describe(label) : `${label}: ${reasonOf(cause)}`;
+    throw new ConfigError(`Failed to load config ${detail}`, { cause });
+  }
+}

@@ -1,0 +1,86 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isRecord, memberOf, type DataRecord } from '../values/data.js';
+
+const require = createRequire(import.meta.url);
+const SUFFIXES = [
+  '',
+  '.js',
+  '.mjs',
+  '.cjs',
+  '.ts',
+  '.mts',
+  '.cts',
+  '.json',
+  '/index.js',
+  '/index.ts',
+];
+
+/** The exports of a JavaScript or TypeScript module, as the file is now. */
+export async function importModule(file: string): Promise<DataRecord> {
+  const url = pathToFileURL(file);
+  Reflect.deleteProperty(require.cache, realpathSync(file));
+
+  let exports: unknown;
+  if (/\.[cm]?ts$/.test(file)) {
+    const { tsImport } = await import('tsx/esm/api');
+    exports = await tsImport(url.href, { parentURL: import.meta.url, tsconfig: false });
+  } else {
+    // Node keeps a module for good, so each content gets an address of its own.
+    url.search = `content=${createHash('sha1').update(readFileSync(file)).digest('hex')}`;
+    exports = await import(url.href);
+  }
+
+  // A module that was compiled to CommonJS has its real exports under `default`.
+  const inner = memberOf(exports, 'default');
+  return (isRecord(inner) && inner.__esModule === true ? inner : exports) as DataRecord;
+}
+
+/** The file behind a path or a package name, as seen from a folder. */
+export function resolveModule(specifier: string, directory: string): string | undefined {
+  if (specifier.startsWith('.') || path.isAbsolute(specifier)) {
+    const base = path.resolve(directory, specifier);
+    const file = SUFFIXES.map((suffix) => base + suffix).find(isFile);
+    if (file) return file;
+  }
+  try {
+    return createRequire(path.join(directory, 'config.js')).resolve(specifier);
+  } catch {
+    return resolveImportOnly(specifier, directory);
+  }
+}
+
+/** `require.resolve` cannot see a package that exports only for `import`. */
+function resolveImportOnly(specifier: string, directory: string): string | undefined {
+  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+  for (const folder of foldersUpFrom(directory)) {
+    const manifest = path.join(folder, 'node_modules', name, 'package.json');
+    if (!existsSync(manifest)) continue;
+
+    const exported = memberOf(require(manifest), 'exports');
+    let target = memberOf(exported, `.${subpath}`) ?? (subpath === '' ? exported : undefined);
+    while (isRecord(target)) target = target.node ?? target.import ?? target.default;
+    const file = path.join(manifest, '..', typeof target === 'string' ? target : subpath);
+    return isFile(file) ? file : undefined;
+  }
+  return undefined;
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** A folder, its parent, and so on up to the root. */
+export function* foldersUpFrom(directory: string): Generator<string> {
+  for (let folder = directory; ; folder = path.dirname(folder)) {
+    yield folder;
+    if (path.dirname(folder) === folder) return;
+  }
+}

@@ -1,0 +1,176 @@
+import { z } from 'zod';
+import { NAME_CASES } from '../tokens/name-case.js';
+import { didYouMean } from '../tokens/spelling.js';
+import { isRecord, showData } from '../values/data.js';
+import { CATEGORIES } from '../values/roles.js';
+import { ConfigError } from './config-error.js';
+import { CONFIG_VERSION, type Config, type Severity } from './config.js';
+import { PLACEHOLDERS } from './pointer-template.js';
+import { check } from './validation.js';
+
+const SEVERITIES: readonly Severity[] = ['off', 'warn', 'error', 0, 1, 2];
+
+const name = z.string().min(1);
+const names = z.array(name);
+const globs = z.union([name, names], { error: 'must be a string or an array of strings' });
+const anyObject = z.custom<object>(isRecord, { error: 'must be an object' });
+const context = z.record(z.string(), z.unknown()).optional();
+
+const tokenInput = z.custom(
+  (input) =>
+    [input].flat().every((item) => isRecord(item) || (typeof item === 'string' && item !== '')),
+  { error: 'must be a path, a glob, an object of tokens, or an array of them' },
+);
+
+const ruleSetting = z.custom(
+  (setting) => {
+    const [severity, ...options] = [setting].flat();
+    return SEVERITIES.includes(severity as Severity) && options.length <= 1;
+  },
+  {
+    error: ({ input }) =>
+      `must be "off", "warn", "error" or [severity, options], not ${showData(input)}`,
+  },
+);
+
+const rules = z.record(z.string(), ruleSetting);
+
+const variables = z
+  .strictObject({ prefix: z.string(), case: z.enum(NAME_CASES), from: globs })
+  .partial();
+const onOr = <Schema extends z.ZodType>(schema: Schema): z.ZodUnion<[z.ZodBoolean, Schema]> =>
+  z.union([z.boolean(), schema], { error: 'must be true, false or an object' });
+
+const references = z
+  .strictObject({
+    css: onOr(variables),
+    scss: onOr(variables.extend({ namespace: name.optional() })),
+    less: onOr(variables),
+    js: z.strictObject({
+      from: name,
+      import: z
+        .string()
+        .regex(/^[\p{L}_$][\p{L}\p{N}_$]*$/u, { error: 'must be the name of one imported object' }),
+      default: z.boolean().optional(),
+      case: z.enum(NAME_CASES).optional(),
+    }),
+  })
+  .partial();
+
+const segment = z.union(
+  [name, z.strictObject({ kind: z.literal('placeholder'), name: z.enum(PLACEHOLDERS) })],
+  {
+    error: 'must be a string or a placeholder',
+  },
+);
+
+const sourceBase = {
+  id: name,
+  layer: name,
+  pointerTemplate: z
+    .strictObject({ base: z.string().optional(), segments: z.array(segment) })
+    .optional(),
+  context,
+};
+
+const source = z.discriminatedUnion(
+  'kind',
+  [
+    z.strictObject({
+      ...sourceBase,
+      kind: z.literal('file'),
+      patterns: names.min(1),
+      ignore: names.optional(),
+      rootDir: name.optional(),
+    }),
+    z.strictObject({
+      ...sourceBase,
+      kind: z.literal('virtual'),
+      document: z.custom((value) => typeof value === 'function', {
+        error: 'must be a function that returns the tokens',
+      }),
+    }),
+  ],
+  { error: 'must be "file" or "virtual"' },
+);
+
+const tolerance = z.number().nonnegative();
+
+const fields = {
+  $schema: z.string(),
+  version: z.literal(CONFIG_VERSION, {
+    error: `must be ${String(CONFIG_VERSION)}; a config of a later format needs a later design-lint`,
+  }),
+  configPath: name,
+  extends: globs,
+  tokens: tokenInput,
+  themes: z.record(z.string(), tokenInput),
+  layers: z.array(z.strictObject({ name, context })).min(1),
+  sources: z.array(source).min(1),
+  private: names,
+  categories: z.strictObject(
+    Object.fromEntries(CATEGORIES.map((category) => [category, names.optional()])),
+  ),
+  prefer: names,
+  rootFontSize: z.number().positive(),
+  references,
+  rules,
+  overrides: z.array(z.strictObject({ files: globs, excludedFiles: globs.optional(), rules })),
+  plugins: z.array(
+    z.union([name, anyObject], { error: 'must be a package name, a path or a plugin object' }),
+  ),
+  nearTolerance: z
+    .strictObject({ deltaE: tolerance, px: tolerance, ms: tolerance, number: tolerance })
+    .partial(),
+  patterns: names,
+  ignoreFiles: names,
+  wrappers: z.array(
+    z.strictObject({ from: name, name, like: z.enum(['styled', 'css', 'sheet', 'sx', 'classes']) }),
+  ),
+  svgPaint: z.boolean(),
+  concurrency: z.int().positive(),
+} satisfies Record<keyof Config, z.ZodType>;
+
+const schema = z.strictObject(fields).partial();
+
+/** The error for faults in a config. `label` is its file, or says where else it came from. */
+export function invalidConfig(label: string, ...faults: string[]): ConfigError {
+  const list =
+    faults.length === 1 ? ` ${faults.join('')}` : faults.map((fault) => `\n  ${fault}`).join('');
+  return new ConfigError(`Invalid config in ${label}:${list}`);
+}
+
+export function validateConfig(value: unknown, label: string): Config {
+  const result = check(schema, value);
+  const faults = 'faults' in result ? result.faults : layerFaults(value as Config);
+  if (faults.length > 0) throw invalidConfig(label, ...faults);
+  return value as Config;
+}
+
+function layerFaults({ layers, sources, tokens, themes = {} }: Config): string[] {
+  const faults: string[] = [];
+  if (Object.hasOwn(themes, 'default'))
+    faults.push('"themes.default" is taken: the default theme is "tokens".');
+  if (layers && !sources)
+    faults.push('"sources" is missing; "layers" needs a non-empty array of them.');
+  if (sources && !layers)
+    faults.push('"layers" is missing; "sources" needs a non-empty array of them.');
+  if (!layers || !sources) return faults;
+
+  const layerNames = layers.map((layer) => layer.name);
+  const repeated = (list: readonly string[]): string[] =>
+    list.filter((item, index) => list.indexOf(item) !== index);
+  if (tokens !== undefined)
+    faults.push('"tokens" is short for one layer with one source. Use it or "sources", not both.');
+  for (const layer of repeated(layerNames))
+    faults.push(`"layers" has two named "${layer}". Rename one.`);
+  for (const id of repeated(sources.map((item) => item.id)))
+    faults.push(`"sources" has two with the id "${id}". Rename one.`);
+  sources.forEach(({ layer }, index) => {
+    if (layerNames.includes(layer)) return;
+    faults.push(
+      `"sources[${String(index)}].layer" names no layer: "${layer}".${didYouMean(layer, layerNames)}`,
+    );
+  });
+  return faults;
+}

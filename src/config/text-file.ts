@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises';
+
+/** A file's text, and how to turn text into bytes of the same kind again. */
+export interface DecodedText {
+  /** Without a byte-order mark. */
+  readonly text: string;
+  encode(text: string): Buffer;
+}
+
+const BOM = '\uFEFF';
+
+/** What Windows-1252 has at 0x80 to 0x9F, where Latin-1 has control codes. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+export async function readText(file: string): Promise<string> {
+  return decode(await readFile(file)).text;
+}
+
+/** Reads UTF-8 and UTF-16. Any other bytes are taken as Windows-1252, which keeps each of them. */
+export function decode(bytes: Buffer): DecodedText {
+  const [first, second] = bytes;
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
+
+  if (bytes.length % 2 === 0 && bytes.length > 0 && (isLittleEndian || isBigEndian)) {
+    const ordered = (buffer: Buffer): Buffer =>
+      isBigEndian ? Buffer.from(buffer).swap16() : buffer;
+    return withoutBom(ordered(bytes).toString('utf16le'), (text) =>
+      ordered(Buffer.from(text, 'utf16le')),
+    );
+  }
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return withoutBom(text, (changed) => Buffer.from(changed));
+  } catch {
+    const text = bytes.toString('latin1').replace(/^ï»¿/, BOM);
+    return withoutBom(
+      text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80)),
+      toWindows1252,
+    );
+  }
+}
+
+function withoutBom(text: string, encode: (text: string) => Buffer): DecodedText {
+  if (!text.startsWith(BOM)) return { text, encode };
+  return { text: text.slice(1), encode: (changed) => encode(BOM + changed) };
+}
+
+function toWindows1252(text: string): Buffer {
+  const latin1 = text.replace(/^\uFEFF/, 'ï»¿').replace(/[\u0100-\uffff]/g, (char) => {
+    const index = WINDOWS_1252.indexOf(char);
+    if (index < 0)
+      throw new Error(`it is not in UTF-8, and its encoding has no "${char}". Save it as UTF-8.`);
+    return String.fromCharCode(0x80 + index);
+  });
+  return Buffer.from(latin1, 'latin1');
+}

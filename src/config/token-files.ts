@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { isFile, resolveModule } from './modules.js';
+
+export interface GlobOptions {
+  readonly ignore?: readonly string[];
+  /** Whether to leave out symbolic links, and so anything outside the folder. */
+  readonly skipLinks?: boolean;
+}
+
+const DATA_FILES = '**/*.{json,jsonc,json5,yaml,yml}';
+
+/** The files behind a path, a folder, a file of a package, or a glob; in alphabetical order. */
+export async function findFiles(
+  entry: string,
+  directory: string,
+  options: GlobOptions = {},
+): Promise<string[]> {
+  const literal = path.resolve(directory, entry);
+  if (isFile(literal) && !options.skipLinks) return [literal];
+
+  const { default: fastGlob } = await import('fast-glob');
+  const isFolder = existsSync(literal) && !isFile(literal);
+  const pattern = entry.split(path.sep).join('/');
+  const matches = await fastGlob(isFolder ? DATA_FILES : pattern, {
+    cwd: isFolder ? literal : directory,
+    absolute: true,
+    followSymbolicLinks: !options.skipLinks,
+    ignore: [
+      ...(options.ignore ?? []),
+      ...(pattern.includes('node_modules') ? [] : ['**/node_modules/**']),
+      '**/designlint.config.*',
+    ],
+  });
+  if (matches.length > 0) return matches.sort().map((match) => path.normalize(match));
+
+  const isPackageFile = !/^[./]/.test(entry) && !fastGlob.isDynamicPattern(pattern);
+  const packaged = isPackageFile ? resolveModule(entry, directory) : undefined;
+  return packaged && path.isAbsolute(packaged) ? [packaged] : [];
+}

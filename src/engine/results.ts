@@ -1,0 +1,67 @@
+import type { Fix } from '../parsers/nodes.js';
+
+/** Turns the offsets of a fix into lines and columns, and back. */
+export { LineIndex } from '../values/line-index.js';
+
+/** 2 is an error, 1 a warning, 0 a note. */
+export type MessageSeverity = 0 | 1 | 2;
+
+export interface Suggestion {
+  readonly desc: string;
+  readonly fix: Fix;
+}
+
+/** Lines and columns count from 1, in UTF-16 units; the end is exclusive. */
+export interface LintMessage {
+  readonly ruleId: string;
+  readonly severity: MessageSeverity;
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly fix?: Fix;
+  readonly suggestions?: readonly Suggestion[];
+}
+
+/** The findings in one file, in the shape that ESLint gives them. */
+export interface LintResult {
+  readonly filePath: string;
+  readonly messages: readonly LintMessage[];
+  readonly errorCount: number;
+  readonly warningCount: number;
+  readonly fixableErrorCount: number;
+  readonly fixableWarningCount: number;
+  /** The fixed text, if fixing was asked for and changed something. The messages are about it. */
+  readonly output?: string;
+}
+
+/** The findings that come from the linter itself, not from a rule. */
+export const BUILT_IN_FINDINGS = {
+  'parse-error': 'The file is not valid in its language',
+  'file-error': 'The file could not be read or written',
+  'tokens/invalid': 'A token is invalid, or collides with another',
+} as const;
+
+export function toResult(
+  filePath: string,
+  messages: readonly LintMessage[],
+  output?: string,
+): LintResult {
+  const errors = messages.filter(({ severity }) => severity === 2);
+  const warnings = messages.filter(({ severity }) => severity === 1);
+  return {
+    filePath,
+    messages,
+    errorCount: errors.length,
+    warningCount: warnings.length,
+    fixableErrorCount: errors.filter(({ fix }) => fix).length,
+    fixableWarningCount: warnings.filter(({ fix }) => fix).length,
+    ...(output === undefined ? {} : { output }),
+  };
+}
+
+/** An error about a whole file, placed at its start. */
+export function fileMessage(ruleId: string, message: string): LintMessage {
+  return { ruleId, severity: 2, message, line: 1, column: 1, endLine: 1, endColumn: 1 };
+}

@@ -1,0 +1,35 @@
+/** All that a rule may import, whether it is built in or comes from a plugin. */
+export type {
+  Attribute,
+  Comment,
+  Declaration,
+  Element,
+  Fix,
+  Import,
+  ImportSpecifier,
+  Rewrite,
+  TokenMember,
+  WriteRequest,
+} from '../parsers/nodes.js';
+export { matchTokens } from '../tokens/paths.js';
+export { joinPath } from '../tokens/name-case.js';
+export { closestName } from '../tokens/spelling.js';
+export type { TokenSet } from '../tokens/token-set.js';
+export type { SourceLocation, Token } from '../tokens/token.js';
+export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
+export { colorNotation, isSrgbNotation } from '../values/color.js';
+export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
+export type { Range, ValuePart, ValueReference } from '../values/parts.js';
+export { isFluid, parseQuantity } from '../values/quantity.js';
+export type { TokenReferences } from '../values/references.js';
+export { COMPOSITES, isComposite, ROLE_NOUNS } from '../values/roles.js';
+export type { Category, Role, Surface } from '../values/roles.js';
+export type {
+  Finding,
+  NearTolerance,
+  RuleContext,
+  RuleListener,
+  RuleMeta,
+  RuleModule,
+  ScriptNode,
+} from './rule.js';

@@ -1,0 +1,100 @@
+import type { Comment, Declaration, Element, Fix, Import, TokenMember } from '../parsers/nodes.js';
+import type { TokenSet } from '../tokens/token-set.js';
+import type { Range } from '../values/parts.js';
+import type { Role } from '../values/roles.js';
+
+/** A rule: metadata, and a function that gives its listeners for one file. */
+export interface RuleModule<Options = unknown> {
+  /** With its namespace: `design-token/colors`. */
+  readonly name: string;
+  readonly meta: RuleMeta<Options>;
+  create(context: RuleContext<Options>): RuleListener;
+}
+
+export interface RuleMeta<Options = unknown> {
+  readonly description: string;
+  readonly fixable?: boolean;
+  /** A zod schema for the options. It is given `{}` when the config has none. */
+  readonly schema?: OptionsSchema<Options>;
+  /** The roles whose literals it judges. Other rules then leave those literals to it. */
+  readonly roles?: readonly Role[];
+  /** What it cannot work without. If that is missing, the rule is not run. */
+  readonly needs?: { readonly name: string; isMet(tokens: TokenSet): boolean };
+}
+
+/** As much of a zod schema as the engine uses, so that any copy of zod will do. */
+export interface OptionsSchema<Options> {
+  safeParse(
+    value: unknown,
+    settings?: never,
+  ):
+    | { success: true; data: Options }
+    | {
+        success: false;
+        error: { issues: readonly { path: readonly PropertyKey[]; message: string }[] };
+      };
+}
+
+export interface RuleContext<Options = unknown> {
+  readonly options: Options;
+  readonly filename: string;
+  readonly sourceText: string;
+  readonly tokens: TokenSet;
+  /** The roles that the rules running on this file judge. */
+  readonly activeRoles: ReadonlySet<Role>;
+  /** How far a fix may move a value; present only under `--fix-near`. */
+  readonly nearTolerance: NearTolerance | undefined;
+  /** The options of another rule, if it runs on this file. */
+  optionsOf(ruleName: string): unknown;
+  /** Whether this file or any other of the project sets a custom property. */
+  isVariableDefined(name: string): Promise<boolean>;
+  report(finding: Finding): void;
+}
+
+export interface NearTolerance {
+  /** For colours, as CIEDE2000; a step of 0.01 in alpha counts as 1. */
+  readonly deltaE: number;
+  readonly px: number;
+  readonly ms: number;
+  /** For opacities and line heights without a unit. */
+  readonly number: number;
+}
+
+/** Give the place as a `range`, as a `node`, or as a `line` and a `column`. */
+export interface Finding {
+  readonly message: string;
+  readonly range?: Range;
+  readonly node?: { readonly range: Range };
+  readonly line?: number;
+  readonly column?: number;
+  /** An edit that leaves the page as it is. Several are applied as one. */
+  readonly fix?: Fix | readonly Fix[];
+  /** Edits for a person to choose from. */
+  readonly suggestions?: readonly { readonly desc: string; readonly fix: Fix | readonly Fix[] }[];
+}
+
+/** A node of a script's ESTree, with the TypeScript and JSX extensions. */
+export interface ScriptNode {
+  readonly type: string;
+  readonly range: Range;
+  readonly parent?: ScriptNode;
+}
+
+/** Nodes arrive in the order of the file. */
+export interface RuleListener {
+  Declaration?(node: Declaration): void;
+  Element?(node: Element): void;
+  Import?(node: Import): void;
+  TokenMember?(node: TokenMember): void;
+  Comment?(node: Comment): void;
+  onNode?(node: ScriptNode): void;
+  /** Called last. It alone may be asynchronous. */
+  onEnd?(): void | Promise<void>;
+}
+
+/** A rule as it is set up for one file. */
+export interface ActiveRule {
+  readonly rule: RuleModule;
+  readonly severity: 1 | 2;
+  readonly options: unknown;
+}

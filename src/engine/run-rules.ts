@@ -1,0 +1,86 @@
+import { mergeFixes, type Fix, type SourceNode } from '../parsers/nodes.js';
+import type { ParsedSource } from '../parsers/parse-source.js';
+import { LineIndex } from '../values/line-index.js';
+import type { Range } from '../values/parts.js';
+import { Directives } from './directives.js';
+import { fileMessage, type LintMessage } from './results.js';
+import type { ActiveRule, Finding, RuleContext, RuleListener } from './rule.js';
+
+/** What the context of every rule has in common for one file. */
+export type SharedContext = Pick<
+  RuleContext,
+  'filename' | 'sourceText' | 'tokens' | 'nearTolerance' | 'isVariableDefined'
+>;
+
+/** Runs the rules over a parsed file, and gives the findings that no comment disables, in order. */
+export async function runRules(
+  source: ParsedSource,
+  rules: readonly ActiveRule[],
+  shared: SharedContext,
+): Promise<LintMessage[]> {
+  const lines = new LineIndex(shared.sourceText);
+  const directives = new Directives(
+    source.nodes.filter((node) => node.type === 'Comment'),
+    lines,
+  );
+  const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
+  const optionsOf = (name: string): unknown =>
+    rules.find(({ rule }) => rule.name === name)?.options;
+  const messages: LintMessage[] = [];
+
+  for (const active of rules) {
+    const { rule, options } = active;
+    const report = (finding: Finding): void => {
+      const range = rangeOf(finding, lines);
+      if (directives.isDisabled(rule.name, range[0], lines.locate(range[0]).line)) return;
+      messages.push(toMessage(finding, range, active, lines, shared.sourceText));
+    };
+
+    try {
+      const listener = rule.create({ ...shared, options, activeRoles, optionsOf, report });
+      dispatch(listener, source);
+      if (listener.onEnd) await listener.onEnd();
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      messages.push(fileMessage(rule.name, `The rule ${rule.name} failed on this file: ${reason}`));
+    }
+  }
+  return messages.sort((first, second) => first.line - second.line || first.column - second.column);
+}
+
+function dispatch(listener: RuleListener, { nodes, scripts }: ParsedSource): void {
+  const handlers = listener as Partial<Record<SourceNode['type'], (node: SourceNode) => void>>;
+  for (const node of nodes) handlers[node.type]?.(node);
+  if (!listener.onNode) return;
+  for (const script of scripts) for (const node of script.nodes) listener.onNode(node);
+}
+
+function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineIndex): Range {
+  const given = range ?? node?.range;
+  if (given) return given;
+  const offset = lines.offsetOf({ line, column });
+  return [offset, offset];
+}
+
+function toMessage(
+  { message, fix, suggestions = [] }: Finding,
+  [start, end]: Range,
+  { rule, severity }: ActiveRule,
+  lines: LineIndex,
+  text: string,
+): LintMessage {
+  const toOne = (fixes: Fix | readonly Fix[]): Fix => mergeFixes([fixes].flat(), text);
+  const { line: endLine, column: endColumn } = lines.locate(end);
+  return {
+    ruleId: rule.name,
+    severity,
+    message,
+    ...lines.locate(start),
+    endLine,
+    endColumn,
+    ...(fix && { fix: toOne(fix) }),
+    ...(suggestions.length > 0 && {
+      suggestions: suggestions.map((item) => ({ desc: item.desc, fix: toOne(item.fix) })),
+    }),
+  };
+}

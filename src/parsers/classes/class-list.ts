@@ -1,0 +1,75 @@
+import { Excerpt } from '../excerpt.js';
+import { normaliseProperty, type NodeStream } from '../node-stream.js';
+import type { Writer } from '../nodes.js';
+import { writeCssVariable } from '../styles/writers.js';
+import { findUtility, type Utility } from './utilities.js';
+
+/** The last segment of a class, after its variants: `-mt-[8px]`, `bg-[#fff]/50`, `[color:red]`. */
+const ARBITRARY =
+  /(?<=^|:)!?(?:-?(?<name>[a-z][a-z-]*)-)?\[(?:(?<hint>[\w-]+):(?!\/\/))?(?<value>[^[\]]+)\](?<modifier>\/(?:[\w.]+|\[[^[\]]+\]))?!?$/d;
+
+/** Tailwind 4 writes `bg-(--name)` for `bg-[var(--name)]`. */
+const SHORT_VARIABLE =
+  /(?<=^|:)!?-?(?<name>[a-z][a-z-]*)-\((?:(?<hint>[\w-]+):)?(?<value>--[^()]+)\)/d;
+
+/** Reads the arbitrary values in a list of Tailwind classes. */
+export function readClasses(stream: NodeStream, classes: Excerpt): void {
+  if (!/\[|-\(/.test(classes.text)) return;
+  // Tailwind 3 can change the opacity only of a colour that it can read.
+  const changesOpacity = /\b(?:bg|text|border|ring|divide|placeholder)-opacity-/.test(classes.text);
+
+  for (const { 0: className, index } of classes.text.matchAll(/\S+/g)) {
+    const arbitrary = ARBITRARY.exec(className);
+    const match = arbitrary ?? SHORT_VARIABLE.exec(className);
+    const [start = 0, end = 0] = match?.indices?.groups?.value ?? [];
+    const { name, hint, modifier } = match?.groups ?? {};
+    if (name === undefined && hint === undefined) continue;
+
+    const written = classes.slice(index + start, index + end);
+    const value = arbitrary ? withSpaces(written) : wrap('var', written);
+    const utility: Utility =
+      name === undefined
+        ? { property: normaliseProperty(hint ?? '') }
+        : findUtility(name, value.text, hint);
+
+    const write = classWriter(written, {
+      hint: hint === undefined ? utility.hint : undefined,
+      keepsColors: changesOpacity || modifier !== undefined,
+    });
+    const { property, wrapper } = utility;
+    stream.add(
+      stream.toDeclaration({ property, value: wrapper ? wrap(wrapper, value) : value }, write),
+    );
+  }
+}
+
+/** An underscore stands for a space, except in the name of a variable. */
+function withSpaces({ pieces }: Excerpt): Excerpt {
+  const respace = (text: string): string =>
+    text.replace(/(?<=\()--[\w-]+|_/g, (match) => (match === '_' ? ' ' : match));
+  return new Excerpt(pieces.map((piece) => ({ ...piece, text: respace(piece.text) })));
+}
+
+function wrap(name: string, value: Excerpt): Excerpt {
+  const [start, end] = value.range;
+  return new Excerpt([
+    { text: `${name}(`, range: [start, start] },
+    ...value.pieces,
+    { text: ')', range: [end, end] },
+  ]);
+}
+
+function classWriter(value: Excerpt, options: { hint?: string; keepsColors: boolean }): Writer {
+  return (part, request) => {
+    const rewrite = writeCssVariable(part, request);
+    const isColor = part.role === 'colors' || part.role === 'borderColors';
+    if (!rewrite || /[_'"[\]]/.test(rewrite.text) || (isColor && options.keepsColors))
+      return undefined;
+
+    const [start, end] = value.range;
+    const isWholeValue = part.range[0] === start && part.range[1] === end;
+    const hint = isWholeValue && options.hint ? `${options.hint}:` : '';
+    const text = hint + rewrite.text.replaceAll(', ', ',').replaceAll(' ', '_');
+    return { ...rewrite, fix: { range: part.range, text } };
+  };
+}

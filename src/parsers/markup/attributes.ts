@@ -1,0 +1,58 @@
+import type { Range } from '../../values/parts.js';
+import type { Excerpt } from '../excerpt.js';
+import type { NodeStream } from '../node-stream.js';
+import type { Attribute, Element } from '../nodes.js';
+import type { Flavour } from '../scripts/flavours.js';
+import type { StyleReader } from '../scripts/style-reader.js';
+
+const SVG_ELEMENTS =
+  /^(?:svg|g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|use|stop|fe[A-Z]\w+)$/;
+const PAINT_ATTRIBUTES = /^(?:fill|stroke|color|(?:stop|flood|lighting)-color)$/;
+
+/** Logos and illustrations have their own colours, so these count only on request. */
+export function isSvgPaint({ settings }: NodeStream, tag: string, attribute: string): boolean {
+  return Boolean(settings.svgPaint) && SVG_ELEMENTS.test(tag) && PAINT_ATTRIBUTES.test(attribute);
+}
+
+export function holdsStyles(stream: NodeStream, tag: string, attribute: string): boolean {
+  return /^(?:style|class)$/i.test(attribute) || isSvgPaint(stream, tag, attribute);
+}
+
+/** Reads an attribute for which `holdsStyles` is true. */
+export function readStyleAttribute(
+  styles: StyleReader,
+  name: string,
+  value: Excerpt,
+  flavour: Flavour,
+): void {
+  if (name.toLowerCase() === 'style') styles.readCss(value, flavour);
+  else if (name.toLowerCase() === 'class') styles.readClassText(value);
+  else styles.declare({ property: name, value }, flavour);
+}
+
+/** The node for a tag of a language whose parser gives only the range of the whole element. */
+export function toElement(
+  source: string,
+  name: string,
+  range: Range,
+  attributes: readonly Attribute[],
+): Element {
+  const [start, end] = range;
+  const closingStart = source.lastIndexOf('<', end - 1);
+  const closing = /^<\/([^\s>]+)\s*>$/.exec(source.slice(closingStart, end))?.[1];
+  const isClosed = closing?.toLowerCase() === name.toLowerCase();
+  return {
+    type: 'Element',
+    name,
+    range,
+    nameRange: [start + 1, start + 1 + name.length],
+    closingNameRange: isClosed ? [closingStart + 2, closingStart + 2 + name.length] : undefined,
+    attributes,
+  };
+}
+
+/** The range of an attribute's value inside its quotes, given the range of the whole attribute. */
+export function valueRangeOf(source: string, [start, end]: Range): Range | undefined {
+  const head = /^[^=]+=\s*(["']?)/.exec(source.slice(start, end));
+  return head ? [start + head[0].length, end - (head[1]?.length ?? 0)] : undefined;
+}

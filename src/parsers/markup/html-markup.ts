@@ -1,0 +1,107 @@
+import { Parser } from 'htmlparser2';
+import type { Range } from '../../values/parts.js';
+import { HOLE } from '../../values/terms.js';
+import { Excerpt } from '../excerpt.js';
+import type { NodeStream } from '../node-stream.js';
+import type { Attribute } from '../nodes.js';
+import type { Flavour } from '../scripts/flavours.js';
+import type { StyleReader } from '../scripts/style-reader.js';
+import { decodeAttribute } from './attribute-text.js';
+import { holdsStyles, readStyleAttribute, toElement, valueRangeOf } from './attributes.js';
+
+/** The content of a `<style>` or a `<script>`. */
+export interface RawBlock {
+  readonly content: Excerpt;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
+
+export interface Markup {
+  readonly styleBlocks: RawBlock[];
+  readonly scriptBlocks: RawBlock[];
+}
+
+interface OpenTag {
+  readonly start: number;
+  readonly contentStart: number;
+  readonly attributes: readonly Attribute[];
+  readonly values: RawBlock['attributes'];
+}
+
+/** Reads the elements, attributes and comments of HTML: a file, or an `html` template. */
+export function readMarkup(
+  stream: NodeStream,
+  html: Excerpt,
+  styles: StyleReader,
+  flavour: Flavour,
+): Markup {
+  const markup: Markup = { styleBlocks: [], scriptBlocks: [] };
+  const openTags: (OpenTag | undefined)[] = [];
+  let tag = '';
+  let attributes: Attribute[] = [];
+
+  const parser: Parser = new Parser(
+    {
+      onopentagname(name) {
+        [tag, attributes] = [name, []];
+      },
+      onattribute(name) {
+        const range: Range = [parser.startIndex, parser.endIndex];
+        const inner = valueRangeOf(html.text, range);
+        const value = inner && withEntitiesDecoded(html.slice(...inner), stream.text);
+        const isFixed = value && !value.text.includes(HOLE);
+        attributes.push({
+          name,
+          range: html.toFile(range),
+          value: isFixed ? { text: value.text, range: value.range } : undefined,
+        });
+        if (value && holdsStyles(stream, tag, name))
+          readStyleAttribute(styles, name, value, flavour);
+      },
+      onopentag(_, values, isImplied) {
+        const { startIndex: start, endIndex } = parser;
+        openTags.push(
+          isImplied ? undefined : { start, contentStart: endIndex + 1, attributes, values },
+        );
+      },
+      onclosetag(name, isImplied) {
+        const open = openTags.pop();
+        if (!open) return;
+        const end = isImplied ? open.contentStart : parser.endIndex + 1;
+        const [nameStart] = html.toFile([open.start + 1, open.start + 2]);
+        const written = stream.text.slice(nameStart, nameStart + name.length);
+        stream.add(
+          toElement(stream.text, written, html.toFile([open.start, end]), open.attributes),
+        );
+
+        const blocks =
+          name === 'style'
+            ? markup.styleBlocks
+            : name === 'script'
+              ? markup.scriptBlocks
+              : undefined;
+        if (!isImplied)
+          blocks?.push({
+            content: html.slice(open.contentStart, parser.startIndex),
+            attributes: open.values,
+          });
+      },
+      oncomment(text) {
+        stream.addComment(text, html.toFile([parser.startIndex, parser.endIndex + 1]));
+      },
+    },
+    { decodeEntities: false },
+  );
+  parser.end(html.text);
+  return markup;
+}
+
+function withEntitiesDecoded(value: Excerpt, source: string): Excerpt {
+  if (!value.text.includes('&')) return value;
+  return Excerpt.join(
+    value.pieces.map((piece) =>
+      piece.text === source.slice(...piece.range)
+        ? decodeAttribute(source, piece.range)
+        : new Excerpt([piece]),
+    ),
+  );
+}

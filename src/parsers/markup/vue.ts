@@ -1,0 +1,104 @@
+import { parse, type SFCBlock, type SFCTemplateBlock } from '@vue/compiler-sfc';
+import type { Range } from '../../values/parts.js';
+import type { NodeStream } from '../node-stream.js';
+import { ParseError, type Attribute } from '../nodes.js';
+import { FileScripts } from '../scripts/file-scripts.js';
+import { MARKUP_STYLE } from '../scripts/flavours.js';
+import { scriptLanguageOf, type Script } from '../scripts/parse-script.js';
+import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
+import { decodeAttribute } from './attribute-text.js';
+import { holdsStyles, readStyleAttribute, toElement, valueRangeOf } from './attributes.js';
+
+type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number];
+type ElementNode = Extract<TemplateNode, { tag: string }>;
+type Located = Pick<SFCBlock, 'loc'>;
+
+const BINDING = /^(?::|v-bind:)([\w-]+)/;
+
+function rangeOf({ loc }: Located): Range {
+  return [loc.start.offset, loc.end.offset];
+}
+
+/** Reads a single-file component. */
+export async function readVue(stream: NodeStream): Promise<readonly Script[]> {
+  const { descriptor, errors } = parse(stream.text, {
+    sourceMap: false,
+    templateParseOptions: { prefixIdentifiers: false, comments: true },
+  });
+  // The errors with no place are about what a component lacks, such as a template.
+  for (const error of errors) {
+    if ('loc' in error && error.loc) throw new ParseError(error.message, error.loc.start.offset);
+  }
+
+  const blocks = [descriptor.script, descriptor.scriptSetup]
+    .filter((block) => block !== null)
+    .map((block) => ({ range: rangeOf(block), language: scriptLanguageOf(block.lang) }));
+  const scripts = await FileScripts.open(
+    stream,
+    blocks,
+    /:(?:style|class|fill|stroke|[\w-]*color)\b[\w.]*=/.test(stream.text),
+  );
+
+  const visit = (node: TemplateNode): void => {
+    if ('tag' in node) {
+      readElement(node, stream, scripts);
+      node.children.forEach(visit);
+    } else if (stream.text.startsWith('<!--', node.loc.start.offset)) {
+      stream.addComment(node.loc.source.slice(4, -3), rangeOf(node));
+    }
+  };
+  descriptor.template?.ast?.children.forEach(visit);
+  readCommentsBetweenBlocks(stream, [
+    descriptor.template,
+    descriptor.script,
+    descriptor.scriptSetup,
+    ...descriptor.styles,
+  ]);
+
+  for (const style of descriptor.styles) {
+    const language = styleLanguageOf(style.lang);
+    const renamesKeyframes = Boolean(style.scoped ?? style.module);
+    if (language)
+      await readStylesheet(stream, { language, range: rangeOf(style), renamesKeyframes });
+  }
+  await scripts.finish();
+  return scripts.scripts;
+}
+
+function readElement(node: ElementNode, stream: NodeStream, scripts: FileScripts): void {
+  const { text } = stream;
+  const attributes = node.props.map((prop): Attribute => {
+    const range = rangeOf(prop);
+    const written = 'rawName' in prop ? (prop.rawName ?? prop.name) : prop.name;
+    const bound = BINDING.exec(written)?.[1];
+    const name = bound ?? written;
+    const inner = valueRangeOf(text, range);
+    const value = inner && !('rawName' in prop) ? decodeAttribute(text, inner) : undefined;
+
+    if (inner && holdsStyles(stream, node.tag, name)) {
+      if (value) readStyleAttribute(scripts.styles, name, value, MARKUP_STYLE);
+      else readBinding(name, inner, stream, scripts);
+    }
+    return { name, range, value: value && { text: value.text, range: value.range } };
+  });
+  stream.add(toElement(text, node.tag, rangeOf(node), attributes));
+}
+
+function readBinding(name: string, range: Range, { text }: NodeStream, scripts: FileScripts): void {
+  const node = scripts.expression(range);
+  if (!node) return;
+  const origin = { node, trail: [] };
+  const flavour = { ...MARKUP_STYLE, quote: text[range[0] - 1] === "'" ? '"' : "'" };
+
+  if (name === 'style') scripts.styles.readStyle(origin, flavour);
+  else if (name === 'class') scripts.styles.readClassNames(origin);
+  else scripts.styles.readValue(name, origin, flavour);
+}
+
+function readCommentsBetweenBlocks(stream: NodeStream, blocks: readonly (Located | null)[]): void {
+  const ranges = blocks.filter((block) => block !== null).map(rangeOf);
+  for (const { 0: comment, 1: content = '', index } of stream.text.matchAll(/<!--([^]*?)-->/g)) {
+    const isInBlock = ranges.some(([start, end]) => start <= index && index < end);
+    if (!isInBlock) stream.addComment(content, [index, index + comment.length]);
+  }
+}

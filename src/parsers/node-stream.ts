@@ -1,0 +1,87 @@
+import { analyseValue, type Range, type ValuePart } from '../values/parts.js';
+import { stricter, type Substitution } from '../values/positions.js';
+import type { ValueSyntax } from '../values/terms.js';
+import type { Excerpt } from './excerpt.js';
+import type { Comment, Declaration, ParserSettings, SourceNode, Writer } from './nodes.js';
+
+/** A property and its value as a parser found them. */
+export interface FoundDeclaration {
+  readonly property: string;
+  readonly value: Excerpt;
+  readonly syntax?: ValueSyntax;
+  /** A limit that its surroundings put on all of its parts. */
+  readonly substitution?: Substitution;
+}
+
+/** Collects the nodes of one file. */
+export class NodeStream {
+  private readonly nodes: SourceNode[] = [];
+  private readonly commentStarts = new Set<number>();
+
+  constructor(
+    readonly text: string,
+    readonly filename: string,
+    readonly settings: ParserSettings,
+  ) {}
+
+  add(node: Exclude<SourceNode, Comment>): void {
+    this.nodes.push(node);
+  }
+
+  /** A comment may be met twice, as in a constant that two styles use. */
+  addComment(text: string, range: Range): void {
+    if (!this.commentStarts.has(range[0])) this.nodes.push({ type: 'Comment', text, range });
+    this.commentStarts.add(range[0]);
+  }
+
+  /** Finds the parts of a value and puts their ranges in the file's terms. */
+  toDeclaration(found: FoundDeclaration, write: Writer): Declaration {
+    const { property, syntax = 'css', substitution = 'any' } = found;
+    const value = withoutFlags(found.value);
+    const { parts, references } = analyseValue(property, value.text, syntax);
+
+    const placed = new Map<ValuePart | undefined, ValuePart>();
+    for (const part of parts) {
+      placed.set(part, {
+        ...part,
+        range: value.toFile(part.range),
+        whole: placed.get(part.whole),
+        substitution: stricter(part.substitution, substitution),
+      });
+    }
+    const { range } = value;
+    return {
+      type: 'Declaration',
+      property,
+      value: this.text.slice(...range),
+      range,
+      parts: [...placed.values()],
+      references: references.map(({ call, fallback, ...reference }) => ({
+        ...reference,
+        range: value.toFile(reference.range),
+        call: call && value.toFile(call),
+        fallback: fallback && { text: fallback.text, range: value.toFile(fallback.range) },
+      })),
+      write,
+    };
+  }
+
+  inSourceOrder(): SourceNode[] {
+    return this.nodes.toSorted((first, second) => first.range[0] - second.range[0]);
+  }
+}
+
+function withoutFlags(value: Excerpt): Excerpt {
+  const { text } = value;
+  const flag = text.includes('!')
+    ? text.search(/!\s*(?:important|default|global)\b[\s!a-z]*;?\s*$/i)
+    : -1;
+  const end = (flag < 0 ? text : text.slice(0, flag)).trimEnd().replace(/;$/, '').length;
+  const start = Math.min(end, text.length - text.trimStart().length);
+  return start === 0 && end === text.length ? value : value.slice(start, end);
+}
+
+/** Custom properties and variables keep their case. */
+export function normaliseProperty(name: string): string {
+  return /^(?:--|[$@])|\.\$/.test(name) ? name.replace(/^[\w-]+\.(?=\$)/, '') : name.toLowerCase();
+}

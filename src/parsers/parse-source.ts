@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { NodeStream } from './node-stream.js';
+import { ParseError, type ParserSettings, type SourceNode } from './nodes.js';
+import type { Script, ScriptLanguage } from './scripts/parse-script.js';
+import type { StyleLanguage } from './styles/stylesheet.js';
+
+export interface ParsedSource {
+  /** In the order of the file. */
+  readonly nodes: readonly SourceNode[];
+  /** The syntax trees of its scripts. */
+  readonly scripts: readonly Script[];
+}
+
+/** Adds a file's nodes to the stream. Each loads its parser on first use. */
+type Language = (stream: NodeStream) => Promise<readonly Script[]>;
+
+function stylesheet(language: StyleLanguage): Language {
+  return async (stream) => {
+    const { readStylesheet } = await import('./styles/stylesheet.js');
+    const renamesKeyframes = /\.module\.\w+$/.test(stream.filename);
+    await readStylesheet(stream, { language, range: [0, stream.text.length], renamesKeyframes });
+    return [];
+  };
+}
+
+function script(language: ScriptLanguage): Language {
+  return async (stream) => {
+    const { FileScripts } = await import('./scripts/file-scripts.js');
+    const scripts = await FileScripts.open(stream, [{ range: [0, stream.text.length], language }]);
+    await scripts.finish();
+    return scripts.scripts;
+  };
+}
+
+const html: Language = async (stream) => (await import('./markup/html.js')).readHtml(stream);
+
+const LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language>([
+  ['.css', stylesheet('css')],
+  ['.pcss', stylesheet('css')],
+  ['.scss', stylesheet('scss')],
+  ['.sass', stylesheet('sass')],
+  ['.less', stylesheet('less')],
+  ['.styl', stylesheet('stylus')],
+  ['.js', script('js')],
+  ['.jsx', script('js')],
+  ['.mjs', script('js')],
+  ['.cjs', script('js')],
+  ['.ts', script('ts')],
+  ['.mts', script('ts')],
+  ['.cts', script('ts')],
+  ['.tsx', script('tsx')],
+  ['.html', html],
+  ['.htm', html],
+  ['.vue', async (stream) => (await import('./markup/vue.js')).readVue(stream)],
+  ['.svelte', async (stream) => (await import('./markup/svelte.js')).readSvelte(stream)],
+]);
+
+function languageOf(filename: string): Language | undefined {
+  return LANGUAGES.get(path.extname(filename).toLowerCase());
+}
+
+export function canParse(filename: string): boolean {
+  return languageOf(filename) !== undefined;
+}
+
+/** @throws {ParseError} if the text is not valid in the language that its name tells. */
+export async function parseSource(
+  text: string,
+  filename: string,
+  settings: ParserSettings = {},
+): Promise<ParsedSource> {
+  const stream = new NodeStream(text, filename, settings);
+  try {
+    const scripts = (await languageOf(filename)?.(stream)) ?? [];
+    return { nodes: stream.inSourceOrder(), scripts };
+  } catch (error) {
+    const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+    throw isOverflow ? new ParseError('The code nests too deeply to be read', 0) : error;
+  }
+}

@@ -1,0 +1,132 @@
+import type { Range } from '../../values/parts.js';
+import { loadStylesheetParser, type ParseStylesheet } from '../../values/stylesheet.js';
+import type { Excerpt } from '../excerpt.js';
+import type { NodeStream } from '../node-stream.js';
+import { ParseError } from '../nodes.js';
+import { Bindings } from './bindings.js';
+import { LIT } from './flavours.js';
+import { Follower } from './follow.js';
+import { stylePropFlavour } from './libraries.js';
+import {
+  loadScriptParser,
+  type ParseScript,
+  type Script,
+  type ScriptLanguage,
+} from './parse-script.js';
+import { mergeUses } from './sharing.js';
+import { readSite, type SiteContext } from './sites.js';
+import { toElement, toImport } from './structure.js';
+import { StyleReader } from './style-reader.js';
+import { TokenImports } from './token-imports.js';
+import { is, type Node } from './tree.js';
+
+export interface ScriptBlock {
+  readonly range: Range;
+  readonly language: ScriptLanguage;
+}
+
+/** The scripts of one file, with the expressions in its markup, which see their constants. */
+export class FileScripts {
+  readonly styles: StyleReader;
+  private readonly imports: TokenImports;
+  private readonly sites: SiteContext;
+  private readonly expressions: Script[] = [];
+  private readonly templates: Excerpt[] = [];
+
+  private constructor(
+    private readonly stream: NodeStream,
+    readonly scripts: readonly Script[],
+    private readonly parse: ParseScript | undefined,
+    parseCss: ParseStylesheet,
+  ) {
+    const bindings = new Bindings(scripts);
+    const follower = new Follower(bindings, stream.text);
+    this.imports = new TokenImports(stream, scripts, bindings);
+    const sources = scripts.flatMap(({ program }) =>
+      program.body.flatMap((statement) =>
+        is(statement, 'ImportDeclaration') ? [statement.source.value] : [],
+      ),
+    );
+    const required = bindings.allTopLevel().flatMap(({ imported }) => imported?.source ?? []);
+
+    this.styles = new StyleReader({ stream, follower, imports: this.imports, parseCss });
+    this.sites = {
+      stream,
+      bindings,
+      styles: this.styles,
+      styleProp: stylePropFlavour(stream.filename, [...sources, ...required]),
+      addMarkup: (markup) => this.templates.push(markup),
+    };
+  }
+
+  /** Parses the blocks. The script parser is loaded only if there are any, or `hasExpressions`. */
+  static async open(
+    stream: NodeStream,
+    blocks: readonly ScriptBlock[],
+    hasExpressions = false,
+  ): Promise<FileScripts> {
+    const parse = blocks.length > 0 || hasExpressions ? await loadScriptParser() : undefined;
+    const scripts = blocks.flatMap(
+      ({ range, language }) => parse?.(stream.text.slice(...range), range[0], language) ?? [],
+    );
+    return new FileScripts(stream, scripts, parse, await loadStylesheetParser('lenient'));
+  }
+
+  /** An expression in markup. One that only its framework can read gives nothing. */
+  expression([start, end]: Range): Node | undefined {
+    try {
+      const script = this.parse?.(`(${this.stream.text.slice(start, end)}\n)`, start - 1, 'ts');
+      const [statement] = script?.program.body ?? [];
+      if (script) this.expressions.push(script);
+      return is(statement, 'ExpressionStatement') ? statement.expression : undefined;
+    } catch (error) {
+      if (error instanceof ParseError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Reads the scripts themselves, and adds all that was found to the stream. */
+  async finish(): Promise<void> {
+    const { stream, sites } = this;
+    for (const { nodes, comments } of [...this.scripts, ...this.expressions]) {
+      for (const { value, range } of comments) stream.addComment(value, range);
+      for (const node of nodes) {
+        if (is(node, 'ImportDeclaration')) stream.add(toImport(node));
+        if (is(node, 'JSXElement')) stream.add(toElement(node, stream.text));
+        readSite(node, sites);
+      }
+    }
+
+    const { tokenObject } = stream.settings;
+    for (const member of tokenObject ? this.imports.readsOf(tokenObject) : []) stream.add(member);
+
+    if (this.templates.length > 0) {
+      const { readMarkup } = await import('../markup/html-markup.js');
+      for (const markup of this.templates) {
+        const { styleBlocks } = readMarkup(stream, markup, this.styles, LIT);
+        for (const { content } of styleBlocks) this.styles.readCss(content, LIT);
+      }
+    }
+
+    const mentionsOutsideScripts = (name: string): number[] => this.mentionsOutsideScripts(name);
+    for (const declaration of mergeUses(this.styles.uses, {
+      bindings: sites.bindings,
+      mentionsOutsideScripts,
+    })) {
+      stream.add(declaration);
+    }
+  }
+
+  /** Markup has too many places for expressions to parse them all, so its text is searched. */
+  private mentionsOutsideScripts(name: string): number[] {
+    const { text } = this.stream;
+    if (this.scripts[0]?.range[0] === 0) return [];
+    const word = new RegExp(
+      `(?<![\\w$<-]|[^.]\\.|</)${name.replaceAll('$', '\\$')}(?![\\w$-]|=["'{]|: )`,
+      'g',
+    );
+    return Array.from(text.matchAll(word), ({ index }) => index).filter((offset) =>
+      this.scripts.every(({ range }) => offset < range[0] || offset >= range[1]),
+    );
+  }
+}

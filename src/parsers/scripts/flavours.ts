@@ -1,0 +1,80 @@
+/** How one way of writing styles in a script differs from the others. */
+export interface Flavour {
+  /** What a bare number means where a length belongs: pixels, nothing valid, or a theme's steps. */
+  readonly numbers: 'px' | 'unitless' | 'theme' | 'native';
+  /** Whether selectors and at-rules nest, and `//` starts a comment. */
+  readonly nests?: boolean;
+  /** Whether a property takes an object or a list of values, one for each condition. */
+  readonly conditional?: boolean;
+  /** Whether the styles end up where there are no custom properties. */
+  readonly noVariables?: boolean;
+  /** Whether a member of an imported object cannot stand here. */
+  readonly noImports?: boolean;
+  /** The quote for a new string, when the surroundings leave only one. */
+  readonly quote?: string;
+}
+
+export const REACT_STYLE: Flavour = { numbers: 'px' };
+export const DOM_STYLE: Flavour = { numbers: 'unitless' };
+export const MARKUP_STYLE: Flavour = { numbers: 'unitless', noImports: true };
+export const CSS_IN_JS: Flavour = { numbers: 'px', nests: true };
+export const SX: Flavour = { numbers: 'theme', nests: true, conditional: true };
+export const STYLEX: Flavour = { ...CSS_IN_JS, conditional: true, noImports: true };
+export const LIT: Flavour = { numbers: 'unitless', noImports: true };
+export const NATIVE: Flavour = { numbers: 'native', noVariables: true };
+
+const SIDES = { t: 'top', r: 'right', b: 'bottom', l: 'left', x: 'inline', y: 'block' };
+
+const SX_KEYS: ReadonlyMap<string, string> = new Map([
+  ['bgcolor', 'background-color'],
+  ['bg', 'background-color'],
+  ...['margin', 'padding'].flatMap((name): [string, string][] => [
+    [name.charAt(0), name],
+    ...Object.entries(SIDES).map(([key, side]): [string, string] => [
+      name.charAt(0) + key,
+      `${name}-${side}`,
+    ]),
+    [`${name}X`, `${name}-inline`],
+    [`${name}Y`, `${name}-block`],
+  ]),
+]);
+
+const NATIVE_KEYS: readonly (readonly [RegExp, string])[] = [
+  [/Horizontal$/, 'Inline'],
+  [/Vertical$/, 'Block'],
+  [/^(margin|padding|border)(Start|End)/, '$1Inline$2'],
+  [/^(?:shadow|textShadow|tint|overlay)Color$/, 'fill'],
+];
+
+const UNITLESS = /^(?:--|(?:[a-z]+-)?opacity$|z-index$|font-weight$|line-height$|flex|order$)/;
+const THEME_STEPS =
+  /^(?:(?:margin|padding)(?:-|$)|(?:row-|column-)?gap$|border-radius$|box-shadow$)/;
+
+/** The CSS property that a key of a style object sets. */
+export function propertyOfKey(key: string, { numbers }: Flavour): string {
+  if (key.startsWith('--')) return key;
+  const short = numbers === 'theme' ? SX_KEYS.get(key) : undefined;
+  const name =
+    numbers === 'native'
+      ? NATIVE_KEYS.reduce((text, [from, to]) => text.replace(from, to), key)
+      : key;
+  return (
+    short ?? name.replace(/[A-Z]|^(?:ms|webkit)(?=[A-Z])/g, (hump) => `-${hump.toLowerCase()}`)
+  );
+}
+
+/** The unit that a bare number gets in a property, or nothing if it is no CSS value there. */
+export function unitOfNumber(property: string, { numbers }: Flavour): string | undefined {
+  if (numbers === 'native' && property === 'line-height') return 'px';
+  if (numbers === 'unitless' || UNITLESS.test(property)) return '';
+  // In `sx`, `border: 1` also sets a style, which a variable in its place would not.
+  const isShorthand = /^(?:border(?:-(?:top|right|bottom|left))?|outline)$/.test(property);
+  return numbers === 'theme' && (THEME_STEPS.test(property) || isShorthand) ? undefined : 'px';
+}
+
+/** Whether `sx` may look a text up in the theme rather than pass it on. */
+export function isThemeKey(property: string, text: string, { numbers }: Flavour): boolean {
+  return (
+    numbers === 'theme' && /^font(?:-family|-weight)?$/.test(property) && /^[a-z][\w.]*$/.test(text)
+  );
+}

@@ -1,0 +1,193 @@
+import type { StyleWrapper } from '../nodes.js';
+import type { Bindings } from './bindings.js';
+import { CSS_IN_JS, LIT, NATIVE, REACT_STYLE, STYLEX, SX, type Flavour } from './flavours.js';
+import { is, keyOf, unwrap, type Node } from './tree.js';
+
+/**
+ * What a function takes: `styled` a tag first and then styles, `css` styles, `sheet` an object of
+ * named styles, `classes` class names, `html` markup.
+ */
+export type ApiKind = 'styled' | 'css' | 'sheet' | 'classes' | 'html';
+
+export interface StyleApi {
+  readonly kind: ApiKind;
+  readonly flavour: Flavour;
+}
+
+interface Library {
+  readonly source: RegExp;
+  readonly flavour: Flavour;
+  readonly exports: Readonly<Partial<Record<ApiKind, readonly string[]>>>;
+}
+
+const TEMPLATE_TAGS = ['css', 'keyframes', 'createGlobalStyle', 'injectGlobal'];
+const STYLED = { styled: ['default', 'styled'], css: TEMPLATE_TAGS };
+
+const LIBRARIES: readonly Library[] = [
+  {
+    source: /^(?:styled-components|@emotion)\/(?:native|primitives)$/,
+    flavour: NATIVE,
+    exports: STYLED,
+  },
+  {
+    source:
+      /^(?:styled-components(?:\/macro)?|@emotion\/styled(?:\/\w+)?|@mui\/(?:material\/styles|system)\/styled)$/,
+    flavour: CSS_IN_JS,
+    exports: STYLED,
+  },
+  {
+    source:
+      /^(?:@emotion\/(?:react|css|core)(?:\/macro)?|emotion|@linaria\/\w+|linaria(?:\/react)?|goober|@compiled\/react|@pigment-css\/react|solid-styled-components)$/,
+    flavour: CSS_IN_JS,
+    exports: { styled: ['styled'], css: [...TEMPLATE_TAGS, 'glob'] },
+  },
+  {
+    source: /^@(?:mui|material-ui)\//,
+    flavour: CSS_IN_JS,
+    exports: {
+      styled: ['styled', 'experimentalStyled'],
+      css: ['css', 'keyframes'],
+      sheet: ['makeStyles', 'withStyles', 'createStyles'],
+    },
+  },
+  {
+    source: /^@vanilla-extract\/(?:css|recipes)$/,
+    flavour: { ...CSS_IN_JS, conditional: true },
+    exports: {
+      css: ['style', 'globalStyle', 'keyframes', 'globalKeyframes', 'recipe'],
+      sheet: ['styleVariants'],
+    },
+  },
+  {
+    source: /^(?:@stylexjs\/)?stylex$/,
+    flavour: STYLEX,
+    exports: { sheet: ['create', 'keyframes'] },
+  },
+  {
+    source: /^(?:lit|lit-element|lit-html|@lit\/reactive-element)(?:\/|$)/,
+    flavour: LIT,
+    exports: { css: ['css', 'styleMap'], html: ['html', 'svg'], classes: ['classMap'] },
+  },
+  {
+    source: /^react-native(?:-web|-unistyles)?$/,
+    flavour: NATIVE,
+    exports: { sheet: ['StyleSheet.create'] },
+  },
+  {
+    source: /^@react-pdf\/renderer$/,
+    flavour: { ...REACT_STYLE, noVariables: true },
+    exports: { sheet: ['StyleSheet.create'] },
+  },
+  {
+    source:
+      /^(?:clsx|classnames|classcat|cva|class-variance-authority|tailwind-(?:merge|variants))(?:\/|$)/,
+    flavour: REACT_STYLE,
+    exports: { classes: ['default', 'clsx', 'cva', 'cx', 'twMerge', 'twJoin', 'tv'] },
+  },
+];
+
+/** Names that mean the same when a file does not say where they are from. */
+const GLOBALS: Library = {
+  source: /^/,
+  flavour: CSS_IN_JS,
+  exports: { styled: ['styled'], css: TEMPLATE_TAGS },
+};
+
+/** Teams write these themselves, so they are known by name. A Tailwind class is hard to mistake. */
+const CLASS_FUNCTIONS = new Set([
+  'cn',
+  'cx',
+  'clx',
+  'clsx',
+  'classNames',
+  'classnames',
+  'cva',
+  'tv',
+  'tw',
+  'twMerge',
+  'twJoin',
+]);
+
+const NATIVE_PACKAGES =
+  /^(?:react-native(?!-web$)|@react-native|@react-navigation\/|expo(?:$|-)|@expo\/|.*\/native$)/;
+const PACKAGES_WITHOUT_VARIABLES =
+  /^(?:@react-pdf\/|@?react-email|ink$|satori$|@vercel\/og$|next\/og$|@?pixi)/;
+
+const WRAPPER_APIS: Readonly<Record<StyleWrapper['like'], StyleApi>> = {
+  styled: { kind: 'styled', flavour: CSS_IN_JS },
+  css: { kind: 'css', flavour: CSS_IN_JS },
+  sheet: { kind: 'sheet', flavour: CSS_IN_JS },
+  sx: { kind: 'css', flavour: SX },
+  classes: { kind: 'classes', flavour: REACT_STYLE },
+};
+
+/** Methods of a styled tag that configure it, and take no styles. */
+const CONFIGURERS = new Set(['attrs', 'withConfig', 'withComponent']);
+const CALL = '()';
+
+/** How the `style` prop behaves in a file, going by its name and by what it imports. */
+export function stylePropFlavour(filename: string, sources: readonly string[]): Flavour {
+  const isNative = /\.(?:native|ios|android)\.\w+$/.test(filename);
+  if (isNative || sources.some((source) => NATIVE_PACKAGES.test(source))) return NATIVE;
+  const noVariables = sources.some((source) => PACKAGES_WITHOUT_VARIABLES.test(source));
+  return { ...REACT_STYLE, noVariables };
+}
+
+/** The styling function that a callee or a template's tag is, under whatever local name. */
+export function findStyleApi(
+  callee: Node,
+  bindings: Bindings,
+  wrappers: readonly StyleWrapper[],
+): StyleApi | undefined {
+  const steps: string[] = [];
+  let root = unwrap(callee);
+  while (is(root, 'MemberExpression', 'CallExpression')) {
+    steps.unshift(is(root, 'MemberExpression') ? (keyOf(root) ?? '') : CALL);
+    root = unwrap(is(root, 'MemberExpression') ? root.object : root.callee);
+  }
+  if (!is(root, 'Identifier')) return undefined;
+
+  const binding = bindings.resolve(root);
+  const { source = '', name = root.name } = binding?.imported ?? {};
+  const libraries = binding ? librariesOf(source, wrappers) : [GLOBALS];
+  // A default export may be the function, or an object that holds it.
+  const paths =
+    name === '*' ? [steps] : name === 'default' ? [[name, ...steps], steps] : [[name, ...steps]];
+
+  for (const library of libraries) {
+    for (const path of paths) {
+      const kind = kindOf(path, library);
+      if (kind) return { kind, flavour: library.flavour };
+    }
+  }
+  const isClassFunction =
+    steps.length === 0 && (CLASS_FUNCTIONS.has(root.name) || CLASS_FUNCTIONS.has(name));
+  return isClassFunction ? WRAPPER_APIS.classes : undefined;
+}
+
+function librariesOf(source: string, wrappers: readonly StyleWrapper[]): Omit<Library, 'source'>[] {
+  if (source === '') return [];
+  const bare = (specifier: string): string =>
+    specifier.replace(/^(?:\.\.?\/)+|(?:\/index)?(?:\.[cm]?[jt]sx?)?$/g, '');
+  const own = wrappers
+    .filter(({ from }) => `/${bare(source)}`.endsWith(`/${bare(from)}`))
+    .map(({ name, like }) => ({
+      flavour: WRAPPER_APIS[like].flavour,
+      exports: { [WRAPPER_APIS[like].kind]: [name] },
+    }));
+  return [...own, ...LIBRARIES.filter((library) => library.source.test(source))];
+}
+
+function kindOf(
+  path: readonly string[],
+  { exports }: Pick<Library, 'exports'>,
+): ApiKind | undefined {
+  const [first = '', ...rest] = path;
+  if (exports.styled?.includes(first) && rest.length > 0) {
+    return CONFIGURERS.has(rest.at(-1) ?? '') ? undefined : 'styled';
+  }
+  const name = path.join('.');
+  return (['css', 'sheet', 'classes', 'html'] as const).find((kind) =>
+    exports[kind]?.includes(name),
+  );
+}

@@ -1,0 +1,244 @@
+import type { Range } from '../../values/parts.js';
+import { hasRoles } from '../../values/properties.js';
+import type { ParseStylesheet } from '../../values/stylesheet.js';
+import { readClasses } from '../classes/class-list.js';
+import { Excerpt } from '../excerpt.js';
+import type { FoundDeclaration, NodeStream } from '../node-stream.js';
+import type { Declaration, Writer } from '../nodes.js';
+import { readFragment } from '../styles/fragment.js';
+import { guarded } from '../styles/stylesheet.js';
+import { isThemeKey, NATIVE, propertyOfKey, unitOfNumber, type Flavour } from './flavours.js';
+import type { Follower, Origin } from './follow.js';
+import { numberOf, textOf } from './literals.js';
+import { scriptWriter } from './script-writer.js';
+import type { LiteralUse } from './sharing.js';
+import type { TokenImports } from './token-imports.js';
+import { fixedText, is, keyOf, type Node, type NodeOf } from './tree.js';
+
+export interface StyleContext {
+  readonly stream: NodeStream;
+  readonly follower: Follower;
+  readonly imports: TokenImports;
+  readonly parseCss: ParseStylesheet;
+}
+
+/** Where a text comes from: a literal of a script, or markup when `node` is absent. */
+type TextOrigin = Partial<Origin> & Pick<Origin, 'trail'>;
+
+/** Keys of recipes and variants whose objects choose a style rather than give one. */
+const NOT_STYLES = new Set(['defaultVariants', 'props', '@font-face', '@page']);
+
+/** Constants that interpolate each other can refer to a literal more often than is worth listing. */
+const MAX_DEPTH = 12;
+const MAX_USES = 200_000;
+
+/** Reads the styles that expressions evaluate to. */
+export class StyleReader {
+  readonly uses: LiteralUse[] = [];
+  private readonly classLists = new Set<Node>();
+  private depth = 0;
+
+  constructor(private readonly context: StyleContext) {}
+
+  /** A style: an object, CSS text, or a list of styles. */
+  readStyle(expression: Origin, flavour: Flavour): void {
+    this.eachOrigin(expression, (origin) => {
+      const { node, trail } = origin;
+      const css = textOf(node, this.context.stream.text);
+      if (css) this.readCss(css, flavour, origin);
+      else if (is(node, 'ObjectExpression')) this.readObject(node, trail, flavour);
+      else for (const item of itemsOf(node)) this.readStyle({ node: item, trail }, flavour);
+    });
+  }
+
+  /** The `style` prop of JSX. Only React Native takes a list there. */
+  readStyleProp(expression: Origin, flavour: Flavour): void {
+    this.eachOrigin(expression, (origin) => {
+      this.readStyle(origin, is(origin.node, 'ArrayExpression') ? NATIVE : flavour);
+    });
+  }
+
+  /** An object whose keys name styles. */
+  readSheet(expression: Origin, flavour: Flavour): void {
+    this.eachOrigin(expression, ({ node, trail }) => {
+      for (const property of is(node, 'ObjectExpression') ? node.properties : []) {
+        if (is(property, 'Property')) this.readStyle({ node: property.value, trail }, flavour);
+        else this.readSheet({ node: property.argument, trail }, flavour);
+      }
+    });
+  }
+
+  /** The value of one property. */
+  readValue(property: string, expression: Origin, flavour: Flavour): void {
+    this.eachOrigin(expression, (origin) => {
+      const { node, trail } = origin;
+      const value = this.valueText(node, unitOfNumber(property, flavour));
+      if (value) {
+        if (!isThemeKey(property, value.text, flavour))
+          this.declare({ property, value }, flavour, origin);
+      } else if (is(node, 'ObjectExpression')) {
+        this.readNested(property, node, trail, flavour);
+      } else if (flavour.numbers !== 'native') {
+        for (const item of itemsOf(node)) this.readValue(property, { node: item, trail }, flavour);
+      }
+    });
+  }
+
+  /** CSS text with holes. */
+  readCss(css: Excerpt, flavour: Flavour, origin: TextOrigin = { trail: [] }): void {
+    const { stream, parseCss } = this.context;
+    const { declarations, mixins } = readFragment(stream, css, parseCss, Boolean(flavour.nests));
+    for (const found of declarations) {
+      this.declare(found, flavour, origin, (write) => guarded(write, found, false));
+    }
+    for (const node of mixins) this.readStyle({ node, trail: origin.trail }, flavour);
+  }
+
+  /** One declaration, and the literals that can fill its holes. */
+  declare(
+    found: FoundDeclaration,
+    flavour: Flavour,
+    origin: TextOrigin = { trail: [] },
+    guard = (write: Writer): Writer => write,
+  ): void {
+    const { stream, imports } = this.context;
+
+    // `own` is the part of `value`, from `start` on, that this origin supplies.
+    const record = (
+      value: Excerpt,
+      own: Excerpt,
+      start: number,
+      { node, trail }: TextOrigin,
+    ): void => {
+      const write = guard(scriptWriter({ node, flavour, source: stream.text, imports }));
+      const whole = stream.toDeclaration({ ...found, value }, write);
+      const declaration = value === own ? whole : within(whole, own, stream.text);
+      this.uses.push({ declaration, literal: node, trail });
+
+      for (const { offset, expression } of own.holes()) {
+        this.eachOrigin({ node: expression, trail }, (filler) => {
+          const text = this.valueText(filler.node, '');
+          if (text) record(value.fill(start + offset, text), text, start + offset, filler);
+        });
+      }
+    };
+    record(found.value, found.value, 0, origin);
+  }
+
+  /** Class names: text, lists, and the keys and values of objects. */
+  readClassNames(expression: Origin): void {
+    this.eachOrigin(expression, ({ node, trail }) => {
+      if (this.classLists.has(node)) return;
+      this.classLists.add(node);
+
+      const classes = textOf(node, this.context.stream.text);
+      if (classes) this.readClassText(classes);
+      const members = (is(node, 'ObjectExpression') ? node.properties : []).flatMap((property) => {
+        if (!is(property, 'Property')) return [property.argument];
+        return property.computed || !is(property.key, 'Identifier')
+          ? [property.key, property.value]
+          : [property.value];
+      });
+      for (const item of [...itemsOf(node), ...members]) this.readClassNames({ node: item, trail });
+    });
+  }
+
+  readClassText(classes: Excerpt): void {
+    readClasses(this.context.stream, classes);
+    for (const { expression } of classes.holes())
+      this.readClassNames({ node: expression, trail: [] });
+  }
+
+  private readObject(
+    object: NodeOf<'ObjectExpression'>,
+    trail: Origin['trail'],
+    flavour: Flavour,
+  ): void {
+    for (const entry of object.properties) {
+      if (!is(entry, 'Property')) {
+        this.readStyle({ node: entry.argument, trail }, flavour);
+        continue;
+      }
+      const key = keyOf(entry) ?? this.constantText({ node: entry.key, trail });
+      const isChoice =
+        key === 'variants' && is(object.parent, 'ArrayExpression') && flavour.conditional;
+      if (NOT_STYLES.has(key ?? '') || isChoice) continue;
+
+      const property = key !== undefined && /^[\w-]+$/.test(key) ? propertyOfKey(key, flavour) : '';
+      this.readValue(property, { node: entry.value, trail }, flavour);
+    }
+  }
+
+  /** An object under a key: nested styles or, under a property, its value for each condition. */
+  private readNested(
+    property: string,
+    object: NodeOf<'ObjectExpression'>,
+    trail: Origin['trail'],
+    flavour: Flavour,
+  ): void {
+    const entries = object.properties.filter((entry) => is(entry, 'Property'));
+    const setsProperties = entries.some((entry) =>
+      hasRoles(propertyOfKey(keyOf(entry) ?? '', flavour)),
+    );
+
+    if (flavour.conditional && hasRoles(property) && !setsProperties) {
+      for (const { value } of entries) this.readValue(property, { node: value, trail }, flavour);
+    } else if (flavour.nests) {
+      this.readObject(object, trail, flavour);
+    }
+  }
+
+  /** A string or a template, or a number with the unit that it gets. */
+  private valueText(node: Node, unit: string | undefined): Excerpt | undefined {
+    const amount = numberOf(node);
+    if (amount === undefined) return textOf(node, this.context.stream.text);
+    return new Excerpt([
+      { text: unit === undefined ? '' : `${String(amount)}${unit}`, range: node.range },
+    ]);
+  }
+
+  /** The one text that an expression always evaluates to. */
+  constantText(expression: Origin): string | undefined {
+    const [origin, ...others] = this.context.follower.origins(expression);
+    return others.length === 0 ? fixedText(origin?.node) : undefined;
+  }
+
+  private eachOrigin(expression: Origin, read: (origin: Origin) => void): void {
+    if (expression.trail.length > 0 && (this.depth > MAX_DEPTH || this.uses.length > MAX_USES))
+      return;
+    this.depth += 1;
+    this.context.follower.origins(expression).forEach(read);
+    this.depth -= 1;
+  }
+}
+
+function itemsOf(node: Node): Node[] {
+  if (!is(node, 'ArrayExpression')) return [];
+  return node.elements.flatMap((item) =>
+    is(item, 'SpreadElement') ? item.argument : (item ?? []),
+  );
+}
+
+/** What a declaration has inside one literal that fills a hole of it. */
+function within(declaration: Declaration, literal: Excerpt, source: string): Declaration {
+  const { range } = literal;
+  const isInside = ([start, end]: Range): boolean =>
+    range[0] <= start && start < end && end <= range[1];
+  return {
+    ...declaration,
+    value: source.slice(...range),
+    range,
+    parts: declaration.parts
+      .filter((part) => isInside(part.range) && literal.text.includes(part.text))
+      .map((part) =>
+        part.whole && !isInside(part.whole.range) ? { ...part, whole: undefined } : part,
+      ),
+    references: declaration.references
+      .filter((reference) => isInside(reference.range))
+      .map((reference) =>
+        reference.call && isInside(reference.call)
+          ? reference
+          : { ...reference, call: undefined, fallback: undefined },
+      ),
+  };
+}

@@ -1,0 +1,139 @@
+import path from 'node:path';
+import type { ScriptReference, TokenObject } from '../../values/references.js';
+import type { Fix, TokenMember } from '../nodes.js';
+import type { Binding, Bindings } from './bindings.js';
+import type { Script } from './parse-script.js';
+import { accessesOn, is, isStringLiteral, type Node } from './tree.js';
+
+/** An expression for a token, with the import that has to be added for it. */
+export interface MemberText {
+  readonly text: string;
+  readonly addition?: Fix;
+}
+
+const SCRIPT_SUFFIX = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
+
+/** Knows how one file reaches a team's object of tokens. */
+export class TokenImports {
+  private preferredQuote: string | undefined;
+
+  constructor(
+    private readonly file: { readonly text: string; readonly filename: string },
+    private readonly scripts: readonly Script[],
+    private readonly bindings: Bindings,
+  ) {}
+
+  /** The quote that most of the file's strings have. */
+  get quote(): string {
+    if (this.preferredQuote === undefined) {
+      const strings = this.scripts.flatMap(({ nodes }) =>
+        nodes.filter((node) => isStringLiteral(node) && !is(node.parent, 'JSXAttribute')),
+      );
+      const doubles = strings.filter(({ range }) => this.file.text[range[0]] === '"').length;
+      this.preferredQuote = doubles * 2 > strings.length ? '"' : "'";
+    }
+    return this.preferredQuote;
+  }
+
+  /** Gives nothing where the object cannot be reached without a clash. */
+  memberAt(node: Node, reference: ScriptReference): MemberText | undefined {
+    const script = this.scripts.find(
+      ({ range }) => range[0] <= node.range[0] && node.range[1] <= range[1],
+    );
+    if (!script || this.isModule(reference.from, this.file.filename)) return undefined;
+
+    const existing = this.bindingOf(reference);
+    const name = existing?.id.name ?? reference.object;
+    const isTaken = this.bindings
+      .mentionsOf(name)
+      .some(
+        (mention) =>
+          !existing || (is(mention, 'Identifier') && this.bindings.resolve(mention) !== existing),
+      );
+    if (isTaken || (!existing && this.isCommonJs(script))) return undefined;
+
+    const text = this.spell(name, reference.members);
+    return { text, addition: existing ? undefined : this.importOf(reference, script, node) };
+  }
+
+  /** Every read of a member of the object. */
+  readsOf(object: TokenObject): TokenMember[] {
+    const binding = this.bindingOf(object);
+    if (!binding) return [];
+
+    const { name } = binding.id;
+    return this.bindings.mentionsOf(name).flatMap((mention): TokenMember[] => {
+      if (!is(mention, 'Identifier') || this.bindings.resolve(mention) !== binding) return [];
+      const { keys: members, outermost } = accessesOn(mention);
+      const spell = (others: readonly string[]): string => this.spell(name, others);
+      return members.length > 0
+        ? [{ type: 'TokenMember', members, range: outermost.range, spell }]
+        : [];
+    });
+  }
+
+  private bindingOf({ from, object, isDefault }: TokenObject): Binding | undefined {
+    const wanted = isDefault ? 'default' : object;
+    return this.bindings
+      .allTopLevel()
+      .find(({ imported }) => imported?.name === wanted && this.isModule(from, imported.source));
+  }
+
+  private spell(object: string, members: readonly string[]): string {
+    return object + members.map((member) => this.access(member)).join('');
+  }
+
+  private access(member: string): string {
+    if (/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(member)) return `.${member}`;
+    return /^(?:0|[1-9]\d*)$/.test(member) ? `[${member}]` : `[${this.quoted(member)}]`;
+  }
+
+  private quoted(text: string): string {
+    return this.quote + JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'") + this.quote;
+  }
+
+  private isModule(from: string, specifier: string): boolean {
+    if (!path.isAbsolute(from)) return specifier === from;
+    const bare = (file: string): string =>
+      file.replaceAll(path.sep, '/').replace(SCRIPT_SUFFIX, '');
+    const isPath = specifier.startsWith('.') || path.isAbsolute(specifier);
+    return isPath && bare(path.resolve(path.dirname(this.file.filename), specifier)) === bare(from);
+  }
+
+  private isCommonJs({ program }: Script): boolean {
+    if (/\.c[jt]s$/.test(this.file.filename)) return true;
+    const isEsm = program.body.some(({ type }) => /^(?:Import|Export)/.test(type));
+    return (
+      !isEsm &&
+      ['require', 'module', 'exports'].some((name) => this.bindings.mentionsOf(name).length > 0)
+    );
+  }
+
+  private importOf({ from, object, isDefault }: ScriptReference, script: Script, user: Node): Fix {
+    const { text, filename } = this.file;
+    const relative = path.relative(path.dirname(filename), from).replaceAll(path.sep, '/');
+    const specifier = path.isAbsolute(from) ? relative.replace(/^(?!\.\.\/)/, './') : from;
+    const newline = text.includes('\r\n') ? '\r\n' : '\n';
+
+    const previous = script.program.body.findLast(
+      (statement) =>
+        statement.range[1] <= user.range[0] &&
+        (is(statement, 'ImportDeclaration') ||
+          (is(statement, 'ExpressionStatement') && statement.directive)),
+    );
+    const end = previous && text[previous.range[1] - 1] !== ';' ? '' : ';';
+    const statement = `import ${isDefault ? object : `{ ${object} }`} from ${this.quoted(specifier)}${end}`;
+
+    // A comment at the end of the line above stays with that line.
+    const start = previous?.range[1] ?? script.range[0];
+    const rest = previous
+      ? /^[ \t]*(?:\/\/.*)?/
+      : /^(?:#!.*\r?\n|\s*\/\*[^]*?\*\/\r?\n|\s*\/\/.*@.*\r?\n|\r?\n)*/;
+    const offset = start + (rest.exec(text.slice(start, user.range[0]))?.[0].length ?? 0);
+    const isAtLineEnd = /[\r\n]/.test(text.charAt(offset));
+    const added = previous
+      ? newline + statement + (isAtLineEnd ? '' : newline)
+      : statement + newline;
+    return { range: [offset, offset], text: added };
+  }
+}

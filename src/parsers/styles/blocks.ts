@@ -1,0 +1,92 @@
+import type { ChildNode, Container, Declaration, Root } from 'postcss';
+import type { ValueSyntax } from '../../values/terms.js';
+import { normaliseProperty } from '../node-stream.js';
+import { readDirective, stylesNothing, type Statement } from './statements.js';
+
+interface Surroundings {
+  /** The start of the names of Sass nested properties, such as `font-`. */
+  readonly prefix: string;
+  readonly inKeyframes: boolean;
+  /** A Less ruleset held in a variable may be read as a map, and its values computed with. */
+  readonly inVariable: boolean;
+  readonly localVariables: ReadonlyMap<string, string>;
+}
+
+/** The statements of a PostCSS tree. Only offsets are taken from it; all text is `code`'s own. */
+export function readBlocks(root: Root, code: string, syntax: ValueSyntax): Statement[] {
+  const statements: Statement[] = [];
+  // In Less, `$color` reads the value of the property `color`.
+  const accessed = new Set(syntax === 'less' ? code.match(/(?<=\$)[a-z-]+/g) : []);
+
+  const addDeclaration = (node: Declaration, around: Surroundings): void => {
+    const nameStart = code.indexOf(node.prop, startOf(node));
+    const valueStart = code.indexOf(node.value, nameStart + node.prop.length);
+    const isHack = /[*_]$/.test(node.raws.before ?? '');
+    if (nameStart < 0 || valueStart < 0 || node.value.trim() === '' || isHack) return;
+
+    const name = normaliseProperty(node.prop.replace(/\+_?$/, ''));
+    const property = /^[a-z]/.test(name) ? around.prefix + name : name;
+    // A keyframe's easing is read before variables are substituted.
+    const isKeyframeEasing = around.inKeyframes && property.endsWith('animation-timing-function');
+    statements.push({
+      kind: 'value',
+      property,
+      range: [valueStart, valueStart + node.value.length],
+      substitution: isKeyframeEasing || around.inVariable || accessed.has(name) ? 'static' : 'any',
+      localVariables: around.localVariables,
+    });
+  };
+
+  const visit = (block: Container, outer: Surroundings): void => {
+    const around = { ...outer, localVariables: withVariablesOf(block, outer.localVariables) };
+    for (const node of block.nodes ?? []) {
+      const prelude = preludeOf(node);
+      const children = (node as Container).nodes;
+      if (stylesNothing(prelude)) continue;
+
+      if (node.type === 'decl' && !/^[.#][\w-]/.test(node.prop)) addDeclaration(node, around);
+      else if (node.type === 'atrule' || syntax === 'less') {
+        const start = startOf(node);
+        const end = children ? code.indexOf('{', start) : (node.source?.end?.offset ?? code.length);
+        statements.push(...readDirective(code, [start, end], syntax));
+      }
+      if (!children) continue;
+
+      const nested = syntax === 'scss' ? /^([a-z-]+)\s*:$/.exec(prelude)?.[1] : undefined;
+      visit(node as Container, {
+        ...around,
+        prefix: nested ? `${around.prefix}${nested}-` : '',
+        inKeyframes: around.inKeyframes || /^@(?:-\w+-)?keyframes\b/i.test(prelude),
+        inVariable: around.inVariable || (syntax === 'less' && /^@[\w-]+\s*:\s*$/.test(prelude)),
+      });
+    }
+  };
+
+  visit(root, { prefix: '', inKeyframes: false, inVariable: false, localVariables: new Map() });
+  return statements;
+}
+
+function startOf(node: ChildNode): number {
+  return node.source?.start?.offset ?? 0;
+}
+
+function preludeOf(node: ChildNode): string {
+  if (node.type === 'rule') return node.selector;
+  if (node.type === 'decl') return `${node.prop}:`;
+  if (node.type === 'comment') return '';
+  return `@${node.name}${node.raws.afterName ?? ' '}${node.params}`;
+}
+
+function withVariablesOf(
+  block: Container,
+  outer: ReadonlyMap<string, string>,
+): ReadonlyMap<string, string> {
+  const own = (block.nodes ?? []).flatMap((node) =>
+    node.type === 'decl' && node.prop.startsWith('--')
+      ? [[node.prop, node.value.trim()] as const]
+      : [],
+  );
+  const isGlobal =
+    block.type !== 'root' && /^(?::root|html)$|^@theme\b/.test(preludeOf(block as ChildNode));
+  return own.length === 0 || isGlobal ? outer : new Map([...outer, ...own]);
+}

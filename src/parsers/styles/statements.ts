@@ -1,0 +1,96 @@
+import type { Range } from '../../values/parts.js';
+import type { Substitution } from '../../values/positions.js';
+import type { ValueSyntax } from '../../values/terms.js';
+
+/** What matters in a stylesheet, with ranges in its code. */
+export type Statement = ValueStatement | LoadStatement | ClassStatement;
+
+export interface ValueStatement {
+  readonly kind: 'value';
+  readonly property: string;
+  readonly range: Range;
+  readonly substitution?: Substitution;
+  /** The custom properties that its own block and those around it set. */
+  readonly localVariables?: ReadonlyMap<string, string>;
+}
+
+export interface LoadStatement {
+  readonly kind: 'load';
+  readonly rule: string;
+  readonly source: string;
+  readonly alias: string | undefined;
+  readonly range: Range;
+  readonly sourceRange: Range;
+}
+
+/** The utility classes of an `@apply`. */
+export interface ClassStatement {
+  readonly kind: 'classes';
+  readonly range: Range;
+}
+
+/** At-rules whose blocks hold descriptors, which look like declarations but style nothing. */
+const DESCRIPTOR_RULE =
+  /^@(?:-\w+-)?(?:font-face|font-feature-values|font-palette-values|property|counter-style|page|viewport|color-profile|view-transition)\b(?!-|\s*:\s)/i;
+
+/** The blocks in which CSS Modules hand values to scripts. */
+const SCRIPT_INTERFACE = /^:(?:export|import)\b/;
+
+const VARIABLE = /^(?:(@[\w-]+)|@value\s+([\w-]+))\s*:\s*/;
+const SASS_MIXIN =
+  /^(?:@include\s+|@mixin\s+|[+=])[\w.-]+\s*\(|^@(?:use|forward)\s[^(]*\swith\s*\(/;
+const LESS_MIXIN = /^(?:[.#][\w-]+[\s>]*)+\(/;
+const LOAD =
+  /^@(use|forward|import)\s+(?:\([\w\s,]*\)\s*)?(?:url\()?["']([^"']+)["'](?:\s+as\s+([\w*-]+))?/d;
+
+export function stylesNothing(prelude: string): boolean {
+  return DESCRIPTOR_RULE.test(prelude) || SCRIPT_INTERFACE.test(prelude);
+}
+
+/** Reads a statement that is no plain declaration: a variable, a mixin, an import, an `@apply`. */
+export function readDirective(code: string, [start, end]: Range, syntax: ValueSyntax): Statement[] {
+  const text = code.slice(start, end).replace(/;\s*$/, '');
+  const statements: Statement[] = [];
+
+  const load = LOAD.exec(text);
+  const [from = 0, to = 0] = load?.indices?.[2] ?? [];
+  if (load) {
+    const [, rule = '', source = '', alias] = load;
+    const sourceRange: Range = [start + from, start + to];
+    statements.push({ kind: 'load', rule, source, alias, range: [start, end], sourceRange });
+  }
+  if (/^@apply\s/.test(text))
+    statements.push({ kind: 'classes', range: [start, start + text.length] });
+
+  const variable = VARIABLE.exec(text);
+  if (variable && (syntax === 'less' || variable[2])) {
+    const property = variable[1] ?? `@${variable[2] ?? ''}`;
+    statements.push({
+      kind: 'value',
+      property,
+      range: [start + variable[0].length, start + text.length],
+    });
+  }
+
+  const mixin = syntax === 'css' ? null : (syntax === 'less' ? LESS_MIXIN : SASS_MIXIN).exec(text);
+  if (mixin) {
+    const open = start + mixin[0].length;
+    statements.push({
+      kind: 'value',
+      property: '@include',
+      range: [open, closingBracket(code, open)],
+    });
+  }
+  return statements;
+}
+
+function closingBracket(code: string, from: number): number {
+  const marks = /"[^"\n]*"|'[^'\n]*'|[()]/g;
+  marks.lastIndex = from;
+  let depth = 1;
+  for (let match = marks.exec(code); match; match = marks.exec(code)) {
+    if (match[0] === '(') depth += 1;
+    if (match[0] === ')' && --depth === 0) return match.index;
+  }
+  return from;
+}

@@ -1,0 +1,132 @@
+import { blank, extractComments } from '../../values/comments.js';
+import type { Range } from '../../values/parts.js';
+import { loadStylesheetParser, StylesheetSyntaxError } from '../../values/stylesheet.js';
+import type { ValueSyntax } from '../../values/terms.js';
+import { readClasses } from '../classes/class-list.js';
+import { Excerpt } from '../excerpt.js';
+import type { NodeStream } from '../node-stream.js';
+import { ParseError, type Writer } from '../nodes.js';
+import { readBlocks } from './blocks.js';
+import { INDENTED_COMMENT, readIndented } from './indented.js';
+import type { LoadStatement, Statement, ValueStatement } from './statements.js';
+import {
+  lessWriter,
+  moduleName,
+  sassWriter,
+  writeCssVariable,
+  type SassModule,
+} from './writers.js';
+
+export type StyleLanguage = 'css' | 'scss' | 'sass' | 'less' | 'stylus';
+
+export interface StylesheetOptions {
+  readonly language: StyleLanguage;
+  readonly range: Range;
+  /** Whether a compiler renames the keyframes, and so has to see their names in `animation`. */
+  readonly renamesKeyframes: boolean;
+}
+
+/** The language that the `lang` of a `<style>` names, or nothing if it is not one that is read. */
+export function styleLanguageOf(lang: string | undefined): StyleLanguage | undefined {
+  const name = (lang ?? 'css').toLowerCase().replace(/^text\//, '');
+  if (name === 'scss' || name === 'sass' || name === 'less') return name;
+  if (name === 'stylus' || name === 'styl') return 'stylus';
+  return ['', 'css', 'postcss', 'pcss', 'tailwindcss'].includes(name) ? 'css' : undefined;
+}
+
+/** Reads a whole stylesheet: a file, or the content of a `<style>`. */
+export async function readStylesheet(
+  stream: NodeStream,
+  options: StylesheetOptions,
+): Promise<void> {
+  const { language, range } = options;
+  const syntax = language === 'sass' ? 'scss' : language;
+  const source = Excerpt.of(stream.text, range);
+  const code = withoutComments(stream, source, language);
+  const blanked = new Excerpt([{ text: code, range }]);
+
+  const statements = await parse(code, language, range[0]);
+  const modules = statements.flatMap((statement) =>
+    statement.kind === 'load' ? toModule(statement) : [],
+  );
+
+  for (const statement of statements) {
+    const value = blanked.slice(...statement.range);
+    if (statement.kind === 'classes') readClasses(stream, value);
+    else if (statement.kind === 'load') {
+      const sourceRange = source.toFile(statement.sourceRange);
+      stream.add({
+        type: 'Import',
+        source: statement.source,
+        range: value.range,
+        sourceRange,
+        specifiers: [],
+      });
+    } else {
+      const write = guarded(
+        writerFor(syntax, statement.property, modules),
+        statement,
+        options.renamesKeyframes,
+      );
+      stream.add(stream.toDeclaration({ ...statement, value, syntax }, write));
+    }
+  }
+}
+
+function withoutComments(stream: NodeStream, source: Excerpt, language: StyleLanguage): string {
+  const text =
+    language !== 'sass'
+      ? source.text
+      : source.text.replace(INDENTED_COMMENT, (comment: string, indent: string, start: number) => {
+          const content = comment.slice(indent.length + 2).replace(/\*\/\s*$/, '');
+          stream.addComment(
+            content,
+            source.toFile([start + indent.length, start + comment.length]),
+          );
+          return blank(comment);
+        });
+
+  const { code, comments } = extractComments(text, language !== 'css');
+  for (const comment of comments) stream.addComment(comment.text, source.toFile(comment.range));
+  return code;
+}
+
+async function parse(code: string, language: StyleLanguage, offset: number): Promise<Statement[]> {
+  if (language === 'sass' || language === 'stylus') {
+    return readIndented(code, language === 'sass' ? 'scss' : 'stylus');
+  }
+  const parseCode = await loadStylesheetParser(language);
+  try {
+    return readBlocks(parseCode(code), code, language);
+  } catch (error) {
+    if (error instanceof StylesheetSyntaxError)
+      throw new ParseError(error.message, offset + error.offset);
+    throw error;
+  }
+}
+
+function toModule({ rule, source, alias }: LoadStatement): SassModule[] {
+  if (rule === 'forward') return [];
+  return [{ source, namespace: rule === 'import' ? '*' : (alias ?? moduleName(source)) }];
+}
+
+function writerFor(syntax: ValueSyntax, property: string, modules: readonly SassModule[]): Writer {
+  if (syntax === 'scss') return sassWriter(property, modules);
+  return syntax === 'less' ? lessWriter(property) : writeCssVariable;
+}
+
+/** Holds back a reference that would not give the literal's value in this block. */
+export function guarded(
+  write: Writer,
+  statement: ValueStatement,
+  renamesKeyframes: boolean,
+): Writer {
+  return (part, request) => {
+    if (renamesKeyframes && part.role === 'animations') return undefined;
+    const rewrite = write(part, request);
+    const localValue = statement.localVariables?.get(rewrite?.variable ?? '');
+    const isRedefined =
+      localValue !== undefined && localValue.toLowerCase() !== part.text.toLowerCase();
+    return isRedefined ? undefined : rewrite;
+  };
+}

@@ -1,0 +1,100 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import { reasonOf } from '../config/config-error.js';
+import { canParse } from '../parsers/parse-source.js';
+import type { Scope } from './scope.js';
+import { walk } from './walk.js';
+import type { Workspace } from './workspace.js';
+
+/** A path that was asked for does not exist. */
+export class PathError extends Error {
+  override readonly name = 'PathError';
+}
+
+export interface Discovery {
+  /** The files to lint, in alphabetical order, each with the scope that covers it. */
+  readonly files: ReadonlyMap<string, Scope>;
+  /** The scopes whose tokens were asked about too: by a folder, or by naming a token file. */
+  readonly audited: ReadonlySet<Scope>;
+}
+
+export async function discover(paths: readonly string[], workspace: Workspace): Promise<Discovery> {
+  const files = new Map<string, Scope>();
+  const audited = new Set<Scope>();
+  const met = new Set<Scope>();
+  let uncovered: string | undefined;
+
+  const add = (file: string, scope: Scope, isNamed: boolean): void => {
+    if (!canParse(file) || scope.isIgnored(file)) return;
+    if (!scope.config) uncovered ??= path.dirname(file);
+    else if (isNamed || scope.matches(file)) files.set(file, scope);
+  };
+  const enter = async (folder: string): Promise<Scope> => {
+    const scope = await workspace.scopeOf(folder);
+    met.add(scope);
+    return scope;
+  };
+
+  for (const given of paths) {
+    const target = path.resolve(workspace.cwd, given);
+    const stats = await stat(target).catch(() => undefined);
+
+    if (stats?.isDirectory()) {
+      const scope = await enter(target);
+      audited.add(scope);
+      await walk(target, scope, {
+        async enter(folder, outer) {
+          if (outer.canSkip(folder)) return undefined;
+          // A config in an ignored folder has no say, even if some of its files are taken back in.
+          const inner = outer.isIgnoredFolder(folder) ? outer : await enter(folder);
+          audited.add(inner);
+          return inner;
+        },
+        visit: (file, inner) => {
+          add(file, inner, false);
+        },
+        fail: (folder, error) => {
+          workspace.warn(`The folder ${folder} was left out: ${reasonOf(error)}`);
+        },
+      });
+      continue;
+    }
+
+    for (const file of stats ? [target] : await expandGlob(given, workspace.cwd)) {
+      // A package's own config has no say over what is installed.
+      const scope = await enter(
+        path.dirname(file).split(`${path.sep}node_modules${path.sep}`)[0] ?? '',
+      );
+      if (scope.config?.tokens.files.has(file)) audited.add(scope);
+      add(file, scope, true);
+    }
+  }
+
+  if (uncovered !== undefined) {
+    if (![...met].some(({ config }) => config)) throw workspace.noConfigError(uncovered);
+    workspace.warn(`Files with no config above them were left out, such as those in ${uncovered}.`);
+  }
+  return {
+    files: new Map([...files].sort(([first], [second]) => (first < second ? -1 : 1))),
+    audited,
+  };
+}
+
+async function expandGlob(given: string, cwd: string): Promise<string[]> {
+  const { default: fastGlob } = await import('fast-glob');
+  const pattern = given.split(path.sep).join('/');
+  // Brackets alone are far more often a route such as `[id]` than a pattern.
+  if (!/[*?{]/.test(pattern))
+    throw new PathError(`No such file or folder: ${given}. Check the path.`);
+
+  const ignore = ['**/node_modules/**', '**/.git/**'];
+  const matches = await fastGlob(pattern, {
+    cwd,
+    absolute: true,
+    dot: true,
+    followSymbolicLinks: false,
+    ignore,
+  });
+  if (matches.length === 0) throw new PathError(`No file matches ${given}. Check the pattern.`);
+  return matches.map((match) => path.normalize(match));
+}

@@ -1,0 +1,97 @@
+import { realpathSync } from 'node:fs';
+import picomatch from 'picomatch';
+import { matchFiles, relativePosix } from '../config/file-globs.js';
+import type { ResolvedConfig } from '../config/resolve-config.js';
+import { nestedIgnoreFiles, singleIgnoreFile, type IgnoreLayer } from './ignore-files.js';
+import { findRepositoryRoot, isInside } from './repository.js';
+
+export const ALWAYS_IGNORED = new Set(['node_modules', '.git']);
+
+export interface ScopeOptions {
+  readonly cwd: string;
+  readonly ignorePath?: string;
+}
+
+/** Which files one config covers. With no config, only the ignore files have a say. */
+export class Scope {
+  readonly gitignore: IgnoreLayer;
+  /** The one that has the last word comes first. */
+  private readonly layers: readonly IgnoreLayer[];
+  private readonly directory: string;
+  private readonly matchesPatterns: (relativePath: string) => boolean;
+  private readonly tokenFiles: ReadonlySet<string>;
+
+  constructor(
+    readonly config: ResolvedConfig | undefined,
+    { cwd, ignorePath }: ScopeOptions,
+  ) {
+    const directory = config?.directory ?? cwd;
+    const root = findRepositoryRoot(directory) ?? (isInside(directory, cwd) ? directory : cwd);
+    const { patterns = [], ignoreFiles = [], tokenFiles = [] } = config ?? {};
+    const isListed = matchFiles(ignoreFiles);
+
+    this.directory = directory;
+    this.gitignore = nestedIgnoreFiles(root, '.gitignore');
+    this.layers = [
+      {
+        verdict: (file) => (file === directory ? undefined : isListed(this.relative(file))),
+        mayRestoreIn: () => ignoreFiles.some((glob) => glob.startsWith('!')),
+      },
+      ...(ignorePath === undefined ? [] : [singleIgnoreFile(cwd, ignorePath)]),
+      nestedIgnoreFiles(root, '.designlintignore'),
+      this.gitignore,
+    ];
+
+    const globs = patterns.map((glob) => glob.replace(/^(!?)\.\//, '$1'));
+    const ignore = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
+    this.matchesPatterns = picomatch(
+      globs.filter((glob) => !glob.startsWith('!')),
+      { dot: true, ignore },
+    );
+    this.tokenFiles = new Set([...tokenFiles].flatMap((file) => [file, realpathSync(file)]));
+  }
+
+  /** A path as the config's globs see it. One outside its folder loses the way there. */
+  relative(file: string): string {
+    return relativePosix(this.directory, file).replace(/^(?:\.\.\/)+/, '');
+  }
+
+  matches(file: string): boolean {
+    return this.matchesPatterns(this.relative(file));
+  }
+
+  isIgnored(file: string): boolean {
+    if (this.tokenFiles.has(file)) return true;
+    if (
+      this.relative(file)
+        .split('/')
+        .some((name) => ALWAYS_IGNORED.has(name))
+    )
+      return true;
+    for (const layer of this.layers) {
+      const verdict = layer.verdict(file, false);
+      if (verdict !== undefined) return verdict;
+    }
+    return false;
+  }
+
+  /** Whether a folder is ignored with no chance that anything in it is taken back in. */
+  canSkip(folder: string): boolean {
+    for (const layer of this.layers) {
+      const verdict = layer.verdict(folder, true);
+      // Within one ignore file, as in git, nothing comes back out of an ignored folder.
+      if (verdict === true && layer !== this.layers[0]) return true;
+      if (layer.mayRestoreIn(folder)) return false;
+      if (verdict !== undefined) return verdict;
+    }
+    return false;
+  }
+
+  isIgnoredFolder(folder: string): boolean {
+    return (
+      this.layers
+        .map((layer) => layer.verdict(folder, true))
+        .find((verdict) => verdict !== undefined) ?? false
+    );
+  }
+}

@@ -1,0 +1,227 @@
+import { isComposite, type Category, type Role } from '../values/roles.js';
+import { DefinitionTable } from './definition-table.js';
+import { nameTokens, type NamingOptions } from './naming.js';
+import { matchTokens } from './paths.js';
+import { findConflicts, findInvalidTokens, repeatedKeyProblem } from './problems.js';
+import { unknownTypeWarnings, type ShowLocation } from './problems.js';
+import type { SourceContents } from './read-sources.js';
+import type { Resolver } from './resolver.js';
+import { didYouMean } from './spelling.js';
+import { Theme, type TokenSettings } from './theme.js';
+import { TokenSourceError, type Token, type TokenProblem } from './token.js';
+import { ValueIndex } from './value-index.js';
+import { findWritableNames, variableOf, type WritableNames } from './writable-names.js';
+
+export const DEFAULT_THEME = 'default';
+
+export interface TokenSetOptions {
+  readonly private?: readonly string[];
+  readonly categories?: Readonly<Partial<Record<Category, readonly string[]>>>;
+  readonly prefer?: readonly string[];
+  readonly rootFontSize?: number;
+  readonly naming?: NamingOptions;
+  /** Deprecated names of tokens and components, each with its replacement if it has one. */
+  readonly deprecations?: Readonly<Record<string, { readonly replacement?: string }>>;
+}
+
+/** All the tokens of a project, in every theme. */
+export interface TokenSet {
+  /** `default` first. Several are combined as `dark+compact`. */
+  readonly themes: readonly string[];
+  readonly rootFontSize: number;
+  /** The config's `prefer` globs, as tests on token ids. */
+  readonly preferences: readonly ((id: string) => boolean)[];
+  readonly deprecations: ReadonlyMap<string, { readonly replacement?: string }>;
+  all(theme?: string): readonly Token[];
+  /** By id or pointer. */
+  get(name: string, theme?: string): Token | undefined;
+  /** By `--name`, `$name` or `@name`; a token that only a theme has is found too. */
+  byVariable(name: string): Token | undefined;
+  /** By the members that lead to it in the team's object of tokens. */
+  byMembers(members: readonly string[]): Token | undefined;
+  /** The names of all tokens' custom properties, and of all others in the generated stylesheet. */
+  variables(): ReadonlySet<string>;
+  /** The tokens of the default theme that can play a role, by value. */
+  index(role: Role): ValueIndex;
+  agreeInEveryTheme(first: Token, second: Token): boolean;
+}
+
+/** A token set with what was learnt while loading it. */
+export class LoadedTokens implements TokenSet {
+  readonly themes: readonly string[];
+  readonly rootFontSize: number;
+  readonly preferences: readonly ((id: string) => boolean)[];
+  readonly deprecations: TokenSet['deprecations'];
+
+  private readonly settings: TokenSettings;
+  private readonly writable: WritableNames;
+  private readonly views = new Map<string, Theme>();
+  private readonly indexes = new Map<Role, ValueIndex>();
+  private readonly idsByVariable = new Map<string, string[]>();
+  private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
+  private knownVariables: ReadonlySet<string> | undefined;
+
+  constructor(
+    readonly contents: SourceContents,
+    private readonly options: TokenSetOptions,
+    private readonly show: ShowLocation,
+  ) {
+    const { definitions } = contents;
+    const named = definitions.flatMap(({ when }) => when?.all ?? []);
+    this.themes = [...new Set([DEFAULT_THEME, ...contents.themes, ...named])];
+    this.rootFontSize = options.rootFontSize ?? 16;
+    this.preferences = (options.prefer ?? []).map((glob) => matchTokens([glob]));
+    this.deprecations = new Map(Object.entries(options.deprecations ?? {}));
+
+    const table = new DefinitionTable(definitions);
+    const naming = options.naming ?? {};
+    const names = nameTokens(table, naming);
+    const categories = Object.entries(options.categories ?? {}).map(
+      ([category, globs]) => [category as Category, matchTokens(globs)] as const,
+    );
+    this.settings = {
+      table,
+      names,
+      writableNames: (id) => this.writable.names.get(id) ?? {},
+      isPrivate: matchTokens(options.private ?? []),
+      categoriesOf: (id) =>
+        categories.filter(([, matches]) => matches(id)).map(([category]) => category),
+    };
+
+    const { resolver } = this.view([]);
+    this.writable = findWritableNames({
+      table,
+      names,
+      naming,
+      resolver,
+      show,
+      rootFontSize: this.rootFontSize,
+    });
+    for (const [id, references] of names) {
+      for (const name of [references.css, variableOf(references, 'scss'), references.less]) {
+        if (name) this.idsByVariable.set(name, [...(this.idsByVariable.get(name) ?? []), id]);
+      }
+    }
+  }
+
+  /** The token files, which are never linted as source. */
+  get files(): ReadonlySet<string> {
+    return this.contents.files;
+  }
+
+  all(theme = DEFAULT_THEME): readonly Token[] {
+    return this.view(this.parseTheme(theme)).all();
+  }
+
+  get(name: string, theme = DEFAULT_THEME): Token | undefined {
+    const id = this.settings.table.find(name);
+    return id === undefined ? undefined : this.view(this.parseTheme(theme)).get(id);
+  }
+
+  byVariable(name: string): Token | undefined {
+    const tokens = (this.idsByVariable.get(name) ?? []).flatMap((id) => {
+      const themes = this.settings.table.all(id)[0]?.when?.all ?? [];
+      return this.view([]).get(id) ?? this.view(themes).get(id) ?? [];
+    });
+    return tokens.find(({ deprecated }) => !deprecated) ?? tokens[0];
+  }
+
+  byMembers(members: readonly string[]): Token | undefined {
+    this.tokensByMembers ??= new Map(
+      this.all().map((token) => [token.references.js?.members.join('\n'), token]),
+    );
+    return this.tokensByMembers.get(members.join('\n'));
+  }
+
+  variables(): ReadonlySet<string> {
+    const { css } = this.options.naming ?? {};
+    this.knownVariables ??= new Set([
+      ...[...this.idsByVariable.keys()].filter((name) => name.startsWith('--')),
+      ...((css ? css.generated?.names() : undefined) ?? []),
+    ]);
+    return this.knownVariables;
+  }
+
+  index(role: Role): ValueIndex {
+    let index = this.indexes.get(role);
+    if (!index) {
+      index = new ValueIndex(role, this.tokensOf(role), this.rootFontSize);
+      this.indexes.set(role, index);
+    }
+    return index;
+  }
+
+  agreeInEveryTheme(first: Token, second: Token): boolean {
+    const index = this.index(first.category ?? 'spacing');
+    const keyIn = (theme: string, { id }: Token): string | undefined => {
+      const css = this.view([theme]).get(id)?.css ?? undefined;
+      return css === undefined ? undefined : (index.measure(css)?.key ?? css);
+    };
+    return this.themes.every((theme) => keyIn(theme, first) === keyIn(theme, second));
+  }
+
+  /** Whether a variable's name follows from a rule only, and no stylesheet is known to declare it. */
+  isAssumed(name: string): boolean {
+    const [id = ''] = this.idsByVariable.get(name) ?? [];
+    const language = name.startsWith('--') ? 'css' : name.startsWith('$') ? 'scss' : 'less';
+    const naming = this.options.naming?.[language];
+    const isOwn = this.settings.table
+      .all(id)
+      .some(({ references }) => variableOf(references, language));
+    return id !== '' && !isOwn && !(naming && naming.generated);
+  }
+
+  /** What is wrong with single tokens, in the order of their files. */
+  problems(): TokenProblem[] {
+    const { table } = this.settings;
+    return [
+      ...findInvalidTokens(table, (themes): Resolver => this.view(themes).resolver),
+      ...findConflicts(table, this.show),
+      ...this.writable.problems,
+      ...this.contents.repeatedKeys.map((key) => repeatedKeyProblem(key, this.show)),
+    ].sort(({ source: a }, { source: b }) => a.file.localeCompare(b.file) || a.line - b.line);
+  }
+
+  /** What is doubtful about whole sources. */
+  warnings(): string[] {
+    return [
+      ...this.contents.warnings,
+      ...unknownTypeWarnings(this.contents.definitions, this.show),
+      ...this.writable.warnings,
+    ];
+  }
+
+  private tokensOf(role: Role): readonly Token[] {
+    const base = this.view([]);
+    if (isComposite(role))
+      return base.all().filter(({ type, category }) => type === role && !category);
+    const tokens = base.all().filter(({ categories }) => categories.includes(role));
+    // A set that names no spacing has a plain scale of lengths for it.
+    return role === 'spacing' && tokens.length === 0 ? base.allGeneralLengths() : tokens;
+  }
+
+  private parseTheme(theme: string): string[] {
+    if (this.themes.includes(theme)) return [theme];
+    return theme.split(/\s*[+,]\s*/).map((given) => {
+      const [, context = given] = given.split(/[:=]/);
+      const known = [given.replace('=', ':'), context].flatMap((name) =>
+        this.themes.filter((candidate) => candidate.toLowerCase() === name.toLowerCase()),
+      );
+      if (known[0] !== undefined) return known[0];
+      throw new TokenSourceError(
+        `There is no theme "${given}".${didYouMean(given, this.themes)} The themes are: ${this.themes.join(', ')}.`,
+      );
+    });
+  }
+
+  private view(themes: readonly string[]): Theme {
+    const names = themes.filter((theme) => theme !== DEFAULT_THEME).sort();
+    const key = names.join('\n');
+    let view = this.views.get(key);
+    if (!view) {
+      view = new Theme(this.settings, new Set(names));
+      this.views.set(key, view);
+    }
+    return view;
+  }
+}

@@ -1,0 +1,65 @@
+import { converter, differenceCiede2000, parse, type Color, type Rgb } from 'culori';
+
+/** A colour in sRGB. Channels run from 0 to 1, and past those ends outside the gamut. */
+export interface Rgba {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  readonly alpha: number;
+}
+
+const toRgb = converter('rgb');
+const ciede2000 = differenceCiede2000();
+
+const COLOR_SYNTAX = /^(?:#[\da-f]+|[a-z]+|[a-z]+\([^()]*\))$/;
+const SRGB_NOTATION = /^(?:#|[a-z]+$|(?:rgba?|hsla?|hwb)\()/i;
+const HEX_WITHOUT_HASH = /^[a-f]+$/;
+
+export function parseColor(text: string): Rgba | undefined {
+  const lowerCase = text.trim().toLowerCase().replace(/\s+/g, ' ');
+  // culori reads a word such as "fade" as a hex colour.
+  if (!COLOR_SYNTAX.test(lowerCase) || HEX_WITHOUT_HASH.test(lowerCase)) return undefined;
+
+  const color = parseOrSkip(lowerCase);
+  if (!color) return undefined;
+
+  const { r, g, b, alpha = 1 } = toRgb(color) as Partial<Rgb>;
+  const limit = isSrgbNotation(lowerCase) ? clamp : Number;
+  return { r: limit(r ?? 0), g: limit(g ?? 0), b: limit(b ?? 0), alpha: clamp(alpha) };
+}
+
+/** culori throws on some malformed functions, and returns nothing for others. */
+function parseOrSkip(text: string): Color | undefined {
+  try {
+    return parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function clamp(channel: number): number {
+  return Math.min(1, Math.max(0, channel));
+}
+
+/** Whether a colour is in one of the notations that browsers clip to sRGB and blend there. */
+export function isSrgbNotation(text: string): boolean {
+  return SRGB_NOTATION.test(text);
+}
+
+/** `hex`, `named`, or the name of the colour's function. */
+export function colorNotation(text: string): string {
+  if (text.startsWith('#')) return 'hex';
+  return /^([a-z]+)\(/i.exec(text)?.[1]?.toLowerCase() ?? 'named';
+}
+
+/** Red, green, blue and alpha at 8 bits, unclipped. */
+export function toBytes({ r, g, b, alpha }: Rgba): [number, number, number, number] {
+  // The nudge rounds an exact half up even when a conversion left it a hair short.
+  const toByte = (channel: number): number => Math.round(channel * 255 + 1e-9) + 0;
+  return [toByte(r), toByte(g), toByte(b), toByte(alpha)];
+}
+
+/** The CIEDE2000 difference, with alpha left aside. */
+export function deltaE(first: Rgba, second: Rgba): number {
+  return ciede2000({ mode: 'rgb', ...first }, { mode: 'rgb', ...second });
+}

@@ -1,0 +1,46 @@
+/** A place in a text. Both count from 1, the column in UTF-16 units. */
+export interface LineColumn {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Converts between offsets and lines and columns. */
+export class LineIndex {
+  private starts: number[] | undefined;
+
+  constructor(private readonly text: string) {}
+
+  locate(offset: number): LineColumn {
+    const starts = this.lineStarts();
+    const line = lastAtOrBefore(starts.length, (index) => starts[index] ?? 0, offset);
+    return { line: line + 1, column: offset - (starts[line] ?? 0) + 1 };
+  }
+
+  offsetOf({ line, column }: LineColumn): number {
+    const start = this.lineStarts()[line - 1] ?? this.text.length;
+    return Math.min(start + column - 1, this.text.length);
+  }
+
+  private lineStarts(): number[] {
+    this.starts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+    ];
+    return this.starts;
+  }
+}
+
+/** The index of the last of `count` ascending offsets that is not past `offset`. */
+export function lastAtOrBefore(
+  count: number,
+  offsetAt: (index: number) => number,
+  offset: number,
+): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (offsetAt(middle) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

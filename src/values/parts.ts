@@ -1,0 +1,234 @@
+import { parseColor } from './color.js';
+import { splitFontShorthand } from './font.js';
+import { isGradientFunction } from './keywords.js';
+import { isWholeLiteral, roleOfLiteral } from './literals.js';
+import { holdsColorNames, insideCall, isOperand, stricter } from './positions.js';
+import type { Position, Substitution } from './positions.js';
+import { rolesOf, type PropertyRoles } from './properties.js';
+import type { Role, Surface } from './roles.js';
+import { readTerms, splitAtCommas, type Term, type ValueSyntax } from './terms.js';
+
+/** Start and end offsets; the end is exclusive. */
+export type Range = readonly [start: number, end: number];
+
+/** A literal design value inside a declaration. */
+export interface ValuePart {
+  readonly role: Role;
+  /** The literal as CSS: a number in a style object has its unit here. */
+  readonly text: string;
+  readonly range: Range;
+  readonly surface?: Surface;
+  readonly substitution: Substitution;
+  /** The whole value that this is a piece of, such as the shadow around a colour. */
+  readonly whole?: ValuePart;
+  /** For a shadow, an animation or a transition: the text of each entry of its list. */
+  readonly layers?: readonly string[];
+  /** The custom properties in whose `var()` fallback this stands. */
+  readonly fallbackOf: readonly string[];
+}
+
+/** A use of a custom property, or of a Sass or Less variable. */
+export interface ValueReference {
+  /** With its sigil: `--name`, `$name` or `@name`. */
+  readonly name: string;
+  readonly range: Range;
+  /** The roles that the value can have here; empty when that is unknown. */
+  readonly accepts: readonly Role[];
+  /** For `var()`: the range of the whole call, and its fallback if it has one. */
+  readonly call?: Range;
+  readonly fallback?: { readonly text: string; readonly range: Range };
+}
+
+export interface ValueAnalysis {
+  readonly parts: ValuePart[];
+  readonly references: ValueReference[];
+}
+
+interface Place extends Position {
+  readonly whole?: ValuePart;
+  readonly fallbackOf: readonly string[];
+  /** Whether variables of roles other than its own may stand here. */
+  readonly isMixed?: boolean;
+}
+
+/** A browser drops a declaration with a foreign prefix, unless a `var()` in it defers the check. */
+const PREFIXED_FUNCTION = /(?:^|[\s,(])-(?:webkit|moz|ms|o)-[\w-]+\(|\\[09]\s*$/i;
+const PREPROCESSOR_VARIABLE = /^-?(?:[\w-]+\.)?([$@][\w-]+)$/;
+const LAYERED = new Set<Role>(['shadows', 'animations', 'transition']);
+
+/** Finds the literals and the references in a property's value. Ranges are offsets into `value`. */
+export function analyseValue(property: string, value: string, syntax: ValueSyntax): ValueAnalysis {
+  const roles = rolesOf(property);
+  const hasNothing = Object.keys(roles).length === 0 && !/var\(|[$@]/i.test(value);
+  if (hasNothing || /^progid:/i.test(value)) return { parts: [], references: [] };
+
+  const terms = readTerms(value);
+  const isCompiled = /^[$@]/.test(property);
+  const reader = new ValueReader(value, syntax);
+  reader.readValue(terms, {
+    roles,
+    substitution: isCompiled || PREFIXED_FUNCTION.test(value) ? 'static' : 'any',
+    inMath: false,
+    namesAreColors:
+      !roles.untyped || holdsColorNames(property, terms, ({ text }) => Boolean(parseColor(text))),
+    fallbackOf: [],
+  });
+  return { parts: reader.parts, references: reader.references };
+}
+
+class ValueReader implements ValueAnalysis {
+  readonly parts: ValuePart[] = [];
+  readonly references: ValueReference[] = [];
+
+  constructor(
+    private readonly value: string,
+    private readonly syntax: ValueSyntax,
+  ) {}
+
+  readValue(terms: readonly Term[], place: Place): void {
+    const role = place.roles.whole;
+    const whole = role && this.addWhole(role, terms, place);
+
+    if (role === 'typography') {
+      this.readFont(terms, { ...place, whole, isMixed: terms.length > 1 });
+    } else if (role && !whole && LAYERED.has(role)) {
+      for (const layer of splitAtCommas(terms)) {
+        this.readTerms(layer, { ...place, whole: this.addWhole(role, layer, place) });
+      }
+    } else {
+      this.readTerms(terms, whole ? { ...place, whole } : place);
+    }
+  }
+
+  private readFont(terms: readonly Term[], place: Place): void {
+    const font = splitFontShorthand(terms);
+    if (!font || font.size.text === '0') {
+      this.readTerms(terms, terms.length === 1 ? place : { ...place, roles: {} });
+      return;
+    }
+    const longhand = (property: string): Place => ({
+      ...place,
+      roles: { ...rolesOf(property), allowsSlash: true },
+    });
+    const readOne = (term: Term, property: string): void => {
+      this.readTerm(terms, terms.indexOf(term), longhand(property));
+    };
+    for (const modifier of font.modifiers) readOne(modifier, 'font-weight');
+    readOne(font.size, 'font-size');
+    if (font.lineHeight) readOne(font.lineHeight, 'line-height');
+    this.readValue(font.family, longhand('font-family'));
+  }
+
+  private readTerms(terms: readonly Term[], place: Place): void {
+    for (let index = 0; index < terms.length; index++) this.readTerm(terms, index, place);
+  }
+
+  private readTerm(terms: readonly Term[], index: number, outer: Place): void {
+    const term = terms[index];
+    if (!term || terms[index + 1]?.text === ':') return;
+
+    const isComputed = this.syntax !== 'css' && !outer.inMath && isOperand(terms, index, outer);
+    const place = isComputed ? asOperand(outer) : outer;
+    const role = isJoined(terms, index) ? undefined : roleOfLiteral(term, place.roles);
+
+    if (role) this.addLiteral(role, term, place);
+    else if (term.kind === 'word') this.readVariable(term, place, terms.length === 1);
+    else if (term.name === 'var') this.readVar(term, place, terms.length === 1);
+    else if (term.kind === 'call') this.readCall(term, place);
+  }
+
+  private readCall(call: Term, place: Place): void {
+    const isGradient = place.roles.color && isGradientFunction(call.name);
+    const whole =
+      (isGradient ? this.addWhole('gradient', [call], place) : undefined) ?? place.whole;
+    const inside = insideCall(call, place, this.syntax);
+    this.readTerms(call.args, { ...place, ...inside, whole, isMixed: call.name !== 'blur' });
+  }
+
+  private readVariable(word: Term, place: Place, isAlone: boolean): void {
+    const name = this.syntax === 'css' ? undefined : PREPROCESSOR_VARIABLE.exec(word.text)?.[1];
+    if (!name) return;
+    const range: Range = [word.end - name.length, word.end];
+    this.references.push({ name, range, accepts: acceptedRoles(place, isAlone) });
+  }
+
+  private readVar(call: Term, place: Place, isAlone: boolean): void {
+    const comma = call.args.findIndex(({ text }) => text === ',');
+    const [name] = call.args;
+    const fallback = comma < 0 ? [] : call.args.slice(comma + 1);
+    const isNamed = name?.kind === 'word' && (comma < 0 ? call.args.length : comma) === 1;
+
+    if (isNamed && /^--[^\uFFFC]+$/.test(name.text)) {
+      this.references.push({
+        name: name.text,
+        range: [name.start, name.end],
+        accepts: acceptedRoles(place, isAlone),
+        call: [call.start, call.end],
+        fallback: fallback.length > 0 ? this.span(fallback) : undefined,
+      });
+    }
+    const inner = { ...place, fallbackOf: [...place.fallbackOf, name?.text ?? ''] };
+    if (isAlone) this.readValue(fallback, inner);
+    else this.readTerms(fallback, inner);
+  }
+
+  private addLiteral(role: Role, term: Term, place: Place): void {
+    const isPaint = role === place.roles.color;
+    if (isPaint && /^[a-z]+$/.test(term.name) && term.kind === 'word' && !place.namesAreColors) {
+      return;
+    }
+    // An invalid negative is dropped by the browser, whereas calc() would be clamped and applied.
+    const isInvalid = term.text.startsWith('-') && !place.roles.allowsNegative;
+    this.parts.push({
+      role,
+      ...this.span([term]),
+      surface: isPaint ? place.roles.surface : undefined,
+      substitution: isInvalid ? 'none' : place.substitution,
+      whole: place.whole,
+      fallbackOf: place.fallbackOf,
+    });
+  }
+
+  private addWhole(role: Role, terms: readonly Term[], place: Place): ValuePart | undefined {
+    if (!isWholeLiteral(role, terms)) return undefined;
+    // Any bare word may be a variable in Stylus.
+    const mayBeVariable = this.syntax === 'stylus' && terms.length === 1;
+    if (role === 'fonts' && mayBeVariable && terms[0]?.kind === 'word') return undefined;
+
+    const { substitution, whole, fallbackOf } = place;
+    const layers = LAYERED.has(role)
+      ? splitAtCommas(terms).map((layer) => this.span(layer).text)
+      : undefined;
+    const part = { role, ...this.span(terms), substitution, whole, layers, fallbackOf };
+    this.parts.push(part);
+    return part;
+  }
+
+  private span(terms: readonly Term[]): { text: string; range: Range } {
+    const range: Range = [terms[0]?.start ?? 0, terms.at(-1)?.end ?? 0];
+    return { text: this.value.slice(...range), range };
+  }
+}
+
+/** Bare numbers in arithmetic are factors, and the rest is out of reach of `var()`. */
+function asOperand(place: Place): Place {
+  const roles: PropertyRoles = { ...place.roles, number: undefined, percentage: undefined };
+  return { ...place, roles, substitution: stricter(place.substitution, 'static') };
+}
+
+/** Whether a term is glued to an interpolation, as in `#{$sign}8px`. */
+function isJoined(terms: readonly Term[], index: number): boolean {
+  const previous = terms[index - 1];
+  const touches = previous?.kind === 'call' && previous.end === terms[index]?.start;
+  return touches && previous.text.endsWith('}');
+}
+
+function acceptedRoles({ roles, substitution, inMath, isMixed }: Place, isAlone: boolean): Role[] {
+  // Next to other terms, a variable may be a position, an offset or a keyword, which have no role.
+  const isKnown = !isMixed && !inMath && (isAlone || roles.length !== undefined);
+  if (!isKnown || roles.untyped || substitution !== 'any') return [];
+  const { color, length, number, time, easing, whole, also } = roles;
+  return [...new Set([whole, color, length, number, time, easing, also])].filter(
+    (role) => role !== undefined,
+  );
+}
