@@ -35,7 +35,9 @@ export function renameComponent(from: string, to: string, file: Components): Ren
   const tags = file.elements
     .filter((element) => componentOf(element, file).includes(from))
     .flatMap(({ name, nameRange, closingNameRange }) => {
-      const text = name === from ? to : joinPath([to], 'kebab');
+      // A one-word tag in lower case would be an HTML element.
+      const kebab = joinPath([to], 'kebab');
+      const text = name === from || !kebab.includes('-') ? to : kebab;
       return [nameRange, ...(closingNameRange ? [closingNameRange] : [])].map((range) => ({
         range,
         text,

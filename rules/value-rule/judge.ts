@@ -26,6 +26,9 @@ export interface Literal {
   readonly role: Role;
 }
 
+/** A message leaves out tokens that are this many times as far off as the nearest. */
+const FAR_BEHIND = 3;
+
 /** Works out the finding for one literal. */
 export class Judge {
   private readonly literal: string;
@@ -84,9 +87,12 @@ export class Judge {
       return { range: part.range, message: `${start} ${advice}` };
     }
 
-    const described = offered.map(
-      (near) => `${this.show(near)} (${showValue(near.token.css ?? '')}, ${near.distance.label})`,
-    );
+    const limit = (offered[0]?.distance.score ?? 0) * FAR_BEHIND;
+    const described = offered
+      .filter(({ distance }) => distance.score <= limit)
+      .map(
+        (near) => `${this.show(near)} (${showValue(near.token.css ?? '')}, ${near.distance.label})`,
+      );
     return {
       range: part.range,
       message: `${start} Nearest: ${described.join(', ')}.`,
@@ -145,7 +151,10 @@ export class Judge {
   private doubtAbout(token: Token): string | undefined {
     if (token.responsive)
       return 'Its value changes with a media query or the like, so check before you use it.';
-    const { whole, text } = this.subject.part;
+    const { whole, text, isForOneTheme } = this.subject.part;
+    if (isForOneTheme && this.context.tokens.variesByTheme(token)) {
+      return 'That is its value in the default theme, and this style is for another, so check before you use it.';
+    }
     const blendsElsewhere =
       whole?.role === 'gradient' && isSrgbNotation(text) !== isSrgbNotation(token.css ?? '');
     return blendsElsewhere

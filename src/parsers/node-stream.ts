@@ -11,6 +11,7 @@ export interface FoundDeclaration {
   readonly syntax?: ValueSyntax;
   /** A limit that its surroundings put on all of its parts. */
   readonly substitution?: Substitution;
+  readonly isForOneTheme?: boolean;
 }
 
 /** Collects the nodes of one file. */
@@ -46,6 +47,7 @@ export class NodeStream {
         ...part,
         range: value.toFile(part.range),
         whole: placed.get(part.whole),
+        isForOneTheme: part.isForOneTheme === true || found.isForOneTheme === true,
         substitution: stricter(part.substitution, substitution),
       });
     }

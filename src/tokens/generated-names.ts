@@ -1,67 +1,75 @@
 import { groupBy } from '../values/group-by.js';
 import { naming, type TokenHost } from './carriers/open.js';
-import { parseStylesheet } from './dialects/stylesheet.js';
+import { parseStylesheet, readStylesheet } from './dialects/stylesheet.js';
 import { wordsOf } from './paths.js';
 import { soleVariable } from './stylesheet-values.js';
 
 export type Sigil = '--' | '$' | '@';
+
+interface GeneratedVariable {
+  readonly file: string;
+  readonly defaults: string[];
+  isResponsive: boolean;
+}
 
 /** No prefix that a build adds has more words than this. */
 const MAX_PREFIX_WORDS = 3;
 
 /** The variables that a build has written, and which token each one stands for. */
 export class GeneratedNames {
-  private constructor(
-    private readonly valuesByName: ReadonlyMap<string, readonly string[]>,
-    private readonly fileByName: ReadonlyMap<string, string>,
-  ) {}
+  private constructor(private readonly variables: ReadonlyMap<string, GeneratedVariable>) {}
 
   static async read(
     files: readonly string[],
     sigil: Sigil,
     host: TokenHost,
   ): Promise<GeneratedNames> {
-    const valuesByName = new Map<string, string[]>();
-    const fileByName = new Map<string, string>();
+    const variables = new Map<string, GeneratedVariable>();
 
     for (const file of files) {
-      const { root } = await naming(file, host, async () =>
+      const sheet = await naming(file, host, async () =>
         parseStylesheet(file, await host.readText(file)),
       );
-      root.walk((node) => {
-        if (node.type !== 'decl' && node.type !== 'atrule') return;
-        const statement = node.type === 'decl' ? `${node.prop}:${node.value}` : node.toString();
-        const [, name, value = ''] =
-          /^([^\s:]+)\s*:\s*(.*?)(?:\s*!default)?;?\s*$/s.exec(statement) ?? [];
-        if (!name?.startsWith(sigil)) return;
-
-        const values = valuesByName.get(name) ?? [];
-        if (!values.includes(value)) valuesByName.set(name, [...values, value]);
-        fileByName.set(name, file);
+      sheet.root.walk((node) => {
+        const name =
+          node.type === 'decl' ? node.prop : node.type === 'atrule' ? `@${node.name}` : '';
+        const isVariable =
+          node.type === 'decl' || (node.type === 'atrule' && /^@[\w-]+\s*:/.test(node.toString()));
+        if (!isVariable || !name.startsWith(sigil)) return;
+        const bare = name.replace(/:.*/s, '');
+        if (!variables.has(bare)) variables.set(bare, { file, defaults: [], isResponsive: false });
       });
-    }
-    return new GeneratedNames(valuesByName, fileByName);
-  }
 
-  has(name: string): boolean {
-    return this.valuesByName.has(name);
+      for (const { references, when, value, responsive } of readStylesheet(sheet).definitions) {
+        const name = references?.css ?? references?.scss?.variable ?? references?.less;
+        const variable = variables.get(name ?? '');
+        if (!variable || when) continue;
+        variable.defaults.push(String(value));
+        variable.isResponsive ||= Boolean(responsive);
+      }
+    }
+    return new GeneratedNames(variables);
   }
 
   names(): IterableIterator<string> {
-    return this.valuesByName.keys();
+    return this.variables.keys();
   }
 
   fileOf(name: string): string | undefined {
-    return this.fileByName.get(name);
+    return this.variables.get(name)?.file;
   }
 
-  /** Every value that a variable has in any block, with references to others followed. */
+  isResponsive(name: string): boolean {
+    return this.variables.get(name)?.isResponsive ?? false;
+  }
+
+  /** The values that the files give a variable in the default theme, with aliases followed. */
   valuesOf(name: string, seen = new Set<string>()): string[] {
     if (seen.has(name)) return [];
     seen.add(name);
-    return (this.valuesByName.get(name) ?? []).flatMap((value) => {
+    return (this.variables.get(name)?.defaults ?? []).flatMap((value) => {
       const target = soleVariable(value);
-      return target !== undefined && this.has(target) ? this.valuesOf(target, seen) : [value];
+      return target === undefined ? [value] : this.valuesOf(target, seen);
     });
   }
 

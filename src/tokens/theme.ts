@@ -14,6 +14,8 @@ export interface TokenSettings {
   readonly names: ReadonlyMap<string, TokenReferences>;
   /** Those of its names that are safe for a fix to write. */
   writableNames(id: string): TokenReferences;
+  /** Whether the generated stylesheet changes it under a media query or the like. */
+  isResponsive(id: string): boolean;
   isPrivate(id: string): boolean;
   categoriesOf(id: string): readonly Category[];
 }
@@ -84,7 +86,9 @@ export class Theme {
       references: settings.writableNames(id),
       anonymous: Boolean(definition.anonymous) && Object.values(names).every((name) => !name),
       responsive:
-        Boolean(definition.responsive) || dependencies.some((other) => this.get(other)?.responsive),
+        Boolean(definition.responsive) ||
+        settings.isResponsive(id) ||
+        dependencies.some((other) => this.get(other)?.responsive),
       private: Boolean(definition.private) || settings.isPrivate(id),
       deprecated: Boolean(definition.deprecation),
       deprecationMessage: message,

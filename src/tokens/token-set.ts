@@ -44,6 +44,7 @@ export interface TokenSet {
   /** The tokens of the default theme that can play a role, by value. */
   index(role: Role): ValueIndex;
   agreeInEveryTheme(first: Token, second: Token): boolean;
+  variesByTheme(token: Token): boolean;
 }
 
 /** A token set with what was learnt while loading it. */
@@ -83,6 +84,8 @@ export class LoadedTokens implements TokenSet {
       table,
       names,
       writableNames: (id) => this.writable.names.get(id) ?? {},
+      isResponsive: (id) =>
+        Boolean(naming.css && naming.css.generated?.isResponsive(names.get(id)?.css ?? '')),
       isPrivate: matchTokens(options.private ?? []),
       categoriesOf: (id) =>
         categories.filter(([, matches]) => matches(id)).map(([category]) => category),
@@ -152,12 +155,13 @@ export class LoadedTokens implements TokenSet {
   }
 
   agreeInEveryTheme(first: Token, second: Token): boolean {
-    const index = this.index(first.category ?? 'spacing');
-    const keyIn = (theme: string, { id }: Token): string | undefined => {
-      const css = this.view([theme]).get(id)?.css ?? undefined;
-      return css === undefined ? undefined : (index.measure(css)?.key ?? css);
-    };
-    return this.themes.every((theme) => keyIn(theme, first) === keyIn(theme, second));
+    return this.themes.every((theme) => this.keyIn(theme, first) === this.keyIn(theme, second));
+  }
+
+  variesByTheme(token: Token): boolean {
+    return this.themes.some(
+      (theme) => this.keyIn(theme, token) !== this.keyIn(DEFAULT_THEME, token),
+    );
   }
 
   /** Whether a variable's name follows from a rule only, and no stylesheet is known to declare it. */
@@ -189,6 +193,13 @@ export class LoadedTokens implements TokenSet {
       ...unknownTypeWarnings(this.contents.definitions, this.show),
       ...this.writable.warnings,
     ];
+  }
+
+  private keyIn(theme: string, { id, category }: Token): string | undefined {
+    const css = this.view([theme]).get(id)?.css ?? undefined;
+    return css === undefined
+      ? undefined
+      : (this.index(category ?? 'spacing').measure(css)?.key ?? css);
   }
 
   private tokensOf(role: Role): readonly Token[] {

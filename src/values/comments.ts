@@ -9,7 +9,7 @@ export interface StyleComment {
 // Strings, unquoted URLs and escapes are matched only so that no comment is found inside them.
 const NOT_COMMENTS = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|url\(\s*[^'"\s)$@][^)\n]*\)|\\.`;
 const BLOCK = String.raw`\/\*[^]*?(?:\*\/|$)`;
-const LINE = String.raw`(?<!\w:)\/\/[^\r\n]*`;
+const LINE = String.raw`:(?<=\w:)\/\/|\/\/[^\r\n]*`;
 
 const BLOCK_ONLY = new RegExp(`${NOT_COMMENTS}|${BLOCK}`, 'gi');
 const BLOCK_AND_LINE = new RegExp(`${NOT_COMMENTS}|${BLOCK}|${LINE}`, 'gi');
@@ -32,6 +32,8 @@ export function extractComments(
 
   const pattern = hasLineComments ? BLOCK_AND_LINE : BLOCK_ONLY;
   const code = css.replace(pattern, (match: string, start: number) => {
+    // A bare URL is no comment, but postcss-scss would take it for one.
+    if (match === '://') return ':/ ';
     const isBlock = match.startsWith('/*');
     // An unclosed comment stays, for the parser to report.
     if (isBlock ? !match.endsWith('*/') : !match.startsWith('//')) return match;

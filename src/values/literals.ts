@@ -6,8 +6,11 @@ import { isLength, isTime, parseQuantity, toCanonicalUnit, type Quantity } from 
 import type { Role } from './roles.js';
 import type { Term } from './terms.js';
 
-/** Any size does: these checks only tell zero from the rest. */
+/** Any usual size does: these checks need only the order of magnitude. */
 const ANY_ROOT_SIZE = 16;
+
+/** A margin or an offset this large moves something out of sight. */
+const OFF_SCREEN = 9000;
 
 const FAMILY_RESETS = new Set(['"none"', '"normal"', '"auto"']);
 
@@ -44,6 +47,8 @@ function isNeutral(quantity: Quantity, role: Role): boolean {
     case 'zIndex':
     case 'durations':
       return Math.abs(amount) <= 1;
+    case 'spacing':
+      return amount === 0 || (unit === 'px' && Math.abs(amount) >= OFF_SCREEN);
     case 'fontSizes':
       return amount === 0 || (unit === '%' && amount === 100);
     default:

@@ -23,6 +23,10 @@ export interface ValuePart {
   readonly whole?: ValuePart;
   /** For a shadow, an animation or a transition: the text of each entry of its list. */
   readonly layers?: readonly string[];
+  /** Whether it is meant for one theme only, as in `light-dark()` or below `.dark`. */
+  readonly isForOneTheme?: boolean;
+  /** Whether Sass has to be kept from computing with a variable here: in `calc()`, or at a slash. */
+  readonly needsInterpolation?: boolean;
   /** The custom properties in whose `var()` fallback this stands. */
   readonly fallbackOf: readonly string[];
 }
@@ -130,8 +134,9 @@ class ValueReader implements ValueAnalysis {
     const isComputed = this.syntax !== 'css' && !outer.inMath && isOperand(terms, index, outer);
     const place = isComputed ? asOperand(outer) : outer;
     const role = isJoined(terms, index) ? undefined : roleOfLiteral(term, place.roles);
+    const isAtSlash = terms[index - 1]?.text === '/' || terms[index + 1]?.text === '/';
 
-    if (role) this.addLiteral(role, term, place);
+    if (role) this.addLiteral(role, term, place, isAtSlash);
     else if (term.kind === 'word') this.readVariable(term, place, terms.length === 1);
     else if (term.name === 'var') this.readVar(term, place, terms.length === 1);
     else if (term.kind === 'call') this.readCall(term, place);
@@ -172,7 +177,7 @@ class ValueReader implements ValueAnalysis {
     else this.readTerms(fallback, inner);
   }
 
-  private addLiteral(role: Role, term: Term, place: Place): void {
+  private addLiteral(role: Role, term: Term, place: Place, isAtSlash: boolean): void {
     const isPaint = role === place.roles.color;
     if (isPaint && /^[a-z]+$/.test(term.name) && term.kind === 'word' && !place.namesAreColors) {
       return;
@@ -183,8 +188,10 @@ class ValueReader implements ValueAnalysis {
       role,
       ...this.span([term]),
       surface: isPaint ? place.roles.surface : undefined,
-      substitution: isInvalid ? 'none' : place.substitution,
+      substitution: isInvalid || this.touchesPrevious(term) ? 'none' : place.substitution,
+      needsInterpolation: place.inMath || (isAtSlash && place.substitution === 'any'),
       whole: place.whole,
+      isForOneTheme: place.isForOneTheme,
       fallbackOf: place.fallbackOf,
     });
   }
@@ -195,13 +202,20 @@ class ValueReader implements ValueAnalysis {
     const mayBeVariable = this.syntax === 'stylus' && terms.length === 1;
     if (role === 'fonts' && mayBeVariable && terms[0]?.kind === 'word') return undefined;
 
-    const { substitution, whole, fallbackOf } = place;
+    const { whole, fallbackOf } = place;
+    const substitution = this.touchesPrevious(terms[0]) ? 'none' : place.substitution;
     const layers = LAYERED.has(role)
       ? splitAtCommas(terms).map((layer) => this.span(layer).text)
       : undefined;
     const part = { role, ...this.span(terms), substitution, whole, layers, fallbackOf };
     this.parts.push(part);
     return part;
+  }
+
+  /** As in `14px"Inter"` or `f()+8px`, where a reference would run into it or swallow the sign. */
+  private touchesPrevious(term: Term | undefined): boolean {
+    const before = this.value.charAt((term?.start ?? 0) - 1);
+    return /[\w%]/.test(before) || (before === ')' && /^[+-]/.test(term?.text ?? ''));
   }
 
   private span(terms: readonly Term[]): { text: string; range: Range } {

@@ -18,6 +18,7 @@ export interface Position {
   readonly inMath: boolean;
   /** Whether a word such as `red` is a colour here, and not a name or a key. */
   readonly namesAreColors: boolean;
+  readonly isForOneTheme?: boolean;
 }
 
 /** Sass and Less work these out themselves when they can, and older versions insist on it. */
@@ -46,7 +47,8 @@ export function insideCall(call: Term, outer: Position, syntax: ValueSyntax): Po
 
   const isRelativeColor = COLOR_NOTATIONS.has(name) && call.args[0]?.name === 'from';
   if (isGradientFunction(name) || COLOR_CONSUMERS.has(name) || isRelativeColor) {
-    return { ...outer, roles: { color, surface }, namesAreColors: true };
+    const isForOneTheme = outer.isForOneTheme === true || name === 'light-dark';
+    return { ...outer, roles: { color, surface }, namesAreColors: true, isForOneTheme };
   }
   if (name === 'color-stop' || name === 'from' || name === 'to') return outer;
   if (name === 'v-bind' || name === 'attr' || name === 'expression') return { ...outer, roles: {} };

@@ -22,7 +22,7 @@ export interface Term {
 
 const NO_TERMS: readonly Term[] = [];
 const OPERATOR = /^(?:[-+*%<>]|[=!<>]=)$/;
-const INNER_OPERATOR = /(\*|(?<=[^eE])\+)/;
+const INNER_OPERATOR = /([*;]|(?<=[^eE])\+)/;
 const DYNAMIC = /[$@~`\uFFFB\uFFFC]/;
 
 export function readTerms(value: string): Term[] {
@@ -71,7 +71,7 @@ function splitWord(word: string, start: number): Term[] {
 }
 
 function toLeaf(text: string, start: number): Term {
-  const isSeparator = text === ',' || text === '/' || text === ':';
+  const isSeparator = /^[,/:;]$/.test(text);
   const kind = isSeparator ? 'separator' : OPERATOR.test(text) ? 'operator' : 'word';
   return { kind, text, name: text.toLowerCase(), start, end: start + text.length, args: NO_TERMS };
 }

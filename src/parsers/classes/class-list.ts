@@ -1,6 +1,7 @@
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
 import type { Writer } from '../nodes.js';
+import { selectsTheme } from '../styles/statements.js';
 import { writeCssVariable } from '../styles/writers.js';
 import { findUtility, type Utility } from './utilities.js';
 
@@ -37,17 +38,35 @@ export function readClasses(stream: NodeStream, classes: Excerpt): void {
       keepsColors: changesOpacity || modifier !== undefined,
     });
     const { property, wrapper } = utility;
-    stream.add(
-      stream.toDeclaration({ property, value: wrapper ? wrap(wrapper, value) : value }, write),
-    );
+    const found = {
+      property,
+      value: wrapper ? wrap(wrapper, value) : value,
+      isForOneTheme: selectsTheme(className),
+    };
+    stream.add(stream.toDeclaration(found, write));
   }
 }
 
-/** An underscore stands for a space, except in the name of a variable. */
-function withSpaces({ pieces }: Excerpt): Excerpt {
-  const respace = (text: string): string =>
-    text.replace(/(?<=\()--[\w-]+|_/g, (match) => (match === '_' ? ' ' : match));
-  return new Excerpt(pieces.map((piece) => ({ ...piece, text: respace(piece.text) })));
+/**
+ * An underscore stands for a space, except in the name of a variable, and Tailwind puts the spaces
+ * that CSS needs around the operators of `calc(100%-8px)`.
+ */
+function withSpaces(value: Excerpt): Excerpt {
+  const hasMath = /(?:calc|clamp|min|max)\(/.test(value.text);
+  const parts: Excerpt[] = [];
+  let copied = 0;
+  for (const { 0: mark, index } of value.text.matchAll(
+    /(?<=\()--[\w-]+|_|(?<=[\d)][a-z%]*)[+-]/g,
+  )) {
+    if (mark.length > 1 || (mark !== '_' && !hasMath)) continue;
+    const text = mark === '_' ? ' ' : ` ${mark} `;
+    parts.push(
+      value.slice(copied, index),
+      new Excerpt([{ text, range: value.toFile([index, index + 1]) }]),
+    );
+    copied = index + 1;
+  }
+  return Excerpt.join([...parts, value.slice(copied)]);
 }
 
 function wrap(name: string, value: Excerpt): Excerpt {

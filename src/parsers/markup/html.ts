@@ -15,10 +15,7 @@ const MAY_STYLE = /style|css|class/i;
 
 /** Reads an HTML file. It may be a template for a server, so nothing in it is a parse error. */
 export async function readHtml(stream: NodeStream): Promise<readonly Script[]> {
-  const html = Excerpt.decoded(stream.text, [0, stream.text.length], TEMPLATE_TAG, (tag) =>
-    // Two braces also close a nested rule, and open an object in JSX.
-    /^\{\{[^|]*:/.test(tag) ? tag : HOLE,
-  );
+  const html = Excerpt.decoded(stream.text, [0, stream.text.length], TEMPLATE_TAG, standIn);
   const page = await FileScripts.open(stream, []);
   const { styleBlocks, scriptBlocks } = readMarkup(stream, html, page.styles, MARKUP_STYLE);
 
@@ -40,4 +37,11 @@ export async function readHtml(stream: NodeStream): Promise<readonly Script[]> {
     }
   }
   return scripts;
+}
+
+/** A tag that prints something is a hole, and one that only steers the template is nothing. */
+function standIn(tag: string): string {
+  // Two braces also open an object in JSX.
+  if (/^\{\{[^|]*:/.test(tag)) return tag;
+  return /^(?:\{%|<%(?![=-])|\{\{[#/])/.test(tag) ? ' ' : HOLE;
 }

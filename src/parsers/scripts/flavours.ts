@@ -10,6 +10,8 @@ export interface Flavour {
   readonly noVariables?: boolean;
   /** Whether a member of an imported object cannot stand here. */
   readonly noImports?: boolean;
+  /** Whether the styles stand under a key that selects a theme. */
+  readonly isForOneTheme?: boolean;
   /** The quote for a new string, when the surroundings leave only one. */
   readonly quote?: string;
 }

@@ -55,7 +55,7 @@ function readAttribute(
 
   if (name.name === 'style' || isNativeStyle) styles.readStyleProp(at(value), styleProp);
   else if (name.name === 'css') styles.readStyle(at(value), CSS_IN_JS);
-  else if (name.name === 'sx') styles.readStyle(at(value), SX);
+  else if (/^sx$|[a-z]Sx$/.test(name.name)) styles.readStyle(at(value), SX);
   else if (/^(?:class|tw|classList|\w*[cC]lassNames?)$/.test(name.name))
     styles.readClassNames(at(value));
   else if (name.name === 'styles') {

@@ -6,6 +6,7 @@ import { Excerpt } from '../excerpt.js';
 import type { FoundDeclaration, NodeStream } from '../node-stream.js';
 import type { Declaration, Writer } from '../nodes.js';
 import { readFragment } from '../styles/fragment.js';
+import { selectsTheme } from '../styles/statements.js';
 import { guarded } from '../styles/stylesheet.js';
 import { isThemeKey, NATIVE, propertyOfKey, unitOfNumber, type Flavour } from './flavours.js';
 import type { Follower, Origin } from './follow.js';
@@ -102,6 +103,7 @@ export class StyleReader {
     guard = (write: Writer): Writer => write,
   ): void {
     const { stream, imports } = this.context;
+    const isForOneTheme = flavour.isForOneTheme ?? found.isForOneTheme;
 
     // `own` is the part of `value`, from `start` on, that this origin supplies.
     const record = (
@@ -111,7 +113,7 @@ export class StyleReader {
       { node, trail }: TextOrigin,
     ): void => {
       const write = guard(scriptWriter({ node, flavour, source: stream.text, imports }));
-      const whole = stream.toDeclaration({ ...found, value }, write);
+      const whole = stream.toDeclaration({ ...found, value, isForOneTheme }, write);
       const declaration = value === own ? whole : within(whole, own, stream.text);
       this.uses.push({ declaration, literal: node, trail });
 
@@ -165,7 +167,8 @@ export class StyleReader {
       if (NOT_STYLES.has(key ?? '') || isChoice) continue;
 
       const property = key !== undefined && /^[\w-]+$/.test(key) ? propertyOfKey(key, flavour) : '';
-      this.readValue(property, { node: entry.value, trail }, flavour);
+      const inner = selectsTheme(key ?? '') ? { ...flavour, isForOneTheme: true } : flavour;
+      this.readValue(property, { node: entry.value, trail }, inner);
     }
   }
 

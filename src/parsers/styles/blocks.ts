@@ -1,12 +1,13 @@
 import type { ChildNode, Container, Declaration, Root } from 'postcss';
 import type { ValueSyntax } from '../../values/terms.js';
 import { normaliseProperty } from '../node-stream.js';
-import { readDirective, stylesNothing, type Statement } from './statements.js';
+import { readDirective, selectsTheme, stylesNothing, type Statement } from './statements.js';
 
 interface Surroundings {
   /** The start of the names of Sass nested properties, such as `font-`. */
   readonly prefix: string;
   readonly inKeyframes: boolean;
+  readonly isForOneTheme: boolean;
   /** A Less ruleset held in a variable may be read as a map, and its values computed with. */
   readonly inVariable: boolean;
   readonly localVariables: ReadonlyMap<string, string>;
@@ -33,6 +34,7 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
       property,
       range: [valueStart, valueStart + node.value.length],
       substitution: isKeyframeEasing || around.inVariable || accessed.has(name) ? 'static' : 'any',
+      isForOneTheme: around.isForOneTheme,
       localVariables: around.localVariables,
     });
   };
@@ -57,12 +59,19 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
         ...around,
         prefix: nested ? `${around.prefix}${nested}-` : '',
         inKeyframes: around.inKeyframes || /^@(?:-\w+-)?keyframes\b/i.test(prelude),
+        isForOneTheme: around.isForOneTheme || selectsTheme(prelude),
         inVariable: around.inVariable || (syntax === 'less' && /^@[\w-]+\s*:\s*$/.test(prelude)),
       });
     }
   };
 
-  visit(root, { prefix: '', inKeyframes: false, inVariable: false, localVariables: new Map() });
+  visit(root, {
+    prefix: '',
+    inKeyframes: false,
+    isForOneTheme: false,
+    inVariable: false,
+    localVariables: new Map(),
+  });
   return statements;
 }
 

@@ -1,7 +1,7 @@
 import type { Range } from '../../values/parts.js';
 import { hasRoles } from '../../values/properties.js';
 import { normaliseProperty } from '../node-stream.js';
-import { readDirective, stylesNothing, type Statement } from './statements.js';
+import { readDirective, selectsTheme, stylesNothing, type Statement } from './statements.js';
 
 /** A statement of an indented language, which may span lines inside brackets or after a comma. */
 interface Line {
@@ -14,6 +14,7 @@ interface Block {
   readonly indent: number;
   readonly prefix: string;
   readonly isSkipped: boolean;
+  readonly isForOneTheme: boolean;
 }
 
 const SASS_HEAD = /^((?:[\w-]+\.)?\$[\w-]+|--[\w-]+)\s*:\s*|^([\w-]+)\s*:(?:\s+|$)/;
@@ -30,7 +31,7 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
 
   lines.forEach((line, index) => {
     while ((blocks.at(-1)?.indent ?? -1) >= line.indent) blocks.pop();
-    const { prefix = '', isSkipped = false } = blocks.at(-1) ?? {};
+    const { prefix = '', isSkipped = false, isForOneTheme = false } = blocks.at(-1) ?? {};
     const opensBlock = (lines[index + 1]?.indent ?? -1) > line.indent;
     const [head, variable, name] =
       (syntax === 'scss' ? SASS_HEAD : STYLUS_HEAD).exec(line.text) ?? [];
@@ -38,6 +39,7 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
     const isNestedProperty = syntax === 'scss' && name !== undefined;
     blocks.push({
       indent: line.indent,
+      isForOneTheme: isForOneTheme || selectsTheme(line.text),
       prefix: isNestedProperty ? `${prefix}${name}-` : '',
       // A Stylus hash holds values for later use, not declarations.
       isSkipped:
@@ -57,6 +59,7 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
     const [start, end] = line.range;
     statements.push({
       kind: 'value',
+      isForOneTheme,
       property: normaliseProperty(property),
       range: [start + head.length, end],
     });

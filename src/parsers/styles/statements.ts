@@ -10,6 +10,7 @@ export interface ValueStatement {
   readonly property: string;
   readonly range: Range;
   readonly substitution?: Substitution;
+  readonly isForOneTheme?: boolean;
   /** The custom properties that its own block and those around it set. */
   readonly localVariables?: ReadonlyMap<string, string>;
 }
@@ -36,12 +37,20 @@ const DESCRIPTOR_RULE =
 /** The blocks in which CSS Modules hand values to scripts. */
 const SCRIPT_INTERFACE = /^:(?:export|import)\b/;
 
+const THEME_CONDITION =
+  /prefers-color-scheme\s*:\s*dark|\.(?:theme-|is-)?dark(?:-theme|-mode)?(?![\w-])|\[[\w-]*(?:theme|mode|scheme)[\w-]*\W*=\W*(?!light|default)\w|(?:^|:)dark:|^@(?:include|variant)\b.*\bdark\b/;
+
 const VARIABLE = /^(?:(@[\w-]+)|@value\s+([\w-]+))\s*:\s*/;
 const SASS_MIXIN =
   /^(?:@include\s+|@mixin\s+|[+=])[\w.-]+\s*\(|^@(?:use|forward)\s[^(]*\swith\s*\(/;
 const LESS_MIXIN = /^(?:[.#][\w-]+[\s>]*)+\(/;
 const LOAD =
   /^@(use|forward|import)\s+(?:\([\w\s,]*\)\s*)?(?:url\()?["']([^"']+)["'](?:\s+as\s+([\w*-]+))?/d;
+
+/** Whether a selector, an at-rule or a class variant holds only in a theme other than the default. */
+export function selectsTheme(prelude: string): boolean {
+  return THEME_CONDITION.test(prelude.replace(/:not\([^()]*\)/g, ''));
+}
 
 export function stylesNothing(prelude: string): boolean {
   return DESCRIPTOR_RULE.test(prelude) || SCRIPT_INTERFACE.test(prelude);

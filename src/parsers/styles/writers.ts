@@ -32,7 +32,11 @@ export function sassWriter(property: string, modules: readonly SassModule[]): Wr
     // Sass evaluates nothing in a custom property unless it is interpolated.
     const isText = property.startsWith('--') && part.substitution === 'any';
     const signed = withSign(name, request);
-    return rewrite(part, isText ? `#{${signed}}` : signed, scss.variable);
+    return rewrite(
+      part,
+      isText || part.needsInterpolation ? `#{${signed}}` : signed,
+      scss.variable,
+    );
   };
 }
 

@@ -148,7 +148,7 @@ export declare namespace Typography {
     fontSize: Dimension.Value;
     fontWeight?: FontWeight.Value;
     letterSpacing?: Dimension.Value;
-    lineHeight?: Number.Value | Dimension.Value;
+    lineHeight?: number | Dimension.Value;
   }>;
   type Token = TokenOf<TypeName, Value>;
 }

@@ -26,16 +26,23 @@ const REQUIRED_MEMBERS: Readonly<Record<string, readonly string[] | undefined>> 
   typography: ['fontFamily', 'fontSize'],
 };
 
-/** What DTCG forbids although it can still be read. The string values of its drafts are accepted. */
-export function checkDtcg({ data }: TokenDocument): Violation[] {
+/**
+ * What DTCG forbids although it can still be read. The string values of its drafts are accepted,
+ * and so is a token that takes its type from one that it replaces.
+ */
+export function checkDtcg(
+  { data }: TokenDocument,
+  typeFromElsewhere: (keys: readonly string[]) => string | undefined,
+): Violation[] {
   const typeByGroup = new Map<string, unknown>();
   return nodesOf(data).flatMap((entry) => {
     const { keys, node, isToken } = entry;
-    const inherited =
-      node.$extends === undefined ? typeByGroup.get(keys.slice(0, -1).join('\n')) : '';
-    const type = node.$type ?? inherited;
+    const type = node.$type ?? typeByGroup.get(keys.slice(0, -1).join('\n'));
     typeByGroup.set(keys.join('\n'), type);
-    return [...checkMembers(entry), ...(isToken ? checkToken(entry, type) : [])];
+    return [
+      ...checkMembers(entry),
+      ...(isToken ? checkToken(entry, type ?? typeFromElsewhere(keys)) : []),
+    ];
   });
 }
 

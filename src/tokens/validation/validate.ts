@@ -1,6 +1,7 @@
 import type { TokenHost } from '../carriers/open.js';
 import type { TokenDocument } from '../definition.js';
 import type { Dialect } from '../dialects/detect.js';
+import { toId } from '../paths.js';
 import { readSources, showLocation } from '../read-sources.js';
 import { LoadedTokens } from '../token-set.js';
 import type { TokenProblem } from '../token.js';
@@ -62,9 +63,20 @@ export async function findStrictProblems(
       .map(({ source }) => JSON.stringify(source)),
   );
 
+  const { definitions } = tokens.contents;
+  const typeById = new Map(
+    definitions.flatMap(({ path, type }) => (type ? [[toId(path), type]] : [])),
+  );
+  const prefixByFile = new Map(
+    definitions.map(({ document, prefix = [] }) => [document.file, prefix]),
+  );
+
   for (const [document, detected] of tokens.contents.dialects) {
+    const prefix = prefixByFile.get(document.file) ?? [];
+    const typeAt = (keys: readonly string[]): string | undefined =>
+      typeById.get(toId([...prefix, ...keys]));
     const name = detected === 'resolver' ? detected : (dialect?.name ?? detected);
-    for (const { keys, message, isWarning } of await violationsOf(document, name)) {
+    for (const { keys, message, isWarning } of await violationsOf(document, name, typeAt)) {
       const isReported = keys.some((_, depth) =>
         invalidAt.has(JSON.stringify(document.locate(keys.slice(0, depth + 1)))),
       );
@@ -82,8 +94,12 @@ export async function findStrictProblems(
   );
 }
 
-async function violationsOf(document: TokenDocument, dialect: string): Promise<Violation[]> {
-  if (dialect === 'dtcg') return checkDtcg(document);
+async function violationsOf(
+  document: TokenDocument,
+  dialect: string,
+  typeAt: (keys: readonly string[]) => string | undefined,
+): Promise<Violation[]> {
+  if (dialect === 'dtcg') return checkDtcg(document, typeAt);
   return dialect === 'dtif' ? (await import('./dtif-rules.js')).checkDtif(document) : [];
 }
 

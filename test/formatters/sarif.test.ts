@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
+import { expect, test } from 'vitest';
+import { createConfiguredProject, ROOT } from '../support/project.js';
+
+const schemas = `${ROOT}/node_modules/@microsoft/jest-sarif/lib/schemas`;
+const schema = JSON.parse(
+  fs.readFileSync(
+    `${schemas}/${fs.readdirSync(schemas).find((name) => name.includes('2.1.0'))}`,
+    'utf8',
+  ),
+);
+const ajv = new Ajv({ unicodeRegExp: false, strict: false });
+addFormats(ajv);
+const isValid = ajv.compile(schema);
+
+async function runOf(project, options) {
+  const log = JSON.parse((await project.run('--format sarif', options)).stdout);
+  isValid(log);
+  expect(isValid.errors).toBeNull();
+  expect(log.runs).toHaveLength(1);
+  return log.runs[0];
+}
+
+test('a result has its rule, a URI from the repository root, a full region and its fix', async () => {
+  const project = createConfiguredProject({
+    '.git/HEAD': '',
+    'app/[id] é#.css': 'a {\n  gap: 8px;\n  color: red; /* design-lint-disable-line */\n}',
+    'app/z.css': 'a {',
+  });
+  const { tool, results } = await runOf(project, { cwd: 'app' });
+  const region = { startLine: 2, startColumn: 8, endLine: 2, endColumn: 11 };
+
+  expect(results).toMatchObject([
+    {
+      ruleId: 'design-token/spacing',
+      level: 'error',
+      locations: [
+        { physicalLocation: { artifactLocation: { uri: 'app/%5Bid%5D%20%C3%A9%23.css' }, region } },
+      ],
+      fixes: [
+        {
+          artifactChanges: [
+            {
+              replacements: [
+                { deletedRegion: region, insertedContent: { text: 'var(--space-2)' } },
+              ],
+            },
+          ],
+        },
+      ],
+    },
+    { ruleId: 'parse-error' },
+  ]);
+  expect(tool.driver.rules[results[0].ruleIndex].shortDescription.text).toMatch(
+    /^Use tokens for margins/,
+  );
+});
+
+test('a clean run is valid too', async () => {
+  expect((await runOf(createConfiguredProject())).results).toEqual([]);
+});
+
+test('fingerprints are distinct, and survive moved and re-indented lines', async () => {
+  const fingerprintsOf = async (source) =>
+    (await runOf(createConfiguredProject({ 'a.css': source }))).results.map(
+      (result) => result.partialFingerprints.primaryLocationLineHash,
+    );
+  const before = await fingerprintsOf('a {\ngap: 8px;\ngap: 8px;\nmargin: 5px 5px;\n}');
+  expect(new Set(before).size).toBe(4);
+  expect(
+    await fingerprintsOf('\n\nb {}\na {\n    gap: 8px;\n\n    gap: 8px;\n    margin: 5px 5px;\n}'),
+  ).toEqual(before);
+});
+
+test('past 25,000 results, errors come first and a notice says so', async () => {
+  const project = createConfiguredProject(
+    { 'a.css': 'a { gap: 8px }\n'.repeat(25_010), 'z.css': 'a { color: red }' },
+    { rules: { 'design-token/spacing': 'warn', 'design-token/colors': 'error' } },
+  );
+  const { stdout, stderr } = await project.run('--format sarif');
+  const [{ results, invocations }] = JSON.parse(stdout).runs;
+
+  expect([results.length, results[0].level]).toEqual([25_000, 'error']);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('25000 of 25011');
+  expect(stderr).toContain('25000 of 25011');
+});

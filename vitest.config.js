@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+// The parsers take long to load and keep no state, so test files share them.
+const shared = { isolate: false, testTimeout: 60_000, hookTimeout: 60_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**'],
+        },
+      },
+      { test: { ...shared, name: 'browser', include: ['test/browser/*.test.ts'] } },
+    ],
+  },
+});
