@@ -13,7 +13,10 @@ const tokens = `${ROOT}/fixtures/demo/tokens/base.tokens.json`;
 const SAMPLES = {
   'design-token/animation': ['animation: 1000ms infinite linear spin'],
   'design-token/blur': ['filter: blur(.25rem)', 'backdrop-filter: blur(4px) contrast(2)'],
-  'design-token/border-color': ['border: 1px solid #D0D7DE', 'border-color: rgb(208 215 222) transparent'],
+  'design-token/border-color': [
+    'border: 1px solid #D0D7DE',
+    'border-color: rgb(208 215 222) transparent',
+  ],
   'design-token/border-radius': ['border-radius: 8px 4px / .5rem'],
   'design-token/border-width': ['border: solid 1px', 'outline: 2px dashed'],
   'design-token/box-shadow': ['box-shadow: rgba(0,0,0,.2) 0 1px 2px'],
@@ -35,7 +38,11 @@ const SAMPLES = {
   'design-token/line-height': ['line-height: 1.5', 'font: 12px/1.5 serif'],
   'design-token/opacity': ['opacity: 40%'],
   'design-token/outline': ['outline: solid #0a66c2 2px'],
-  'design-token/spacing': ['margin: -8px 16px 12pt', 'padding: calc(10% - 8px) max(4px, 1px)', 'padding: -8px; gap: 4px'],
+  'design-token/spacing': [
+    'margin: -8px 16px 12pt',
+    'padding: calc(10% - 8px) max(4px, 1px)',
+    'padding: -8px; gap: 4px',
+  ],
   'design-token/z-index': ['z-index: -1000'],
   'design-system/deprecation': ['color: var(--color-link)'],
 };
@@ -48,7 +55,10 @@ beforeAll(async () => {
   browser = await launchChromium();
   page = await browser.newPage();
   const resolved = await resolveConfig({ tokens }, ROOT);
-  variables = resolved.tokens.all().map(({ variable, css }) => `${variable}: ${css};`).join('');
+  variables = resolved.tokens
+    .all()
+    .map(({ variable, css }) => `${variable}: ${css};`)
+    .join('');
 });
 
 afterAll(() => browser?.close());
@@ -62,7 +72,11 @@ async function computedStyle(css) {
 }
 
 async function fix(source, filename, config) {
-  const { output } = await initLinter({ tokens, ...config }, { onWarning() {} }).lintText(source, filename, { fix: true });
+  const { output } = await initLinter({ tokens, ...config }, { onWarning() {} }).lintText(
+    source,
+    filename,
+    { fix: true },
+  );
   expect(output, `a fix for ${source}`).toBeDefined();
   return output;
 }
@@ -72,26 +86,42 @@ test('every rule that fixes source has samples', () => {
   expect(Object.keys(SAMPLES).sort()).toEqual(fixing.sort());
 });
 
-test.each(Object.entries(SAMPLES))('%s leaves computed styles as they are', async (rule, declarations) => {
-  const options = rule === 'design-token/fallback' ? { mode: 'require' } : {};
-  for (const declaration of declarations) {
-    const css = `p { ${declaration} }`;
-    const fixed = await fix(css, 'a.css', { rules: { [rule]: ['error', options] } });
-    expect(await computedStyle(fixed), fixed).toEqual(await computedStyle(css));
-  }
-});
+test.each(Object.entries(SAMPLES))(
+  '%s leaves computed styles as they are',
+  async (rule, declarations) => {
+    const options = rule === 'design-token/fallback' ? { mode: 'require' } : {};
+    for (const declaration of declarations) {
+      const css = `p { ${declaration} }`;
+      const fixed = await fix(css, 'a.css', { rules: { [rule]: ['error', options] } });
+      expect(await computedStyle(fixed), fixed).toEqual(await computedStyle(css));
+    }
+  },
+);
 
 test.each([
-  ['a.scss', (source) => sass.compileString(source).css, '$n: 2; @mixin m($c) { fill: darken($c, 5%) } p { margin: 8px 8px * $n -16px; font: 14px/1.5 serif; color: rgba(#0a66c2, .5); @include m(#0a66c2); border: { width: 1px; style: solid } gap: calc(#{$n} * 4px) }'],
-  ['a.less', async (source) => (await less.render(source)).css, '@n: 2; .m(@c) { fill: darken(@c, 5%) } p { margin: 8px (8px * @n) -16px; font: 14px/1.5 serif; color: fade(#0a66c2, 50%); .m(#0a66c2); gap: calc(@n * 4px) }'],
+  [
+    'a.scss',
+    (source) => sass.compileString(source).css,
+    '$n: 2; @mixin m($c) { fill: darken($c, 5%) } p { margin: 8px 8px * $n -16px; font: 14px/1.5 serif; color: rgba(#0a66c2, .5); @include m(#0a66c2); border: { width: 1px; style: solid } gap: calc(#{$n} * 4px) }',
+  ],
+  [
+    'a.less',
+    async (source) => (await less.render(source)).css,
+    '@n: 2; .m(@c) { fill: darken(@c, 5%) } p { margin: 8px (8px * @n) -16px; font: 14px/1.5 serif; color: fade(#0a66c2, 50%); .m(#0a66c2); gap: calc(@n * 4px) }',
+  ],
 ])('%s compiles to the same styles after a fix', async (filename, compile, source) => {
   const fixed = await fix(source, filename, {});
-  expect(await computedStyle(await compile(fixed))).toEqual(await computedStyle(await compile(source)));
+  expect(await computedStyle(await compile(fixed))).toEqual(
+    await computedStyle(await compile(source)),
+  );
 });
 
 test('a wrong fix is noticed', async () => {
   const css = 'p { margin: 1rem }';
-  const fixed = await fix(css, 'a.css', { rootFontSize: 8, tokens: { space: { 2: { $value: '8px' } } } });
+  const fixed = await fix(css, 'a.css', {
+    rootFontSize: 8,
+    tokens: { space: { 2: { $value: '8px' } } },
+  });
   expect(fixed).toBe('p { margin: var(--space-2) }');
   expect(await computedStyle(fixed)).not.toEqual(await computedStyle(css));
 });
