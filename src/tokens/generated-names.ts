@@ -1,6 +1,7 @@
 import { groupBy } from '../values/group-by.js';
 import { naming, type TokenHost } from './carriers/open.js';
-import { parseStylesheet, readStylesheet } from './dialects/stylesheet.js';
+import { parseStylesheet } from './carriers/stylesheet.js';
+import { readStylesheet } from './dialects/stylesheet.js';
 import { wordsOf } from './paths.js';
 import { soleVariable } from './stylesheet-values.js';
 

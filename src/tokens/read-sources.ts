@@ -5,7 +5,8 @@ import type { Definition, Reading, RepeatedKey, TokenDocument } from './definiti
 import { detectDialect, type Dialect } from './dialects/detect.js';
 import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
-import { parseStylesheet, readStylesheet } from './dialects/stylesheet.js';
+import { parseStylesheet } from './carriers/stylesheet.js';
+import { readStylesheet } from './dialects/stylesheet.js';
 import { applyExtensions } from './group-extensions.js';
 import { filesReferredTo } from './links.js';
 import { TokenSourceError, type SourceLocation } from './token.js';

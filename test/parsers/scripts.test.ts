@@ -54,6 +54,7 @@ describe('libraries', () => {
     `import { html as h } from 'lit'; import { styleMap } from 'lit/directives/style-map.js'; h\`<style>a { gap: ${SPACE} }</style><p title="color: red" style="top: \${y}px; color: ${BRAND}"><b style=\${styleMap({ gap: '${SPACE}', top: 8 })}>\``,
     `<Box sx={[{ px: '${SPACE}', m: { xs: 2, md: '${SPACE}' }, gap: [1, '${SPACE}'], top: ${SPACE_NUMBER}, border: 1, fontWeight: 'bold', '& b': { pt: 8 } }]} />`,
     `<Menu slotProps={{ paper: { sx: { bgcolor: '${BRAND}' } } }} />`,
+    `React.createElement('p', { style: { gap: ${SPACE_NUMBER} } }); h('p', { style: { gap: '${SPACE}', top: 8 } }); map({ style: { color: 'red' } })`,
     `<p css="color: ${BRAND}" />`,
     `const a: React.CSSProperties = { gap: ${SPACE_NUMBER} }; const b = { gap: ${SPACE_NUMBER} } satisfies CSSProperties`,
     `const all: Record<string, CSSProperties> = { a: { gap: ${SPACE_NUMBER} } }; const c: CSSProperties['color'] = 'red'`,

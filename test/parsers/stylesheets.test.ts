@@ -78,6 +78,7 @@ describe('SCSS', () => {
     `@use 'lib' with ($brand: ${BRAND_UNFIXED}); @mixin m($c: ${BRAND_UNFIXED}, $p: 8px) { color: ${BRAND} }`,
     `a { @include m($c: ${BRAND_UNFIXED}, 8px) { padding: ${SPACE} } @if $c == #123 { gap: ${SPACE} } }`,
     `a { margin: 0 { top: ${SPACE} } border: { radius: ⟦border-radius|8px|var(--radius-md)⟧; } }`,
+    `@function f($c: ${BRAND_UNFIXED}) { @if $c { @return 8px } @return ${BRAND_UNFIXED} }`,
     `a { #{$side}: 8px; margin-#{$side}: 8px; &-red { color: ${BRAND} } }`,
     'a { font-family: "#{$name} Sans", serif; box-shadow: 0 1px 2px $ink }',
   ])('%s', (marked) => expectMarked('a.scss', marked));
@@ -91,6 +92,7 @@ describe('Less', () => {
     `a { .m(${BRAND_UNFIXED}; 8px) !important; #ns > .m(@c: ${BRAND_UNFIXED}); gap: ${SPACE} }`,
     `a { padding: @a + ${SPACE_UNFIXED}; color: fade(${BRAND_UNFIXED}, 50%); margin: ~"8px" @{b} }`,
     `@config: { color: ${BRAND_UNFIXED}; }; .@{name} { box-shadow+: ⟦box-shadow|0 9px red⟧ }`,
+    `each(@list, .(@v) { .s-@{v} { gap: ${SPACE}; @{p}: 8px } }); a { color: ${BRAND} }`,
     `a { color: ${BRAND_UNFIXED}; background: darken($color, 5%) }`,
   ])('%s', (marked) => expectMarked('a.less', marked));
 });

@@ -39,7 +39,7 @@ export class Bindings {
   }
 
   topLevel(name: string): Binding | undefined {
-    return this.allTopLevel().findLast(({ id }) => id.name === name);
+    return this.scripts.map(({ program }) => this.declaredIn(program).get(name)).findLast(Boolean);
   }
 
   allTopLevel(): Binding[] {

@@ -39,14 +39,26 @@ export function mergeUses(uses: readonly LiteralUse[], readers: Readers): Declar
     const styleReads = new Set(
       group.flatMap(({ trail }) => trail.map(({ mention }) => mention?.range[0])),
     );
-    const isOwnedByStyles = group.every(
-      (use) =>
-        signatureOf(use.declaration) === signatureOf(declaration) &&
-        !isTyped(use) &&
-        use.trail.every((step, index) =>
-          isReadOnlyAt(styleReads, step, use.trail[index + 1]?.mention ?? use.literal, readers),
-        ),
+    // Many styles may pass through one constant to the same content; that is checked once.
+    const steps = new Map(
+      group.flatMap(({ trail, literal }) =>
+        trail.map((step, index) => {
+          const content = trail[index + 1]?.mention ?? literal;
+          const key = [
+            step.binding.id.range[0],
+            content?.range[0],
+            step.mention === undefined,
+          ].join();
+          return [key, { step, content }] as const;
+        }),
+      ),
     );
+    const signature = signatureOf(declaration);
+    const isOwnedByStyles =
+      group.every((use) => signatureOf(use.declaration) === signature && !isTyped(use)) &&
+      [...steps.values()].every(({ step, content }) =>
+        isReadOnlyAt(styleReads, step, content, readers),
+      );
     const write: Declaration['write'] = (part, request) => {
       const [rewrite, ...others] = group.map((use) => use.declaration.write(part, request));
       return isOwnedByStyles && others.every((other) => other?.text === rewrite?.text)

@@ -31,6 +31,8 @@ export interface SiteContext {
 const STYLE_TYPE =
   /\b(?:CSSProperties|CSSObject|CSS\.Properties|SxProps|(?:View|Text|Image)Style)\b(?!\s*\[['"])/;
 
+const TAKES_PROPS = /(?:^|\.)(?:createElement|cloneElement|_?jsxs?)$|\.attrs$/;
+
 const at = (node: Node): Origin => ({ node, trail: [] });
 
 /** Reads the styles that a node holds, if it is a place where a script styles something. */
@@ -71,11 +73,25 @@ function readAttribute(
   }
 }
 
-/** An `sx` that is handed to an inner component: `slotProps={{ paper: { sx } }}`. */
-function readPropsEntry(entry: NodeOf<'Property'>, { styles }: SiteContext): void {
-  if (keyOf(entry) !== 'sx' || !is(entry.parent, 'ObjectExpression')) return;
-  const owner = [...ancestorsOf(entry)].find((node) => !is(node, 'ObjectExpression', 'Property'));
-  if (is(owner, 'JSXExpressionContainer')) styles.readStyle(at(entry.value), SX);
+/** A style among props that are an object: `slotProps={{ paper: { sx } }}`, `h('p', { style })`. */
+function readPropsEntry(
+  entry: NodeOf<'Property'>,
+  { styles, stream, styleProp }: SiteContext,
+): void {
+  const key = keyOf(entry);
+  if ((key !== 'sx' && key !== 'style') || !is(entry.parent, 'ObjectExpression')) return;
+  const outerNodes = [...ancestorsOf(entry.parent)];
+
+  if (key === 'sx') {
+    const owner = outerNodes.find((node) => !is(node, 'ObjectExpression', 'Property'));
+    if (is(owner, 'JSXExpressionContainer')) styles.readStyle(at(entry.value), SX);
+    return;
+  }
+  const owner = outerNodes.find((node) => !is(node, 'ArrowFunctionExpression'));
+  const callee = is(owner, 'CallExpression') ? stream.text.slice(...owner.callee.range) : '';
+  if (callee === 'h') styles.readStyle(at(entry.value), DOM_STYLE);
+  else if (TAKES_PROPS.test(callee) || is(owner, 'JSXSpreadAttribute'))
+    styles.readStyleProp(at(entry.value), styleProp);
 }
 
 function readStyleElement(

@@ -1,7 +1,13 @@
 import type { ChildNode, Container, Declaration, Root } from 'postcss';
 import type { ValueSyntax } from '../../values/terms.js';
 import { normaliseProperty } from '../node-stream.js';
-import { readDirective, selectsTheme, stylesNothing, type Statement } from './statements.js';
+import {
+  readDirective,
+  selectsTheme,
+  stylesNothing,
+  type LocalValues,
+  type Statement,
+} from './statements.js';
 
 interface Surroundings {
   /** The start of the names of Sass nested properties, such as `font-`. */
@@ -10,7 +16,7 @@ interface Surroundings {
   readonly isForOneTheme: boolean;
   /** A Less ruleset held in a variable may be read as a map, and its values computed with. */
   readonly inVariable: boolean;
-  readonly localVariables: ReadonlyMap<string, string>;
+  readonly localValueOf: LocalValues;
 }
 
 /** The statements of a PostCSS tree. Only offsets are taken from it; all text is `code`'s own. */
@@ -35,12 +41,12 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
       range: [valueStart, valueStart + node.value.length],
       substitution: isKeyframeEasing || around.inVariable || accessed.has(name) ? 'static' : 'any',
       isForOneTheme: around.isForOneTheme,
-      localVariables: around.localVariables,
+      localValueOf: around.localValueOf,
     });
   };
 
   const visit = (block: Container, outer: Surroundings): void => {
-    const around = { ...outer, localVariables: withVariablesOf(block, outer.localVariables) };
+    const around = { ...outer, localValueOf: withVariablesOf(block, outer.localValueOf) };
     for (const node of block.nodes ?? []) {
       const prelude = preludeOf(node);
       const children = (node as Container).nodes;
@@ -70,7 +76,7 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
     inKeyframes: false,
     isForOneTheme: false,
     inVariable: false,
-    localVariables: new Map(),
+    localValueOf: () => undefined,
   });
   return statements;
 }
@@ -86,10 +92,7 @@ function preludeOf(node: ChildNode): string {
   return `@${node.name}${node.raws.afterName ?? ' '}${node.params}`;
 }
 
-function withVariablesOf(
-  block: Container,
-  outer: ReadonlyMap<string, string>,
-): ReadonlyMap<string, string> {
+function withVariablesOf(block: Container, outer: LocalValues): LocalValues {
   const own = (block.nodes ?? []).flatMap((node) =>
     node.type === 'decl' && node.prop.startsWith('--')
       ? [[node.prop, node.value.trim()] as const]
@@ -97,5 +100,7 @@ function withVariablesOf(
   );
   const isGlobal =
     block.type !== 'root' && /^(?::root|html)$|^@theme\b/.test(preludeOf(block as ChildNode));
-  return own.length === 0 || isGlobal ? outer : new Map([...outer, ...own]);
+  if (own.length === 0 || isGlobal) return outer;
+  const values = new Map(own);
+  return (name) => values.get(name) ?? outer(name);
 }

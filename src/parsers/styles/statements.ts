@@ -5,14 +5,16 @@ import type { ValueSyntax } from '../../values/terms.js';
 /** What matters in a stylesheet, with ranges in its code. */
 export type Statement = ValueStatement | LoadStatement | ClassStatement;
 
+/** What a statement's own block, or one around it, sets a custom property to. */
+export type LocalValues = (name: string) => string | undefined;
+
 export interface ValueStatement {
   readonly kind: 'value';
   readonly property: string;
   readonly range: Range;
   readonly substitution?: Substitution;
   readonly isForOneTheme?: boolean;
-  /** The custom properties that its own block and those around it set. */
-  readonly localVariables?: ReadonlyMap<string, string>;
+  readonly localValueOf?: LocalValues;
 }
 
 export interface LoadStatement {
@@ -42,7 +44,7 @@ const THEME_CONDITION =
 
 const VARIABLE = /^(?:(@[\w-]+)|@value\s+([\w-]+))\s*:\s*/;
 const SASS_MIXIN =
-  /^(?:@include\s+|@mixin\s+|[+=])[\w.-]+\s*\(|^@(?:use|forward)\s[^(]*\swith\s*\(/;
+  /^(?:@(?:include|mixin|function)\s+|[+=])[\w.-]+\s*\(|^@(?:use|forward)\s[^(]*\swith\s*\(/;
 const LESS_MIXIN = /^(?:[.#][\w-]+[\s>]*)+\(/;
 const LOAD =
   /^@(use|forward|import)\s+(?:\([\w\s,]*\)\s*)?(?:url\()?["']([^"']+)["'](?:\s+as\s+([\w*-]+))?/d;
@@ -81,6 +83,14 @@ export function readDirective(code: string, [start, end]: Range, syntax: ValueSy
     });
   }
 
+  if (/^@return\s/.test(text)) {
+    statements.push({
+      kind: 'value',
+      property: '@return',
+      range: [start + '@return'.length, start + text.length],
+    });
+  }
+
   const mixin = syntax === 'css' ? null : (syntax === 'less' ? LESS_MIXIN : SASS_MIXIN).exec(text);
   if (mixin) {
     const open = start + mixin[0].length;
@@ -93,7 +103,8 @@ export function readDirective(code: string, [start, end]: Range, syntax: ValueSy
   return statements;
 }
 
-function closingBracket(code: string, from: number): number {
+/** The offset of the bracket that closes the one before `from`. */
+export function closingBracket(code: string, from: number): number {
   const marks = /"[^"\n]*"|'[^'\n]*'|[()]/g;
   marks.lastIndex = from;
   let depth = 1;

@@ -1,14 +1,19 @@
 import { blank, extractComments } from '../../values/comments.js';
 import type { Range } from '../../values/parts.js';
 import { loadStylesheetParser, StylesheetSyntaxError } from '../../values/stylesheet.js';
-import type { ValueSyntax } from '../../values/terms.js';
+import { HOLE, type ValueSyntax } from '../../values/terms.js';
 import { readClasses } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
 import { ParseError, type Writer } from '../nodes.js';
 import { readBlocks } from './blocks.js';
 import { INDENTED_COMMENT, readIndented } from './indented.js';
-import type { LoadStatement, Statement, ValueStatement } from './statements.js';
+import {
+  closingBracket,
+  type LoadStatement,
+  type Statement,
+  type ValueStatement,
+} from './statements.js';
 import {
   lessWriter,
   moduleName,
@@ -96,13 +101,29 @@ async function parse(code: string, language: StyleLanguage, offset: number): Pro
     return readIndented(code, language === 'sass' ? 'scss' : 'stylus');
   }
   const parseCode = await loadStylesheetParser(language);
+  const parsable = language === 'less' ? withoutLessSnags(code) : code;
   try {
-    return readBlocks(parseCode(code), code, language);
+    return readBlocks(parseCode(parsable), parsable, language);
   } catch (error) {
     if (error instanceof StylesheetSyntaxError)
       throw new ParseError(error.message, offset + error.offset);
     throw error;
   }
+}
+
+/**
+ * postcss-less stumbles over interpolations, and over the ruleset inside `each()`. They become
+ * text of the same length that means as little to the rules: a hole, and an at-rule's block.
+ */
+function withoutLessSnags(code: string): string {
+  let result = code.replace(/@\{[\w-]+\}/g, (interpolation) => HOLE.repeat(interpolation.length));
+  for (const { 0: head, index } of result.matchAll(/(?<![\w.@-])each\([^{};]*(?=\{)/g)) {
+    const end = closingBracket(result, index + 'each('.length);
+    const body = result.slice(index + head.length, end);
+    if (body.trimEnd().endsWith('}'))
+      result = `${result.slice(0, index)}${'@each'.padEnd(head.length)}${body} ${result.slice(end + 1)}`;
+  }
+  return result;
 }
 
 function toModule({ rule, source, alias }: LoadStatement): SassModule[] {
@@ -124,7 +145,7 @@ export function guarded(
   return (part, request) => {
     if (renamesKeyframes && part.role === 'animations') return undefined;
     const rewrite = write(part, request);
-    const localValue = statement.localVariables?.get(rewrite?.variable ?? '');
+    const localValue = statement.localValueOf?.(rewrite?.variable ?? '');
     const isRedefined =
       localValue !== undefined && localValue.toLowerCase() !== part.text.toLowerCase();
     return isRedefined ? undefined : rewrite;

@@ -3,7 +3,7 @@ import { COLOR_NOTATIONS, EASING_FUNCTIONS, isGradientFunction } from '../../val
 import type { TokenReferences } from '../../values/references.js';
 import { readTerms, splitAtCommas, type Term } from '../../values/terms.js';
 import type { Definition } from '../definition.js';
-import type { ParsedStylesheet } from './stylesheet.js';
+import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 
 interface Variable {
   readonly name: string;
