@@ -7,7 +7,6 @@ import {
   type LintResult,
   type Suggestion,
 } from '../src/engine/results.js';
-
 import type { Formatter, FormatterContext } from './formatter.js';
 
 /** GitHub code scanning rejects a run with more. */

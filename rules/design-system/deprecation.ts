@@ -1,14 +1,15 @@
 import { z } from 'zod';
-import { joinPath } from '../../src/engine/rule-api.js';
-import type {
-  Element,
-  Finding,
-  Fix,
-  Import,
-  Range,
-  RuleModule,
+import {
+  joinPath,
+  type Element,
+  type Finding,
+  type Fix,
+  type Import,
+  type Range,
+  type RuleModule,
+  type Token,
+  type TokenSet,
 } from '../../src/engine/rule-api.js';
-import type { Token, TokenSet } from '../../src/engine/rule-api.js';
 import { onTokenUse, type TokenUse } from '../value-rule/token-uses.js';
 import { componentOf, renameComponent, type Components } from './component-rename.js';
 

@@ -1,6 +1,11 @@
 import { z } from 'zod';
-import { closestName, matchTokens } from '../../src/engine/rule-api.js';
-import type { RuleModule, TokenSet, ValueReference } from '../../src/engine/rule-api.js';
+import {
+  closestName,
+  matchTokens,
+  type RuleModule,
+  type TokenSet,
+  type ValueReference,
+} from '../../src/engine/rule-api.js';
 
 const schema = z.strictObject({
   allow: z.array(z.string()).default([]),

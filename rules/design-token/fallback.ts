@@ -1,14 +1,15 @@
 import { z } from 'zod';
-import { isComposite } from '../../src/engine/rule-api.js';
-import type {
-  Declaration,
-  Finding,
-  Fix,
-  Range,
-  RuleModule,
-  Token,
+import {
+  isComposite,
+  type Declaration,
+  type Finding,
+  type Fix,
+  type Range,
+  type RuleModule,
+  type Token,
+  type TokenSet,
+  type ValueReference,
 } from '../../src/engine/rule-api.js';
-import type { TokenSet, ValueReference } from '../../src/engine/rule-api.js';
 import { declaresToken } from '../value-rule/token-uses.js';
 import { showValue } from '../value-rule/wording.js';
 

@@ -1,6 +1,11 @@
 import { z } from 'zod';
-import { ROLE_NOUNS } from '../../src/engine/rule-api.js';
-import type { Role, RuleModule, Token, TokenSet } from '../../src/engine/rule-api.js';
+import {
+  ROLE_NOUNS,
+  type Role,
+  type RuleModule,
+  type Token,
+  type TokenSet,
+} from '../../src/engine/rule-api.js';
 import { listChoices, MAX_SUGGESTED, showToken, withArticle } from '../value-rule/wording.js';
 
 const LENGTHS = new Set<Role>([

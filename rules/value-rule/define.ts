@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { isFluid, parseQuantity } from '../../src/engine/rule-api.js';
-import type {
-  Category,
-  Finding,
-  RuleContext,
-  RuleModule,
-  TokenMatch,
-  ValuePart,
+import {
+  isFluid,
+  parseQuantity,
+  type Category,
+  type Finding,
+  type RuleContext,
+  type RuleModule,
+  type TokenMatch,
+  type ValuePart,
 } from '../../src/engine/rule-api.js';
 import { Judge, type Literal } from './judge.js';
 import { literalsFor } from './ownership.js';

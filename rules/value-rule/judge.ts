@@ -1,14 +1,18 @@
-import { isSrgbNotation, ROLE_NOUNS } from '../../src/engine/rule-api.js';
-import type {
-  Declaration,
-  Distance,
-  Finding,
-  NearToken,
-  NearTolerance,
-  Rewrite,
-  Role,
+import {
+  isSrgbNotation,
+  ROLE_NOUNS,
+  type Declaration,
+  type Distance,
+  type Finding,
+  type NearToken,
+  type NearTolerance,
+  type Rewrite,
+  type Role,
+  type RuleContext,
+  type Token,
+  type TokenMatch,
+  type ValuePart,
 } from '../../src/engine/rule-api.js';
-import type { RuleContext, Token, TokenMatch, ValuePart } from '../../src/engine/rule-api.js';
 import { climbLadder, type Choice } from './ladder.js';
 import {
   listChoices,

@@ -1,5 +1,10 @@
-import { isComposite } from '../../src/engine/rule-api.js';
-import type { Declaration, Role, RuleContext, ValuePart } from '../../src/engine/rule-api.js';
+import {
+  isComposite,
+  type Declaration,
+  type Role,
+  type RuleContext,
+  type ValuePart,
+} from '../../src/engine/rule-api.js';
 import type { Literal } from './judge.js';
 
 /** The literals of a declaration that are for the rule of one of these roles to judge. */

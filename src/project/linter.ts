@@ -3,8 +3,13 @@ import { reasonOf } from '../config/config-error.js';
 import type { Config } from '../config/config.js';
 import type { ResolvedConfig } from '../config/resolve-config.js';
 import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
-import { BUILT_IN_FINDINGS, fileMessage, toResult } from '../engine/results.js';
-import type { LintMessage, LintResult } from '../engine/results.js';
+import {
+  BUILT_IN_FINDINGS,
+  fileMessage,
+  toResult,
+  type LintMessage,
+  type LintResult,
+} from '../engine/results.js';
 import type { Fix } from '../parsers/nodes.js';
 import { indexDefinedVariables } from './defined-variables.js';
 import { discover } from './discover.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ConfigError, showPath } from '../config/config-error.js';
 import type { Config, RuleSettings } from '../config/config.js';
-import { configFileIn, CONFIG_NAMES, loadConfig } from '../config/load-config.js';
+import { CONFIG_NAMES, configFileIn, loadConfig } from '../config/load-config.js';
 import { isFile } from '../config/modules.js';
 import { resolveConfig, type ResolvedConfig } from '../config/resolve-config.js';
 import { validateConfig } from '../config/schema.js';

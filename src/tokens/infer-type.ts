@@ -1,7 +1,13 @@
 import { parseColor } from '../values/color.js';
 import { isList, isRecord, type DataRecord } from '../values/data.js';
-import { EASING_FUNCTIONS, EASING_KEYWORDS, FONT_WEIGHT_NAMES } from '../values/keywords.js';
-import { GENERIC_FAMILIES, isGradientFunction, LINE_STYLES } from '../values/keywords.js';
+import {
+  EASING_FUNCTIONS,
+  EASING_KEYWORDS,
+  FONT_WEIGHT_NAMES,
+  GENERIC_FAMILIES,
+  isGradientFunction,
+  LINE_STYLES,
+} from '../values/keywords.js';
 import { isWholeLiteral } from '../values/literals.js';
 import { isLength, isTime, parseQuantity, type Quantity } from '../values/quantity.js';
 import { readTerms } from '../values/terms.js';

@@ -1,11 +1,18 @@
 import { isRecord } from '../values/data.js';
 import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
-import { inTheme, mergeReadings, restrict } from './definition.js';
-import type { Definition, Reading, RepeatedKey, TokenDocument } from './definition.js';
+import { parseStylesheet } from './carriers/stylesheet.js';
+import {
+  inTheme,
+  mergeReadings,
+  restrict,
+  type Definition,
+  type Reading,
+  type RepeatedKey,
+  type TokenDocument,
+} from './definition.js';
 import { detectDialect, type Dialect } from './dialects/detect.js';
 import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
-import { parseStylesheet } from './carriers/stylesheet.js';
 import { readStylesheet } from './dialects/stylesheet.js';
 import { applyExtensions } from './group-extensions.js';
 import { filesReferredTo } from './links.js';

@@ -2,8 +2,13 @@ import { isComposite, type Category, type Role } from '../values/roles.js';
 import { DefinitionTable } from './definition-table.js';
 import { nameTokens, type NamingOptions } from './naming.js';
 import { matchTokens } from './paths.js';
-import { findConflicts, findInvalidTokens, repeatedKeyProblem } from './problems.js';
-import { unknownTypeWarnings, type ShowLocation } from './problems.js';
+import {
+  findConflicts,
+  findInvalidTokens,
+  repeatedKeyProblem,
+  unknownTypeWarnings,
+  type ShowLocation,
+} from './problems.js';
 import type { SourceContents } from './read-sources.js';
 import type { Resolver } from './resolver.js';
 import { didYouMean } from './spelling.js';

@@ -1,7 +1,13 @@
 import { parseColor, type Rgba } from './color.js';
 import { readFamilies, splitFontShorthand } from './font.js';
-import { EASING_FUNCTIONS, EASING_KEYWORDS, LINE_STYLES, LINE_WIDTHS } from './keywords.js';
-import { isGradientFunction, MATH_FUNCTIONS } from './keywords.js';
+import {
+  EASING_FUNCTIONS,
+  EASING_KEYWORDS,
+  isGradientFunction,
+  LINE_STYLES,
+  LINE_WIDTHS,
+  MATH_FUNCTIONS,
+} from './keywords.js';
 import { isLength, isTime, parseQuantity, toCanonicalUnit, type Quantity } from './quantity.js';
 import type { Role } from './roles.js';
 import { isDynamic, readTerms, splitAtCommas, type Term } from './terms.js';

@@ -1,5 +1,9 @@
-import { CSS_WIDE_KEYWORDS, FONT_SIZE_KEYWORDS, GENERIC_FAMILIES } from './keywords.js';
-import { MATH_FUNCTIONS } from './keywords.js';
+import {
+  CSS_WIDE_KEYWORDS,
+  FONT_SIZE_KEYWORDS,
+  GENERIC_FAMILIES,
+  MATH_FUNCTIONS,
+} from './keywords.js';
 import { isLength, parseQuantity } from './quantity.js';
 import { isDynamic, splitAtCommas, type Term } from './terms.js';
 

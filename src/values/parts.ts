@@ -2,8 +2,14 @@ import { parseColor } from './color.js';
 import { splitFontShorthand } from './font.js';
 import { isGradientFunction } from './keywords.js';
 import { isWholeLiteral, roleOfLiteral } from './literals.js';
-import { holdsColorNames, insideCall, isOperand, stricter } from './positions.js';
-import type { Position, Substitution } from './positions.js';
+import {
+  holdsColorNames,
+  insideCall,
+  isOperand,
+  stricter,
+  type Position,
+  type Substitution,
+} from './positions.js';
 import { rolesOf, type PropertyRoles } from './properties.js';
 import type { Role, Surface } from './roles.js';
 import { readTerms, splitAtCommas, type Term, type ValueSyntax } from './terms.js';

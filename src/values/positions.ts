@@ -1,5 +1,11 @@
-import { COLOR_CONSUMERS, COLOR_NOTATIONS, isGradientFunction } from './keywords.js';
-import { LINE_STYLES, MATH_FUNCTIONS, PREPROCESSOR_COLOR_FUNCTIONS } from './keywords.js';
+import {
+  COLOR_CONSUMERS,
+  COLOR_NOTATIONS,
+  isGradientFunction,
+  LINE_STYLES,
+  MATH_FUNCTIONS,
+  PREPROCESSOR_COLOR_FUNCTIONS,
+} from './keywords.js';
 import type { PropertyRoles } from './properties.js';
 import { parseQuantity } from './quantity.js';
 import { INTERPOLATION, type Term, type ValueSyntax } from './terms.js';

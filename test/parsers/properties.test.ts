@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { messagesOf, linterWith, toFindings } from '../support/marked.js';
+import { linterWith, messagesOf, toFindings } from '../support/marked.js';
 
 const linter = linterWith();
 

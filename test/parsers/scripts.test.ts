@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { BRAND, BRAND_UNFIXED, expectMarked, linterWith, messagesOf } from '../support/marked.js';
-import { SPACE, SPACE_NUMBER, SPACE_UNFIXED } from '../support/marked.js';
+import {
+  BRAND,
+  BRAND_UNFIXED,
+  expectMarked,
+  linterWith,
+  messagesOf,
+  SPACE,
+  SPACE_NUMBER,
+  SPACE_UNFIXED,
+} from '../support/marked.js';
 
 const tsx = (marked) => expectMarked('a.tsx', marked);
 const STYLED = "import styled, { css } from 'styled-components';\n";

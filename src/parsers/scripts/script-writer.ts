@@ -1,5 +1,5 @@
 import type { ValuePart } from '../../values/parts.js';
-import { mergeFixes, type Fix, type Rewrite, type WriteRequest, type Writer } from '../nodes.js';
+import { mergeFixes, type Fix, type Rewrite, type Writer, type WriteRequest } from '../nodes.js';
 import { writeCssVariable } from '../styles/writers.js';
 import type { Flavour } from './flavours.js';
 import { numberOf } from './literals.js';

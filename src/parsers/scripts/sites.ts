@@ -1,5 +1,6 @@
-import type { NodeStream } from '../node-stream.js';
+import type { Excerpt } from '../excerpt.js';
 import { isSvgPaint } from '../markup/attributes.js';
+import type { NodeStream } from '../node-stream.js';
 import type { Bindings } from './bindings.js';
 import { CSS_IN_JS, DOM_STYLE, propertyOfKey, SX, type Flavour } from './flavours.js';
 import type { Origin } from './follow.js';
@@ -16,7 +17,6 @@ import {
   type Node,
   type NodeOf,
 } from './tree.js';
-import type { Excerpt } from '../excerpt.js';
 
 export interface SiteContext {
   readonly stream: NodeStream;

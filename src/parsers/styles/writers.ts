@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ValuePart } from '../../values/parts.js';
 import type { SassReference } from '../../values/references.js';
-import type { Rewrite, WriteRequest, Writer } from '../nodes.js';
+import type { Rewrite, Writer, WriteRequest } from '../nodes.js';
 
 /** A module that a Sass file loads. `namespace` is `*` if its members are global there. */
 export interface SassModule {

@@ -1,6 +1,12 @@
 import { isList, isRecord, memberOf, scalarText, type DataRecord } from '../../values/data.js';
-import { mergeReadings, oneOf, partOf, restrict } from '../definition.js';
-import type { Reading, TokenDocument } from '../definition.js';
+import {
+  mergeReadings,
+  oneOf,
+  partOf,
+  restrict,
+  type Reading,
+  type TokenDocument,
+} from '../definition.js';
 import { fileOfRef } from '../links.js';
 import { splitPointer } from '../paths.js';
 import { didYouMean } from '../spelling.js';

@@ -1,7 +1,12 @@
 import { pathToFileURL } from 'node:url';
-import { buildDocumentGraph, normalizeDocument } from '@lapidist/dtif-parser';
-import type { domain, GraphNode, GraphOverrideFallbackNode } from '@lapidist/dtif-parser';
-import type { GraphOverrideNode } from '@lapidist/dtif-parser';
+import {
+  buildDocumentGraph,
+  normalizeDocument,
+  type domain,
+  type GraphNode,
+  type GraphOverrideFallbackNode,
+  type GraphOverrideNode,
+} from '@lapidist/dtif-parser';
 import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 import { refOf } from '../links.js';

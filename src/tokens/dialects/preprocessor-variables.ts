@@ -2,8 +2,8 @@ import type { ChildNode } from 'postcss';
 import { COLOR_NOTATIONS, EASING_FUNCTIONS, isGradientFunction } from '../../values/keywords.js';
 import type { TokenReferences } from '../../values/references.js';
 import { readTerms, splitAtCommas, type Term } from '../../values/terms.js';
-import type { Definition } from '../definition.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
+import type { Definition } from '../definition.js';
 
 interface Variable {
   readonly name: string;

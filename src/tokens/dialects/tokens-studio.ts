@@ -1,6 +1,14 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
-import { inTheme, mergeReadings, oneOf, restrict } from '../definition.js';
-import type { Condition, Definition, Reading, TokenDocument } from '../definition.js';
+import {
+  inTheme,
+  mergeReadings,
+  oneOf,
+  restrict,
+  type Condition,
+  type Definition,
+  type Reading,
+  type TokenDocument,
+} from '../definition.js';
 import { wordsOf } from '../paths.js';
 import { toLineHeight, toWeight } from './studio-token.js';
 import { holdsTokens, isTokenNode, readTree } from './tree.js';

@@ -1,11 +1,11 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
-import { inTheme } from '../definition.js';
-import type {
-  Definition,
-  Deprecation,
-  GroupExtension,
-  Reading,
-  TokenDocument,
+import {
+  inTheme,
+  type Definition,
+  type Deprecation,
+  type GroupExtension,
+  type Reading,
+  type TokenDocument,
 } from '../definition.js';
 import { refOf } from '../links.js';
 import { withAlpha } from '../normalise-value.js';

@@ -3,8 +3,14 @@ import { LINE_STYLES } from '../keywords.js';
 import { roundAmount } from '../quantity.js';
 import { printColor } from './color.js';
 import { InvalidValueError } from './invalid-value.js';
-import { printDimension, printDuration, printEasing } from './scalars.js';
-import { printFontFamily, printFontWeight, printNumber } from './scalars.js';
+import {
+  printDimension,
+  printDuration,
+  printEasing,
+  printFontFamily,
+  printFontWeight,
+  printNumber,
+} from './scalars.js';
 
 function asRecord(value: unknown, expected: string): DataRecord {
   if (!isRecord(value)) throw new InvalidValueError(value, expected);

@@ -1,9 +1,22 @@
 import { isList, isRecord } from '../data.js';
 import { printColor } from './color.js';
-import { printBorder, printGradient, printShadow, printStrokeStyle } from './composites.js';
-import { printTransition, printTypography } from './composites.js';
-import { printCall, printDimension, printDuration, printEasing } from './scalars.js';
-import { printFontFamily, printFontWeight, printNumber } from './scalars.js';
+import {
+  printBorder,
+  printGradient,
+  printShadow,
+  printStrokeStyle,
+  printTransition,
+  printTypography,
+} from './composites.js';
+import {
+  printCall,
+  printDimension,
+  printDuration,
+  printEasing,
+  printFontFamily,
+  printFontWeight,
+  printNumber,
+} from './scalars.js';
 
 export { InvalidValueError } from './invalid-value.js';
 
