@@ -1,4 +1,15 @@
-import type { RuleModule } from '../src/engine/rule-api.js';
+import type { RuleModule, TokenRule } from '../src/engine/rule-api.js';
+import { minContrast } from './a11y/min-contrast.js';
+import { minFontSize } from './a11y/min-font-size.js';
+import { colorspace } from './core/colorspace.js';
+import { consistentNaming } from './core/consistent-naming.js';
+import { descriptions } from './core/descriptions.js';
+import { duplicateValue } from './core/duplicate-value.js';
+import { maxGamut } from './core/max-gamut.js';
+import { noDeprecatedAlias } from './core/no-deprecated-alias.js';
+import { requiredChildren } from './core/required-children.js';
+import { requiredModes } from './core/required-modes.js';
+import { requiredTypographyProperties } from './core/required-typography-properties.js';
 import { deprecation } from './design-system/deprecation.js';
 import { animation } from './design-token/animation.js';
 import { blur } from './design-token/blur.js';
@@ -23,8 +34,13 @@ import { outline } from './design-token/outline.js';
 import { role } from './design-token/role.js';
 import { spacing } from './design-token/spacing.js';
 import { zIndex } from './design-token/z-index.js';
+import { deprecationHasReplacement } from './governance/deprecation-has-replacement.js';
+import { requireOverrideApproval } from './governance/require-override-approval.js';
+import { requireOwner } from './governance/require-owner.js';
+import { requireTag } from './governance/require-tag.js';
+import { wcagContrast } from './governance/wcag-contrast.js';
 
-export const BUILT_IN_RULES: readonly RuleModule[] = [
+export const SOURCE_RULES: readonly RuleModule[] = [
   animation,
   blur,
   borderColor,
@@ -49,4 +65,23 @@ export const BUILT_IN_RULES: readonly RuleModule[] = [
   spacing,
   zIndex,
   deprecation,
+];
+
+export const TOKEN_RULES: readonly TokenRule[] = [
+  colorspace,
+  consistentNaming,
+  descriptions,
+  duplicateValue,
+  maxGamut,
+  noDeprecatedAlias,
+  requiredChildren,
+  requiredModes,
+  requiredTypographyProperties,
+  minContrast,
+  minFontSize,
+  deprecationHasReplacement,
+  requireOverrideApproval,
+  requireOwner,
+  requireTag,
+  wcagContrast,
 ];

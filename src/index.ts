@@ -1,4 +1,5 @@
 export { defineConfig } from './config/config.js';
+export type { AuditContext, TokenEntry, TokenFinding, TokenRule } from './engine/rule-api.js';
 export type { Config, PluginModule, RuleSetting, Severity } from './config/config.js';
 export { loadConfig } from './config/load-config.js';
 export { placeholder, pointerTemplate } from './config/pointer-template.js';

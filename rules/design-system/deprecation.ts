@@ -111,14 +111,8 @@ function checkUse(use: TokenUse, tokens: TokenSet): Finding | undefined {
         ? { range, text: spelt }
         : undefined;
   const isSafe =
-    !token || !successor || (!successor.private && haveSameValue(token, successor, tokens));
+    !token || !successor || (!successor.private && tokens.keyOf(token) === tokens.keyOf(successor));
   return toFinding(name, range, { text: fix?.text ?? end, fix, isSafe });
-}
-
-function haveSameValue(first: Token, second: Token, tokens: TokenSet): boolean {
-  const index = tokens.index(first.category ?? 'spacing');
-  const keyOf = ({ css }: Token): string | null => index.measure(css ?? '')?.key ?? css;
-  return keyOf(first) === keyOf(second);
 }
 
 function checkComponents(file: Components, tokens: TokenSet): Finding[] {

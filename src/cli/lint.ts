@@ -34,6 +34,33 @@ export async function runLint(
   terminal: Terminal,
 ): Promise<ExitCode> {
   checkUsage(paths, options);
+  const { stdinFilename } = options;
+  if (stdinFilename === undefined) {
+    return run(
+      (linter, lintOptions) => linter.lintFiles(paths.length > 0 ? paths : ['.'], lintOptions),
+      options,
+      terminal,
+    );
+  }
+  const input = decode(await buffer(terminal.stdin)).text;
+  return run(
+    (linter, lintOptions) => lintInput(linter, input, stdinFilename, lintOptions),
+    options,
+    terminal,
+    input,
+  );
+}
+
+export function runAudit(options: LintCommandOptions, terminal: Terminal): Promise<ExitCode> {
+  return run((linter, lintOptions) => linter.audit(lintOptions), options, terminal);
+}
+
+async function run(
+  check: (linter: Linter, options: LintFilesOptions) => Promise<LintResult[]>,
+  options: LintCommandOptions,
+  terminal: Terminal,
+  input?: string,
+): Promise<ExitCode> {
   const started = performance.now();
   const format = await loadFormatter(options.format);
   const linter = new Linter(undefined, {
@@ -46,13 +73,8 @@ export async function runLint(
     },
   });
 
-  const { stdinFilename } = options;
-  const input = stdinFilename === undefined ? undefined : decode(await buffer(terminal.stdin)).text;
   const lintOptions = toLintOptions(options);
-  const results =
-    input === undefined
-      ? await linter.lintFiles(paths.length > 0 ? paths : ['.'], lintOptions)
-      : await lintInput(linter, input, stdinFilename ?? '', lintOptions);
+  const results = await check(linter, lintOptions);
 
   const originalOf = (file: string): string => input ?? textOnDisk(file);
   const context = formatterContext(options, terminal, (id) => linter.describeRule(id), originalOf);

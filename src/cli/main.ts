@@ -55,6 +55,15 @@ function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => void): 
     program.command('lint').description("lint; for a path that has a command's name"),
   ).action(lint);
 
+  withReportOptions(
+    program.command('audit').description('check the tokens against their rules and policies'),
+  )
+    .option('--fix', 'make the corrections that change no value')
+    .action(async (_: unknown, command: Command) => {
+      const { runAudit } = await import('./lint.js');
+      exitWith(await runAudit(optionsOf(command), terminal));
+    });
+
   withCommonOptions(
     program.command('tokens').description('list the tokens'),
     'table (default) or json',
@@ -92,20 +101,29 @@ function withCommonOptions(command: Command, formats: string): Command {
 }
 
 function withLintOptions(command: Command): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   command
     .argument('[paths...]', 'files, folders and globs (default: the current folder)')
     .option('--fix', 'rewrite the literals that equal one token')
     .option('--fix-near', 'like --fix, and also those within nearTolerance of one token')
-    .option('--fix-dry-run', 'print the fixes as a diff, and write nothing')
-    .option('--rule <setting>', 'set a rule: "design-token/colors: warn"; may be repeated', collect)
-    .option('--quiet', 'report errors only')
-    .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)
     .option('--ignore-path <file>', 'one more ignore file')
     .option('--stdin-filename <file>', 'lint standard input as if it were this file')
     .addOption(new Option('--stdin').hideHelp())
     .option('--fail-on-empty', 'fail if there is no file to lint');
+  return withReportOptions(command);
+}
+
+/** The options of the commands that run rules. */
+function withReportOptions(command: Command): Command {
+  command
+    .option('--fix-dry-run', 'print the fixes as a diff, and write nothing')
+    .option('--rule <setting>', 'set a rule: "design-token/colors: warn"; may be repeated', collect)
+    .option('--quiet', 'report errors only')
+    .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount);
   return withCommonOptions(command, REPORT_FORMATS);
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function parseCount(text: string): number {

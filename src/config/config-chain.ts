@@ -22,7 +22,9 @@ export type ConfigChain = readonly ConfigLink[];
 
 export async function loadChain(config: Config, cwd: string): Promise<ConfigChain> {
   const chain = await expand(config, cwd, []);
-  const choosesRules = chain.some((link) => link.config.rules ?? link.config.extends?.length === 0);
+  const choosesRules = chain.some(
+    (link) => link.config.rules ?? link.config.lint?.rules ?? link.config.extends?.length === 0,
+  );
   return choosesRules
     ? chain
     : [...(await expand({ extends: 'recommended' }, cwd, [])).slice(0, -1), ...chain];
@@ -74,4 +76,9 @@ export function lastValue<Key extends keyof Config>(
   key: Key,
 ): Config[Key] | undefined {
   return lastWith(chain, key)?.config[key];
+}
+
+/** The file of a link, where findings about it are placed. */
+export function fileOf({ config, directory }: ConfigLink): string {
+  return path.resolve(directory, path.basename(config.configPath ?? 'inline-config'));
 }

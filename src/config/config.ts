@@ -1,4 +1,5 @@
 import type { NearTolerance, RuleModule } from '../engine/rule.js';
+import type { TokenRule } from '../engine/token-rule.js';
 import type { StyleWrapper } from '../parsers/nodes.js';
 import type { NameCase } from '../tokens/name-case.js';
 import type { Category } from '../values/roles.js';
@@ -44,6 +45,9 @@ export interface Config {
   readonly rules?: RuleSettings;
   readonly overrides?: readonly OverrideConfig[];
   readonly plugins?: readonly (string | PluginModule)[];
+  /** Its `rules` are merged into the other `rules`. */
+  readonly lint?: { readonly rules?: RuleSettings };
+  readonly audit?: AuditConfig;
   /** How far `--fix-near` may move a value. */
   readonly nearTolerance?: Partial<NearTolerance>;
 
@@ -65,7 +69,26 @@ export interface OverrideConfig {
 export interface PluginModule {
   readonly name?: string;
   readonly version?: string;
-  readonly rules: readonly RuleModule[];
+  readonly rules: readonly (RuleModule | TokenRule)[];
+}
+
+export interface AuditConfig {
+  /** Token rules. Their options may also hold a `severity` and a `message`. */
+  readonly policies?: readonly { readonly name: string; readonly options?: object }[];
+  readonly plugins?: readonly RegistrarEntry[];
+}
+
+/** A module whose default export, or the export named by `register`, is called to add things. */
+export type RegistrarEntry =
+  string | { readonly module: string; readonly register?: string; readonly options?: object };
+
+/** What a policy plugin is called with. */
+export interface PolicyPluginContext {
+  readonly registry: { register(rule: TokenRule): void };
+  readonly config: Config;
+  readonly configDirectory: string;
+  readonly configPath: string | undefined;
+  readonly options?: object;
 }
 
 export interface LayerConfig {

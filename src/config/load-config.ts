@@ -8,12 +8,17 @@ import { invalidConfig, validateConfig } from './schema.js';
 import { readText } from './text-file.js';
 
 /** In the order in which they are looked for. */
-export const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'json'].map(
+const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'json'].map(
   (kind) => `designlint.config.${kind}`,
 );
 
-/** The config file in a folder, or in the nearest one above it. */
-export function findConfigFile(directory: string): string | undefined {
+/** The config file at `configPath`, or else the one in a folder or the nearest above it. */
+export function findConfigFile(directory: string, configPath?: string): string | undefined {
+  if (configPath !== undefined) {
+    const file = path.resolve(directory, configPath);
+    if (isFile(file)) return file;
+    throw new ConfigError(`Config file not found: ${showPath(file, directory)}. Check the path.`);
+  }
   for (const folder of foldersUpFrom(directory)) {
     const file = configFileIn(folder);
     if (file) return file;
@@ -33,13 +38,10 @@ export async function loadConfig(
   cwd: string = process.cwd(),
   configPath?: string,
 ): Promise<Config> {
-  const file =
-    configPath === undefined ? findConfigFile(path.resolve(cwd)) : path.resolve(cwd, configPath);
+  const file = findConfigFile(path.resolve(cwd), configPath);
   if (file === undefined) return {};
 
   const label = showPath(file, path.resolve(cwd));
-  if (!isFile(file)) throw new ConfigError(`Config file not found: ${label}. Check the path.`);
-
   const config = await readConfigFile(file, label);
   if (config === undefined)
     throw invalidConfig(label, 'it exports no config. Add "export default { … }".');
@@ -57,4 +59,10 @@ async function readConfigFile(file: string, label: string): Promise<unknown> {
       cause instanceof DataSyntaxError ? cause.describe(label) : `${label}: ${reasonOf(cause)}`;
     throw new ConfigError(`Failed to load config ${detail}`, { cause });
   }
+}
+
+export function noConfigError(folder: string): ConfigError {
+  return new ConfigError(
+    `No config was found in ${folder} or above it. Create designlint.config.json with { "tokens": "path/to/tokens.json" }, or pass --config.`,
+  );
 }

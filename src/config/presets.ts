@@ -1,8 +1,8 @@
-import { BUILT_IN_RULES } from '../../rules/index.js';
+import { SOURCE_RULES } from '../../rules/index.js';
 import { isCategory } from '../values/roles.js';
 import type { RuleSetting, RuleSettings } from './config.js';
 
-const VALUE_RULES = BUILT_IN_RULES.filter(({ meta }) => meta.roles?.every(isCategory)).map(
+const VALUE_RULES = SOURCE_RULES.filter(({ meta }) => meta.roles?.every(isCategory)).map(
   ({ name }) => name,
 );
 

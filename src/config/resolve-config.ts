@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
-import type { NearTolerance, RuleModule } from '../engine/rule.js';
+import type { NearTolerance } from '../engine/rule.js';
+import type { AnyRule } from '../engine/token-rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
 import { readSources, showLocation } from '../tokens/read-sources.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/token-set.js';
-import { lastValue, loadChain, type ConfigChain } from './config-chain.js';
+import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, RuleSettings } from './config.js';
 import { loadRules } from './plugins.js';
 import { resolveReferences } from './references.js';
@@ -15,8 +16,12 @@ import { SourceFinder } from './token-sources.js';
 export interface ResolvedConfig {
   /** The folder that file patterns start from. */
   readonly directory: string;
+  /** The config file, or a name for a config that has none. */
+  readonly file: string;
   readonly tokens: LoadedTokens;
-  readonly availableRules: ReadonlyMap<string, RuleModule>;
+  /** Loads the tokens again, with these texts in place of those of their files. */
+  reloadTokens(texts: ReadonlyMap<string, string>): Promise<LoadedTokens>;
+  readonly availableRules: ReadonlyMap<string, AnyRule>;
   readonly ruleTable: RuleTable;
   readonly settings: ParserSettings;
   readonly nearTolerance: NearTolerance;
@@ -48,18 +53,22 @@ export async function resolveConfig(
   const finder = new SourceFinder(host);
   const sources = await finder.find(chain);
   const { naming, generatedFiles } = await resolveReferences(chain, host);
-  const tokens = new LoadedTokens(
-    await readSources(sources, host),
-    { ...tokenOptions(chain), naming, deprecations: finder.deprecations },
-    (location) => showLocation(location, host),
-  );
+  const reloadTokens = async (texts: ReadonlyMap<string, string>): Promise<LoadedTokens> =>
+    new LoadedTokens(
+      await readSources(sources, createTokenHost(cwd, texts)),
+      { ...tokenOptions(chain), naming, deprecations: finder.deprecations },
+      (location) => showLocation(location, host),
+    );
+  const tokens = await reloadTokens(new Map());
   const ruleTable = new RuleTable(chain, commandLineRules, availableRules, tokens);
 
   const isIdle = sources.length === 0 && chain.some(({ isPreset }) => isPreset);
   const idleWarning = `${label} has no "tokens", so the token rules have nothing to check against.`;
   return {
     directory,
+    file: fileOf({ config, directory, label }),
     tokens,
+    reloadTokens,
     availableRules,
     ruleTable,
     settings: {

@@ -1,15 +1,20 @@
-import type { ActiveRule, RuleModule } from '../engine/rule.js';
+import { z } from 'zod';
+import type { MessageSeverity } from '../engine/results.js';
+import type { ActiveRule } from '../engine/rule.js';
+import { isTokenRule, type AnyRule, type TokenRule } from '../engine/token-rule.js';
 import { didYouMean } from '../tokens/spelling.js';
 import type { TokenSet } from '../tokens/token-set.js';
+import { isRecord } from '../values/data.js';
 import type { ConfigChain } from './config-chain.js';
-import type { RuleSettings, Severity } from './config.js';
+import type { AuditConfig, RuleSettings, Severity } from './config.js';
 import { matchFiles } from './file-globs.js';
 import { invalidConfig } from './schema.js';
 import { check } from './validation.js';
 
 interface Setting {
-  readonly rule: RuleModule;
-  readonly severity: 0 | 1 | 2;
+  readonly rule: AnyRule;
+  readonly severity: MessageSeverity | 'off';
+  readonly message?: string;
   /** Absent if the setting gives none, and so keeps those of an earlier one. */
   readonly options?: { readonly value: unknown };
   readonly label: string;
@@ -21,17 +26,32 @@ interface SettingGroup {
   readonly isPreset?: boolean;
 }
 
-const LEVELS = { off: 0, warn: 1, error: 2 } as const;
+const LEVELS = {
+  off: 'off',
+  0: 'off',
+  warn: 1,
+  1: 1,
+  error: 2,
+  2: 2,
+  warning: 1,
+  info: 0,
+} as const;
+
+/** The options that every token rule has. */
+const commonOptions = z.object({
+  severity: z.enum(['error', 'warning', 'warn', 'info']).optional(),
+  message: z.string().min(1).optional(),
+});
 
 /** Which rules run on which files, with their validated options. */
 export class RuleTable {
   private readonly groups: readonly SettingGroup[];
-  private readonly rulesByGroups = new Map<string, readonly ActiveRule[]>();
+  private readonly rulesByGroups = new Map<string, readonly ActiveRule<AnyRule>[]>();
 
   constructor(
     chain: ConfigChain,
     commandLine: RuleSettings,
-    private readonly available: ReadonlyMap<string, RuleModule>,
+    private readonly available: ReadonlyMap<string, AnyRule>,
     private readonly tokens: TokenSet,
   ) {
     const overrides = chain.flatMap(({ config, label }) =>
@@ -45,8 +65,12 @@ export class RuleTable {
     );
     this.groups = [
       ...chain.map(({ config, label, isPreset }) => ({
-        settings: this.read(config.rules ?? {}, label, 'rules'),
         isPreset,
+        settings: [
+          ...this.read(config.lint?.rules ?? {}, label, 'lint.rules'),
+          ...this.read(config.rules ?? {}, label, 'rules'),
+          ...this.readPolicies(config.audit?.policies ?? [], label),
+        ],
       })),
       ...overrides,
       { settings: this.read(commandLine, '--rule', 'rules') },
@@ -55,8 +79,21 @@ export class RuleTable {
     this.activeIn(this.groups.filter(({ appliesTo }) => !appliesTo));
   }
 
-  /** The rules for a path that is relative to the config. */
-  rulesFor(relativePath: string): readonly ActiveRule[] {
+  /** The rules for a source file, whose path is relative to the config. */
+  sourceRulesFor(relativePath: string): ActiveRule[] {
+    return this.rulesFor(relativePath).filter(
+      (active): active is ActiveRule => !isTokenRule(active.rule),
+    );
+  }
+
+  /** The rules for a token file. Files with the same settings get the same objects. */
+  tokenRulesFor(relativePath: string): ActiveRule<TokenRule>[] {
+    return this.rulesFor(relativePath).filter((active): active is ActiveRule<TokenRule> =>
+      isTokenRule(active.rule),
+    );
+  }
+
+  private rulesFor(relativePath: string): readonly ActiveRule<AnyRule>[] {
     const applies = this.groups.map(({ appliesTo }) => appliesTo?.(relativePath) ?? true);
     const key = applies.join();
     let rules = this.rulesByGroups.get(key);
@@ -77,26 +114,36 @@ export class RuleTable {
 
     return [...everywhere, ...somewhere].flatMap(({ rule, severity, label }) => {
       const { needs } = rule.meta;
-      if (severity === 0 || !needs || needs.isMet(this.tokens)) return [];
+      if (severity === 'off' || !needs || needs.isMet(this.tokens)) return [];
       return `${label}: ${rule.name} requires ${needs.name}, and there are none. Supply them, or turn the rule off.`;
     });
   }
 
   private read(rules: RuleSettings, label: string, key: string): Setting[] {
     return Object.entries(rules).map(([name, setting]) => {
-      const rule = this.available.get(name);
+      const rule = this.find(name);
       if (!rule)
         throw invalidConfig(label, `Unknown rule "${name}" in "${key}".${this.suggest(name)}`);
-
-      const [given, options] = [setting].flat() as [Severity, unknown?];
-      const severity = typeof given === 'number' ? given : LEVELS[given];
-      return {
-        rule,
-        severity,
-        label,
-        options: options === undefined ? undefined : validOptions(rule, options, label, key),
-      };
+      const [severity, options] = [setting].flat() as [Severity, unknown?];
+      return toSetting(rule, LEVELS[severity], options, { label, key });
     });
+  }
+
+  private readPolicies(policies: NonNullable<AuditConfig['policies']>, label: string): Setting[] {
+    const key = 'audit.policies';
+    return policies.map(({ name, options = {} }) => {
+      const rule = this.find(name);
+      if (rule && isTokenRule(rule)) return toSetting(rule, 2, options, { label, key });
+      const names = [...this.available.values()].filter(isTokenRule).map((other) => other.name);
+      throw invalidConfig(label, `Unknown policy "${name}" in "${key}".${didYouMean(name, names)}`);
+    });
+  }
+
+  private find(name: string): AnyRule | undefined {
+    return (
+      this.available.get(name) ??
+      [...this.available.values()].find(({ meta }) => meta.aliases?.includes(name))
+    );
   }
 
   private suggest(name: string): string {
@@ -105,31 +152,56 @@ export class RuleTable {
     return didYouMean(name, inNamespace.length > 0 ? inNamespace : names);
   }
 
-  private activeIn(groups: readonly SettingGroup[]): ActiveRule[] {
-    return merge(groups).flatMap(({ rule, severity, options, label }) => {
-      if (severity === 0 || rule.meta.needs?.isMet(this.tokens) === false) return [];
+  private activeIn(groups: readonly SettingGroup[]): ActiveRule<AnyRule>[] {
+    return merge(groups).flatMap(({ rule, severity, message, options, label }) => {
+      if (severity === 'off' || rule.meta.needs?.isMet(this.tokens) === false) return [];
       return {
         rule,
         severity,
+        message,
         options: (options ?? validOptions(rule, undefined, label, 'rules')).value,
       };
     });
   }
 }
 
+function toSetting(
+  rule: AnyRule,
+  level: Setting['severity'],
+  given: unknown,
+  { label, key }: { label: string; key: string },
+): Setting {
+  if (given === undefined) return { rule, severity: level, label };
+  if (!isTokenRule(rule) || !isRecord(given))
+    return { rule, severity: level, label, options: validOptions(rule, given, label, key) };
+
+  const { severity, message, ...own } = given;
+  const common = check(commonOptions, { severity, message }, [key, rule.name]);
+  if ('faults' in common) throw invalidConfig(label, ...common.faults);
+  return {
+    rule,
+    severity: level === 'off' || !common.value.severity ? level : LEVELS[common.value.severity],
+    message: common.value.message,
+    options: validOptions(rule, own, label, key),
+    label,
+  };
+}
+
 function merge(groups: readonly SettingGroup[]): Setting[] {
-  const merged = new Map<RuleModule, Setting>();
+  const merged = new Map<AnyRule, Setting>();
   for (const setting of groups.flatMap(({ settings }) => settings)) {
+    const earlier = setting.options ? undefined : merged.get(setting.rule);
     merged.set(setting.rule, {
       ...setting,
-      options: setting.options ?? merged.get(setting.rule)?.options,
+      options: setting.options ?? earlier?.options,
+      message: setting.message ?? earlier?.message,
     });
   }
   return [...merged.values()];
 }
 
 function validOptions(
-  { name, meta }: RuleModule,
+  { name, meta }: AnyRule,
   options: unknown,
   label: string,
   key: string,

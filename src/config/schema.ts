@@ -94,6 +94,16 @@ const source = z.discriminatedUnion(
   { error: 'must be "file" or "virtual"' },
 );
 
+const registrar = z.union(
+  [
+    name,
+    z.strictObject({ module: name, register: name.optional(), options: anyObject.optional() }),
+  ],
+  { error: 'must be the name of a module, or { module, register, options }' },
+);
+
+const arrayWhenProvided = 'field must be an array when provided';
+
 const tolerance = z.number().nonnegative();
 
 const fields = {
@@ -119,6 +129,15 @@ const fields = {
   plugins: z.array(
     z.union([name, anyObject], { error: 'must be a package name, a path or a plugin object' }),
   ),
+  lint: z.strictObject({ rules: rules.optional() }),
+  audit: z
+    .strictObject({
+      policies: z.array(z.strictObject({ name, options: anyObject.optional() }), {
+        error: arrayWhenProvided,
+      }),
+      plugins: z.array(registrar, { error: arrayWhenProvided }),
+    })
+    .partial(),
   nearTolerance: z
     .strictObject({ deltaE: tolerance, px: tolerance, ms: tolerance, number: tolerance })
     .partial(),
@@ -142,7 +161,10 @@ export function invalidConfig(label: string, ...faults: string[]): ConfigError {
 
 export function validateConfig(value: unknown, label: string): Config {
   const result = check(schema, value);
-  const faults = 'faults' in result ? result.faults : layerFaults(value as Config);
+  const faults =
+    'faults' in result
+      ? result.faults
+      : [...layerFaults(value as Config), ...policyFaults(value as Config)];
   if (faults.length > 0) throw invalidConfig(label, ...faults);
   return value as Config;
 }
@@ -158,8 +180,6 @@ function layerFaults({ layers, sources, tokens, themes = {} }: Config): string[]
   if (!layers || !sources) return faults;
 
   const layerNames = layers.map((layer) => layer.name);
-  const repeated = (list: readonly string[]): string[] =>
-    list.filter((item, index) => list.indexOf(item) !== index);
   if (tokens !== undefined)
     faults.push('"tokens" is short for one layer with one source. Use it or "sources", not both.');
   for (const layer of repeated(layerNames))
@@ -173,4 +193,15 @@ function layerFaults({ layers, sources, tokens, themes = {} }: Config): string[]
     );
   });
   return faults;
+}
+
+function policyFaults({ audit }: Config): string[] {
+  const policies = audit?.policies?.map((policy) => policy.name) ?? [];
+  return repeated(policies).map(
+    (policy) => `"audit.policies" has the duplicate name "${policy}". Merge the two.`,
+  );
+}
+
+function repeated(list: readonly string[]): string[] {
+  return list.filter((item, index) => list.indexOf(item) !== index);
 }

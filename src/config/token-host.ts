@@ -3,7 +3,11 @@ import { showPath } from './config-error.js';
 import { importModule } from './modules.js';
 import { readText } from './text-file.js';
 
-/** Lets the token readers at the file system. */
-export function createTokenHost(cwd: string): TokenHost {
-  return { readText, importModule, showPath: (file) => showPath(file, cwd) };
+/** Lets the token readers at the file system. `texts` stand in for files that are not saved yet. */
+export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>): TokenHost {
+  return {
+    readText: async (file) => texts?.get(file) ?? readText(file),
+    importModule,
+    showPath: (file) => showPath(file, cwd),
+  };
 }

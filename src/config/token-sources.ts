@@ -10,7 +10,7 @@ import { didYouMean } from '../tokens/spelling.js';
 import type { TokenSetOptions } from '../tokens/token-set.js';
 import type { DataRecord } from '../values/data.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
-import { lastWith, type ConfigChain, type ConfigLink } from './config-chain.js';
+import { fileOf, lastWith, type ConfigChain, type ConfigLink } from './config-chain.js';
 import type { SourceConfig, TokenInput } from './config.js';
 import { isFile } from './modules.js';
 import { expandTemplate } from './pointer-template.js';
@@ -76,10 +76,14 @@ export class SourceFinder {
 
   private async toSource(source: SourceConfig, link: ConfigLink): Promise<TokenSource> {
     const { id, layer, pointerTemplate = { segments: [] } } = source;
+    const context = {
+      ...link.config.layers?.find(({ name }) => name === layer)?.context,
+      ...source.context,
+    };
     if (source.kind === 'virtual') {
       const data = await naming(fileOf(link), this.host, () => Promise.resolve(source.document()));
       const documents = [await this.inlineDocument(data, link, [])];
-      return { layer, documents, prefixOf: () => expandTemplate(pointerTemplate, { id }) };
+      return { layer, context, documents, prefixOf: () => expandTemplate(pointerTemplate, { id }) };
     }
 
     const root = path.resolve(link.directory, source.rootDir ?? '.');
@@ -91,6 +95,7 @@ export class SourceFinder {
       throw invalidConfig(link.label, `the source "${id}" matches no file. Check its patterns.`);
     return {
       layer,
+      context,
       documents: [...new Set(files)],
       prefixOf: (file) => expandTemplate(pointerTemplate, { file, root }),
     };
@@ -159,11 +164,8 @@ export class SourceFinder {
       const text = link.config.configPath && isFile(file) ? await this.host.readText(file) : '';
       const whole =
         text && /\.json[c5]?$/.test(file) ? readJson(file, text) : scriptDocument(file, text, data);
-      return checked(partOf(whole, keys, data));
+      // A config is never rewritten.
+      return checked({ ...partOf(whole, keys, data), spanOf: undefined });
     });
   }
-}
-
-function fileOf({ config, directory }: ConfigLink): string {
-  return path.resolve(directory, path.basename(config.configPath ?? 'inline-config'));
 }

@@ -26,7 +26,7 @@ export interface FixOutcome {
 }
 
 /** Fixes that overlap wait for the next pass; only rules that undo each other need more than this. */
-const MAX_PASSES = 10;
+export const MAX_PASSES = 10;
 
 export async function lintSource(text: string, job: LintJob): Promise<LintMessage[]> {
   const { filename, tokens, nearTolerance } = job;
@@ -85,7 +85,10 @@ export async function fixSource(
   return outcome;
 }
 
-function applyFixes(source: string, fixes: readonly Fix[]): { text: string; applied: Fix[] } {
+export function applyFixes(
+  source: string,
+  fixes: readonly Fix[],
+): { text: string; applied: Fix[] } {
   const applied: Fix[] = [];
   let [text, copied] = ['', 0];
   for (const fix of fixes.toSorted((first, second) => first.range[0] - second.range[0])) {

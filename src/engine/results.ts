@@ -65,3 +65,12 @@ export function toResult(
 export function fileMessage(ruleId: string, message: string): LintMessage {
   return { ruleId, severity: 2, message, line: 1, column: 1, endLine: 1, endColumn: 1 };
 }
+
+export function ruleFailure(ruleId: string, error: unknown): LintMessage {
+  const reason = error instanceof Error ? error.message : String(error);
+  return fileMessage(ruleId, `The rule ${ruleId} failed on this file: ${reason}`);
+}
+
+export function byPosition(first: LintMessage, second: LintMessage): number {
+  return first.line - second.line || first.column - second.column;
+}

@@ -13,11 +13,11 @@ export type {
 } from '../parsers/nodes.js';
 export { matchTokens } from '../tokens/paths.js';
 export { joinPath } from '../tokens/name-case.js';
-export { closestName } from '../tokens/spelling.js';
+export { closestName, didYouMean } from '../tokens/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
 export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
-export { colorNotation, isSrgbNotation } from '../values/color.js';
+export { colorNotation, deltaE, isSrgbNotation, parseColor, type Rgba } from '../values/color.js';
 export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
 export type { Range, ValuePart, ValueReference } from '../values/parts.js';
 export { isFluid, parseQuantity } from '../values/quantity.js';
@@ -33,3 +33,18 @@ export type {
   RuleModule,
   ScriptNode,
 } from './rule.js';
+export type { AuditContext, FoundToken, TokenFinding, TokenRule } from './token-rule.js';
+export type { TokenEntry } from '../tokens/entries.js';
+export {
+  clampToGamut,
+  COLOR_SPACES,
+  colorSpaceOf,
+  componentsIn,
+  isInGamut,
+} from '../values/color-spaces.js';
+export type { ColorSpaceName } from '../values/color-spaces.js';
+export { composite, contrastRatio, nearestPassingColor } from '../values/contrast.js';
+export { isList, isRecord, memberOf } from '../values/data.js';
+export { groupBy } from '../values/group-by.js';
+export { printInSpace, printRgb } from '../values/print/color.js';
+export { printValue } from '../values/print/index.js';

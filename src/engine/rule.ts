@@ -2,6 +2,7 @@ import type { Comment, Declaration, Element, Fix, Import, TokenMember } from '..
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Range } from '../values/parts.js';
 import type { Role } from '../values/roles.js';
+import type { MessageSeverity } from './results.js';
 
 /** A rule: metadata, and a function that gives its listeners for one file. */
 export interface RuleModule<Options = unknown> {
@@ -13,6 +14,8 @@ export interface RuleModule<Options = unknown> {
 
 export interface RuleMeta<Options = unknown> {
   readonly description: string;
+  /** Other names under which a config may set it. */
+  readonly aliases?: readonly string[];
   readonly fixable?: boolean;
   /** A zod schema for the options. It is given `{}` when the config has none. */
   readonly schema?: OptionsSchema<Options>;
@@ -92,9 +95,11 @@ export interface RuleListener {
   onEnd?(): void | Promise<void>;
 }
 
-/** A rule as it is set up for one file. */
-export interface ActiveRule {
-  readonly rule: RuleModule;
-  readonly severity: 1 | 2;
+/** A rule as the config sets it up. */
+export interface ActiveRule<Rule = RuleModule> {
+  readonly rule: Rule;
+  readonly severity: MessageSeverity;
+  /** The config's own text for every finding. */
+  readonly message?: string;
   readonly options: unknown;
 }

@@ -3,7 +3,7 @@ import type { ParsedSource } from '../parsers/parse-source.js';
 import { LineIndex } from '../values/line-index.js';
 import type { Range } from '../values/parts.js';
 import { Directives } from './directives.js';
-import { fileMessage, type LintMessage } from './results.js';
+import { byPosition, ruleFailure, type LintMessage } from './results.js';
 import type { ActiveRule, Finding, RuleContext, RuleListener } from './rule.js';
 
 /** What the context of every rule has in common for one file. */
@@ -41,11 +41,10 @@ export async function runRules(
       dispatch(listener, source);
       if (listener.onEnd) await listener.onEnd();
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      messages.push(fileMessage(rule.name, `The rule ${rule.name} failed on this file: ${reason}`));
+      messages.push(ruleFailure(rule.name, error));
     }
   }
-  return messages.sort((first, second) => first.line - second.line || first.column - second.column);
+  return messages.sort(byPosition);
 }
 
 function dispatch(listener: RuleListener, { nodes, scripts }: ParsedSource): void {
@@ -63,21 +62,31 @@ function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineInde
 }
 
 function toMessage(
-  { message, fix, suggestions = [] }: Finding,
+  finding: Finding,
   [start, end]: Range,
   { rule, severity }: ActiveRule,
   lines: LineIndex,
   text: string,
 ): LintMessage {
-  const toOne = (fixes: Fix | readonly Fix[]): Fix => mergeFixes([fixes].flat(), text);
   const { line: endLine, column: endColumn } = lines.locate(end);
   return {
     ruleId: rule.name,
     severity,
-    message,
+    message: finding.message,
     ...lines.locate(start),
     endLine,
     endColumn,
+    ...editsOf(finding, text),
+  };
+}
+
+/** The fix and the suggestions of a finding, each as one edit. */
+export function editsOf(
+  { fix, suggestions = [] }: Pick<Finding, 'fix' | 'suggestions'>,
+  text: string,
+): Pick<LintMessage, 'fix' | 'suggestions'> {
+  const toOne = (fixes: Fix | readonly Fix[]): Fix => mergeFixes([fixes].flat(), text);
+  return {
     ...(fix && { fix: toOne(fix) }),
     ...(suggestions.length > 0 && {
       suggestions: suggestions.map((item) => ({ desc: item.desc, fix: toOne(item.fix) })),

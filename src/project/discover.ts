@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
+import { noConfigError } from '../config/load-config.js';
 import { canParse } from '../parsers/parse-source.js';
 import type { Scope } from './scope.js';
 import { walk } from './walk.js';
@@ -71,7 +72,7 @@ export async function discover(paths: readonly string[], workspace: Workspace): 
   }
 
   if (uncovered !== undefined) {
-    if (![...met].some(({ config }) => config)) throw workspace.noConfigError(uncovered);
+    if (![...met].some(({ config }) => config)) throw noConfigError(uncovered);
     workspace.warn(`Files with no config above them were left out, such as those in ${uncovered}.`);
   }
   return {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
 import type { Config } from '../config/config.js';
+import { noConfigError } from '../config/load-config.js';
 import type { ResolvedConfig } from '../config/resolve-config.js';
 import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
 import {
@@ -14,8 +15,9 @@ import type { Fix } from '../parsers/nodes.js';
 import { indexDefinedVariables } from './defined-variables.js';
 import { discover } from './discover.js';
 import type { Scope } from './scope.js';
-import { openSourceFile } from './source-file.js';
-import { mergeResults, toTokenResults } from './token-results.js';
+import { openSourceFile, writeFailure } from './source-file.js';
+import { auditTokens } from './token-audit.js';
+import { mergeResults } from './token-results.js';
 import { Workspace, type Environment } from './workspace.js';
 
 export interface LintOptions {
@@ -69,13 +71,21 @@ export class Linter {
     const concurrency = Math.min(files.size, ...configs.map((config) => config.concurrency));
     await Promise.all(Array.from({ length: concurrency }, work));
 
-    const auditedConfigs = [...audited].flatMap(({ config }) => config ?? []);
-    for (const config of configs)
-      if (!auditedConfigs.includes(config)) this.mentionInvalidTokens(config);
-    return mergeResults([
-      ...results,
-      ...toTokenResults(auditedConfigs.flatMap(({ tokens }) => tokens.problems())),
-    ]);
+    for (const scope of new Set(files.values()))
+      if (scope.config && !audited.has(scope)) this.mentionInvalidTokens(scope.config);
+    return mergeResults([...results, ...(await this.auditScopes(audited, options))]);
+  }
+
+  /** Runs the token rules of the config that applies in the working directory. */
+  async audit(options: LintFilesOptions = {}): Promise<LintResult[]> {
+    const { workspace } = this;
+    const config = await workspace.configOf(workspace.cwd);
+    if (config.ruleTable.tokenRulesFor('').length === 0) {
+      workspace.warn(
+        'No token rule or policy is on, so the audit checks only that the tokens are valid.',
+      );
+    }
+    return mergeResults(await this.auditScopes([await workspace.scopeOf(workspace.cwd)], options));
   }
 
   /** Whether `lintFiles` would skip a file because of ignore patterns, or as a token source. */
@@ -87,6 +97,27 @@ export class Linter {
   /** The description of a rule that this linter has run. */
   describeRule(ruleId: string): string | undefined {
     return this.descriptions.get(ruleId);
+  }
+
+  private async auditScopes(
+    scopes: Iterable<Scope>,
+    { fix, dryRun }: LintFilesOptions,
+  ): Promise<LintResult[]> {
+    const results: LintResult[] = [];
+    for (const scope of scopes) {
+      if (!scope.config) continue;
+      this.describe(scope.config);
+      const shouldFix = fix === true ? () => true : fix || undefined;
+      results.push(
+        ...(await auditTokens(scope, scope.config, { cwd: this.workspace.cwd, shouldFix, dryRun })),
+      );
+    }
+    if (!dryRun && results.some(({ output }) => output !== undefined)) this.workspace.forget();
+    return results;
+  }
+
+  private describe({ availableRules }: ResolvedConfig): void {
+    for (const [name, { meta }] of availableRules) this.descriptions.set(name, meta.description);
   }
 
   private async lintFile(
@@ -104,10 +135,7 @@ export class Linter {
       await source.save(result.output);
       return result;
     } catch (error) {
-      const failure = fileMessage(
-        'file-error',
-        `The fixes were not written, and the file is as it was: ${reasonOf(error)}`,
-      );
+      const failure = writeFailure(error);
       const { messages } = await this.lint(source.text, file, scope, { ...options, fix: false });
       return toResult(file, [failure, ...messages]);
     }
@@ -120,11 +148,11 @@ export class Linter {
     { fix, fixNear }: LintOptions,
   ): Promise<LintResult> {
     const { config } = scope;
-    if (!config) throw this.workspace.noConfigError(path.dirname(file));
+    if (!config) throw noConfigError(path.dirname(file));
 
     const job: LintJob = {
       filename: file,
-      rules: config.ruleTable.rulesFor(scope.relative(file)),
+      rules: config.ruleTable.sourceRulesFor(scope.relative(file)),
       tokens: config.tokens,
       settings: config.settings,
       nearTolerance: fixNear ? config.nearTolerance : undefined,
@@ -135,7 +163,7 @@ export class Linter {
         return (await index).get(name)?.some((other) => other !== file) ?? false;
       },
     };
-    for (const { rule } of job.rules) this.descriptions.set(rule.name, rule.meta.description);
+    this.describe(config);
     if (!fix) return toResult(file, await lintSource(text, job));
 
     const outcome = await fixSource(text, job, fix === true ? () => true : fix);

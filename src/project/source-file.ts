@@ -1,6 +1,8 @@
 import { constants } from 'node:fs';
 import { access, readFile } from 'node:fs/promises';
+import { reasonOf } from '../config/config-error.js';
 import { decode } from '../config/text-file.js';
+import { fileMessage, type LintMessage } from '../engine/results.js';
 
 export interface SourceFile {
   readonly text: string;
@@ -8,7 +10,8 @@ export interface SourceFile {
   save(text: string): Promise<void>;
 }
 
-export async function openSourceFile(file: string): Promise<SourceFile> {
+/** `expected` is the text that the file had when it was linted, if that was before now. */
+export async function openSourceFile(file: string, expected?: string): Promise<SourceFile> {
   const bytes = await readFile(file);
   const decoded = decode(bytes);
 
@@ -22,9 +25,16 @@ export async function openSourceFile(file: string): Promise<SourceFile> {
 
       const current = await readFile(file);
       if (current.equals(content)) return;
-      if (!current.equals(bytes))
+      if (!current.equals(bytes) || (expected ?? decoded.text) !== decoded.text)
         throw new Error('it changed while it was being linted. Run the command again.');
       await writeFileAtomic(file, content);
     },
   };
+}
+
+export function writeFailure(error: unknown): LintMessage {
+  return fileMessage(
+    'file-error',
+    `The fixes were not written, and the file is as it was: ${reasonOf(error)}`,
+  );
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ConfigError, showPath } from '../config/config-error.js';
 import type { Config, RuleSettings } from '../config/config.js';
-import { CONFIG_NAMES, configFileIn, loadConfig } from '../config/load-config.js';
+import { configFileIn, loadConfig, noConfigError } from '../config/load-config.js';
 import { isFile } from '../config/modules.js';
 import { resolveConfig, type ResolvedConfig } from '../config/resolve-config.js';
 import { validateConfig } from '../config/schema.js';
@@ -53,14 +53,14 @@ export class Workspace {
   /** The config of a folder, which has to have one. */
   async configOf(folder: string): Promise<ResolvedConfig> {
     const { config } = await this.scopeOf(folder);
-    if (!config) throw this.noConfigError(folder);
+    if (!config) throw noConfigError(folder);
     return config;
   }
 
-  noConfigError(folder: string): ConfigError {
-    return new ConfigError(
-      `No config was found in ${folder} or above it. Create ${CONFIG_NAMES.at(-1) ?? ''} with { "tokens": "path/to/tokens.json" }, or pass --config.`,
-    );
+  /** Drops what was loaded, so that changed configs and tokens are read again. */
+  forget(): void {
+    this.scopesByFolder.clear();
+    this.fixedScope = undefined;
   }
 
   warn(message: string): void {

@@ -1,4 +1,5 @@
 import type { DataRecord } from '../values/data.js';
+import type { Range } from '../values/parts.js';
 import type { TokenReferences } from '../values/references.js';
 import type { Category, Surface } from '../values/roles.js';
 import type { SourceLocation } from './token.js';
@@ -11,6 +12,15 @@ export interface TokenDocument {
   locate(keys: readonly string[]): SourceLocation;
   /** Keys that stand twice in one object; the data has only the later. */
   readonly repeatedKeys?: readonly RepeatedKey[];
+  /** Where the key and the value at a path stand, in a file whose text can be edited. */
+  readonly spanOf?: (keys: readonly string[]) => Span | undefined;
+}
+
+export interface Span {
+  readonly key: Range;
+  readonly value: Range;
+  /** The text of the whole file. */
+  readonly text: string;
 }
 
 export interface RepeatedKey {
@@ -35,9 +45,13 @@ export interface Definition {
   readonly document: TokenDocument;
   /** The path of its key in the document. */
   readonly keys: readonly string[];
+  /** The path of its value there, if that is written as the definition has it. */
+  readonly valueKeys?: readonly string[];
   /** What its source puts before every path, and so before the targets of its aliases. */
   readonly prefix?: readonly string[];
   readonly layer?: string;
+  /** What the config says about its layer and its source. */
+  readonly context?: DataRecord;
 
   /** The category that the dialect states; `null` when it states that there is none. */
   readonly category?: Category | null;
@@ -57,6 +71,8 @@ export interface Definition {
   readonly caveat?: string;
   /** Whether its source means it to replace an earlier definition. */
   readonly overrides?: boolean;
+  /** Whether it is a copy that a group has through `$extends`. */
+  readonly isInherited?: boolean;
   readonly anonymous?: boolean;
   readonly responsive?: boolean;
   readonly private?: boolean;
@@ -83,6 +99,8 @@ export interface Reading {
   readonly extensions?: readonly GroupExtension[];
   /** Themes that no condition names, because they change nothing or are on by default. */
   readonly themes?: readonly string[];
+  /** Those of them that are on unless another is chosen. */
+  readonly defaultThemes?: readonly string[];
   readonly warnings?: readonly string[];
 }
 
@@ -91,7 +109,12 @@ export function partOf(
   keys: readonly string[],
   data: unknown,
 ): TokenDocument {
-  return { file: document.file, data, locate: (inner) => document.locate([...keys, ...inner]) };
+  return {
+    file: document.file,
+    data,
+    locate: (inner) => document.locate([...keys, ...inner]),
+    spanOf: (inner) => document.spanOf?.([...keys, ...inner]),
+  };
 }
 
 export function locationOf(definition: Pick<Definition, 'document' | 'keys'>): SourceLocation {
@@ -123,6 +146,7 @@ export function mergeReadings(readings: readonly Reading[]): Required<Reading> {
     definitions: readings.flatMap((reading) => reading.definitions),
     extensions: readings.flatMap((reading) => reading.extensions ?? []),
     themes: readings.flatMap((reading) => reading.themes ?? []),
+    defaultThemes: readings.flatMap((reading) => reading.defaultThemes ?? []),
     warnings: readings.flatMap((reading) => reading.warnings ?? []),
   };
 }

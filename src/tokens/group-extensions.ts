@@ -47,6 +47,7 @@ function inherit(definitions: readonly Definition[], extension: GroupExtension):
       ...definition,
       path: [...path, ...definition.path.slice(target.length)],
       references: undefined,
+      isInherited: true,
       overrides: true,
     }));
 

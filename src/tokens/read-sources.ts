@@ -1,4 +1,4 @@
-import { isRecord } from '../values/data.js';
+import { isRecord, type DataRecord } from '../values/data.js';
 import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
 import { parseStylesheet } from './carriers/stylesheet.js';
 import {
@@ -23,6 +23,7 @@ export interface TokenSource {
   /** Paths of files, or data that is at hand already. */
   readonly documents: readonly (string | TokenDocument)[];
   readonly layer: string;
+  readonly context?: DataRecord;
   /** The theme that these documents give values for. */
   readonly theme?: string;
   /** The keys to put before the paths of a file's tokens. */
@@ -34,6 +35,7 @@ export interface TokenSource {
 export interface SourceContents {
   readonly definitions: readonly Definition[];
   readonly themes: readonly string[];
+  readonly defaultThemes: readonly string[];
   readonly warnings: readonly string[];
   readonly repeatedKeys: readonly RepeatedKey[];
   /** The documents of tokens, each with the name of its dialect. */
@@ -59,11 +61,12 @@ export async function readSources(
   const readings: Reading[] = [];
   for (const source of sources) readings.push(await reader.readSource(source));
 
-  const { definitions, extensions, themes, warnings } = mergeReadings(readings);
+  const { definitions, extensions, themes, defaultThemes, warnings } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
   return {
     definitions: [...referred, ...applyExtensions(definitions, extensions)],
     themes,
+    defaultThemes,
     warnings,
     repeatedKeys: reader.repeatedKeys,
     dialects: reader.dialects,
@@ -187,7 +190,13 @@ function place(reading: Reading, source: TokenSource, file: string): Reading {
     ...reading,
     definitions: reading.definitions.map((definition) =>
       restrict(
-        { ...definition, layer: source.layer, prefix, path: [...prefix, ...definition.path] },
+        {
+          ...definition,
+          layer: source.layer,
+          context: source.context,
+          prefix,
+          path: [...prefix, ...definition.path],
+        },
         condition,
       ),
     ),

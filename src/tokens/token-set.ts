@@ -1,5 +1,6 @@
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { DefinitionTable } from './definition-table.js';
+import { listEntries, type TokenEntry } from './entries.js';
 import { nameTokens, type NamingOptions } from './naming.js';
 import { matchTokens } from './paths.js';
 import {
@@ -15,6 +16,7 @@ import { didYouMean } from './spelling.js';
 import { Theme, type TokenSettings } from './theme.js';
 import { TokenSourceError, type Token, type TokenProblem } from './token.js';
 import { ValueIndex } from './value-index.js';
+import { valueKey } from './value-key.js';
 import { findWritableNames, variableOf, type WritableNames } from './writable-names.js';
 
 export const DEFAULT_THEME = 'default';
@@ -48,8 +50,14 @@ export interface TokenSet {
   variables(): ReadonlySet<string>;
   /** The tokens of the default theme that can play a role, by value. */
   index(role: Role): ValueIndex;
+  /** Text that is the same for two tokens exactly when their values are equal. */
+  keyOf(token: Token): string;
   agreeInEveryTheme(first: Token, second: Token): boolean;
   variesByTheme(token: Token): boolean;
+  /** The themes that give a token a value, directly or through a token that it refers to. */
+  themesOf(token: Token): ReadonlySet<string>;
+  /** Every place where a source defines a token, in order of precedence. */
+  entries(): readonly TokenEntry[];
 }
 
 /** A token set with what was learnt while loading it. */
@@ -65,6 +73,7 @@ export class LoadedTokens implements TokenSet {
   private readonly indexes = new Map<Role, ValueIndex>();
   private readonly idsByVariable = new Map<string, string[]>();
   private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
+  private entryList: readonly TokenEntry[] | undefined;
   private knownVariables: ReadonlySet<string> | undefined;
 
   constructor(
@@ -159,6 +168,10 @@ export class LoadedTokens implements TokenSet {
     return index;
   }
 
+  keyOf(token: Token): string {
+    return valueKey(token, this.rootFontSize);
+  }
+
   agreeInEveryTheme(first: Token, second: Token): boolean {
     return this.themes.every((theme) => this.keyIn(theme, first) === this.keyIn(theme, second));
   }
@@ -167,6 +180,33 @@ export class LoadedTokens implements TokenSet {
     return this.themes.some(
       (theme) => this.keyIn(theme, token) !== this.keyIn(DEFAULT_THEME, token),
     );
+  }
+
+  themesOf(token: Token): ReadonlySet<string> {
+    const themes = new Set([DEFAULT_THEME, ...this.contents.defaultThemes]);
+    const pending = new Set([token.id]);
+    for (const id of pending) {
+      for (const { when } of this.settings.table.all(id))
+        for (const theme of when?.all ?? []) themes.add(theme);
+      for (const other of this.view([]).get(id)?.dependencies ?? []) pending.add(other);
+    }
+    return themes;
+  }
+
+  entries(): readonly TokenEntry[] {
+    this.entryList ??= listEntries(this.contents, this.settings.table, (themes) =>
+      this.view(themes),
+    );
+    return this.entryList;
+  }
+
+  /** The id that a name has in one file, or in any, below the prefix of that file's source. */
+  idIn(file: string | undefined, name: string): string | undefined {
+    const { table } = this.settings;
+    const prefixes = (file === undefined ? [...this.files] : [file]).map((item) =>
+      table.prefixOf(item),
+    );
+    return prefixes.map((prefix) => prefix && table.find(name, prefix)).find(Boolean);
   }
 
   /** Whether a variable's name follows from a rule only, and no stylesheet is known to declare it. */
@@ -200,11 +240,9 @@ export class LoadedTokens implements TokenSet {
     ];
   }
 
-  private keyIn(theme: string, { id, category }: Token): string | undefined {
-    const css = this.view([theme]).get(id)?.css ?? undefined;
-    return css === undefined
-      ? undefined
-      : (this.index(category ?? 'spacing').measure(css)?.key ?? css);
+  private keyIn(theme: string, { id }: Token): string | undefined {
+    const token = this.view([theme]).get(id);
+    return token && this.keyOf(token);
   }
 
   private tokensOf(role: Role): readonly Token[] {

@@ -4,11 +4,11 @@ import type { TokenReferences } from '../values/references.js';
 import type { DefinitionTable } from './definition-table.js';
 import { locationOf } from './definition.js';
 import type { GeneratedNames } from './generated-names.js';
-import { inferCategory } from './infer-category.js';
 import type { NamingOptions } from './naming.js';
 import { warningAt, type ShowLocation } from './problems.js';
 import type { Resolved, Resolver } from './resolver.js';
 import type { TokenProblem } from './token.js';
+import { roleOfType } from './value-key.js';
 
 type Language = 'css' | 'scss' | 'less';
 
@@ -102,7 +102,7 @@ function isStale(
   rootFontSize: number,
 ): boolean {
   if (token?.css === undefined) return false;
-  const role = inferCategory([], token.type) ?? 'spacing';
+  const role = roleOfType(token.type);
   const keyOf = (css: string): string | undefined => measure(role, css, rootFontSize)?.key;
   const own = keyOf(token.css);
   const written = generated.valuesOf(variable).map(keyOf);

@@ -1,7 +1,7 @@
 import less from 'less';
 import * as sass from 'sass';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { BUILT_IN_RULES } from '../../rules/index.js';
+import { SOURCE_RULES } from '../../rules/index.js';
 import { resolveConfig } from '../../src/config/resolve-config.js';
 import { initLinter } from '../../src/index.js';
 import { ROOT } from '../support/project.js';
@@ -82,7 +82,7 @@ async function fix(source, filename, config) {
 }
 
 test('every rule that fixes source has samples', () => {
-  const fixing = BUILT_IN_RULES.filter(({ meta }) => meta.fixable).map(({ name }) => name);
+  const fixing = SOURCE_RULES.filter(({ meta }) => meta.fixable).map(({ name }) => name);
   expect(Object.keys(SAMPLES).sort()).toEqual(fixing.sort());
 });
 

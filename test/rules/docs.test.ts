@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { BUILT_IN_RULES } from '../../rules/index.js';
+import { SOURCE_RULES, TOKEN_RULES } from '../../rules/index.js';
 import { linterWith } from '../support/marked.js';
-import { ROOT } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
@@ -13,7 +13,7 @@ function examplesOf(page) {
   return Array.from(blocks, ([, language, kind, text]) => ({ language, kind, text }));
 }
 
-test.each(BUILT_IN_RULES.map(({ name }) => name))(
+test.each(SOURCE_RULES.map(({ name }) => name))(
   'the examples of %s run as printed',
   async (name) => {
     expect(read('docs/rules/README.md')).toContain(`(${name}.md)`);
@@ -41,6 +41,34 @@ test.each(BUILT_IN_RULES.map(({ name }) => name))(
       const next = examples[index + 1];
       const { output } = await linter.lintText(text, `example.${language}`, { fix: true });
       expect(output).toBe(next?.kind === 'fixed' ? next.text : undefined);
+    }
+  },
+);
+
+test.each(TOKEN_RULES.map(({ name }) => name))(
+  'the examples of %s run as printed',
+  async (name) => {
+    const page = `rules/${name.replace('.', '/')}.md`;
+    expect(read('docs/audit.md')).toContain(`(${page})`);
+    const [{ text: configText }, ...examples] = examplesOf(read(`docs/${page}`));
+    const config = JSON.parse(configText);
+    const fixed = examples.find(({ kind }) => kind === 'fixed');
+
+    for (const kind of ['reported', 'accepted']) {
+      const { text } = examples.find((example) => example.kind === kind);
+      const project = createProject({
+        'designlint.config.json': config.sources ? config : { tokens: 'tokens.json', ...config },
+        'tokens/base.tokens.json': read('fixtures/demo/tokens/base.tokens.json'),
+        'tokens.json': text,
+      });
+      const results = JSON.parse((await project.run('audit --format json')).stdout);
+      const findings = results.flatMap(({ filePath, messages }) =>
+        messages.map(({ ruleId }) => [filePath, ruleId]),
+      );
+      expect(findings).toEqual(kind === 'reported' ? [[project.path('tokens.json'), name]] : []);
+
+      await project.run('audit --fix');
+      expect(project.read('tokens.json')).toBe(kind === 'reported' && fixed ? fixed.text : text);
     }
   },
 );

@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
 import type * as Momoa from '@humanwhocodes/momoa';
+import type { Range } from '../../values/parts.js';
 import type { RepeatedKey, TokenDocument } from '../definition.js';
-import type { SourceLocation } from '../token.js';
 import { locatorFor } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';
 
 interface KeyNode {
-  readonly location: SourceLocation;
+  readonly key: Range;
+  readonly value: Range;
   readonly children: Map<string, KeyNode>;
 }
 
@@ -24,13 +25,23 @@ export function readJson(file: string, text: string): TokenDocument {
   let parsed: Parsed | undefined;
   const withPositions = (): Parsed => (parsed ??= parseWithPositions(file, text));
   const plain = parsePlain(text);
+  const locate = locatorFor(file, text);
 
   return {
     file,
     data: plain ?? withPositions().data,
     repeatedKeys: parsed?.repeatedKeys,
     locate: (keys) =>
-      keys.reduce((node, key) => node.children.get(key) ?? node, withPositions().root).location,
+      locate(
+        ...keys.reduce((node, key) => node.children.get(key) ?? node, withPositions().root).key,
+      ),
+    spanOf(keys) {
+      const found = keys.reduce<KeyNode | undefined>(
+        (node, key) => node?.children.get(key),
+        withPositions().root,
+      );
+      return found && { key: found.key, value: found.value, text };
+    },
   };
 }
 
@@ -56,15 +67,17 @@ function countKeys(data: unknown): number {
 function parseWithPositions(file: string, text: string): Parsed {
   const locate = locatorFor(file, text);
   const repeatedKeys: RepeatedKey[] = [];
-  const keyAt = ({ loc }: Momoa.Node): KeyNode => ({
-    location: locate(loc.start.offset, loc.end.offset),
+  const rangeOf = ({ loc }: Momoa.Node): Range => [loc.start.offset, loc.end.offset];
+  const keyAt = (key: Momoa.Node, value: Momoa.Node): KeyNode => ({
+    key: rangeOf(key),
+    value: rangeOf(value),
     children: new Map(),
   });
 
   const evaluate = (node: Momoa.ValueNode, parent: KeyNode): unknown => {
     if (node.type === 'Array') {
       return node.elements.map(({ value }, index) => {
-        const key = keyAt(value);
+        const key = keyAt(value, value);
         parent.children.set(String(index), key);
         return evaluate(value, key);
       });
@@ -74,16 +87,17 @@ function parseWithPositions(file: string, text: string): Parsed {
 
     const members = node.members.map((member) => {
       const name = member.name.type === 'Identifier' ? member.name.name : member.name.value;
-      const key = keyAt(member.name);
-      const earlier = parent.children.get(name)?.location;
-      if (earlier) repeatedKeys.push({ name, earlier, later: key.location });
+      const key = keyAt(member.name, member.value);
+      const earlier = parent.children.get(name);
+      if (earlier)
+        repeatedKeys.push({ name, earlier: locate(...earlier.key), later: locate(...key.key) });
       parent.children.set(name, key);
       return [name, evaluate(member.value, key)];
     });
     return Object.fromEntries(members);
   };
 
-  const root: KeyNode = { location: locate(0, 0), children: new Map() };
+  const root: KeyNode = { key: [0, 0], value: [0, text.length], children: new Map() };
   return { data: evaluate(parseTree(file, text).body, root), root, repeatedKeys };
 }
 

@@ -1,4 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import type { Range } from '../../values/parts.js';
 import type { TokenDocument } from '../definition.js';
 import { locatorFor } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';
@@ -20,21 +21,33 @@ export function readYaml(file: string, text: string): TokenDocument {
     throw new DataSyntaxError((cause as Error).message, locate(0, 0));
   }
 
+  // The last pair on the way to a path, and whether it is the one at its end.
+  const find = (keys: readonly string[]): { key?: unknown; value?: unknown; isExact: boolean } => {
+    let found: { key?: unknown; value?: unknown } = { value: document.contents };
+    for (const name of keys) {
+      const { value: node } = found;
+      const item = isSeq(node) ? node.items[Number(name)] : undefined;
+      const pair = isMap(node)
+        ? node.items.find(({ key }) => isScalar(key) && String(key.value) === name)
+        : item !== undefined && { key: item, value: item };
+      if (!pair) return { key: found.key, isExact: false };
+      found = pair;
+    }
+    return { key: found.key, value: found.value, isExact: true };
+  };
+
   return {
     file,
     data,
-    locate(keys) {
-      let node: unknown = document.contents;
-      let found: unknown;
-      for (const name of keys) {
-        const pair = isMap(node)
-          ? node.items.find(({ key }) => isScalar(key) && String(key.value) === name)
-          : undefined;
-        node = isSeq(node) ? node.items[Number(name)] : pair?.value;
-        found = pair?.key ?? node ?? found;
-      }
-      const [start = 0, end = 0] = isNode(found) ? (found.range ?? []) : [];
-      return locate(start, end);
+    locate: (keys) => locate(...rangeOf(find(keys).key)),
+    spanOf(keys) {
+      const { key, value, isExact } = find(keys);
+      return isExact ? { key: rangeOf(key), value: rangeOf(value), text } : undefined;
     },
   };
+}
+
+function rangeOf(node: unknown): Range {
+  const [start = 0, end = 0] = isNode(node) ? (node.range ?? []) : [];
+  return [start, end];
 }

@@ -123,7 +123,9 @@ class ResolverReader {
       taken.has(name) || (name === 'default' && name !== defaultName) ? `${own}:${name}` : name;
     const themes = names.map(themeOf);
 
-    const readings: Reading[] = [{ definitions: [], themes }];
+    const readings: Reading[] = [
+      { definitions: [], themes, defaultThemes: [themeOf(defaultName)] },
+    ];
     for (const name of names) {
       const reading = await this.readSource(child(contexts, name));
       const condition = oneOf(themeOf(name), themes, themeOf(defaultName));

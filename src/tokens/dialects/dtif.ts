@@ -71,6 +71,7 @@ function defineToken(node: GraphNode, document: TokenDocument): Definition {
   return {
     document,
     keys: path,
+    valueKeys: node.kind === 'alias' ? path : [...path, '$value'],
     path,
     type,
     value: node.kind === 'alias' ? { $ref: raw.$ref } : firstChoice(type, raw.$value, document),
@@ -121,6 +122,7 @@ function defineOverride(
   return {
     document,
     keys: [...keys, '$token'],
+    valueKeys: override.value ? [...keys, '$value'] : keys,
     path,
     value: values.find((value) => isAvailable(value, document)) ?? values[0],
     when: { all: Object.entries(override.when.value).map(themeName), none: [] },

@@ -57,7 +57,10 @@ export function readStudioProject(project: StudioProject): Reading {
     );
     return [{ ...reading, definitions }];
   });
-  return { ...mergeReadings(readings), themes: themes.map(({ name }) => name) };
+  const defaultThemes = themes
+    .filter(({ condition }) => condition.all.length === 0)
+    .map(({ name }) => name);
+  return { ...mergeReadings(readings), themes: themes.map(({ name }) => name), defaultThemes };
 }
 
 function isDark(setName: string): boolean {

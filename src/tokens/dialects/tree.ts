@@ -117,6 +117,7 @@ function defineToken(node: DataRecord, sigil: Sigil, own: Omit<Definition, 'valu
   const { alpha } = node;
   const definition: Definition = {
     ...own,
+    valueKeys: Object.hasOwn(node, `${sigil}value`) ? [...own.keys, `${sigil}value`] : own.keys,
     value: Object.hasOwn(node, `${sigil}value`) ? node[`${sigil}value`] : { $ref: node.$ref },
     description: typeof description === 'string' ? description : undefined,
     extensions: isRecord(node.$extensions) ? node.$extensions : undefined,
@@ -134,6 +135,13 @@ export function withModes(definition: Definition): Definition[] {
     ...Object.entries(modes).map(([mode, value]) => ({
       ...definition,
       value: memberOf(value, '$value') ?? value,
+      valueKeys: [
+        ...definition.keys,
+        '$extensions',
+        'mode',
+        mode,
+        ...(memberOf(value, '$value') === undefined ? [] : ['$value']),
+      ],
       when: inTheme(mode),
     })),
   ];

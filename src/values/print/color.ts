@@ -52,7 +52,8 @@ function printColorObject(value: DataRecord): string {
   return printRgb(fallback && areNeighbours(color, fallback) ? { ...fallback, alpha } : color);
 }
 
-function printInSpace(space: string, channels: (number | 'none')[], alpha: number): string {
+/** Components in the notation of their own space. */
+export function printInSpace(space: string, channels: (number | 'none')[], alpha: number): string {
   const isPercent = space === 'hsl' || space === 'hwb';
   const numbers = channels.map((channel, index) => {
     if (channel === 'none') return channel;

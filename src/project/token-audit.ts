@@ -1,0 +1,121 @@
+import type { ResolvedConfig } from '../config/resolve-config.js';
+import { readText } from '../config/text-file.js';
+import { createTokenHost } from '../config/token-host.js';
+import { applyFixes, MAX_PASSES } from '../engine/lint-source.js';
+import { toResult, type LintMessage, type LintResult } from '../engine/results.js';
+import { runAudit } from '../engine/run-audit.js';
+import { locatorFor } from '../tokens/carriers/locations.js';
+import type { LoadedTokens } from '../tokens/token-set.js';
+import type { SourceLocation } from '../tokens/token.js';
+import type { Scope } from './scope.js';
+import { openSourceFile, writeFailure } from './source-file.js';
+import { createTokenLookup } from './token-lookup.js';
+import { mergeResults, toTokenResults } from './token-results.js';
+
+export interface AuditOptions {
+  readonly cwd: string;
+  readonly shouldFix?: (message: LintMessage) => boolean;
+  readonly dryRun?: boolean;
+}
+
+/** Reports invalid tokens and runs the token rules; with `shouldFix`, corrects the token files. */
+export async function auditTokens(
+  scope: Scope,
+  config: ResolvedConfig,
+  options: AuditOptions,
+): Promise<LintResult[]> {
+  const { cwd, shouldFix, dryRun } = options;
+  const originals = new Map<string, Promise<string>>();
+  const originalOf = (file: string): Promise<string> => {
+    const text = originals.get(file) ?? readText(file).catch(() => '');
+    originals.set(file, text);
+    return text;
+  };
+  const locateInConfig = locateNames(config.file, await originalOf(config.file));
+
+  const audit = async (
+    tokens: LoadedTokens,
+    texts: ReadonlyMap<string, string>,
+  ): Promise<LintResult[]> => {
+    const findings = await runAudit({
+      tokens,
+      findToken: createTokenLookup(tokens, config.directory, createTokenHost(cwd, texts)),
+      files: [...tokens.files, config.file],
+      rulesFor: (file) => config.ruleTable.tokenRulesFor(scope.relative(file)),
+      placeInConfig: locateInConfig,
+      textOf: async (file) => texts.get(file) ?? originalOf(file),
+    });
+    return mergeResults([...toTokenResults(tokens.problems()), ...findings]);
+  };
+
+  const unfixed = await audit(config.tokens, new Map());
+  if (!shouldFix || unfixed.every(({ messages }) => !messages.some(({ fix }) => fix)))
+    return unfixed;
+
+  // The offsets of fixes have to be those of the files as they are now, not as they were loaded.
+  let texts = new Map(
+    await Promise.all(
+      [...config.tokens.files].map(async (file) => [file, await originalOf(file)] as const),
+    ),
+  );
+  const before = await config.reloadTokens(texts);
+  let results = await audit(before, texts);
+
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const next = new Map(texts);
+    for (const { filePath, messages } of results) {
+      const fixes = messages.filter(shouldFix).flatMap(({ fix }) => fix ?? []);
+      const text = texts.get(filePath);
+      if (text !== undefined) next.set(filePath, applyFixes(text, fixes).text);
+    }
+    if ([...next].every(([file, text]) => text === texts.get(file))) break;
+
+    const tokens = await config.reloadTokens(next).catch(() => undefined);
+    if (!tokens || !resolveAlike(before, tokens)) break;
+    [texts, results] = [next, await audit(tokens, next)];
+  }
+
+  const outputs: LintResult[] = [];
+  for (const [file, text] of texts) {
+    const original = await originalOf(file);
+    if (text === original) continue;
+    const failure = dryRun ? undefined : await save(file, original, text);
+    if (failure)
+      results = [
+        ...results.filter(({ filePath }) => filePath !== file),
+        ...unfixed.filter(({ filePath }) => filePath === file),
+      ];
+    outputs.push(failure ? toResult(file, [failure]) : toResult(file, [], text));
+  }
+  return mergeResults([...results, ...outputs]);
+}
+
+function locateNames(file: string, text: string): (name: string) => SourceLocation {
+  const locate = locatorFor(file, text);
+  return (name) => {
+    const start = text.indexOf(name);
+    return start < 0 ? locate(0, 0) : locate(start, start + name.length);
+  };
+}
+
+function resolveAlike(before: LoadedTokens, after: LoadedTokens): boolean {
+  return before.themes.every((theme) =>
+    before.all(theme).every((token) => {
+      const changed = after.get(token.id, theme);
+      return changed !== undefined && before.keyOf(token) === after.keyOf(changed);
+    }),
+  );
+}
+
+async function save(
+  file: string,
+  original: string,
+  text: string,
+): Promise<LintMessage | undefined> {
+  try {
+    await (await openSourceFile(file, original)).save(text);
+    return undefined;
+  } catch (error) {
+    return writeFailure(error);
+  }
+}
