@@ -23,6 +23,7 @@ const LAYERS = {
     'formatters/',
     'src/config/',
   ],
+  'src/query/': ['src/values/', 'src/tokens/', 'src/engine/', 'src/config/resolved-config.ts'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({

@@ -10,7 +10,14 @@ import { noDeprecatedAlias } from './core/no-deprecated-alias.js';
 import { requiredChildren } from './core/required-children.js';
 import { requiredModes } from './core/required-modes.js';
 import { requiredTypographyProperties } from './core/required-typography-properties.js';
+import { componentPrefix } from './design-system/component-prefix.js';
+import { componentUsage } from './design-system/component-usage.js';
 import { deprecation } from './design-system/deprecation.js';
+import { iconUsage } from './design-system/icon-usage.js';
+import { importPath } from './design-system/import-path.js';
+import { noInlineStyles } from './design-system/no-inline-styles.js';
+import { noUnusedTokens } from './design-system/no-unused-tokens.js';
+import { variantProp } from './design-system/variant-prop.js';
 import { animation } from './design-token/animation.js';
 import { blur } from './design-token/blur.js';
 import { borderColor } from './design-token/border-color.js';
@@ -65,6 +72,12 @@ export const SOURCE_RULES: readonly RuleModule[] = [
   spacing,
   zIndex,
   deprecation,
+  componentPrefix,
+  componentUsage,
+  iconUsage,
+  importPath,
+  noInlineStyles,
+  variantProp,
 ];
 
 export const TOKEN_RULES: readonly TokenRule[] = [
@@ -84,4 +97,5 @@ export const TOKEN_RULES: readonly TokenRule[] = [
   requireOwner,
   requireTag,
   wcagContrast,
+  noUnusedTokens,
 ];

@@ -2,7 +2,8 @@ import path from 'node:path';
 import type { Config } from './config/config.js';
 import { findConfigFile, loadConfig, noConfigError } from './config/load-config.js';
 import type { LintResult } from './engine/results.js';
-import { Linter, type LintFilesOptions } from './project/linter.js';
+import { Linter } from './linter.js';
+import type { LintFilesOptions } from './project/file-linter.js';
 import type { Environment } from './project/workspace.js';
 
 export type { AuditConfig, PolicyPluginContext } from './config/config.js';

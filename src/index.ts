@@ -21,8 +21,12 @@ export type {
   ValuePart,
   ValueReference,
 } from './engine/rule-api.js';
-export { initLinter, Linter } from './project/linter.js';
-export type { LintFilesOptions, LintOptions } from './project/linter.js';
+export { initLinter, Linter } from './linter.js';
+export { FileSource } from './project/source-file.js';
+export type { Formatter, FormatterContext } from '../formatters/formatter.js';
+export type { ComponentDefinition, CssDeclaration, ScriptNode } from './engine/rule.js';
+export type { DocumentSource, PluginEnvironment } from './config/config.js';
+export type { LintFilesOptions, LintOptions } from './project/file-linter.js';
 export type { Environment } from './project/workspace.js';
 export { parseDtifTokenObject } from './tokens/validation/parse-dtif.js';
 export type { DesignTokens } from './tokens/validation/parse-dtif.js';

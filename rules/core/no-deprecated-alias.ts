@@ -1,5 +1,10 @@
 import type { z } from 'zod';
-import type { Token, TokenRule, TokenSet } from '../../src/engine/rule-api.js';
+import {
+  findReachable,
+  type Token,
+  type TokenRule,
+  type TokenSet,
+} from '../../src/engine/rule-api.js';
 import { ignoring, inTheme, liveEntries } from '../token-rule/selection.js';
 
 export const noDeprecatedAlias: TokenRule<z.output<typeof ignoring>> = {
@@ -20,7 +25,7 @@ export const noDeprecatedAlias: TokenRule<z.output<typeof ignoring>> = {
       for (const target of targets.filter(({ deprecated }) => deprecated)) {
         const start = `${id} refers to ${target.id}${inTheme(entry)}, which is deprecated.`;
         const successor = successorOf(target, tokens, theme);
-        if (!successor || dependsOn(successor, id, tokens, theme)) {
+        if (!successor || findReachable([successor.id], tokens).has(id)) {
           context.report({
             at: entry,
             message: `${start} Give it a value, or refer to another token.`,
@@ -49,11 +54,4 @@ function successorOf(start: Token, tokens: TokenSet, theme: string): Token | und
     token = token.replacement === undefined ? undefined : tokens.get(token.replacement, theme);
   }
   return token?.deprecated ? undefined : token;
-}
-
-function dependsOn(token: Token, id: string, tokens: TokenSet, theme: string): boolean {
-  const reached = new Set([token.id]);
-  for (const other of reached)
-    for (const next of tokens.get(other, theme)?.dependencies ?? []) reached.add(next);
-  return reached.has(id);
 }

@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import {
   joinPath,
-  type Element,
+  type ComponentDefinition,
   type Finding,
   type Fix,
-  type Import,
   type Range,
+  type RuleContext,
   type RuleModule,
   type Token,
   type TokenSet,
 } from '../../src/engine/rule-api.js';
+import { renameTags } from '../component-rule/rename.js';
+import { isFromElsewhere, onComponents, type ComponentFile } from '../component-rule/tags.js';
 import { onTokenUse, type TokenUse } from '../value-rule/token-uses.js';
-import { componentOf, renameComponent, type Components } from './component-rename.js';
 
 interface Replacement {
   readonly text: string;
@@ -26,15 +27,14 @@ export const deprecation: RuleModule = {
     fixable: true,
     schema: z.strictObject({}),
     needs: {
-      name: 'tokens.deprecations or a deprecated token',
-      isMet: (tokens) =>
-        tokens.deprecations.size > 0 || tokens.all().some(({ deprecated }) => deprecated),
+      name: 'tokens.deprecations or a deprecated token or component',
+      isMet: ({ tokens, components }) =>
+        tokens.deprecations.size > 0 ||
+        [...tokens.all(), ...components].some(({ deprecated }) => deprecated),
     },
   },
   create(context) {
-    const { tokens, sourceText } = context;
-    const elements: Element[] = [];
-    const imports: Import[] = [];
+    const { tokens } = context;
     const uses = onTokenUse(tokens, (use) => {
       const finding = checkUse(use, tokens);
       if (finding) context.report(finding);
@@ -51,12 +51,7 @@ export const deprecation: RuleModule = {
           toFinding(value, range, text ? { text, fix: { range, text }, isSafe: true } : undefined),
         );
       },
-      Element: (node) => elements.push(node),
-      Import: (node) => imports.push(node),
-      onEnd() {
-        for (const finding of checkComponents({ elements, imports, sourceText }, tokens))
-          context.report(finding);
-      },
+      ...onComponents(context, (file) => checkComponents(file, context)),
     };
   },
 };
@@ -115,18 +110,38 @@ function checkUse(use: TokenUse, tokens: TokenSet): Finding | undefined {
   return toFinding(name, range, { text: fix?.text ?? end, fix, isSafe });
 }
 
-function checkComponents(file: Components, tokens: TokenSet): Finding[] {
-  if (tokens.deprecations.size === 0) return [];
-  return file.elements.flatMap((element) => {
-    // A lower-case tag is HTML, whatever token shares its name.
-    const name = componentOf(element, file).find(
-      (candidate) => /[A-Z-]/.test(candidate) && tokens.deprecations.has(candidate),
+function checkComponents(file: ComponentFile, { tokens, components }: RuleContext): Finding[] {
+  const listed = (name: string): ComponentDefinition | undefined =>
+    components.find((component) => component.name === name);
+  const isDeprecated = (name: string): boolean =>
+    tokens.deprecations.has(name) || Boolean(listed(name)?.deprecated);
+
+  const successorOf = (start: string): string | undefined => {
+    const seen = new Set<string>();
+    let name: string | undefined = start;
+    while (name !== undefined && isDeprecated(name) && !seen.has(name)) {
+      seen.add(name);
+      name = listed(name)?.replacement ?? tokens.deprecations.get(name)?.replacement;
+    }
+    return name === undefined || isDeprecated(name) ? undefined : name;
+  };
+
+  return file.tags.flatMap((tag) => {
+    const name = tag.isComponent ? tag.names.find(isDeprecated) : undefined;
+    if (name === undefined || isFromElsewhere(tag, listed(name))) return [];
+    const { nameRange } = tag.element;
+    const successor = successorOf(name);
+    if (successor === undefined) return toFinding(name, nameRange, undefined);
+
+    // With no package known, the replacement is taken to be exported beside the old one.
+    const source =
+      listed(successor)?.package ?? (tag.specifier?.imported === name ? tag.source : undefined);
+    const { edits, isComplete } = renameTags(
+      tag,
+      { name: successor, source, mayBeGlobal: !tag.specifier },
+      file,
     );
-    if (name === undefined) return [];
-    const end = endOfChain(name, tokens);
-    if (end === undefined) return [toFinding(name, element.nameRange, undefined)];
-    const { edits, isComplete } = renameComponent(name, end, file);
-    return [toFinding(name, element.nameRange, { text: end, fix: edits, isSafe: isComplete })];
+    return toFinding(name, nameRange, { text: successor, fix: edits, isSafe: isComplete });
   });
 }
 

@@ -34,7 +34,7 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
     schema,
     needs: {
       name: 'tokens that have custom properties',
-      isMet: (tokens) => tokens.variables().size > 0,
+      isMet: ({ tokens }) => tokens.variables().size > 0,
     },
   },
   create(context) {

@@ -48,7 +48,7 @@ export function defineValueRule<Options extends ValueOptions>(
       roles,
       needs: {
         name: `tokens.${category}`,
-        isMet: (tokens) => tokens.index(category).tokens.length > 0,
+        isMet: ({ tokens }) => tokens.index(category).tokens.length > 0,
       },
     },
     create: (context) => ({

@@ -2,8 +2,10 @@ import { buffer } from 'node:stream/consumers';
 import { count } from '../../formatters/terminal-text.js';
 import { decode } from '../config/text-file.js';
 import { toResult, type LintResult } from '../engine/results.js';
+import { openProject } from '../linter.js';
 import { canParse } from '../parsers/parse-source.js';
-import { Linter, type LintFilesOptions } from '../project/linter.js';
+import type { LintFilesOptions } from '../project/file-linter.js';
+import type { Project } from '../project/project.js';
 import { DEFAULT_FORMAT, formatterContext, loadFormatter, textOnDisk } from './report.js';
 import {
   emit,
@@ -37,14 +39,15 @@ export async function runLint(
   const { stdinFilename } = options;
   if (stdinFilename === undefined) {
     return run(
-      (linter, lintOptions) => linter.lintFiles(paths.length > 0 ? paths : ['.'], lintOptions),
+      async (project, lintOptions) =>
+        (await project.lintFiles(paths.length > 0 ? paths : ['.'], lintOptions)).results,
       options,
       terminal,
     );
   }
   const input = decode(await buffer(terminal.stdin)).text;
   return run(
-    (linter, lintOptions) => lintInput(linter, input, stdinFilename, lintOptions),
+    (project, lintOptions) => lintInput(project, input, stdinFilename, lintOptions),
     options,
     terminal,
     input,
@@ -52,18 +55,17 @@ export async function runLint(
 }
 
 export function runAudit(options: LintCommandOptions, terminal: Terminal): Promise<ExitCode> {
-  return run((linter, lintOptions) => linter.audit(lintOptions), options, terminal);
+  return run((project, lintOptions) => project.audit(lintOptions), options, terminal);
 }
 
 async function run(
-  check: (linter: Linter, options: LintFilesOptions) => Promise<LintResult[]>,
+  check: (project: Project, options: LintFilesOptions) => Promise<LintResult[]>,
   options: LintCommandOptions,
   terminal: Terminal,
   input?: string,
 ): Promise<ExitCode> {
   const started = performance.now();
-  const format = await loadFormatter(options.format);
-  const linter = new Linter(undefined, {
+  const project = openProject(undefined, {
     cwd: terminal.cwd(),
     configPath: options.config,
     ignorePath: options.ignorePath,
@@ -73,11 +75,12 @@ async function run(
     },
   });
 
+  const format = await loadFormatter(options.format, project);
   const lintOptions = toLintOptions(options);
-  const results = await check(linter, lintOptions);
+  const results = await check(project, lintOptions);
 
   const originalOf = (file: string): string => input ?? textOnDisk(file);
-  const context = formatterContext(options, terminal, (id) => linter.describeRule(id), originalOf);
+  const context = formatterContext(options, terminal, (id) => project.describeRule(id), originalOf);
   const report = format(options.quiet ? results.map(onlyErrors) : results, context);
   // A report for machines has standard output to itself.
   const isStdoutFree =
@@ -127,13 +130,13 @@ function toLintOptions({ fix, fixNear, fixDryRun, quiet }: LintCommandOptions): 
 }
 
 async function lintInput(
-  linter: Linter,
+  project: Project,
   text: string,
   filename: string,
   options: LintFilesOptions,
 ): Promise<LintResult[]> {
-  const isSkipped = !canParse(filename) || (await linter.isIgnored(filename));
-  return isSkipped ? [] : [await linter.lintText(text, filename, options)];
+  const isSkipped = !canParse(filename) || (await project.isIgnored(filename));
+  return isSkipped ? [] : [await project.lintText(text, filename, options)];
 }
 
 function onlyErrors({ filePath, messages, output }: LintResult): LintResult {

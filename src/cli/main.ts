@@ -86,6 +86,19 @@ function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => void): 
       const { runValidate } = await import('./validate.js');
       exitWith(await runValidate(files, optionsOf(command), terminal));
     });
+
+  withCommonOptions(
+    program.command('query').description('ask about tokens, rules and components'),
+    'text (default) or json',
+  )
+    .argument('<question>', 'closest, for-property, token, deprecated, usages, rules or components')
+    .argument('[subject...]', 'a value, a property, or a token and the paths to search')
+    .option('--property <name>', 'for closest: the property that the value is for')
+    .option('--type <type>', 'only tokens of this type or category, or rules of this category')
+    .action(async (question: string, subject: string[], _: unknown, command: Command) => {
+      const { runQuery } = await import('./query.js');
+      exitWith(await runQuery(question, subject, optionsOf(command), terminal));
+    });
   return program;
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Formatter, FormatterContext } from '../../formatters/formatter.js';
 import { FORMATTERS } from '../../formatters/index.js';
 import { decode } from '../config/text-file.js';
+import type { Project } from '../project/project.js';
 import { findRepositoryRoot } from '../project/repository.js';
 import { didYouMean } from '../tokens/spelling.js';
 import {
@@ -15,10 +16,15 @@ import {
 
 export const DEFAULT_FORMAT = 'stylish';
 
-export function loadFormatter(name = DEFAULT_FORMAT): Promise<Formatter> {
+/** A built-in formatter, or one that a plugin of the project brings. */
+export async function loadFormatter(name = DEFAULT_FORMAT, project?: Project): Promise<Formatter> {
   const load = FORMATTERS.get(name);
-  if (!load) throw unknownChoice('format', name, [...FORMATTERS.keys()]);
-  return load();
+  if (load) return load();
+
+  const { config } = (await project?.workspace.scopeOf(project.workspace.cwd)) ?? {};
+  const formatter = config?.formatters.get(name);
+  if (formatter) return formatter;
+  throw unknownChoice('format', name, [...FORMATTERS.keys(), ...(config?.formatters.keys() ?? [])]);
 }
 
 export function unknownChoice(kind: string, given: string, choices: readonly string[]): UsageError {

@@ -1,11 +1,12 @@
 import picocolors from 'picocolors';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
-import { Workspace } from '../project/workspace.js';
+import { openProject } from '../linter.js';
 import type { Token } from '../tokens/token.js';
 import { parseColor, toBytes } from '../values/color.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
 import { unknownChoice } from './report.js';
+import { alignColumns } from './table.js';
 import {
   emit,
   EXIT,
@@ -35,11 +36,11 @@ export async function runTokens(options: TokensOptions, terminal: Terminal): Pro
   const onWarning = (message: string): void => {
     warn(terminal, message);
   };
-  const { tokens } = await new Workspace(undefined, {
+  const { tokens } = await openProject(undefined, {
     cwd,
     configPath: options.config,
     onWarning,
-  }).configOf(cwd);
+  }).workspace.configOf(cwd);
   for (const { message, source } of tokens.problems()) {
     onWarning(
       `${showPath(source.file, cwd)}:${String(source.line)}:${String(source.column)}: ${message}`,
@@ -58,7 +59,7 @@ export async function runTokens(options: TokensOptions, terminal: Terminal): Pro
   return EXIT.clean;
 }
 
-function toEntry(token: Token): object {
+export function toEntry(token: Token): object {
   const { id, pointer, type, category, value, css, variable, deprecated } = token;
   const { file, line, column } = token.source;
   return {
@@ -78,13 +79,8 @@ function toEntry(token: Token): object {
 function formatTable(tokens: readonly Token[], themes: readonly string[], color: boolean): string {
   const { bold, dim } = picocolors.createColors(color);
   const rows = [['Token', 'Value', 'Category', 'Reference', ''], ...tokens.map(toCells)];
-  const widths = rows.reduce(
-    (widest, row) => widest.map((width, column) => Math.max(width, row[column]?.length ?? 0)),
-    [0, 0, 0, 0],
-  );
 
-  const lines = rows.map((row, index) => {
-    const [id, ...rest] = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+  const lines = alignColumns(rows).map(([id, ...rest], index) => {
     const line = [id, ...(color ? [swatchOf(tokens[index - 1])] : []), ...rest]
       .join('  ')
       .trimEnd();

@@ -3,8 +3,8 @@ import { count } from '../../formatters/terminal-text.js';
 import { findFiles } from '../config/token-files.js';
 import { createTokenHost } from '../config/token-host.js';
 import { BUILT_IN_FINDINGS } from '../engine/results.js';
+import { openProject } from '../linter.js';
 import { toTokenResults } from '../project/token-results.js';
-import { Workspace } from '../project/workspace.js';
 import { DIALECTS } from '../tokens/dialects/detect.js';
 import {
   findStrictProblems,
@@ -46,7 +46,7 @@ export async function runValidate(
   if (paths.length > 0) {
     validation = await validateTokenFiles(await expand(paths, cwd), host, dialect);
   } else {
-    const workspace = new Workspace(undefined, {
+    const { workspace } = openProject(undefined, {
       cwd,
       configPath: options.config,
       onWarning: () => undefined,
@@ -58,7 +58,7 @@ export async function runValidate(
 
   for (const warning of validation.warnings) warn(terminal, warning);
   const results = toTokenResults(validation.problems);
-  const context = formatterContext(options, terminal, () => BUILT_IN_FINDINGS['tokens/invalid']);
+  const context = formatterContext(options, terminal, (id) => BUILT_IN_FINDINGS.get(id));
   await emit(format(results, context), options, terminal);
 
   if (results.some(({ errorCount }) => errorCount > 0)) return EXIT.findings;

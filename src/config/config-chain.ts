@@ -4,8 +4,9 @@ import { showPath } from './config-error.js';
 import type { Config } from './config.js';
 import { loadConfig } from './load-config.js';
 import { resolveModule } from './modules.js';
+import { PluginLoader, type LoadedPlugin } from './plugins.js';
 import { PRESETS } from './presets.js';
-import { invalidConfig } from './schema.js';
+import { invalidConfig, validateConfig } from './schema.js';
 
 /** One config among those that `extends` puts together. */
 export interface ConfigLink {
@@ -20,49 +21,89 @@ export interface ConfigLink {
 /** Configs from the first that is extended to the project's own. Later ones win. */
 export type ConfigChain = readonly ConfigLink[];
 
-export async function loadChain(config: Config, cwd: string): Promise<ConfigChain> {
-  const chain = await expand(config, cwd, []);
-  const choosesRules = chain.some(
-    (link) => link.config.rules ?? link.config.lint?.rules ?? link.config.extends?.length === 0,
-  );
-  return choosesRules
-    ? chain
-    : [...(await expand({ extends: 'recommended' }, cwd, [])).slice(0, -1), ...chain];
-}
-
-async function expand(
+export async function loadChain(
   config: Config,
   cwd: string,
-  trail: readonly string[],
-): Promise<ConfigLink[]> {
-  const file = config.configPath && path.resolve(cwd, config.configPath);
-  const directory = file ? path.dirname(file) : cwd;
-  const label = file ? showPath(file, cwd) : 'the object given to initLinter';
-  const visited = file ? [...trail, file] : trail;
+): Promise<{ chain: ConfigChain; plugins: readonly LoadedPlugin[] }> {
+  const expander = new Expander(cwd);
+  const links = await expander.expand(expander.linkOf(config), []);
+  const choosesRules = links.some(
+    (link) => link.config.rules ?? link.config.lint?.rules ?? link.config.extends?.length === 0,
+  );
+  const preset = {
+    config: { rules: PRESETS.get('recommended') },
+    directory: cwd,
+    label: 'recommended',
+    isPreset: true,
+  };
+  return { chain: choosesRules ? links : [preset, ...links], plugins: expander.loader.plugins };
+}
 
-  const links: ConfigLink[] = [];
-  for (const name of [config.extends ?? []].flat()) {
-    const rules = PRESETS.get(name);
-    if (rules) {
-      links.push({ config: { rules }, directory, label: name, isPreset: true });
-      continue;
-    }
+class Expander {
+  readonly loader = new PluginLoader();
 
-    const target = resolveModule(name, directory);
-    if (!target) {
-      const remedy = /^[./]/.test(name) ? ' Check the path.' : didYouMean(name, PRESETS.keys());
+  constructor(private readonly cwd: string) {}
+
+  linkOf(config: Config): ConfigLink {
+    const file = config.configPath && path.resolve(this.cwd, config.configPath);
+    return file
+      ? { config, directory: path.dirname(file), label: showPath(file, this.cwd) }
+      : { config, directory: this.cwd, label: 'the object given to initLinter' };
+  }
+
+  /** The link after all that it extends. `trail` has the labels of those that led to it. */
+  async expand(link: ConfigLink, trail: readonly string[]): Promise<ConfigLink[]> {
+    const { config, label } = link;
+    if (trail.includes(label))
       throw invalidConfig(
         label,
-        `"extends" names "${name}", which is no preset, file or installed package.${remedy}`,
+        `"extends" goes round in a cycle: ${[...trail, label].join(' → ')}.`,
       );
+    for (const entry of config.plugins ?? []) await this.loader.load(entry, link);
+
+    const links: ConfigLink[] = [];
+    for (const name of [config.extends ?? []].flat()) {
+      links.push(...(await this.expand(await this.find(name, link), [...trail, label])));
     }
-    if (visited.includes(target)) {
-      const cycle = [...visited, target].map((item) => showPath(item, cwd)).join(' → ');
-      throw invalidConfig(label, `"extends" goes round in a cycle: ${cycle}.`);
-    }
-    links.push(...(await expand(await loadConfig(cwd, target), cwd, visited)));
+    return [...links, link];
   }
-  return [...links, { config, directory, label }];
+
+  private async find(name: string, { directory, label }: ConfigLink): Promise<ConfigLink> {
+    const presets = this.presets(directory);
+    const preset = presets.get(name);
+    if (preset)
+      return {
+        ...preset,
+        config: validateConfig(preset.config, name),
+        label: name,
+        isPreset: true,
+      };
+
+    const file = resolveModule(name, directory);
+    if (file) return this.linkOf(await loadConfig(this.cwd, file));
+    const remedy = /^[./]/.test(name) ? ' Check the path.' : didYouMean(name, presets.keys());
+    throw invalidConfig(
+      label,
+      `"extends" names "${name}", which is no preset, file or installed package.${remedy}`,
+    );
+  }
+
+  private presets(directory: string): Map<string, Pick<ConfigLink, 'config' | 'directory'>> {
+    const builtIn = Array.from(
+      PRESETS,
+      ([name, rules]) => [name, { config: { rules }, directory }] as const,
+    );
+    const fromPlugins = this.loader.plugins.flatMap((plugin) =>
+      Object.entries(plugin.module.presets ?? {}).map(
+        ([name, config]) =>
+          [
+            `${plugin.module.name ?? plugin.label}/${name}`,
+            { config, directory: plugin.directory },
+          ] as const,
+      ),
+    );
+    return new Map<string, Pick<ConfigLink, 'config' | 'directory'>>([...builtIn, ...fromPlugins]);
+  }
 }
 
 /** The last link that sets a key. */

@@ -1,4 +1,11 @@
-import type { NearTolerance, RuleModule } from '../engine/rule.js';
+import type { Formatter } from '../../formatters/formatter.js';
+import type { Dsql } from '../engine/dsql.js';
+import type {
+  ComponentDefinition,
+  NameTransform,
+  NearTolerance,
+  RuleModule,
+} from '../engine/rule.js';
 import type { TokenRule } from '../engine/token-rule.js';
 import type { StyleWrapper } from '../parsers/nodes.js';
 import type { NameCase } from '../tokens/name-case.js';
@@ -42,6 +49,11 @@ export interface Config {
   readonly rootFontSize?: number;
   readonly references?: ReferencesConfig;
 
+  /** The components of the design system. */
+  readonly components?: readonly ComponentDefinition[];
+  /** How `getTokenPath` spells each key for plugins. */
+  readonly nameTransform?: NameTransform;
+
   readonly rules?: RuleSettings;
   readonly overrides?: readonly OverrideConfig[];
   readonly plugins?: readonly (string | PluginModule)[];
@@ -70,6 +82,30 @@ export interface PluginModule {
   readonly name?: string;
   readonly version?: string;
   readonly rules: readonly (RuleModule | TokenRule)[];
+  /** Each is used as `--format <plugin name>/<key>`. */
+  readonly formatters?: Readonly<Record<string, Formatter>>;
+  /** Each is used as `extends: ['<plugin name>/<key>']`. */
+  readonly presets?: Readonly<Record<string, Config>>;
+  /** Tokens that lie beneath the project's own. */
+  readonly tokens?: TokenInput | (() => TokenInput | Promise<TokenInput>);
+  /** Called once for each config, before its tokens are read. */
+  init?(env: PluginEnvironment): void | Promise<void>;
+}
+
+export interface PluginEnvironment {
+  readonly cwd: string;
+  readonly dsql: Dsql;
+  readonly documentSource: DocumentSource;
+}
+
+/** Where a linter gets the text of source files, and puts it after fixing. */
+export interface DocumentSource {
+  open(file: string): Promise<SourceDocument>;
+}
+
+export interface SourceDocument {
+  readonly text: string;
+  save(text: string): Promise<void>;
 }
 
 export interface AuditConfig {

@@ -1,37 +1,16 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
-import type { AnyRule } from '../engine/token-rule.js';
-import type { ParserSettings } from '../parsers/nodes.js';
 import { readSources, showLocation } from '../tokens/read-sources.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/token-set.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
-import type { Config, RuleSettings } from './config.js';
-import { loadRules } from './plugins.js';
+import type { Config, PluginEnvironment, RuleSettings } from './config.js';
+import { loading, type LoadedPlugin } from './plugins.js';
 import { resolveReferences } from './references.js';
+import type { ResolvedConfig } from './resolved-config.js';
+import { collectRules } from './rule-registry.js';
 import { RuleTable } from './rule-settings.js';
 import { createTokenHost } from './token-host.js';
 import { SourceFinder } from './token-sources.js';
-
-/** A config with all that it names loaded, and all defaults filled in. */
-export interface ResolvedConfig {
-  /** The folder that file patterns start from. */
-  readonly directory: string;
-  /** The config file, or a name for a config that has none. */
-  readonly file: string;
-  readonly tokens: LoadedTokens;
-  /** Loads the tokens again, with these texts in place of those of their files. */
-  reloadTokens(texts: ReadonlyMap<string, string>): Promise<LoadedTokens>;
-  readonly availableRules: ReadonlyMap<string, AnyRule>;
-  readonly ruleTable: RuleTable;
-  readonly settings: ParserSettings;
-  readonly nearTolerance: NearTolerance;
-  readonly patterns: readonly string[];
-  readonly ignoreFiles: readonly string[];
-  /** Token files and generated stylesheets, where literals belong. */
-  readonly tokenFiles: ReadonlySet<string>;
-  readonly concurrency: number;
-  readonly warnings: readonly string[];
-}
 
 export const DEFAULT_PATTERNS = [
   '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,svelte,vue,html}',
@@ -40,18 +19,43 @@ export const DEFAULT_PATTERNS = [
 /** About the least that the eye can tell apart. */
 const DEFAULT_TOLERANCE: NearTolerance = { deltaE: 2, px: 1, ms: 20, number: 0.02 };
 
+export interface ResolveOptions {
+  /** Rule settings that go over the config's. */
+  readonly rules?: RuleSettings;
+  /** Makes what the `init` of plugins gets. Without it, they are not initialised. */
+  readonly createEnvironment?: (config: () => Promise<ResolvedConfig>) => PluginEnvironment;
+}
+
 export async function resolveConfig(
   config: Config,
   cwd: string,
-  commandLineRules: RuleSettings = {},
+  { rules = {}, createEnvironment }: ResolveOptions = {},
 ): Promise<ResolvedConfig> {
-  const chain = await loadChain(config, cwd);
-  const { directory = cwd, label = '' } = chain.at(-1) ?? {};
+  const { chain, plugins } = await loadChain(config, cwd);
+
+  // `init` may write the token files, and may query them, so what it asks for is loaded anew after.
+  let resolved: Promise<ResolvedConfig> | undefined;
+  const load = (): Promise<ResolvedConfig> => (resolved ??= assemble(chain, plugins, cwd, rules));
+  for (const { module, label } of plugins) {
+    if (!module.init || !createEnvironment) continue;
+    await loading(label, () => module.init?.(createEnvironment(load)));
+    resolved = undefined;
+  }
+  return load();
+}
+
+async function assemble(
+  chain: ConfigChain,
+  plugins: readonly LoadedPlugin[],
+  cwd: string,
+  commandLineRules: RuleSettings,
+): Promise<ResolvedConfig> {
+  const { config = {}, directory = cwd, label = '' } = chain.at(-1) ?? {};
   const host = createTokenHost(cwd);
 
-  const availableRules = await loadRules(chain);
+  const availableRules = await collectRules(chain, plugins);
   const finder = new SourceFinder(host);
-  const sources = await finder.find(chain);
+  const sources = await finder.find(chain, plugins);
   const { naming, generatedFiles } = await resolveReferences(chain, host);
   const reloadTokens = async (texts: ReadonlyMap<string, string>): Promise<LoadedTokens> =>
     new LoadedTokens(
@@ -60,7 +64,12 @@ export async function resolveConfig(
       (location) => showLocation(location, host),
     );
   const tokens = await reloadTokens(new Map());
-  const ruleTable = new RuleTable(chain, commandLineRules, availableRules, tokens);
+  const components = [
+    ...new Map(
+      chain.flatMap((link) => link.config.components ?? []).map((item) => [item.name, item]),
+    ).values(),
+  ];
+  const ruleTable = new RuleTable(chain, commandLineRules, availableRules, { tokens, components });
 
   const isIdle = sources.length === 0 && chain.some(({ isPreset }) => isPreset);
   const idleWarning = `${label} has no "tokens", so the token rules have nothing to check against.`;
@@ -71,6 +80,15 @@ export async function resolveConfig(
     reloadTokens,
     availableRules,
     ruleTable,
+    formatters: new Map(
+      plugins.flatMap(({ module, label: name }) =>
+        Object.entries(module.formatters ?? {}).map(
+          ([key, formatter]) => [`${module.name ?? name}/${key}`, formatter] as const,
+        ),
+      ),
+    ),
+    components,
+    nameTransform: lastValue(chain, 'nameTransform'),
     settings: {
       wrappers: chain.flatMap((link) => link.config.wrappers ?? []),
       svgPaint: lastValue(chain, 'svgPaint'),

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import type { MessageSeverity } from '../engine/results.js';
-import type { ActiveRule } from '../engine/rule.js';
+import type { ActiveRule, DesignSystem } from '../engine/rule.js';
 import { isTokenRule, type AnyRule, type TokenRule } from '../engine/token-rule.js';
 import { didYouMean } from '../tokens/spelling.js';
-import type { TokenSet } from '../tokens/token-set.js';
 import { isRecord } from '../values/data.js';
 import type { ConfigChain } from './config-chain.js';
 import type { AuditConfig, RuleSettings, Severity } from './config.js';
@@ -52,7 +51,7 @@ export class RuleTable {
     chain: ConfigChain,
     commandLine: RuleSettings,
     private readonly available: ReadonlyMap<string, AnyRule>,
-    private readonly tokens: TokenSet,
+    private readonly system: DesignSystem,
   ) {
     const overrides = chain.flatMap(({ config, label }) =>
       (config.overrides ?? []).map(({ files, excludedFiles = [], rules }, index): SettingGroup => {
@@ -114,7 +113,7 @@ export class RuleTable {
 
     return [...everywhere, ...somewhere].flatMap(({ rule, severity, label }) => {
       const { needs } = rule.meta;
-      if (severity === 'off' || !needs || needs.isMet(this.tokens)) return [];
+      if (severity === 'off' || !needs || needs.isMet(this.system)) return [];
       return `${label}: ${rule.name} requires ${needs.name}, and there are none. Supply them, or turn the rule off.`;
     });
   }
@@ -154,7 +153,7 @@ export class RuleTable {
 
   private activeIn(groups: readonly SettingGroup[]): ActiveRule<AnyRule>[] {
     return merge(groups).flatMap(({ rule, severity, message, options, label }) => {
-      if (severity === 'off' || rule.meta.needs?.isMet(this.tokens) === false) return [];
+      if (severity === 'off' || rule.meta.needs?.isMet(this.system) === false) return [];
       return {
         rule,
         severity,

@@ -124,6 +124,15 @@ const fields = {
   prefer: names,
   rootFontSize: z.number().positive(),
   references,
+  components: z.array(
+    z.strictObject({
+      name,
+      package: name.optional(),
+      deprecated: z.boolean().optional(),
+      replacement: name.optional(),
+    }),
+  ),
+  nameTransform: z.enum(['kebab-case', 'camelCase', 'PascalCase']),
   rules,
   overrides: z.array(z.strictObject({ files: globs, excludedFiles: globs.optional(), rules })),
   plugins: z.array(

@@ -13,6 +13,7 @@ import { CATEGORIES, isCategory } from '../values/roles.js';
 import { fileOf, lastWith, type ConfigChain, type ConfigLink } from './config-chain.js';
 import type { SourceConfig, TokenInput } from './config.js';
 import { isFile } from './modules.js';
+import { loading, type LoadedPlugin } from './plugins.js';
 import { expandTemplate } from './pointer-template.js';
 import { invalidConfig } from './schema.js';
 import { findFiles } from './token-files.js';
@@ -33,7 +34,7 @@ export class SourceFinder {
 
   constructor(private readonly host: TokenHost) {}
 
-  async find(chain: ConfigChain): Promise<TokenSource[]> {
+  async find(chain: ConfigChain, plugins: readonly LoadedPlugin[]): Promise<TokenSource[]> {
     const themes = new Map<string, TokenSource>();
     for (const link of chain) {
       for (const [theme, input] of Object.entries(link.config.themes ?? {})) {
@@ -58,12 +59,26 @@ export class SourceFinder {
         );
 
     return [
+      ...(await Promise.all(plugins.map((plugin) => this.pluginSources(plugin)))).flat(),
       ...base.map((source) => ({
         ...source,
         documents: source.documents.filter((item) => !themeFiles.has(item) || isNamed(item)),
       })),
       ...themes.values(),
     ];
+  }
+
+  /** A plugin's tokens are a layer beneath the project's own. */
+  private async pluginSources({
+    module: { tokens },
+    label,
+    directory,
+  }: LoadedPlugin): Promise<TokenSource[]> {
+    const input =
+      typeof tokens === 'function' ? await loading(label, tokens as () => TokenInput) : tokens;
+    if (!input) return [];
+    const link = { config: {}, directory, label: `the plugin "${label}"` };
+    return [{ layer: label, documents: await this.documentsOf(input, link, ['tokens']) }];
   }
 
   private async baseSources(link: ConfigLink): Promise<TokenSource[]> {

@@ -1,64 +1,79 @@
 import { ParseError, type Fix, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
-import type { TokenSet } from '../tokens/token-set.js';
+import { joinPath } from '../tokens/name-case.js';
 import { LineIndex } from '../values/line-index.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
-import type { LintMessage } from './results.js';
-import type { ActiveRule, NearTolerance } from './rule.js';
-import { runRules } from './run-rules.js';
+import { fileMessage, type LintMessage } from './results.js';
+import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';
+import { runRules, type SharedContext } from './run-rules.js';
+import { measureUsage, type FileUsage } from './usage.js';
 
 /** All that linting one file takes, besides its text. */
-export interface LintJob {
+export interface LintJob extends DesignSystem {
   readonly filename: string;
   readonly rules: readonly ActiveRule[];
-  readonly tokens: TokenSet;
   readonly settings: ParserSettings;
+  readonly nameTransform?: NameTransform;
   readonly nearTolerance?: NearTolerance;
+  readonly tracksUsage?: boolean;
   /** Whether a file of the project other than this one sets a custom property. */
   isDefinedElsewhere(variable: string): Promise<boolean>;
 }
 
-export interface FixOutcome {
-  readonly text: string;
-  /** What is left in `text`. */
+export interface LintOutcome {
   readonly messages: readonly LintMessage[];
+  /** Absent if the text does not parse. */
+  readonly usage?: FileUsage;
+}
+
+/** The messages are about `text`. */
+export interface FixOutcome extends LintOutcome {
+  readonly text: string;
   readonly applied: readonly Fix[];
 }
+
+const NAME_CASES = { 'kebab-case': 'kebab', camelCase: 'camel', PascalCase: 'pascal' } as const;
 
 /** Fixes that overlap wait for the next pass; only rules that undo each other need more than this. */
 export const MAX_PASSES = 10;
 
-export async function lintSource(text: string, job: LintJob): Promise<LintMessage[]> {
-  const { filename, tokens, nearTolerance } = job;
-  let defined: ReadonlySet<string> | undefined;
-  const isVariableDefined = async (name: string): Promise<boolean> =>
-    (defined ??= findDefinedVariables(text)).has(name) || (await job.isDefinedElsewhere(name));
-
+export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
   try {
-    const source = await parseSource(text, filename, job.settings);
-    return await runRules(source, job.rules, {
-      filename,
-      sourceText: text,
-      tokens,
-      nearTolerance,
-      isVariableDefined,
-    });
+    const source = await parseSource(text, job.filename, job.settings);
+    return {
+      messages: await runRules(source, job.rules, contextFor(text, job)),
+      usage: measureUsage(source.nodes, text, job.tokens, job.tracksUsage ?? false),
+    };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { line, column } = new LineIndex(text).locate(Math.min(error.offset, text.length));
     const message = `${error.message.replace(/\.?$/, '.')} Correct the syntax, or ignore the file.`;
-    return [
-      {
-        ruleId: 'parse-error',
-        severity: 2,
-        message,
-        line,
-        column,
-        endLine: line,
-        endColumn: column,
-      },
-    ];
+    return {
+      messages: [
+        { ...fileMessage('parse-error', message), line, column, endLine: line, endColumn: column },
+      ],
+    };
   }
+}
+
+function contextFor(sourceText: string, job: LintJob): SharedContext {
+  const { filename, tokens, components, nearTolerance, nameTransform } = job;
+  let defined: ReadonlySet<string> | undefined;
+  return {
+    filename,
+    sourceText,
+    tokens,
+    components,
+    nearTolerance,
+    isVariableDefined: async (name) =>
+      (defined ??= findDefinedVariables(sourceText)).has(name) || job.isDefinedElsewhere(name),
+    getDtifTokens: (type) =>
+      type === undefined ? tokens.all() : tokens.all().filter((token) => token.type === type),
+    getTokenPath: ({ path }) =>
+      path
+        .map((key) => (nameTransform ? joinPath([key], NAME_CASES[nameTransform]) : key))
+        .join('.'),
+  };
 }
 
 /** Applies fixes until none is left. A pass after which the text no longer parses is undone. */
@@ -69,7 +84,7 @@ export async function fixSource(
 ): Promise<FixOutcome> {
   let outcome: FixOutcome = {
     text: original,
-    messages: await lintSource(original, job),
+    ...(await lintSource(original, job)),
     applied: [],
   };
 
@@ -78,9 +93,9 @@ export async function fixSource(
     const { text, applied } = applyFixes(outcome.text, fixes);
     if (text === outcome.text) break;
 
-    const messages = await lintSource(text, job);
-    if (messages[0]?.ruleId === 'parse-error') break;
-    outcome = { text, messages, applied: [...outcome.applied, ...applied] };
+    const next = await lintSource(text, job);
+    if (!next.usage) break;
+    outcome = { ...next, text, applied: [...outcome.applied, ...applied] };
   }
   return outcome;
 }

@@ -37,11 +37,11 @@ export interface LintResult {
 }
 
 /** The findings that come from the linter itself, not from a rule. */
-export const BUILT_IN_FINDINGS = {
-  'parse-error': 'The file is not valid in its language',
-  'file-error': 'The file could not be read or written',
-  'tokens/invalid': 'A token is invalid, or collides with another',
-} as const;
+export const BUILT_IN_FINDINGS: ReadonlyMap<string, string> = new Map([
+  ['parse-error', 'The file is not valid in its language'],
+  ['file-error', 'The file could not be read or written'],
+  ['tokens/invalid', 'A token is invalid, or collides with another'],
+]);
 
 export function toResult(
   filePath: string,

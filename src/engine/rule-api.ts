@@ -25,6 +25,8 @@ export type { TokenReferences } from '../values/references.js';
 export { COMPOSITES, isComposite, ROLE_NOUNS } from '../values/roles.js';
 export type { Category, Role, Surface } from '../values/roles.js';
 export type {
+  ComponentDefinition,
+  CssDeclaration,
   Finding,
   NearTolerance,
   RuleContext,
@@ -48,3 +50,4 @@ export { isList, isRecord, memberOf } from '../values/data.js';
 export { groupBy } from '../values/group-by.js';
 export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
+export { findReachable } from '../tokens/reachable.js';

@@ -1,5 +1,6 @@
 import type { Comment, Declaration, Element, Fix, Import, TokenMember } from '../parsers/nodes.js';
 import type { TokenSet } from '../tokens/token-set.js';
+import type { Token } from '../tokens/token.js';
 import type { Range } from '../values/parts.js';
 import type { Role } from '../values/roles.js';
 import type { MessageSeverity } from './results.js';
@@ -22,8 +23,26 @@ export interface RuleMeta<Options = unknown> {
   /** The roles whose literals it judges. Other rules then leave those literals to it. */
   readonly roles?: readonly Role[];
   /** What it cannot work without. If that is missing, the rule is not run. */
-  readonly needs?: { readonly name: string; isMet(tokens: TokenSet): boolean };
+  readonly needs?: { readonly name: string; isMet(system: DesignSystem): boolean };
+  /** How queries group it; by default its namespace. */
+  readonly category?: string;
 }
+
+export interface DesignSystem {
+  readonly tokens: TokenSet;
+  readonly components: readonly ComponentDefinition[];
+}
+
+export interface ComponentDefinition {
+  readonly name: string;
+  /** The package that exports it under that name. */
+  readonly package?: string;
+  readonly deprecated?: boolean;
+  /** The name of the component that takes its place. */
+  readonly replacement?: string;
+}
+
+export type NameTransform = 'kebab-case' | 'camelCase' | 'PascalCase';
 
 /** As much of a zod schema as the engine uses, so that any copy of zod will do. */
 export interface OptionsSchema<Options> {
@@ -38,15 +57,18 @@ export interface OptionsSchema<Options> {
       };
 }
 
-export interface RuleContext<Options = unknown> {
+export interface RuleContext<Options = unknown> extends DesignSystem {
   readonly options: Options;
   readonly filename: string;
   readonly sourceText: string;
-  readonly tokens: TokenSet;
   /** The roles that the rules running on this file judge. */
   readonly activeRoles: ReadonlySet<Role>;
   /** How far a fix may move a value; present only under `--fix-near`. */
   readonly nearTolerance: NearTolerance | undefined;
+  /** The tokens of the default theme; with a type, only those that have it. */
+  getDtifTokens(type?: string): readonly Token[];
+  /** A token's dotted path, each key spelt as the config's `nameTransform` says. */
+  getTokenPath(token: Pick<Token, 'path'>): string;
   /** The options of another rule, if it runs on this file. */
   optionsOf(ruleName: string): unknown;
   /** Whether this file or any other of the project sets a custom property. */
@@ -81,6 +103,19 @@ export interface ScriptNode {
   readonly type: string;
   readonly range: Range;
   readonly parent?: ScriptNode;
+  /** As in ESTree, lines count from 1 and columns from 0. */
+  readonly loc: Readonly<
+    Record<'start' | 'end', { readonly line: number; readonly column: number }>
+  >;
+  readonly [member: string]: unknown;
+}
+
+/** A declaration in brief. Its place is that of the property, or else of the value. */
+export interface CssDeclaration {
+  readonly prop: string;
+  readonly value: string;
+  readonly line: number;
+  readonly column: number;
 }
 
 /** Nodes arrive in the order of the file. */
@@ -90,6 +125,7 @@ export interface RuleListener {
   Import?(node: Import): void;
   TokenMember?(node: TokenMember): void;
   Comment?(node: Comment): void;
+  onCSSDeclaration?(declaration: CssDeclaration): void;
   onNode?(node: ScriptNode): void;
   /** Called last. It alone may be asynchronous. */
   onEnd?(): void | Promise<void>;

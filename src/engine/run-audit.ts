@@ -5,6 +5,8 @@ import { editsOf } from './run-rules.js';
 import type { AuditContext, TokenFinding, TokenRule } from './token-rule.js';
 
 export interface AuditJob extends Pick<AuditContext, 'tokens' | 'findToken'> {
+  /** Absent unless the whole project was linted. */
+  readonly usedIds?: ReadonlySet<string>;
   /** The token files, and the config. */
   readonly files: readonly string[];
   rulesFor(file: string): readonly ActiveRule<TokenRule>[];
@@ -20,9 +22,17 @@ export async function runAudit(job: AuditJob): Promise<LintResult[]> {
 
   for (const active of new Set(job.files.flatMap((file) => job.rulesFor(file)))) {
     const { rule, options, severity } = active;
+    if (rule.needsUsage && !job.usedIds) continue;
+    const usedIds = (rule.needsUsage && job.usedIds) || new Set<string>();
     const findings: TokenFinding[] = [];
     try {
-      await rule.audit({ options, tokens, findToken, report: (finding) => findings.push(finding) });
+      await rule.audit({
+        options,
+        tokens,
+        usedIds,
+        findToken,
+        report: (finding) => findings.push(finding),
+      });
     } catch (error) {
       results.push(toResult(job.placeInConfig(rule.name).file, [ruleFailure(rule.name, error)]));
     }

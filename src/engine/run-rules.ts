@@ -4,13 +4,10 @@ import { LineIndex } from '../values/line-index.js';
 import type { Range } from '../values/parts.js';
 import { Directives } from './directives.js';
 import { byPosition, ruleFailure, type LintMessage } from './results.js';
-import type { ActiveRule, Finding, RuleContext, RuleListener } from './rule.js';
+import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';
 
 /** What the context of every rule has in common for one file. */
-export type SharedContext = Pick<
-  RuleContext,
-  'filename' | 'sourceText' | 'tokens' | 'nearTolerance' | 'isVariableDefined'
->;
+export type SharedContext = Omit<RuleContext, 'options' | 'activeRoles' | 'optionsOf' | 'report'>;
 
 /** Runs the rules over a parsed file, and gives the findings that no comment disables, in order. */
 export async function runRules(
@@ -38,7 +35,7 @@ export async function runRules(
 
     try {
       const listener = rule.create({ ...shared, options, activeRoles, optionsOf, report });
-      dispatch(listener, source);
+      dispatch(listener, source, lines);
       if (listener.onEnd) await listener.onEnd();
     } catch (error) {
       messages.push(ruleFailure(rule.name, error));
@@ -47,11 +44,31 @@ export async function runRules(
   return messages.sort(byPosition);
 }
 
-function dispatch(listener: RuleListener, { nodes, scripts }: ParsedSource): void {
+function dispatch(
+  listener: RuleListener,
+  { nodes, scripts }: ParsedSource,
+  lines: LineIndex,
+): void {
   const handlers = listener as Partial<Record<SourceNode['type'], (node: SourceNode) => void>>;
-  for (const node of nodes) handlers[node.type]?.(node);
+  for (const node of nodes) {
+    handlers[node.type]?.(node);
+    if (node.type !== 'Declaration' || !listener.onCSSDeclaration) continue;
+    const { property: prop, value, propertyStart = node.range[0] } = node;
+    listener.onCSSDeclaration({ prop, value, ...lines.locate(propertyStart) });
+  }
   if (!listener.onNode) return;
-  for (const script of scripts) for (const node of script.nodes) listener.onNode(node);
+
+  // Few rules want the trees, so their nodes get lines and columns only now.
+  const placeOf = (offset: number): ScriptNode['loc']['start'] => {
+    const { line, column } = lines.locate(offset);
+    return { line, column: column - 1 };
+  };
+  const located = scripts.flatMap((script) =>
+    script.nodes.map((node) =>
+      Object.assign(node, { loc: { start: placeOf(node.range[0]), end: placeOf(node.range[1]) } }),
+    ),
+  );
+  for (const node of located) listener.onNode(node as unknown as ScriptNode);
 }
 
 function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineIndex): Range {

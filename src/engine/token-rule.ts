@@ -6,12 +6,16 @@ import type { Finding, RuleMeta, RuleModule } from './rule.js';
 export interface TokenRule<Options = unknown> {
   readonly name: string;
   readonly meta: RuleMeta<Options>;
+  /** Whether it needs `usedIds`. It then runs only when the whole project is linted. */
+  readonly needsUsage?: boolean;
   audit(context: AuditContext<Options>): void | Promise<void>;
 }
 
 export interface AuditContext<Options = unknown> {
   readonly options: Options;
   readonly tokens: TokenSet;
+  /** The ids of the tokens that the code names; empty unless the rule `needsUsage`. */
+  readonly usedIds: ReadonlySet<string>;
   /** Looks up an id, a pointer, or a pointer after a file's path or `file:` URL. */
   findToken(name: string): Promise<FoundToken | undefined>;
   report(finding: TokenFinding): void;

@@ -7,6 +7,7 @@ import type { Comment, Declaration, ParserSettings, SourceNode, Writer } from '.
 /** A property and its value as a parser found them. */
 export interface FoundDeclaration {
   readonly property: string;
+  readonly propertyStart?: number;
   readonly value: Excerpt;
   readonly syntax?: ValueSyntax;
   /** A limit that its surroundings put on all of its parts. */
@@ -55,6 +56,7 @@ export class NodeStream {
     return {
       type: 'Declaration',
       property,
+      propertyStart: found.propertyStart,
       value: this.text.slice(...range),
       range,
       parts: [...placed.values()],

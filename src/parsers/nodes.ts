@@ -13,6 +13,8 @@ export interface Declaration {
   readonly value: string;
   /** The range of the value. */
   readonly range: Range;
+  /** Where the property's name starts, if it is written as CSS. */
+  readonly propertyStart?: number;
   /** Its literal design values. */
   readonly parts: readonly ValuePart[];
   readonly references: readonly ValueReference[];

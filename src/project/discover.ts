@@ -99,3 +99,17 @@ async function expandGlob(given: string, cwd: string): Promise<string[]> {
   if (matches.length === 0) throw new PathError(`No file matches ${given}. Check the pattern.`);
   return matches.map((match) => path.normalize(match));
 }
+
+/** Whether a run has all the files of a config, apart from the configs of tools beside it. */
+export async function isWholeProject(
+  scope: Scope,
+  files: Discovery['files'],
+  workspace: Workspace,
+): Promise<boolean> {
+  const all = await discover([scope.config?.directory ?? workspace.cwd], workspace);
+  const isToolConfig = (file: string): boolean =>
+    /^(?:\.[^/]*|[^/]*\.config\.\w+)$/.test(scope.relative(file));
+  return [...all.files].every(
+    ([file, owner]) => owner !== scope || files.has(file) || isToolConfig(file),
+  );
+}

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import picomatch from 'picomatch';
 import { matchFiles, relativePosix } from '../config/file-globs.js';
-import type { ResolvedConfig } from '../config/resolve-config.js';
+import type { ResolvedConfig } from '../config/resolved-config.js';
 import { nestedIgnoreFiles, singleIgnoreFile, type IgnoreLayer } from './ignore-files.js';
 import { findRepositoryRoot, isInside } from './repository.js';
 

@@ -1,17 +1,22 @@
 import { constants } from 'node:fs';
 import { access, readFile } from 'node:fs/promises';
 import { reasonOf } from '../config/config-error.js';
+import type { DocumentSource, SourceDocument } from '../config/config.js';
 import { decode } from '../config/text-file.js';
 import { fileMessage, type LintMessage } from '../engine/results.js';
 
-export interface SourceFile {
-  readonly text: string;
-  /** Replaces the file in one step, keeping its encoding, its mode and any link to it. */
-  save(text: string): Promise<void>;
+/** Source files on disk. */
+export class FileSource implements DocumentSource {
+  open(file: string): Promise<SourceDocument> {
+    return openSourceFile(file);
+  }
 }
 
-/** `expected` is the text that the file had when it was linted, if that was before now. */
-export async function openSourceFile(file: string, expected?: string): Promise<SourceFile> {
+/**
+ * Saving replaces the file in one step, and keeps its encoding, its mode and any link to it.
+ * `expected` is the text that the file had when it was linted, if that was before now.
+ */
+export async function openSourceFile(file: string, expected?: string): Promise<SourceDocument> {
   const bytes = await readFile(file);
   const decoded = decode(bytes);
 

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from '../config/resolve-config.js';
+import type { ResolvedConfig } from '../config/resolved-config.js';
 import { readText } from '../config/text-file.js';
 import { createTokenHost } from '../config/token-host.js';
 import { applyFixes, MAX_PASSES } from '../engine/lint-source.js';
@@ -16,6 +16,7 @@ export interface AuditOptions {
   readonly cwd: string;
   readonly shouldFix?: (message: LintMessage) => boolean;
   readonly dryRun?: boolean;
+  readonly usedIds?: ReadonlySet<string>;
 }
 
 /** Reports invalid tokens and runs the token rules; with `shouldFix`, corrects the token files. */
@@ -39,6 +40,7 @@ export async function auditTokens(
   ): Promise<LintResult[]> => {
     const findings = await runAudit({
       tokens,
+      usedIds: options.usedIds,
       findToken: createTokenLookup(tokens, config.directory, createTokenHost(cwd, texts)),
       files: [...tokens.files, config.file],
       rulesFor: (file) => config.ruleTable.tokenRulesFor(scope.relative(file)),

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { ConfigError, showPath } from '../config/config-error.js';
-import type { Config, RuleSettings } from '../config/config.js';
-import { configFileIn, loadConfig, noConfigError } from '../config/load-config.js';
+import type { Config, DocumentSource, RuleSettings } from '../config/config.js';
+import { configFileIn, findConfigFile, loadConfig, noConfigError } from '../config/load-config.js';
 import { isFile } from '../config/modules.js';
-import { resolveConfig, type ResolvedConfig } from '../config/resolve-config.js';
+import { resolveConfig, type ResolveOptions } from '../config/resolve-config.js';
+import type { ResolvedConfig } from '../config/resolved-config.js';
 import { validateConfig } from '../config/schema.js';
 import { Scope } from './scope.js';
 
@@ -17,6 +18,8 @@ export interface Environment {
   readonly rules?: RuleSettings;
   /** One more ignore file. */
   readonly ignorePath?: string;
+  /** Where `lintFiles` reads and saves source files. By default a `FileSource`. */
+  readonly documentSource?: DocumentSource;
   /** Gets each warning about the setup once. By default they become process warnings. */
   readonly onWarning?: (message: string) => void;
 }
@@ -31,6 +34,7 @@ export class Workspace {
   constructor(
     private readonly config: Config | undefined,
     private readonly env: Environment,
+    private readonly createEnvironment: ResolveOptions['createEnvironment'],
   ) {
     this.cwd = path.resolve(env.cwd ?? process.cwd());
   }
@@ -55,6 +59,13 @@ export class Workspace {
     const { config } = await this.scopeOf(folder);
     if (!config) throw noConfigError(folder);
     return config;
+  }
+
+  /** The folder of the config that applies in the working directory, where stored files are kept. */
+  homeFolder(): string {
+    const { config, cwd, env } = this;
+    const file = config ? config.configPath : findConfigFile(cwd, env.configPath);
+    return file === undefined ? cwd : path.dirname(path.resolve(cwd, file));
   }
 
   /** Drops what was loaded, so that changed configs and tokens are read again. */
@@ -87,7 +98,9 @@ export class Workspace {
     }
 
     const { rules } = validateConfig({ rules: env.rules }, '--rule');
-    const resolved = config && (await resolveConfig(config, cwd, rules));
+    const resolved =
+      config &&
+      (await resolveConfig(config, cwd, { rules, createEnvironment: this.createEnvironment }));
     for (const warning of resolved?.warnings ?? []) this.warn(warning);
     return new Scope(resolved, { cwd, ignorePath });
   }

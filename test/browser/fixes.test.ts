@@ -82,7 +82,10 @@ async function fix(source, filename, config) {
 }
 
 test('every rule that fixes source has samples', () => {
-  const fixing = SOURCE_RULES.filter(({ meta }) => meta.fixable).map(({ name }) => name);
+  // The rules that swap components change the page on purpose.
+  const fixing = SOURCE_RULES.filter(
+    ({ name, meta }) => meta.fixable && !/component|icon/.test(name),
+  ).map(({ name }) => name);
   expect(Object.keys(SAMPLES).sort()).toEqual(fixing.sort());
 });
 

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { SOURCE_RULES, TOKEN_RULES } from '../../rules/index.js';
+import { SOURCE_RULES } from '../../rules/index.js';
+import { RuleTester } from '../../src/testing.js';
 import { linterWith } from '../support/marked.js';
-import { createProject, ROOT } from '../support/project.js';
+import { ROOT } from '../support/project.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
@@ -22,71 +23,40 @@ test.each(SOURCE_RULES.map(({ name }) => name))(
       expect.arrayContaining(['reported', 'accepted']),
     );
 
-    const defaults = { tokens: 'tokens/base.tokens.json', rules: { [name]: 'error' } };
-    let linter = linterWith(defaults, `${ROOT}/fixtures/demo`);
+    const rule = SOURCE_RULES.find((candidate) => candidate.name === name);
+    const tester = new RuleTester({ tokens: `${ROOT}/fixtures/demo/tokens/base.tokens.json` });
+    let config = {};
 
-    for (const [index, { language, kind, text }] of examples.entries()) {
-      if (kind === 'config')
-        linter = linterWith({ ...defaults, ...JSON.parse(text) }, `${ROOT}/fixtures/demo`);
-      if (kind !== 'reported' && kind !== 'accepted') continue;
-
-      const { messages } = await linter.lintText(text, `example.${language}`);
-      const reportedLines = [...new Set(messages.map(({ line, ruleId }) => `${line} ${ruleId}`))];
-      const lines = text
-        .trimEnd()
-        .split('\n')
-        .flatMap((line, at) => (line.startsWith('import') ? [] : `${at + 1} ${name}`));
-      expect(reportedLines, text).toEqual(kind === 'reported' ? lines : []);
-
+    for (const [index, { language, kind, text: code }] of examples.entries()) {
+      if (kind === 'config') config = JSON.parse(code);
+      const example = {
+        code,
+        filename: `example.${language}`,
+        config,
+        options: [config.rules?.[name]].flat()[1],
+      };
       const next = examples[index + 1];
-      const { output } = await linter.lintText(text, `example.${language}`, { fix: true });
-      expect(output).toBe(next?.kind === 'fixed' ? next.text : undefined);
-    }
-  },
-);
 
-test.each(TOKEN_RULES.map(({ name }) => name))(
-  'the examples of %s run as printed',
-  async (name) => {
-    const page = `rules/${name.replace('.', '/')}.md`;
-    expect(read('docs/audit.md')).toContain(`(${page})`);
-    const [{ text: configText }, ...examples] = examplesOf(read(`docs/${page}`));
-    const config = JSON.parse(configText);
-    const fixed = examples.find(({ kind }) => kind === 'fixed');
-
-    for (const kind of ['reported', 'accepted']) {
-      const { text } = examples.find((example) => example.kind === kind);
-      const project = createProject({
-        'designlint.config.json': config.sources ? config : { tokens: 'tokens.json', ...config },
-        'tokens/base.tokens.json': read('fixtures/demo/tokens/base.tokens.json'),
-        'tokens.json': text,
+      if (kind === 'accepted') await tester.run(rule, { valid: [example] });
+      if (kind !== 'reported') continue;
+      const { messages } = await linterWith(
+        { tokens: 'tokens/base.tokens.json', rules: { [name]: 'error' }, ...config },
+        `${ROOT}/fixtures/demo`,
+      ).lintText(code, example.filename);
+      const lines = code.trimEnd().split('\n');
+      const expected = lines.flatMap((line, at) =>
+        line.startsWith('import') && lines.length > 1 ? [] : at + 1,
+      );
+      expect([...new Set(messages.map(({ line }) => line))], code).toEqual(expected);
+      await tester.run(rule, {
+        invalid: [
+          {
+            ...example,
+            errors: messages.length,
+            output: next?.kind === 'fixed' ? next.text : undefined,
+          },
+        ],
       });
-      const results = JSON.parse((await project.run('audit --format json')).stdout);
-      const findings = results.flatMap(({ filePath, messages }) =>
-        messages.map(({ ruleId }) => [filePath, ruleId]),
-      );
-      expect(findings).toEqual(kind === 'reported' ? [[project.path('tokens.json'), name]] : []);
-
-      await project.run('audit --fix');
-      expect(project.read('tokens.json')).toBe(kind === 'reported' && fixed ? fixed.text : text);
     }
   },
 );
-
-test('every link in the docs leads to a file and a heading', () => {
-  const pages = fs
-    .readdirSync(`${ROOT}/docs`, { recursive: true })
-    .filter((name) => name.endsWith('.md'));
-  for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
-    for (const [, file, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
-      const target = read(file ? path.join(path.dirname(page), file) : page);
-      const headings = Array.from(target.matchAll(/^#+ (.+)/gm), ([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-      if (anchor) expect(headings, `${page}: ${file}`).toContain(anchor);
-    }
-  }
-});

@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { expectMarked, linterWith, messagesOf } from '../support/marked.js';
-import { createProject, DARK_TOKENS } from '../support/project.js';
+import { boxShadow } from '../../rules/design-token/box-shadow.js';
+import { colors } from '../../rules/design-token/colors.js';
+import { spacing } from '../../rules/design-token/spacing.js';
+import { RuleTester } from '../../src/testing.js';
+import { casesOf, expectMarked, linterWith, messagesOf } from '../support/marked.js';
+import { BASE_TOKENS, createProject, DARK_TOKENS } from '../support/project.js';
 import { color, dimension } from '../support/tokens.js';
 
 const withRule = (name, options, config = {}) =>
@@ -152,31 +156,44 @@ describe('a fix that could change the page is a suggestion', () => {
 });
 
 describe('options', () => {
+  const tester = new RuleTester({ tokens: BASE_TOKENS });
   const map = { tokens: { spacing: { sm: 4 }, shadows: { a: '0 1px red', b: '0 2px blue' } } };
-  test.each([
-    [withRule('spacing', { strictReference: false }), 'margin: 8px -8px ⟦spacing|5px⟧'],
-    [withRule('spacing', { strictReference: true }, map), 'gap: ⟦spacing|4px⟧'],
-    [withRule('spacing', {}, map), 'margin: 4px -4px ⟦spacing|8px⟧'],
-    [
-      withRule('spacing', {}, { ...map, references: { css: { prefix: 'ds' } } }),
-      'gap: ⟦spacing|4px|var(--ds-spacing-sm)⟧',
-    ],
-    [
-      withRule('spacing', { base: 4 }),
-      'margin: ⟦spacing|8px|var(--space-2)⟧ -12px 1.25rem ⟦spacing|10px⟧',
-    ],
-    [withRule('spacing', { units: ['rem', 'vw'] }), 'margin: 5px 1em ⟦spacing|2rem⟧ ⟦spacing|2vw⟧'],
-    [withRule('spacing', { allow: [1, '0.5rem'] }), 'margin: 1px 8px ⟦spacing|2px⟧'],
-    [
-      withRule('spacing', {}, { rootFontSize: 10 }),
-      'margin: ⟦spacing|.8rem|var(--space-2)⟧ ⟦spacing|16px⟧',
-    ],
-    [
-      withRule('colors', { allow: ['rgb', 'named', '#ABC'] }),
+  const cases = (...list) =>
+    casesOf(
+      list.map(([declaration, options, config]) => ({
+        marked: `a { ${declaration} }`,
+        options,
+        config,
+      })),
+    );
+
+  tester.register(
+    test,
+    spacing,
+    cases(
+      ['margin: 8px -8px ⟦spacing|5px⟧', { strictReference: false }],
+      ['gap: ⟦spacing|4px⟧', { strictReference: true }, map],
+      ['margin: 4px -4px ⟦spacing|8px⟧', {}, map],
+      [
+        'gap: ⟦spacing|4px|var(--ds-spacing-sm)⟧',
+        {},
+        { ...map, references: { css: { prefix: 'ds' } } },
+      ],
+      ['margin: ⟦spacing|8px|var(--space-2)⟧ -12px 1.25rem ⟦spacing|10px⟧', { base: 4 }],
+      ['margin: 5px 1em ⟦spacing|2rem⟧ ⟦spacing|2vw⟧', { units: ['rem', 'vw'] }],
+      ['margin: 1px 8px ⟦spacing|2px⟧', { allow: [1, '0.5rem'] }],
+      ['margin: ⟦spacing|.8rem|var(--space-2)⟧ ⟦spacing|16px⟧', {}, { rootFontSize: 10 }],
+    ),
+  );
+  tester.register(
+    test,
+    colors,
+    cases([
       'border-color: rgba(1, 2, 3, 0.5) red #aabbcc ⟦colors|#123⟧',
-    ],
-    [withRule('box-shadow', {}, map), 'box-shadow: 0 2px blue, 0 1px red'],
-  ])('%#', (linter, declaration) => expectMarked('a.css', `a { ${declaration} }`, linter));
+      { allow: ['rgb', 'named', '#ABC'] },
+    ]),
+  );
+  tester.register(test, boxShadow, cases(['box-shadow: 0 2px blue, 0 1px red', {}, map]));
 });
 
 describe('one literal, one finding', () => {

@@ -56,3 +56,19 @@ export const BRAND_UNFIXED = '⟦colors|#0a66c2⟧';
 export const SPACE = '⟦spacing|8px|var(--space-2)⟧';
 export const SPACE_UNFIXED = '⟦spacing|8px⟧';
 export const SPACE_NUMBER = "⟦spacing|8|'var(--space-2)'⟧";
+
+/** Cases for a RuleTester, from texts with the marks of one rule. */
+export function casesOf(list) {
+  const cases = list.map(({ marked, ...rest }) => {
+    const { source, findings, fixed } = readMarks(marked);
+    const errors = findings.map(({ start, text }) => ({
+      text,
+      line: source.slice(0, start).split('\n').length,
+    }));
+    return { code: source, errors, output: fixed, ...rest };
+  });
+  return {
+    valid: cases.filter(({ errors }) => errors.length === 0),
+    invalid: cases.filter(({ errors }) => errors.length > 0),
+  };
+}

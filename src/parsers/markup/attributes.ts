@@ -56,3 +56,9 @@ export function valueRangeOf(source: string, [start, end]: Range): Range | undef
   const head = /^[^=]+=\s*(["']?)/.exec(source.slice(start, end));
   return head ? [start + head[0].length, end - (head[1]?.length ?? 0)] : undefined;
 }
+
+/** The text of an expression that is one plain string. */
+export function quotedText(source: string, [start, end]: Range): Attribute['value'] {
+  const text = /^(['"`])([^'"`\\$]*)\1$/.exec(source.slice(start, end))?.[2];
+  return text === undefined ? undefined : { text, range: [start + 1, end - 1] };
+}

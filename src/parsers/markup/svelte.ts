@@ -10,7 +10,7 @@ import { MARKUP_STYLE } from '../scripts/flavours.js';
 import { scriptLanguageOf, type Script } from '../scripts/parse-script.js';
 import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { decodeAttribute } from './attribute-text.js';
-import { holdsStyles, readStyleAttribute, toElement } from './attributes.js';
+import { holdsStyles, quotedText, readStyleAttribute, toElement } from './attributes.js';
 
 type MarkupNode = AST.Fragment['nodes'][number];
 type AttributeNode = AST.ElementLike['attributes'][number];
@@ -111,8 +111,9 @@ function readAttribute(
   stream: NodeStream,
   scripts: FileScripts,
 ): Attribute[] {
-  if (node.type !== 'Attribute' && node.type !== 'StyleDirective') return [];
   const range: Range = [node.start, node.end];
+  if (node.type === 'ClassDirective') return [{ name: `class:${node.name}`, range }];
+  if (node.type !== 'Attribute' && node.type !== 'StyleDirective') return [];
   const chunks = node.value === true ? [] : [node.value].flat();
 
   const toExcerpt = (): Excerpt =>
@@ -142,9 +143,10 @@ function readAttribute(
   }
 
   const [only, ...others] = chunks;
+  const sole = others.length === 0 ? only : undefined;
   const value =
-    only?.type === 'Text' && others.length === 0
-      ? { text: only.data, range: [only.start, only.end] as const }
-      : undefined;
+    sole?.type === 'Text'
+      ? { text: sole.data, range: [sole.start, sole.end] as const }
+      : sole && quotedText(stream.text, [sole.start + 1, sole.end - 1]);
   return [{ name: node.type === 'Attribute' ? node.name : `style:${node.name}`, range, value }];
 }

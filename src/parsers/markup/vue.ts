@@ -7,7 +7,13 @@ import { MARKUP_STYLE } from '../scripts/flavours.js';
 import { scriptLanguageOf, type Script } from '../scripts/parse-script.js';
 import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { decodeAttribute } from './attribute-text.js';
-import { holdsStyles, readStyleAttribute, toElement, valueRangeOf } from './attributes.js';
+import {
+  holdsStyles,
+  quotedText,
+  readStyleAttribute,
+  toElement,
+  valueRangeOf,
+} from './attributes.js';
 
 type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number];
 type ElementNode = Extract<TemplateNode, { tag: string }>;
@@ -79,7 +85,11 @@ function readElement(node: ElementNode, stream: NodeStream, scripts: FileScripts
       if (value) readStyleAttribute(scripts.styles, name, value, MARKUP_STYLE);
       else readBinding(name, inner, stream, scripts);
     }
-    return { name, range, value: value && { text: value.text, range: value.range } };
+    return {
+      name,
+      range,
+      value: value ? { text: value.text, range: value.range } : inner && quotedText(text, inner),
+    };
   });
   stream.add(toElement(text, node.tag, rangeOf(node), attributes));
 }

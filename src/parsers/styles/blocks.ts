@@ -38,6 +38,7 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
     statements.push({
       kind: 'value',
       property,
+      nameStart,
       range: [valueStart, valueStart + node.value.length],
       substitution: isKeyframeEasing || around.inVariable || accessed.has(name) ? 'static' : 'any',
       isForOneTheme: around.isForOneTheme,

@@ -3,12 +3,12 @@ import { extractComments } from '../../values/comments.js';
 import { StylesheetSyntaxError, type ParseStylesheet } from '../../values/stylesheet.js';
 import { HOLE } from '../../values/terms.js';
 import { Excerpt } from '../excerpt.js';
-import type { NodeStream } from '../node-stream.js';
+import type { FoundDeclaration, NodeStream } from '../node-stream.js';
 import { readBlocks } from './blocks.js';
 import type { ValueStatement } from './statements.js';
 
 export interface Fragment {
-  readonly declarations: readonly (ValueStatement & { readonly value: Excerpt })[];
+  readonly declarations: readonly (ValueStatement & FoundDeclaration)[];
   /** The interpolations that stand where a declaration could, and so may supply some. */
   readonly mixins: readonly TSESTree.Node[];
 }
@@ -38,7 +38,12 @@ export function readFragment(
       const text = code.slice(offset, (offset += piece.text.length));
       return { ...piece, text, hole: text === HOLE ? piece.hole : undefined };
     });
-    return { ...statement, value: new Excerpt(blanked) };
+    const { nameStart = statement.range[0] } = statement;
+    return {
+      ...statement,
+      propertyStart: css.toFile([nameStart, nameStart + 1])[0],
+      value: new Excerpt(blanked),
+    };
   });
   return { declarations, mixins: mixins.map(({ expression }) => expression) };
 }

@@ -60,6 +60,7 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
     statements.push({
       kind: 'value',
       isForOneTheme,
+      nameStart: start,
       property: normaliseProperty(property),
       range: [start + head.length, end],
     });

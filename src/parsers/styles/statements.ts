@@ -11,6 +11,7 @@ export type LocalValues = (name: string) => string | undefined;
 export interface ValueStatement {
   readonly kind: 'value';
   readonly property: string;
+  readonly nameStart?: number;
   readonly range: Range;
   readonly substitution?: Substitution;
   readonly isForOneTheme?: boolean;

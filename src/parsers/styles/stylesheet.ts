@@ -73,7 +73,9 @@ export async function readStylesheet(
         statement,
         options.renamesKeyframes,
       );
-      stream.add(stream.toDeclaration({ ...statement, value, syntax }, write));
+      const propertyStart =
+        statement.nameStart === undefined ? undefined : range[0] + statement.nameStart;
+      stream.add(stream.toDeclaration({ ...statement, propertyStart, value, syntax }, write));
     }
   }
 }

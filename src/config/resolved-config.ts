@@ -1,0 +1,37 @@
+import type { Formatter } from '../../formatters/formatter.js';
+import type { EntropyState } from '../engine/dsql.js';
+import type { ComponentDefinition, NameTransform, NearTolerance } from '../engine/rule.js';
+import type { AnyRule } from '../engine/token-rule.js';
+import type { ParserSettings } from '../parsers/nodes.js';
+import type { LoadedTokens } from '../tokens/token-set.js';
+import type { RuleTable } from './rule-settings.js';
+
+/** A config with all that it names loaded, and all defaults filled in. */
+export interface ResolvedConfig {
+  /** The folder that file patterns start from. */
+  readonly directory: string;
+  /** The config file, or a name for a config that has none. */
+  readonly file: string;
+  readonly tokens: LoadedTokens;
+  /** Loads the tokens again, with these texts in place of those of their files. */
+  reloadTokens(texts: ReadonlyMap<string, string>): Promise<LoadedTokens>;
+  readonly availableRules: ReadonlyMap<string, AnyRule>;
+  readonly ruleTable: RuleTable;
+  readonly formatters: ReadonlyMap<string, Formatter>;
+  readonly components: readonly ComponentDefinition[];
+  readonly nameTransform: NameTransform | undefined;
+  readonly settings: ParserSettings;
+  readonly nearTolerance: NearTolerance;
+  readonly patterns: readonly string[];
+  readonly ignoreFiles: readonly string[];
+  /** Token files and generated stylesheets, where literals belong. */
+  readonly tokenFiles: ReadonlySet<string>;
+  readonly concurrency: number;
+  readonly warnings: readonly string[];
+}
+
+/** What queries are answered from. */
+export interface QuerySource {
+  config(): Promise<ResolvedConfig>;
+  entropy(): EntropyState;
+}

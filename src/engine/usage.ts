@@ -1,0 +1,141 @@
+import type { Declaration, SourceNode } from '../parsers/nodes.js';
+import type { TokenSet } from '../tokens/token-set.js';
+import type { Token } from '../tokens/token.js';
+import { LineIndex, type LineColumn } from '../values/line-index.js';
+import type { ValuePart } from '../values/parts.js';
+import { isCategory, type Category, type Surface } from '../values/roles.js';
+
+/** How many values that could be tokens are, and how many are raw. */
+export interface Tally {
+  tokens: number;
+  raw: number;
+}
+
+/** How one file uses the tokens. */
+export interface FileUsage {
+  readonly tallies: Partial<Record<Category, Tally>>;
+  /** Only on request: each place that names a token, and each raw value. */
+  readonly uses?: readonly TokenMention[];
+  readonly literals?: readonly RawLiteral[];
+}
+
+export interface TokenMention extends LineColumn {
+  readonly id: string;
+  /** As it is written. */
+  readonly text: string;
+}
+
+export interface RawLiteral {
+  readonly category: Category;
+  readonly text: string;
+  readonly surface?: Surface;
+}
+
+/** A variable's name, unless a colon after it shows that it is being declared. */
+const VARIABLE_READ = /(?<![\w-])(?:--|[$@])[\p{L}\p{N}_-]+(?![\p{L}\p{N}_:-])/gu;
+
+export function measureUsage(
+  nodes: readonly SourceNode[],
+  text: string,
+  tokens: TokenSet,
+  inDetail: boolean,
+): FileUsage {
+  const tallies: FileUsage['tallies'] = {};
+  const mentions = new Map<number, { token: Token; text: string }[]>();
+  const literals: RawLiteral[] = [];
+
+  const count = (category: Category, kind: keyof Tally): void => {
+    (tallies[category === 'borderColors' ? 'colors' : category] ??= { tokens: 0, raw: 0 })[kind] +=
+      1;
+  };
+  const mention = (
+    used: readonly (Token | undefined)[],
+    [start, end]: readonly [number, number],
+  ): void => {
+    const found = used.filter((token) => token !== undefined);
+    if (found[0]?.category) count(found[0].category, 'tokens');
+    if (inDetail && found.length > 0)
+      mentions.set(
+        start,
+        found.map((token) => ({ token, text: text.slice(start, end) })),
+      );
+  };
+
+  for (const node of nodes) {
+    if (node.type === 'TokenMember') mention([tokens.byMembers(node.members)], node.range);
+    if (node.type !== 'Declaration' || tokens.byVariable(node.property)) continue;
+
+    for (const { name, range } of node.references) mention([tokens.byVariable(name)], range);
+    for (const { part, category } of eligibleLiterals(node, tokens)) {
+      // A value of a category map cannot be named, so writing it out is using it.
+      const allowed = tokens
+        .index(category)
+        .equalTo(part.text)
+        .filter(({ token }) => token.anonymous);
+      if (allowed.length > 0)
+        mention(
+          allowed.map(({ token }) => token),
+          part.range,
+        );
+      else count(category, 'raw');
+      if (inDetail && allowed.length === 0)
+        literals.push({ category, text: part.text, surface: part.surface });
+    }
+  }
+  return inDetail
+    ? { tallies, literals, uses: listMentions(mentions, nodes, text, tokens) }
+    : { tallies };
+}
+
+/** The literals of categories that have tokens. A shadow counts as one, and so does a list of fonts. */
+function eligibleLiterals(
+  { parts }: Declaration,
+  tokens: TokenSet,
+): { part: ValuePart; category: Category }[] {
+  const hasTokens = (category: Category): boolean => tokens.index(category).tokens.length > 0;
+  const categoryOf = ({ role, text }: ValuePart): Category | undefined => {
+    if (!isCategory(role)) return undefined;
+    const isMatch = (): boolean => tokens.index(role).equalTo(text).length > 0;
+    if (role === 'borderColors')
+      return isMatch() && !tokens.index('colors').equalTo(text).length
+        ? role
+        : hasTokens('colors')
+          ? 'colors'
+          : undefined;
+    if (role === 'animations' || role === 'outlines') return isMatch() ? role : undefined;
+    return hasTokens(role) ? role : undefined;
+  };
+
+  return parts.flatMap((part) => {
+    const category = categoryOf(part);
+    const isCovered =
+      (part.whole && categoryOf(part.whole)) ??
+      part.fallbackOf.some((name) => tokens.byVariable(name));
+    return category && !isCovered ? { part, category } : [];
+  });
+}
+
+/** A script may name a variable where no style is seen, so its text is searched as well. */
+function listMentions(
+  mentions: Map<number, { token: Token; text: string }[]>,
+  nodes: readonly SourceNode[],
+  source: string,
+  tokens: TokenSet,
+): TokenMention[] {
+  const silent = nodes.filter(
+    (node) =>
+      node.type === 'Comment' || (node.type === 'Declaration' && tokens.byVariable(node.property)),
+  );
+  for (const { 0: text, index } of source.matchAll(VARIABLE_READ)) {
+    const token = tokens.byVariable(text);
+    if (token && !silent.some(({ range }) => range[0] <= index && index < range[1]))
+      mentions.set(index, [{ token, text }]);
+  }
+
+  const lines = new LineIndex(source);
+  return [...mentions]
+    .sort(([first], [second]) => first - second)
+    .flatMap(([offset, found]) =>
+      found.map(({ token, text }) => ({ id: token.id, text, ...lines.locate(offset) })),
+    );
+}

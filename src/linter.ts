@@ -1,0 +1,52 @@
+import type { Config } from './config/config.js';
+import type { Dsql } from './engine/dsql.js';
+import type { LintResult } from './engine/results.js';
+import type { LintFilesOptions, LintOptions } from './project/file-linter.js';
+import { Project } from './project/project.js';
+import type { Environment } from './project/workspace.js';
+import { createDsql } from './query/dsql.js';
+
+/** Lints text and files. A config is loaded when it is first needed, and then kept. */
+export class Linter {
+  /** Queries on the config that applies in the working directory. */
+  readonly dsql: Dsql;
+  readonly #project: Project;
+
+  constructor(config?: Config, env: Environment = {}) {
+    this.#project = openProject(config, env);
+    this.dsql = createDsql(this.#project.querySource());
+  }
+
+  /** Lints text as if it were the file `filename`, which need not exist and is never written. */
+  lintText(text: string, filename: string, options: LintOptions = {}): Promise<LintResult> {
+    return this.#project.lintText(text, filename, options);
+  }
+
+  /** Lints files, folders and globs. With `fix`, it writes the files that it changes. */
+  async lintFiles(
+    paths: string | readonly string[] = ['.'],
+    { fix, fixNear, dryRun }: LintFilesOptions = {},
+  ): Promise<LintResult[]> {
+    return (await this.#project.lintFiles([paths].flat(), { fix, fixNear, dryRun })).results;
+  }
+
+  /** Runs the token rules of the config that applies in the working directory. */
+  audit(options: LintFilesOptions = {}): Promise<LintResult[]> {
+    return this.#project.audit(options);
+  }
+
+  /** Whether `lintFiles` would skip a file because of ignore patterns, or as a token source. */
+  isIgnored(filename: string): Promise<boolean> {
+    return this.#project.isIgnored(filename);
+  }
+}
+
+/** Makes a linter at once. With no config, each file takes the nearest one above it. */
+export function initLinter(config?: Config, env?: Environment): Linter {
+  return new Linter(config, env);
+}
+
+/** A project whose plugins can query it. */
+export function openProject(config: Config | undefined, env: Environment): Project {
+  return new Project(config, env, createDsql);
+}

@@ -1,0 +1,133 @@
+import path from 'node:path';
+import { reasonOf } from '../config/config-error.js';
+import type { DocumentSource } from '../config/config.js';
+import { noConfigError } from '../config/load-config.js';
+import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
+import { fileMessage, toResult, type LintMessage, type LintResult } from '../engine/results.js';
+import type { FileUsage } from '../engine/usage.js';
+import type { Fix } from '../parsers/nodes.js';
+import type { LoadedTokens } from '../tokens/token-set.js';
+import { indexDefinedVariables } from './defined-variables.js';
+import type { Scope } from './scope.js';
+import { writeFailure } from './source-file.js';
+
+export interface LintOptions {
+  /** Apply the fixes; a function chooses which. */
+  readonly fix?: boolean | ((message: LintMessage) => boolean);
+  /** Also count the one nearest token as a fix, within the config's `nearTolerance`. */
+  readonly fixNear?: boolean;
+}
+
+export interface LintFilesOptions extends LintOptions {
+  /** Put the fixed text in the results, but write no file. */
+  readonly dryRun?: boolean;
+}
+
+export interface FileOptions extends LintFilesOptions {
+  /** List each use of a token and each raw value, and do not only count them. */
+  readonly tracksUsage?: boolean;
+}
+
+export interface FileOutcome {
+  readonly result: LintResult;
+  /** Absent if the file could not be read or parsed. */
+  readonly usage?: FileUsage;
+  readonly warnings?: readonly string[];
+}
+
+const LANGUAGE_OF_SIGIL: Readonly<Record<string, string>> = { '-': 'css', $: 'scss', '@': 'less' };
+
+/** Lints the files of one run, one at a time. */
+export class FileLinter {
+  private readonly variableIndexes = new Map<
+    Scope,
+    Promise<ReadonlyMap<string, readonly string[]>>
+  >();
+
+  constructor(private readonly documents: DocumentSource) {}
+
+  async lintFile(file: string, scope: Scope, options: FileOptions): Promise<FileOutcome> {
+    const source = await this.documents.open(file).catch((error: unknown) => reasonOf(error));
+    if (typeof source === 'string') {
+      return {
+        result: toResult(file, [
+          fileMessage('file-error', `The file could not be read: ${source}`),
+        ]),
+      };
+    }
+
+    const outcome = await this.lintText(source.text, file, scope, options);
+    const { output } = outcome.result;
+    if (output === undefined || options.dryRun) return outcome;
+    try {
+      await source.save(output);
+      return outcome;
+    } catch (error) {
+      const { result, usage } = await this.lintText(source.text, file, scope, {
+        ...options,
+        fix: false,
+      });
+      return { result: toResult(file, [writeFailure(error), ...result.messages]), usage };
+    }
+  }
+
+  async lintText(
+    text: string,
+    file: string,
+    scope: Scope,
+    { fix, fixNear, tracksUsage }: FileOptions,
+  ): Promise<FileOutcome> {
+    const { config } = scope;
+    if (!config) throw noConfigError(path.dirname(file));
+
+    const job: LintJob = {
+      filename: file,
+      rules: config.ruleTable.sourceRulesFor(scope.relative(file)),
+      tokens: config.tokens,
+      components: config.components,
+      nameTransform: config.nameTransform,
+      settings: config.settings,
+      nearTolerance: fixNear ? config.nearTolerance : undefined,
+      tracksUsage,
+      isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope, config.directory),
+    };
+    if (!fix) {
+      const { messages, usage } = await lintSource(text, job);
+      return { result: toResult(file, messages), usage };
+    }
+
+    const fixed = await fixSource(text, job, fix === true ? () => true : fix);
+    return {
+      result: toResult(file, fixed.messages, fixed.text === text ? undefined : fixed.text),
+      usage: fixed.usage,
+      warnings: assumedNameWarnings(fixed.applied, config.tokens),
+    };
+  }
+
+  private async isDefinedElsewhere(
+    name: string,
+    file: string,
+    scope: Scope,
+    directory: string,
+  ): Promise<boolean> {
+    const index = this.variableIndexes.get(scope) ?? indexDefinedVariables(directory, scope);
+    this.variableIndexes.set(scope, index);
+    return (await index).get(name)?.some((other) => other !== file) ?? false;
+  }
+}
+
+function assumedNameWarnings(fixes: readonly Fix[], tokens: LoadedTokens): string[] {
+  const written = new Set(
+    fixes.flatMap(({ text }) => text.match(/(?:--|[$@])[\p{L}\p{N}_-]+/gu) ?? []),
+  );
+  const languages = new Set(
+    [...written]
+      .filter((name) => tokens.isAssumed(name))
+      .map((name) => LANGUAGE_OF_SIGIL[name.charAt(0)] ?? ''),
+  );
+  return Array.from(
+    languages,
+    (language) =>
+      `The fixes use variable names that are derived from the token paths, and no stylesheet has confirmed them. Set "references.${language}.from" to your generated stylesheet to check them.`,
+  );
+}

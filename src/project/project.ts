@@ -1,0 +1,191 @@
+import path from 'node:path';
+import type { Config, DocumentSource } from '../config/config.js';
+import { relativePosix } from '../config/file-globs.js';
+import type { QuerySource, ResolvedConfig } from '../config/resolved-config.js';
+import type { Dsql } from '../engine/dsql.js';
+import { entropyOf } from '../engine/entropy.js';
+import { BUILT_IN_FINDINGS, type LintResult } from '../engine/results.js';
+import type { FileUsage } from '../engine/usage.js';
+import { discover, isWholeProject } from './discover.js';
+import {
+  FileLinter,
+  type FileOptions,
+  type FileOutcome,
+  type LintFilesOptions,
+  type LintOptions,
+} from './file-linter.js';
+import { readHistory } from './history.js';
+import type { Scope } from './scope.js';
+import { FileSource } from './source-file.js';
+import { auditTokens } from './token-audit.js';
+import { mergeResults } from './token-results.js';
+import { Workspace, type Environment } from './workspace.js';
+
+export interface Run {
+  readonly results: LintResult[];
+  /** By absolute path. */
+  readonly usage: ReadonlyMap<string, FileUsage>;
+}
+
+/** Runs over the files and the tokens of a project. */
+export class Project {
+  readonly workspace: Workspace;
+  private readonly documents: DocumentSource;
+  private readonly configs = new Set<ResolvedConfig>();
+  private readonly tallies = new Map<string, FileUsage>();
+  private textLinter: FileLinter;
+
+  constructor(
+    config: Config | undefined,
+    env: Environment,
+    createDsql: (source: QuerySource) => Dsql,
+  ) {
+    this.documents = env.documentSource ?? new FileSource();
+    this.textLinter = new FileLinter(this.documents);
+    this.workspace = new Workspace(config, env, (load) => ({
+      cwd: this.workspace.cwd,
+      documentSource: this.documents,
+      dsql: createDsql({ ...this.querySource(), config: load }),
+    }));
+  }
+
+  querySource(): QuerySource {
+    const { workspace } = this;
+    return {
+      config: () => workspace.configOf(workspace.cwd),
+      entropy: () => {
+        const history = readHistory(workspace.homeFolder());
+        return { current: entropyOf(this.tallies), baseline: history.at(-1), history };
+      },
+    };
+  }
+
+  async lintText(text: string, filename: string, options: LintOptions): Promise<LintResult> {
+    const file = path.resolve(this.workspace.cwd, filename);
+    const scope = await this.workspace.scopeOf(path.dirname(file));
+    const bom = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    const { result } = this.noted(
+      await this.textLinter.lintText(text.slice(bom.length), file, scope, options),
+      scope,
+    );
+    return result.output === undefined ? result : { ...result, output: bom + result.output };
+  }
+
+  async lintFiles(paths: readonly string[], options: FileOptions): Promise<Run> {
+    const { workspace } = this;
+    const { files, audited } = await discover(paths, workspace);
+    const whole = new Set<Scope>();
+    for (const scope of audited) {
+      const needsUsage = scope.config?.ruleTable
+        .tokenRulesFor('')
+        .some(({ rule }) => rule.needsUsage);
+      if (needsUsage && (await isWholeProject(scope, files, workspace))) whole.add(scope);
+    }
+
+    const outcomes = await this.lintEach(files, {
+      ...options,
+      tracksUsage: options.tracksUsage ?? whole.size > 0,
+    });
+    const usage = new Map(
+      outcomes.flatMap((outcome) =>
+        outcome.usage ? [[outcome.result.filePath, outcome.usage] as const] : [],
+      ),
+    );
+    // A file that could not be read may be the one that uses a token.
+    const usedIds =
+      usage.size < files.size
+        ? undefined
+        : new Set([...usage.values()].flatMap(({ uses = [] }) => uses.map(({ id }) => id)));
+
+    for (const scope of new Set(files.values()))
+      if (!audited.has(scope)) this.mentionInvalidTokens(scope);
+    const audits = await this.auditScopes(audited, options, (scope) =>
+      whole.has(scope) ? usedIds : undefined,
+    );
+    return { results: mergeResults([...outcomes.map(({ result }) => result), ...audits]), usage };
+  }
+
+  async audit(options: LintFilesOptions): Promise<LintResult[]> {
+    const { workspace } = this;
+    const config = await workspace.configOf(workspace.cwd);
+    if (config.ruleTable.tokenRulesFor('').length === 0) {
+      workspace.warn(
+        'No token rule or policy is on, so the audit checks only that the tokens are valid.',
+      );
+    }
+    return mergeResults(
+      await this.auditScopes([await workspace.scopeOf(workspace.cwd)], options, () => undefined),
+    );
+  }
+
+  async isIgnored(filename: string): Promise<boolean> {
+    const file = path.resolve(this.workspace.cwd, filename);
+    return (await this.workspace.scopeOf(path.dirname(file))).isIgnored(file);
+  }
+
+  /** The description of a rule of any config that has been run. */
+  describeRule(ruleId: string): string | undefined {
+    const rule = [...this.configs]
+      .map(({ availableRules }) => availableRules.get(ruleId))
+      .find(Boolean);
+    return rule?.meta.description ?? BUILT_IN_FINDINGS.get(ruleId);
+  }
+
+  private async lintEach(
+    files: ReadonlyMap<string, Scope>,
+    options: FileOptions,
+  ): Promise<FileOutcome[]> {
+    const linter = (this.textLinter = new FileLinter(this.documents));
+    const outcomes: FileOutcome[] = [];
+    const queue = [...files].entries();
+    const work = async (): Promise<void> => {
+      for (const [index, [file, scope]] of queue)
+        outcomes[index] = this.noted(await linter.lintFile(file, scope, options), scope);
+    };
+    const limits = [...new Set(files.values())].map(({ config }) => config?.concurrency ?? 1);
+    await Promise.all(Array.from({ length: Math.min(files.size, ...limits) }, work));
+    return outcomes;
+  }
+
+  private noted(outcome: FileOutcome, { config }: Scope): FileOutcome {
+    const { result, usage, warnings = [] } = outcome;
+    if (config) this.configs.add(config);
+    if (usage)
+      this.tallies.set(relativePosix(this.workspace.cwd, result.filePath), {
+        tallies: usage.tallies,
+      });
+    for (const warning of warnings) this.workspace.warn(warning);
+    return outcome;
+  }
+
+  private async auditScopes(
+    scopes: Iterable<Scope>,
+    { fix, dryRun }: LintFilesOptions,
+    usedIdsOf: (scope: Scope) => ReadonlySet<string> | undefined,
+  ): Promise<LintResult[]> {
+    const { workspace } = this;
+    const shouldFix = fix === true ? () => true : fix || undefined;
+    const results: LintResult[] = [];
+    for (const scope of scopes) {
+      if (!scope.config) continue;
+      this.configs.add(scope.config);
+      results.push(
+        ...(await auditTokens(scope, scope.config, {
+          cwd: workspace.cwd,
+          shouldFix,
+          dryRun,
+          usedIds: usedIdsOf(scope),
+        })),
+      );
+    }
+    if (!dryRun && results.some(({ output }) => output !== undefined)) workspace.forget();
+    return results;
+  }
+
+  private mentionInvalidTokens({ config }: Scope): void {
+    if (!config?.tokens.problems().some(({ severity }) => severity === 'error')) return;
+    this.workspace.warn(
+      'Some tokens are invalid and were left out. Run "design-lint validate" to see them.',
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { ConfigError, reasonOf } from '../config/config-error.js';
+import { isFile } from '../config/modules.js';
+import { decode } from '../config/text-file.js';
+import { check } from '../config/validation.js';
+import type { OptionsSchema } from '../engine/rule.js';
+import { memberOf } from '../values/data.js';
+
+/** A kind of JSON file that design-lint keeps in a project. */
+export interface StoredFormat<Content> {
+  readonly version: number;
+  readonly schema: OptionsSchema<Content>;
+  /** What to do about one that is damaged. */
+  readonly remedy: string;
+}
+
+/** Gives nothing if there is no such file. One that cannot be read whole is an error, and is kept. */
+export function readStored<Content>(
+  file: string,
+  { version, schema, remedy }: StoredFormat<Content>,
+): Content | undefined {
+  if (!isFile(file)) return undefined;
+  let data: unknown;
+  try {
+    data = JSON.parse(decode(readFileSync(file)).text);
+  } catch (cause) {
+    throw new ConfigError(`Cannot read ${file}: ${reasonOf(cause)}. ${remedy}`, { cause });
+  }
+
+  const found = memberOf(data, 'version');
+  if (typeof found === 'number' && found > version) {
+    throw new ConfigError(
+      `${file} has format version ${String(found)}, which needs a later design-lint. Upgrade it.`,
+    );
+  }
+  const result = check(schema, data);
+  if ('faults' in result)
+    throw new ConfigError(`Cannot read ${file}: ${result.faults[0] ?? ''} ${remedy}`);
+  return result.value;
+}
+
+export async function writeStored(file: string, text: string): Promise<void> {
+  const { default: writeFileAtomic } = await import('write-file-atomic');
+  try {
+    await writeFileAtomic(file, text);
+  } catch (cause) {
+    throw new ConfigError(`Cannot write ${file}, which is as it was: ${reasonOf(cause)}`, {
+      cause,
+    });
+  }
+}
