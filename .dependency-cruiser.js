@@ -23,6 +23,16 @@ const LAYERS = {
     'formatters/',
     'src/config/',
   ],
+  'src/init/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/config/', 'src/project/'],
+  'src/report/': [
+    'src/values/',
+    'src/tokens/',
+    'src/engine/',
+    'rules/',
+    'formatters/',
+    'src/config/',
+    'src/project/',
+  ],
   'src/query/': ['src/values/', 'src/tokens/', 'src/engine/', 'src/config/resolved-config.ts'],
 };
 

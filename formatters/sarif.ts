@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
@@ -8,14 +7,10 @@ import {
   type Suggestion,
 } from '../src/engine/results.js';
 import type { Formatter, FormatterContext } from './formatter.js';
+import { fingerprinter, LEVELS } from './places.js';
 
 /** GitHub code scanning rejects a run with more. */
 const MAX_RESULTS = 25_000;
-
-/** How much of its line, on either side, identifies a finding. Minified lines are very long. */
-const CONTEXT_LENGTH = 100;
-
-const LEVELS = ['note', 'warning', 'error'] as const;
 
 export const sarif: Formatter = (results, context) => {
   const all = results.flatMap(({ messages }) => messages);
@@ -126,23 +121,6 @@ function locate(file: string, root: string): object {
   if (segments[0] === '..' || path.isAbsolute(segments.join(path.sep)))
     return { uri: pathToFileURL(file).href };
   return { uri: segments.map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
-}
-
-/** Identifies a finding by its text, its surroundings and how many like it came before. */
-function fingerprinter(source: string, lines: LineIndex): (message: LintMessage) => string {
-  const occurrences = new Map<string, number>();
-  return ({ ruleId, line, column, endLine, endColumn }) => {
-    const start = lines.offsetOf({ line, column });
-    const end = lines.offsetOf({ line: endLine, column: endColumn });
-    const before = source.slice(start - Math.min(column - 1, CONTEXT_LENGTH), start);
-    const [after] = source.slice(end, end + CONTEXT_LENGTH).split(/[\r\n]/);
-    const content = [ruleId, before, source.slice(start, end), after].join('\0').replace(/\s/g, '');
-
-    const hash = createHash('sha256').update(content).digest('hex').slice(0, 16);
-    const occurrence = (occurrences.get(hash) ?? 0) + 1;
-    occurrences.set(hash, occurrence);
-    return `${hash}:${String(occurrence)}`;
-  };
 }
 
 function toFix({ desc, fix }: Suggestion, artifactLocation: object, lines: LineIndex): object {

@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { NoConfigError } from './config/config-error.js';
 import type { Config } from './config/config.js';
-import { findConfigFile, loadConfig, noConfigError } from './config/load-config.js';
+import { findConfigFile, loadConfig } from './config/load-config.js';
 import type { LintResult } from './engine/results.js';
 import { Linter } from './linter.js';
 import type { LintFilesOptions } from './project/file-linter.js';
@@ -15,7 +16,7 @@ export async function resolveAuditConfigPath({
   configPath,
 }: { cwd?: string; configPath?: string } = {}): Promise<string> {
   const file = findConfigFile(path.resolve(cwd), configPath);
-  return file ?? Promise.reject(noConfigError(path.resolve(cwd)));
+  return file ?? Promise.reject(new NoConfigError(path.resolve(cwd)));
 }
 
 export async function loadAuditConfiguration(options: {

@@ -18,8 +18,12 @@ export class Linter {
   }
 
   /** Lints text as if it were the file `filename`, which need not exist and is never written. */
-  lintText(text: string, filename: string, options: LintOptions = {}): Promise<LintResult> {
-    return this.#project.lintText(text, filename, options);
+  lintText(
+    text: string,
+    filename: string,
+    { fix, fixNear }: LintOptions = {},
+  ): Promise<LintResult> {
+    return this.#project.lintText(text, filename, { fix, fixNear });
   }
 
   /** Lints files, folders and globs. With `fix`, it writes the files that it changes. */
@@ -27,12 +31,13 @@ export class Linter {
     paths: string | readonly string[] = ['.'],
     { fix, fixNear, dryRun }: LintFilesOptions = {},
   ): Promise<LintResult[]> {
-    return (await this.#project.lintFiles([paths].flat(), { fix, fixNear, dryRun })).results;
+    return (await this.#project.lintFiles({ paths: [paths].flat() }, { fix, fixNear, dryRun }))
+      .results;
   }
 
   /** Runs the token rules of the config that applies in the working directory. */
-  audit(options: LintFilesOptions = {}): Promise<LintResult[]> {
-    return this.#project.audit(options);
+  async audit(options: LintFilesOptions = {}): Promise<LintResult[]> {
+    return (await this.#project.audit(options)).results;
   }
 
   /** Whether `lintFiles` would skip a file because of ignore patterns, or as a token source. */

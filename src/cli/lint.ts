@@ -1,34 +1,18 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { count } from '../../formatters/terminal-text.js';
+import { reasonOf } from '../config/config-error.js';
 import { decode } from '../config/text-file.js';
-import { toResult, type LintResult } from '../engine/results.js';
-import { openProject } from '../linter.js';
 import { canParse } from '../parsers/parse-source.js';
-import type { LintFilesOptions } from '../project/file-linter.js';
-import type { Project } from '../project/project.js';
-import { DEFAULT_FORMAT, formatterContext, loadFormatter, textOnDisk } from './report.js';
-import {
-  emit,
-  EXIT,
-  UsageError,
-  warn,
-  type CommonOptions,
-  type ExitCode,
-  type Terminal,
-} from './terminal.js';
+import { ResultCache } from '../project/cache.js';
+import type { Selection } from '../project/discover.js';
+import { checkUsage, fixOptionsOf, type LintCommandOptions } from './lint-options.js';
+import { LintSession, type Substitutes } from './lint-session.js';
+import { progressOn } from './progress.js';
+import { EXIT, packageVersion, warn, type ExitCode, type Terminal } from './terminal.js';
 
-export interface LintCommandOptions extends CommonOptions {
-  readonly fix?: boolean;
-  readonly fixNear?: boolean;
-  readonly fixDryRun?: boolean;
-  readonly rule?: readonly string[];
-  readonly quiet?: boolean;
-  readonly maxWarnings?: number;
-  readonly ignorePath?: string;
-  readonly stdin?: boolean;
-  readonly stdinFilename?: string;
-  readonly failOnEmpty?: boolean;
-}
+const CACHE_FOLDER = 'node_modules/.cache/design-lint/';
+const CACHE_NAME = 'results';
 
 export async function runLint(
   paths: readonly string[],
@@ -36,132 +20,131 @@ export async function runLint(
   terminal: Terminal,
 ): Promise<ExitCode> {
   checkUsage(paths, options);
-  const { stdinFilename } = options;
-  if (stdinFilename === undefined) {
-    return run(
-      async (project, lintOptions) =>
-        (await project.lintFiles(paths.length > 0 ? paths : ['.'], lintOptions)).results,
-      options,
-      terminal,
-    );
-  }
-  const input = decode(await buffer(terminal.stdin)).text;
-  return run(
-    (project, lintOptions) => lintInput(project, input, stdinFilename, lintOptions),
-    options,
-    terminal,
-    input,
-  );
+  if (options.stdinFilename !== undefined)
+    return lintInput(options.stdinFilename, options, terminal);
+  if (options.watch) return watch(paths, options, terminal);
+
+  const { selection, substitutes } = await select(paths, options, terminal);
+  const session = await LintSession.open(options, terminal, substitutes);
+  return lintSelection(session, selection, await openCache(session, options), options, terminal);
 }
 
-export function runAudit(options: LintCommandOptions, terminal: Terminal): Promise<ExitCode> {
-  return run((project, lintOptions) => project.audit(lintOptions), options, terminal);
-}
-
-async function run(
-  check: (project: Project, options: LintFilesOptions) => Promise<LintResult[]>,
-  options: LintCommandOptions,
-  terminal: Terminal,
-  input?: string,
-): Promise<ExitCode> {
-  const started = performance.now();
-  const project = openProject(undefined, {
-    cwd: terminal.cwd(),
-    configPath: options.config,
-    ignorePath: options.ignorePath,
-    rules: options.rule && (await import('./rule-flag.js')).parseRuleFlags(options.rule),
-    onWarning: (message) => {
-      warn(terminal, message);
-    },
-  });
-
-  const format = await loadFormatter(options.format, project);
-  const lintOptions = toLintOptions(options);
-  const results = await check(project, lintOptions);
-
-  const originalOf = (file: string): string => input ?? textOnDisk(file);
-  const context = formatterContext(options, terminal, (id) => project.describeRule(id), originalOf);
-  const report = format(options.quiet ? results.map(onlyErrors) : results, context);
-  // A report for machines has standard output to itself.
-  const isStdoutFree =
-    options.output !== undefined || (options.format ?? DEFAULT_FORMAT) === DEFAULT_FORMAT;
-  const printsFixedInput =
-    input !== undefined && lintOptions.fix && !options.fixDryRun && isStdoutFree;
-
-  if (options.fixDryRun) {
-    const { formatFixDiff } = await import('./fix-diff.js');
-    const diff = formatFixDiff(results, {
-      ...context,
-      originalOf,
-      color: context.color && isStdoutFree,
-    });
-    (isStdoutFree ? terminal.stdout : terminal.stderr).write(diff);
-  }
-  if (printsFixedInput) terminal.stdout.write(results[0]?.output ?? input);
-  await emit(report, options, terminal, printsFixedInput ? terminal.stderr : terminal.stdout);
-
-  if (options.debug) {
-    terminal.stderr.write(
-      `debug: ${count(results.length, 'file')} in ${(performance.now() - started).toFixed(0)} ms\n`,
-    );
-  }
-  return exitCodeOf(results, options, terminal);
-}
-
-function checkUsage(paths: readonly string[], { stdin, stdinFilename }: LintCommandOptions): void {
-  if (stdin && stdinFilename === undefined) {
-    throw new UsageError(
-      '--stdin needs --stdin-filename, which tells the language and the config.',
-    );
-  }
-  if (stdinFilename !== undefined && paths.some((given) => given !== '-')) {
-    throw new UsageError('Give paths or --stdin-filename, not both.');
-  }
-}
-
-function toLintOptions({ fix, fixNear, fixDryRun, quiet }: LintCommandOptions): LintFilesOptions {
-  const fixes = Boolean(fix ?? fixNear ?? fixDryRun);
-  // What --quiet hides is not changed behind the user's back either.
-  return {
-    fix: fixes && (quiet ? ({ severity }) => severity === 2 : true),
-    fixNear,
-    dryRun: fixDryRun,
-  };
+export async function runAudit(options: LintCommandOptions, terminal: Terminal): Promise<ExitCode> {
+  checkUsage([], options);
+  const session = await LintSession.open(options, terminal);
+  return session.finish(await session.project.audit(fixOptionsOf(options)));
 }
 
 async function lintInput(
-  project: Project,
-  text: string,
   filename: string,
-  options: LintFilesOptions,
-): Promise<LintResult[]> {
-  const isSkipped = !canParse(filename) || (await project.isIgnored(filename));
-  return isSkipped ? [] : [await project.lintText(text, filename, options)];
-}
-
-function onlyErrors({ filePath, messages, output }: LintResult): LintResult {
-  return toResult(
-    filePath,
-    messages.filter(({ severity }) => severity === 2),
-    output,
-  );
-}
-
-function exitCodeOf(
-  results: readonly LintResult[],
-  { maxWarnings = -1, failOnEmpty }: LintCommandOptions,
+  options: LintCommandOptions,
   terminal: Terminal,
-): ExitCode {
-  if (results.length === 0 && failOnEmpty)
-    throw new UsageError('There was no file to lint, and --fail-on-empty is set.');
+): Promise<ExitCode> {
+  const stdin = decode(await buffer(terminal.stdin)).text;
+  const session = await LintSession.open(options, terminal, { stdin });
+  const { project } = session;
+  const isSkipped = !canParse(filename) || (await project.isIgnored(filename));
+  const fileOptions = {
+    ...fixOptionsOf(options),
+    reportsUnusedDisables: options.reportUnusedDisables,
+  };
+  return session.finish({
+    results: isSkipped ? [] : [await project.lintText(stdin, filename, fileOptions)],
+    covers: () => false,
+  });
+}
 
-  const warnings = results.reduce((sum, { warningCount }) => sum + warningCount, 0);
-  const hasTooMany = maxWarnings >= 0 && warnings > maxWarnings;
-  if (hasTooMany)
-    terminal.stderr.write(
-      `error: ${count(warnings, 'warning')}, but --max-warnings allows ${String(maxWarnings)}.\n`,
-    );
-  return hasTooMany || results.some(({ errorCount }) => errorCount > 0)
-    ? EXIT.findings
-    : EXIT.clean;
+async function select(
+  given: readonly string[],
+  options: LintCommandOptions,
+  terminal: Terminal,
+): Promise<{ selection: Selection; substitutes?: Substitutes }> {
+  const { staged, changed, shard } = options;
+  const selection = { paths: given.length > 0 ? given : ['.'], shard };
+  if (!staged && changed === undefined) return { selection };
+
+  const repository = await (await import('../project/git.js')).Repository.open(terminal.cwd());
+  if (changed !== undefined)
+    return { selection: { ...selection, only: await repository.changedSince(changed) } };
+
+  const { StagedSource } = await import('../project/staged-source.js');
+  const modes = await repository.staged();
+  return {
+    selection: { ...selection, only: [...modes.keys()], keepsTokens: true },
+    substitutes: {
+      documentSource: new StagedSource(repository, modes, (message) => warn(terminal, message)),
+    },
+  };
+}
+
+async function openCache(
+  { project: { workspace } }: LintSession,
+  { cache, cacheLocation }: LintCommandOptions,
+): Promise<ResultCache | undefined> {
+  if (!cache && cacheLocation === undefined) return undefined;
+  const location =
+    cacheLocation === undefined
+      ? path.join(workspace.homeFolder(), CACHE_FOLDER)
+      : path.resolve(workspace.cwd, cacheLocation);
+  const isFolder =
+    /[\\/]$/.test(cacheLocation ?? CACHE_FOLDER) ||
+    statSync(location, { throwIfNoEntry: false })?.isDirectory();
+  return ResultCache.load(isFolder ? path.join(location, CACHE_NAME) : location, packageVersion());
+}
+
+async function lintSelection(
+  session: LintSession,
+  selection: Selection,
+  cache: ResultCache | undefined,
+  options: LintCommandOptions,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const run = await session.project.lintFiles(selection, {
+    ...fixOptionsOf(options),
+    reportsUnusedDisables: options.reportUnusedDisables,
+    cache,
+    onProgress: progressOn(terminal),
+  });
+  const failure = await cache?.save();
+  if (failure) warn(terminal, `The cache was not saved: ${failure}`);
+  return session.finish(run);
+}
+
+/** Each run loads the config and the tokens anew; the cache spares the files that did not change. */
+async function watch(
+  paths: readonly string[],
+  options: LintCommandOptions,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const { watchAndRun } = await import('../project/watch.js');
+  let session = await LintSession.open(options, terminal);
+  const { workspace } = session.project;
+  const cache = (await openCache(session, options)) ?? new ResultCache(packageVersion());
+  const scope = await workspace.scopeOf(workspace.cwd).catch(() => undefined);
+
+  await watchAndRun({
+    folders: [workspace.homeFolder(), ...paths.map((given) => path.resolve(workspace.cwd, given))],
+    skips: (folder) => scope?.gitignore.verdict(folder, true) === true,
+    isOutput: (file) =>
+      session.writes(file) || file === path.resolve(workspace.cwd, options.cacheLocation ?? ''),
+    signal: terminal.signal,
+    async run() {
+      if (terminal.stdout.isTTY) terminal.stdout.write('\x1b[2J\x1b[H');
+      try {
+        session = await LintSession.open(options, terminal);
+        await lintSelection(
+          session,
+          (await select(paths, options, terminal)).selection,
+          cache,
+          options,
+          terminal,
+        );
+      } catch (error) {
+        terminal.stderr.write(`error: ${reasonOf(error)}\n`);
+      }
+      return session.project.inputFiles();
+    },
+    onIdle: () => terminal.stderr.write('Watching for changes.\n'),
+  });
+  return EXIT.clean;
 }

@@ -7,11 +7,11 @@ import { createDsql } from '../query/dsql.js';
 import { didYouMean } from '../tokens/spelling.js';
 import type { Token } from '../tokens/token.js';
 import { parseColor } from '../values/color.js';
-import { unknownChoice } from './report.js';
 import { alignColumns } from './table.js';
 import {
   emit,
   EXIT,
+  unknownChoice,
   UsageError,
   warn,
   type CommonOptions,
@@ -186,7 +186,7 @@ async function usages(question: Question): Promise<Answer> {
   const { id } = await findToken(question, 'usages color.brand');
   const { project, subject } = question;
   const { usage } = await project.lintFiles(
-    subject.length > 1 ? subject.slice(1) : [project.workspace.homeFolder()],
+    { paths: subject.length > 1 ? subject.slice(1) : [project.workspace.homeFolder()] },
     { tracksUsage: true },
   );
 

@@ -1,63 +1,68 @@
-import { readFileSync } from 'node:fs';
-import type { Formatter, FormatterContext } from '../../formatters/formatter.js';
-import { FORMATTERS } from '../../formatters/index.js';
-import { decode } from '../config/text-file.js';
-import type { Project } from '../project/project.js';
-import { findRepositoryRoot } from '../project/repository.js';
-import { didYouMean } from '../tokens/spelling.js';
+import { count } from '../../formatters/terminal-text.js';
+import { openProject } from '../linter.js';
+import { recordScore } from '../project/history.js';
+import { renderPage } from '../report/page.js';
+import { buildReport } from '../report/report.js';
+import { progressOn } from './progress.js';
 import {
-  packageVersion,
+  emit,
+  EXIT,
+  unknownChoice,
   UsageError,
-  usesColor,
   warn,
   type CommonOptions,
+  type ExitCode,
   type Terminal,
 } from './terminal.js';
 
-export const DEFAULT_FORMAT = 'stylish';
+const DEFAULT_PAGE = 'designlint-report.html';
 
-/** A built-in formatter, or one that a plugin of the project brings. */
-export async function loadFormatter(name = DEFAULT_FORMAT, project?: Project): Promise<Formatter> {
-  const load = FORMATTERS.get(name);
-  if (load) return load();
-
-  const { config } = (await project?.workspace.scopeOf(project.workspace.cwd)) ?? {};
-  const formatter = config?.formatters.get(name);
-  if (formatter) return formatter;
-  throw unknownChoice('format', name, [...FORMATTERS.keys(), ...(config?.formatters.keys() ?? [])]);
+interface ReportOptions extends CommonOptions {
+  readonly record?: boolean;
+  readonly minScore?: number;
 }
 
-export function unknownChoice(kind: string, given: string, choices: readonly string[]): UsageError {
-  return new UsageError(
-    `Unknown ${kind} "${given}".${didYouMean(given, choices)} The choices are: ${choices.join(', ')}.`,
-  );
-}
-
-/** The text of a file as it is on disk; empty if it cannot be read. */
-export function textOnDisk(file: string): string {
-  try {
-    return decode(readFileSync(file)).text;
-  } catch {
-    return '';
-  }
-}
-
-export function formatterContext(
-  options: CommonOptions,
+export async function runReport(
+  given: readonly string[],
+  options: ReportOptions,
   terminal: Terminal,
-  describeRule: FormatterContext['describeRule'],
-  originalOf: (file: string) => string = textOnDisk,
-): FormatterContext {
-  const cwd = terminal.cwd();
-  return {
-    cwd,
-    root: findRepositoryRoot(cwd) ?? cwd,
-    color: usesColor(options, terminal),
-    version: packageVersion(),
-    describeRule,
-    sourceOf: ({ output, filePath }) => output ?? originalOf(filePath),
-    notify: (message) => {
-      warn(terminal, message);
-    },
-  };
+): Promise<ExitCode> {
+  const { format = 'html', record, minScore = 0 } = options;
+  if (format !== 'html' && format !== 'json')
+    throw unknownChoice('format', format, ['html', 'json']);
+
+  const paths = given.length > 0 ? given : ['.'];
+  const project = openProject(undefined, {
+    cwd: terminal.cwd(),
+    configPath: options.config,
+    onWarning: (message) => warn(terminal, message),
+  });
+  const run = await project.lintFiles(
+    { paths },
+    { tracksUsage: true, onProgress: progressOn(terminal) },
+  );
+  // With nothing measured the score would be 100, and pass any job.
+  if (run.usage.size === 0)
+    throw new UsageError('There was no file to measure. Check the paths and the ignore files.');
+
+  const report = await buildReport(project, run, paths);
+  const output = options.output ?? (format === 'html' ? DEFAULT_PAGE : undefined);
+  await emit(
+    format === 'html' ? renderPage(report) : `${JSON.stringify(report, null, 2)}\n`,
+    { output },
+    terminal,
+  );
+  if (record) await recordScore(project.workspace.homeFolder(), report.score);
+
+  const { overall } = report.score;
+  if (output !== undefined) {
+    terminal.stdout.write(
+      `Token coverage is ${String(overall)}%, with ${count(report.findings.length, 'finding')}. Wrote ${output}.\n`,
+    );
+  }
+  if (overall >= minScore) return EXIT.clean;
+  terminal.stderr.write(
+    `error: Token coverage is ${String(overall)}%, but --min-score asks for ${String(minScore)}%.\n`,
+  );
+  return EXIT.findings;
 }

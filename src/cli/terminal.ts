@@ -3,13 +3,16 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { printable } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
+import { didYouMean } from '../tokens/spelling.js';
 
 /** The part of `process` that commands use. */
 export interface Terminal {
-  readonly stdin: AsyncIterable<Buffer | string>;
+  readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
   readonly stdout: { readonly isTTY?: boolean; write(text: string): unknown };
-  readonly stderr: { write(text: string): unknown };
+  readonly stderr: { readonly isTTY?: boolean; write(text: string): unknown };
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Ends `--watch`. A process needs none, since a signal ends it. */
+  readonly signal?: AbortSignal;
   cwd(): string;
 }
 
@@ -29,6 +32,12 @@ export interface CommonOptions {
 /** The command was called in a way that cannot work. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
+}
+
+export function unknownChoice(kind: string, given: string, choices: readonly string[]): UsageError {
+  return new UsageError(
+    `Unknown ${kind} "${given}".${didYouMean(given, choices)} The choices are: ${choices.join(', ')}.`,
+  );
 }
 
 export function packageVersion(): string {

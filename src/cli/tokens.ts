@@ -3,13 +3,13 @@ import { count, printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
 import { openProject } from '../linter.js';
 import type { Token } from '../tokens/token.js';
-import { parseColor, toBytes } from '../values/color.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
-import { unknownChoice } from './report.js';
+import { swatchOf } from './swatch.js';
 import { alignColumns } from './table.js';
 import {
   emit,
   EXIT,
+  unknownChoice,
   usesColor,
   warn,
   type CommonOptions,
@@ -81,7 +81,7 @@ function formatTable(tokens: readonly Token[], themes: readonly string[], color:
   const rows = [['Token', 'Value', 'Category', 'Reference', ''], ...tokens.map(toCells)];
 
   const lines = alignColumns(rows).map(([id, ...rest], index) => {
-    const line = [id, ...(color ? [swatchOf(tokens[index - 1])] : []), ...rest]
+    const line = [id, ...(color ? [swatchOf(tokens[index - 1]?.css ?? '') ?? '  '] : []), ...rest]
       .join('  ')
       .trimEnd();
     return index === 0 ? bold(line) : line;
@@ -105,13 +105,4 @@ function toCells(token: Token): string[] {
     variable ?? references.scss?.variable ?? references.less ?? '',
     notes.filter(Boolean).join(', '),
   ].map(printable);
-}
-
-function swatchOf(token: Token | undefined): string {
-  const color = token?.type === 'color' ? parseColor(token.css ?? '') : undefined;
-  if (!color) return '  ';
-  const channels = toBytes(color)
-    .slice(0, 3)
-    .map((byte) => Math.min(255, Math.max(0, byte)));
-  return `\x1b[38;2;${channels.join(';')}m${color.alpha < 1 ? '▒▒' : '██'}\x1b[39m`;
 }

@@ -11,18 +11,10 @@ import {
   validateTokenFiles,
   type Validation,
 } from '../tokens/validation/validate.js';
-import { formatterContext, loadFormatter, unknownChoice } from './report.js';
-import {
-  emit,
-  EXIT,
-  UsageError,
-  warn,
-  type CommonOptions,
-  type ExitCode,
-  type Terminal,
-} from './terminal.js';
+import { planOutputs, textOnDisk, writeOutputs, type OutputOptions } from './outputs.js';
+import { EXIT, unknownChoice, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
 
-export interface ValidateOptions extends CommonOptions {
+export interface ValidateOptions extends OutputOptions {
   readonly dialect?: string;
 }
 
@@ -31,7 +23,7 @@ export async function runValidate(
   options: ValidateOptions,
   terminal: Terminal,
 ): Promise<ExitCode> {
-  const format = await loadFormatter(options.format);
+  const outputs = await planOutputs(options, terminal.cwd());
   const dialect = DIALECTS.find(({ name }) => name === options.dialect);
   if (options.dialect !== undefined && !dialect)
     throw unknownChoice(
@@ -58,8 +50,16 @@ export async function runValidate(
 
   for (const warning of validation.warnings) warn(terminal, warning);
   const results = toTokenResults(validation.problems);
-  const context = formatterContext(options, terminal, (id) => BUILT_IN_FINDINGS.get(id));
-  await emit(format(results, context), options, terminal);
+  await writeOutputs(
+    outputs,
+    results,
+    {
+      describeRule: (id) => BUILT_IN_FINDINGS.get(id),
+      sourceOf: ({ filePath }) => textOnDisk(filePath),
+    },
+    options,
+    terminal,
+  );
 
   if (results.some(({ errorCount }) => errorCount > 0)) return EXIT.findings;
   terminal.stderr.write(

@@ -14,3 +14,12 @@ export function showPath(file: string, cwd: string): string {
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** No config applies where one is needed. */
+export class NoConfigError extends ConfigError {
+  constructor(folder: string) {
+    super(
+      `No config was found in ${folder} or above it. Run "design-lint init", or pass --config.`,
+    );
+  }
+}

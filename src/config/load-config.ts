@@ -60,9 +60,3 @@ async function readConfigFile(file: string, label: string): Promise<unknown> {
     throw new ConfigError(`Failed to load config ${detail}`, { cause });
   }
 }
-
-export function noConfigError(folder: string): ConfigError {
-  return new ConfigError(
-    `No config was found in ${folder} or above it. Create designlint.config.json with { "tokens": "path/to/tokens.json" }, or pass --config.`,
-  );
-}

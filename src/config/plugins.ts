@@ -8,6 +8,7 @@ export interface LoadedPlugin {
   readonly module: PluginModule;
   /** As the config names it. */
   readonly label: string;
+  readonly file: string | undefined;
   /** Where its own paths start. */
   readonly directory: string;
 }
@@ -37,6 +38,7 @@ export class PluginLoader {
     this.byIdentity.set(file ?? entry, {
       module,
       label,
+      file,
       directory: file ? path.dirname(file) : origin.directory,
     });
   }

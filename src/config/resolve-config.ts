@@ -4,7 +4,9 @@ import { readSources, showLocation } from '../tokens/read-sources.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/token-set.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
+import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
 import { loading, type LoadedPlugin } from './plugins.js';
+import { PRESETS } from './presets.js';
 import { resolveReferences } from './references.js';
 import type { ResolvedConfig } from './resolved-config.js';
 import { collectRules } from './rule-registry.js';
@@ -71,9 +73,21 @@ async function assemble(
   ];
   const ruleTable = new RuleTable(chain, commandLineRules, availableRules, { tokens, components });
 
-  const isIdle = sources.length === 0 && chain.some(({ isPreset }) => isPreset);
+  const isIdle =
+    sources.length === 0 && chain.some((link) => link.isPreset && PRESETS.has(link.label));
   const idleWarning = `${label} has no "tokens", so the token rules have nothing to check against.`;
+  const tokenFiles = new Set([...tokens.files, ...generatedFiles]);
+  const modules = [...chain.map(fileOf), ...plugins.flatMap(({ file }) => file ?? [])];
+
+  let fingerprint: string | undefined;
+  const computeFingerprint = (): string =>
+    hashOf(
+      serialiseForHash([chain, plugins, commandLineRules, tokens.contents.definitions]),
+      ...readWithImports([...modules, ...tokenFiles]).contents,
+    );
   return {
+    inputFiles: () => readWithImports([...modules, ...tokenFiles]).files,
+    fingerprint: () => (fingerprint ??= computeFingerprint()),
     directory,
     file: fileOf({ config, directory, label }),
     tokens,
@@ -100,7 +114,7 @@ async function assemble(
     ),
     patterns: lastValue(chain, 'patterns') ?? DEFAULT_PATTERNS,
     ignoreFiles: chain.flatMap((link) => link.config.ignoreFiles ?? []),
-    tokenFiles: new Set([...tokens.files, ...generatedFiles]),
+    tokenFiles,
     concurrency: lastValue(chain, 'concurrency') ?? availableParallelism(),
     warnings: [...(isIdle ? [idleWarning] : []), ...tokens.warnings(), ...ruleTable.warnings()],
   };

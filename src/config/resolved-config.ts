@@ -28,6 +28,10 @@ export interface ResolvedConfig {
   readonly tokenFiles: ReadonlySet<string>;
   readonly concurrency: number;
   readonly warnings: readonly string[];
+  /** The files that it was made from: configs, plugins and tokens. */
+  inputFiles(): readonly string[];
+  /** Changes whenever anything does that its findings depend on, other than the linted files. */
+  fingerprint(): string;
 }
 
 /** What queries are answered from. */

@@ -16,6 +16,7 @@ export interface LintJob extends DesignSystem {
   readonly nameTransform?: NameTransform;
   readonly nearTolerance?: NearTolerance;
   readonly tracksUsage?: boolean;
+  readonly reportsUnusedDisables?: boolean;
   /** Whether a file of the project other than this one sets a custom property. */
   isDefinedElsewhere(variable: string): Promise<boolean>;
 }
@@ -41,7 +42,7 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
   try {
     const source = await parseSource(text, job.filename, job.settings);
     return {
-      messages: await runRules(source, job.rules, contextFor(text, job)),
+      messages: await runRules(source, job.rules, contextFor(text, job), job.reportsUnusedDisables),
       usage: measureUsage(source.nodes, text, job.tokens, job.tracksUsage ?? false),
     };
   } catch (error) {
@@ -81,10 +82,12 @@ export async function fixSource(
   original: string,
   job: LintJob,
   shouldFix: (message: LintMessage) => boolean,
+  unfixed: LintOutcome,
 ): Promise<FixOutcome> {
   let outcome: FixOutcome = {
+    messages: unfixed.messages,
+    usage: unfixed.usage,
     text: original,
-    ...(await lintSource(original, job)),
     applied: [],
   };
 

@@ -40,6 +40,7 @@ export interface LintResult {
 export const BUILT_IN_FINDINGS: ReadonlyMap<string, string> = new Map([
   ['parse-error', 'The file is not valid in its language'],
   ['file-error', 'The file could not be read or written'],
+  ['unused-disable', 'A disable comment disables nothing'],
   ['tokens/invalid', 'A token is invalid, or collides with another'],
 ]);
 

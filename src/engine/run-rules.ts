@@ -14,6 +14,7 @@ export async function runRules(
   source: ParsedSource,
   rules: readonly ActiveRule[],
   shared: SharedContext,
+  reportsUnusedDisables = false,
 ): Promise<LintMessage[]> {
   const lines = new LineIndex(shared.sourceText);
   const directives = new Directives(
@@ -25,12 +26,13 @@ export async function runRules(
     rules.find(({ rule }) => rule.name === name)?.options;
   const messages: LintMessage[] = [];
 
-  for (const active of rules) {
-    const { rule, options } = active;
+  for (const { rule, options, severity } of rules) {
     const report = (finding: Finding): void => {
       const range = rangeOf(finding, lines);
-      if (directives.isDisabled(rule.name, range[0], lines.locate(range[0]).line)) return;
-      messages.push(toMessage(finding, range, active, lines, shared.sourceText));
+      if (directives.suppress(rule.name, range[0], lines.locate(range[0]).line)) return;
+      messages.push(
+        toMessage(finding, range, { ruleId: rule.name, severity }, lines, shared.sourceText),
+      );
     };
 
     try {
@@ -40,6 +42,17 @@ export async function runRules(
     } catch (error) {
       messages.push(ruleFailure(rule.name, error));
     }
+  }
+  for (const unused of reportsUnusedDisables ? directives.unused() : []) {
+    messages.push(
+      toMessage(
+        unused,
+        unused.range,
+        { ruleId: 'unused-disable', severity: 2 },
+        lines,
+        shared.sourceText,
+      ),
+    );
   }
   return messages.sort(byPosition);
 }
@@ -81,13 +94,13 @@ function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineInde
 function toMessage(
   finding: Finding,
   [start, end]: Range,
-  { rule, severity }: ActiveRule,
+  { ruleId, severity }: Pick<LintMessage, 'ruleId' | 'severity'>,
   lines: LineIndex,
   text: string,
 ): LintMessage {
   const { line: endLine, column: endColumn } = lines.locate(end);
   return {
-    ruleId: rule.name,
+    ruleId,
     severity,
     message: finding.message,
     ...lines.locate(start),

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { reasonOf } from '../config/config-error.js';
-import { noConfigError } from '../config/load-config.js';
+import { NoConfigError, reasonOf } from '../config/config-error.js';
 import { canParse } from '../parsers/parse-source.js';
+import { isInside } from './repository.js';
 import type { Scope } from './scope.js';
 import { walk } from './walk.js';
 import type { Workspace } from './workspace.js';
@@ -12,6 +12,17 @@ export class PathError extends Error {
   override readonly name = 'PathError';
 }
 
+/** Which files a run is about. */
+export interface Selection {
+  readonly paths: readonly string[];
+  /** Only these absolute paths, as far as `paths` covers them. They need not be on disk. */
+  readonly only?: readonly string[];
+  /** One of several runs that share the files; `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** Whether token files are to be left unfixed. */
+  readonly keepsTokens?: boolean;
+}
+
 export interface Discovery {
   /** The files to lint, in alphabetical order, each with the scope that covers it. */
   readonly files: ReadonlyMap<string, Scope>;
@@ -19,7 +30,10 @@ export interface Discovery {
   readonly audited: ReadonlySet<Scope>;
 }
 
-export async function discover(paths: readonly string[], workspace: Workspace): Promise<Discovery> {
+export async function discover(
+  { paths, only, shard }: Selection,
+  workspace: Workspace,
+): Promise<Discovery> {
   const files = new Map<string, Scope>();
   const audited = new Set<Scope>();
   const met = new Set<Scope>();
@@ -36,10 +50,25 @@ export async function discover(paths: readonly string[], workspace: Workspace): 
     return scope;
   };
 
+  // A package's own config has no say over what is installed.
+  const addFile = async (file: string, isNamed: boolean): Promise<void> => {
+    const scope = await enter(
+      path.dirname(file).split(`${path.sep}node_modules${path.sep}`)[0] ?? '',
+    );
+    if (scope.config?.tokens.files.has(file)) audited.add(scope);
+    add(file, scope, isNamed);
+  };
+
   for (const given of paths) {
     const target = path.resolve(workspace.cwd, given);
     const stats = await stat(target).catch(() => undefined);
 
+    if (only) {
+      const roots = stats ? [target] : await expandGlob(given, workspace.cwd);
+      for (const file of only)
+        if (roots.some((root) => isInside(root, file))) await addFile(file, false);
+      continue;
+    }
     if (stats?.isDirectory()) {
       const scope = await enter(target);
       audited.add(scope);
@@ -61,23 +90,19 @@ export async function discover(paths: readonly string[], workspace: Workspace): 
       continue;
     }
 
-    for (const file of stats ? [target] : await expandGlob(given, workspace.cwd)) {
-      // A package's own config has no say over what is installed.
-      const scope = await enter(
-        path.dirname(file).split(`${path.sep}node_modules${path.sep}`)[0] ?? '',
-      );
-      if (scope.config?.tokens.files.has(file)) audited.add(scope);
-      add(file, scope, true);
-    }
+    for (const file of stats ? [target] : await expandGlob(given, workspace.cwd))
+      await addFile(file, true);
   }
 
   if (uncovered !== undefined) {
-    if (![...met].some(({ config }) => config)) throw noConfigError(uncovered);
+    if (![...met].some(({ config }) => config)) throw new NoConfigError(uncovered);
     workspace.warn(`Files with no config above them were left out, such as those in ${uncovered}.`);
   }
+  const sorted = [...files].sort(([first], [second]) => (first < second ? -1 : 1));
+  const { index, count } = shard ?? { index: 1, count: 1 };
   return {
-    files: new Map([...files].sort(([first], [second]) => (first < second ? -1 : 1))),
-    audited,
+    files: new Map(sorted.filter((_, position) => position % count === index - 1)),
+    audited: index === 1 ? audited : new Set(),
   };
 }
 
@@ -106,7 +131,7 @@ export async function isWholeProject(
   files: Discovery['files'],
   workspace: Workspace,
 ): Promise<boolean> {
-  const all = await discover([scope.config?.directory ?? workspace.cwd], workspace);
+  const all = await discover({ paths: [scope.config?.directory ?? workspace.cwd] }, workspace);
   const isToolConfig = (file: string): boolean =>
     /^(?:\.[^/]*|[^/]*\.config\.\w+)$/.test(scope.relative(file));
   return [...all.files].every(

@@ -1,12 +1,13 @@
 import path from 'node:path';
-import { reasonOf } from '../config/config-error.js';
+import { NoConfigError, reasonOf } from '../config/config-error.js';
 import type { DocumentSource } from '../config/config.js';
-import { noConfigError } from '../config/load-config.js';
-import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
+import { hashOf } from '../config/fingerprint.js';
+import { fixSource, lintSource, type LintJob, type LintOutcome } from '../engine/lint-source.js';
 import { fileMessage, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Fix } from '../parsers/nodes.js';
 import type { LoadedTokens } from '../tokens/token-set.js';
+import type { ResultCache } from './cache.js';
 import { indexDefinedVariables } from './defined-variables.js';
 import type { Scope } from './scope.js';
 import { writeFailure } from './source-file.js';
@@ -26,6 +27,8 @@ export interface LintFilesOptions extends LintOptions {
 export interface FileOptions extends LintFilesOptions {
   /** List each use of a token and each raw value, and do not only count them. */
   readonly tracksUsage?: boolean;
+  readonly reportsUnusedDisables?: boolean;
+  readonly cache?: ResultCache;
 }
 
 export interface FileOutcome {
@@ -75,10 +78,11 @@ export class FileLinter {
     text: string,
     file: string,
     scope: Scope,
-    { fix, fixNear, tracksUsage }: FileOptions,
+    options: FileOptions,
   ): Promise<FileOutcome> {
+    const { fix, fixNear, tracksUsage, reportsUnusedDisables, cache } = options;
     const { config } = scope;
-    if (!config) throw noConfigError(path.dirname(file));
+    if (!config) throw new NoConfigError(path.dirname(file));
 
     const job: LintJob = {
       filename: file,
@@ -89,14 +93,21 @@ export class FileLinter {
       settings: config.settings,
       nearTolerance: fixNear ? config.nearTolerance : undefined,
       tracksUsage,
+      reportsUnusedDisables,
       isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope, config.directory),
     };
-    if (!fix) {
-      const { messages, usage } = await lintSource(text, job);
-      return { result: toResult(file, messages), usage };
-    }
+    const keyOf = (): string =>
+      hashOf(
+        text,
+        config.fingerprint(),
+        [fixNear, tracksUsage, reportsUnusedDisables].map(Boolean).join(),
+      );
+    const unfixed = cache
+      ? await lintThrough(cache, keyOf(), text, job)
+      : await lintSource(text, job);
+    if (!fix) return { result: toResult(file, unfixed.messages), usage: unfixed.usage };
 
-    const fixed = await fixSource(text, job, fix === true ? () => true : fix);
+    const fixed = await fixSource(text, job, fix === true ? () => true : fix, unfixed);
     return {
       result: toResult(file, fixed.messages, fixed.text === text ? undefined : fixed.text),
       usage: fixed.usage,
@@ -114,6 +125,29 @@ export class FileLinter {
     this.variableIndexes.set(scope, index);
     return (await index).get(name)?.some((other) => other !== file) ?? false;
   }
+}
+
+async function lintThrough(
+  cache: ResultCache,
+  key: string,
+  text: string,
+  job: LintJob,
+): Promise<LintOutcome> {
+  const cached = cache.get(job.filename, key);
+  const answers = await Promise.all(
+    cached?.variables.map(async ([name, was]) => was === (await job.isDefinedElsewhere(name))) ??
+      [],
+  );
+  if (cached && answers.every(Boolean)) return cached;
+
+  const variables = new Map<string, boolean>();
+  const isDefinedElsewhere = async (name: string): Promise<boolean> => {
+    variables.set(name, await job.isDefinedElsewhere(name));
+    return variables.get(name) ?? false;
+  };
+  const outcome = await lintSource(text, { ...job, isDefinedElsewhere });
+  cache.set(job.filename, { ...outcome, key, variables: [...variables] });
+  return outcome;
 }
 
 function assumedNameWarnings(fixes: readonly Fix[], tokens: LoadedTokens): string[] {

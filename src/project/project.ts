@@ -1,20 +1,22 @@
 import path from 'node:path';
 import type { Config, DocumentSource } from '../config/config.js';
 import { relativePosix } from '../config/file-globs.js';
+import { isFile } from '../config/modules.js';
 import type { QuerySource, ResolvedConfig } from '../config/resolved-config.js';
 import type { Dsql } from '../engine/dsql.js';
 import { entropyOf } from '../engine/entropy.js';
 import { BUILT_IN_FINDINGS, type LintResult } from '../engine/results.js';
+import { isTokenRule } from '../engine/token-rule.js';
 import type { FileUsage } from '../engine/usage.js';
-import { discover, isWholeProject } from './discover.js';
+import { discover, isWholeProject, type Selection } from './discover.js';
 import {
   FileLinter,
   type FileOptions,
   type FileOutcome,
   type LintFilesOptions,
-  type LintOptions,
 } from './file-linter.js';
 import { readHistory } from './history.js';
+import { isInside } from './repository.js';
 import type { Scope } from './scope.js';
 import { FileSource } from './source-file.js';
 import { auditTokens } from './token-audit.js';
@@ -25,6 +27,12 @@ export interface Run {
   readonly results: LintResult[];
   /** By absolute path. */
   readonly usage: ReadonlyMap<string, FileUsage>;
+  /** Whether the run would have found a finding of this rule in this file. */
+  readonly covers: (file: string, ruleId: string) => boolean;
+}
+
+export interface RunOptions extends FileOptions {
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** Runs over the files and the tokens of a project. */
@@ -60,7 +68,7 @@ export class Project {
     };
   }
 
-  async lintText(text: string, filename: string, options: LintOptions): Promise<LintResult> {
+  async lintText(text: string, filename: string, options: FileOptions): Promise<LintResult> {
     const file = path.resolve(this.workspace.cwd, filename);
     const scope = await this.workspace.scopeOf(path.dirname(file));
     const bom = text.startsWith('\uFEFF') ? '\uFEFF' : '';
@@ -71,9 +79,9 @@ export class Project {
     return result.output === undefined ? result : { ...result, output: bom + result.output };
   }
 
-  async lintFiles(paths: readonly string[], options: FileOptions): Promise<Run> {
+  async lintFiles(selection: Selection, options: RunOptions): Promise<Run> {
     const { workspace } = this;
-    const { files, audited } = await discover(paths, workspace);
+    const { files, audited } = await discover(selection, workspace);
     const whole = new Set<Scope>();
     for (const scope of audited) {
       const needsUsage = scope.config?.ruleTable
@@ -99,13 +107,31 @@ export class Project {
 
     for (const scope of new Set(files.values()))
       if (!audited.has(scope)) this.mentionInvalidTokens(scope);
-    const audits = await this.auditScopes(audited, options, (scope) =>
+    const auditOptions = selection.keepsTokens ? {} : options;
+    const audits = await this.auditScopes(audited, auditOptions, (scope) =>
       whole.has(scope) ? usedIds : undefined,
     );
-    return { results: mergeResults([...outcomes.map(({ result }) => result), ...audits]), usage };
+
+    // A file that is gone has no findings left, if the run has looked where it was.
+    const folders =
+      (selection.only ?? selection.shard)
+        ? []
+        : selection.paths.map((given) => path.resolve(workspace.cwd, given));
+    const isGone = (file: string): boolean =>
+      folders.some((folder) => isInside(folder, file)) && !isFile(file);
+    return {
+      results: mergeResults([...outcomes.map(({ result }) => result), ...audits]),
+      usage,
+      covers: (file, ruleId) =>
+        files.has(file) ||
+        isGone(file) ||
+        [...audited].some((scope) =>
+          auditCovers(scope, file, ruleId, whole.has(scope) && Boolean(usedIds)),
+        ),
+    };
   }
 
-  async audit(options: LintFilesOptions): Promise<LintResult[]> {
+  async audit(options: LintFilesOptions): Promise<Run> {
     const { workspace } = this;
     const config = await workspace.configOf(workspace.cwd);
     if (config.ruleTable.tokenRulesFor('').length === 0) {
@@ -113,9 +139,17 @@ export class Project {
         'No token rule or policy is on, so the audit checks only that the tokens are valid.',
       );
     }
-    return mergeResults(
-      await this.auditScopes([await workspace.scopeOf(workspace.cwd)], options, () => undefined),
-    );
+    const scope = await workspace.scopeOf(workspace.cwd);
+    return {
+      results: mergeResults(await this.auditScopes([scope], options, () => undefined)),
+      usage: new Map(),
+      covers: (file, ruleId) => auditCovers(scope, file, ruleId, false),
+    };
+  }
+
+  /** The configs, plugins and token files that the runs so far have depended on. */
+  inputFiles(): string[] {
+    return [...this.configs].flatMap((config) => config.inputFiles());
   }
 
   async isIgnored(filename: string): Promise<boolean> {
@@ -133,14 +167,17 @@ export class Project {
 
   private async lintEach(
     files: ReadonlyMap<string, Scope>,
-    options: FileOptions,
+    options: RunOptions,
   ): Promise<FileOutcome[]> {
     const linter = (this.textLinter = new FileLinter(this.documents));
     const outcomes: FileOutcome[] = [];
     const queue = [...files].entries();
+    let done = 0;
     const work = async (): Promise<void> => {
-      for (const [index, [file, scope]] of queue)
+      for (const [index, [file, scope]] of queue) {
         outcomes[index] = this.noted(await linter.lintFile(file, scope, options), scope);
+        options.onProgress?.(++done, files.size);
+      }
     };
     const limits = [...new Set(files.values())].map(({ config }) => config?.concurrency ?? 1);
     await Promise.all(Array.from({ length: Math.min(files.size, ...limits) }, work));
@@ -188,4 +225,10 @@ export class Project {
       'Some tokens are invalid and were left out. Run "design-lint validate" to see them.',
     );
   }
+}
+
+function auditCovers({ config }: Scope, file: string, ruleId: string, hasUsage: boolean): boolean {
+  if (!config || !(config.tokens.files.has(file) || file === config.file)) return false;
+  const rule = config.availableRules.get(ruleId);
+  return hasUsage || !(rule && isTokenRule(rule) && rule.needsUsage);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { ConfigError, showPath } from '../config/config-error.js';
+import { ConfigError, NoConfigError, showPath } from '../config/config-error.js';
 import type { Config, DocumentSource, RuleSettings } from '../config/config.js';
-import { configFileIn, findConfigFile, loadConfig, noConfigError } from '../config/load-config.js';
+import { configFileIn, findConfigFile, loadConfig } from '../config/load-config.js';
 import { isFile } from '../config/modules.js';
 import { resolveConfig, type ResolveOptions } from '../config/resolve-config.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
@@ -57,7 +57,7 @@ export class Workspace {
   /** The config of a folder, which has to have one. */
   async configOf(folder: string): Promise<ResolvedConfig> {
     const { config } = await this.scopeOf(folder);
-    if (!config) throw noConfigError(folder);
+    if (!config) throw new NoConfigError(folder);
     return config;
   }
 

@@ -14,7 +14,26 @@ interface ColorSpace {
 
 const rgbSpace = (mode: Mode): ColorSpace => ({ mode, channels: ['r', 'g', 'b'], gamut: mode });
 
-const SPACES = {
+export const COLOR_SPACES = [
+  'srgb',
+  'srgb-linear',
+  'display-p3',
+  'a98-rgb',
+  'prophoto-rgb',
+  'rec2020',
+  'hsl',
+  'hwb',
+  'lab',
+  'lch',
+  'oklab',
+  'oklch',
+  'xyz-d50',
+  'xyz-d65',
+] as const;
+
+export type ColorSpaceName = (typeof COLOR_SPACES)[number];
+
+const SPACES: Readonly<Record<ColorSpaceName, ColorSpace>> = {
   srgb: rgbSpace('rgb'),
   'srgb-linear': rgbSpace('lrgb'),
   'display-p3': rgbSpace('p3'),
@@ -29,11 +48,7 @@ const SPACES = {
   oklch: { mode: 'oklch', channels: ['l', 'c', 'h'] },
   'xyz-d50': { mode: 'xyz50', channels: ['x', 'y', 'z'] },
   'xyz-d65': { mode: 'xyz65', channels: ['x', 'y', 'z'] },
-} satisfies Record<string, ColorSpace>;
-
-export type ColorSpaceName = keyof typeof SPACES;
-
-export const COLOR_SPACES = Object.keys(SPACES) as ColorSpaceName[];
+};
 
 /** Half a step of an 8-bit channel: what rounding in a token file may put a colour outside by. */
 const GAMUT_TOLERANCE = 0.5 / 255;
@@ -57,7 +72,7 @@ function channelsIn(color: Rgba, { mode, channels, scales }: ColorSpace): number
 }
 
 export function isInGamut(color: Rgba, name: ColorSpaceName): boolean {
-  const { gamut }: ColorSpace = SPACES[name];
+  const { gamut } = SPACES[name];
   return (
     !gamut ||
     channelsIn(color, rgbSpace(gamut)).every(
@@ -68,7 +83,7 @@ export function isInGamut(color: Rgba, name: ColorSpaceName): boolean {
 
 /** The nearest colour inside a space's gamut, by the mapping of CSS Color 4. */
 export function clampToGamut(color: Rgba, name: ColorSpaceName): Rgba {
-  const { gamut }: ColorSpace = SPACES[name];
+  const { gamut } = SPACES[name];
   if (!gamut) return color;
   const { r, g, b } = converter('rgb')(toGamut(gamut, 'oklch')({ mode: 'rgb', ...color }));
   return { r, g, b, alpha: color.alpha };
@@ -76,7 +91,7 @@ export function clampToGamut(color: Rgba, name: ColorSpaceName): Rgba {
 
 /** The components of a colour in a space, with no more decimals than it takes to stay equal. */
 export function componentsIn(color: Rgba, name: ColorSpaceName): number[] {
-  const space: ColorSpace = SPACES[name];
+  const space = SPACES[name];
   const limit = (channel: number): number =>
     space.gamut === space.mode ? Math.min(1, Math.max(0, channel)) : channel;
   const exact = channelsIn(color, space).map(limit);

@@ -36,9 +36,20 @@ test('the plugin in the docs type-checks, passes its tests and runs', () => {
     spawnSync(process.execPath, args, { cwd: project.root, encoding: 'utf8' });
 
   const tsc = `${ROOT}/node_modules/typescript/bin/tsc`;
-  expect(
-    node(tsc, '--noEmit', '--strict', '--module', 'nodenext', '--types', 'node', 'index.test.ts'),
-  ).toMatchObject({ status: 0, stdout: '' });
+  const checked = node(
+    tsc,
+    '--noEmit',
+    '--strict',
+    '--listFiles',
+    '--module',
+    'nodenext',
+    '--types',
+    'node',
+    'index.test.ts',
+  );
+  expect(checked.status, checked.stdout).toBe(0);
+  // Users do not have our development dependencies.
+  expect(checked.stdout).not.toMatch(/@types\/(?!node\/)/);
   expect(node('--import', 'tsx', 'index.test.ts')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('pass 1'),

@@ -1,0 +1,191 @@
+import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { count, printable } from '../../formatters/terminal-text.js';
+import { reasonOf } from '../config/config-error.js';
+import type { Config } from '../config/config.js';
+import { configFileIn } from '../config/load-config.js';
+import { resolveConfig } from '../config/resolve-config.js';
+import type { Candidate } from '../init/candidates.js';
+import { draftConfig } from '../init/draft-config.js';
+import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
+import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
+import { surveyProject, type Survey } from '../init/survey.js';
+import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
+
+const CONFIG_NAME = 'designlint.config.json';
+const MAX_NAMED = 3;
+
+const NEXT_STEPS = `Next:
+  npx design-lint                    see the findings
+  npx design-lint --fix              rewrite the values that equal a token
+  npx design-lint --update-baseline  accept the rest, so that only new ones fail
+`;
+
+export async function runInit({ yes }: { yes?: boolean }, terminal: Terminal): Promise<ExitCode> {
+  const folder = terminal.cwd();
+  const existing = configFileIn(folder);
+  if (existing)
+    throw new UsageError(
+      `${path.basename(existing)} exists, and init overwrites nothing. Edit it, or move it away first.`,
+    );
+
+  const say = (text: string): void => void terminal.stdout.write(text);
+  const agrees = async (question: string): Promise<boolean> =>
+    Boolean(yes) || !terminal.stdin.isTTY || ask(question, terminal);
+  const survey = await surveyProject(folder);
+  say(`${describeSurvey(survey)}\n`);
+
+  const hasTokens = survey.sources.base.length > 0;
+  const { config, files, question } = hasTokens
+    ? await planConfig(survey, terminal)
+    : await planStarter(survey);
+  if (!(await agrees(question))) {
+    say('Nothing was written.\n');
+    return EXIT.clean;
+  }
+
+  const all = new Map([...files, [CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`]]);
+  await writeNew(all, folder);
+  say(`Wrote ${[...all.keys()].join(', ')}.\n`);
+  if (!hasTokens)
+    say(
+      `Load ${STARTER_STYLESHEET} in your pages before you run --fix: it declares the variables.\n`,
+    );
+  if (survey.generated.some(({ isIgnored }) => isIgnored))
+    say('Git ignores the generated stylesheet, so build it in CI before you lint.\n');
+  say(`\n${NEXT_STEPS}`);
+  return EXIT.clean;
+}
+
+/** For a run with no config: what `init` would build on. */
+export async function showSurvey(terminal: Terminal): Promise<void> {
+  const survey = await surveyProject(terminal.cwd());
+  const offer =
+    survey.sources.base.length > 0
+      ? 'to write a config for these'
+      : 'to make tokens from the values in your code';
+  terminal.stderr.write(`\n${describeSurvey(survey)}\nRun "npx design-lint init" ${offer}.\n`);
+}
+
+interface Plan {
+  readonly config: Config;
+  readonly files: ReadonlyMap<string, string>;
+  readonly question: string;
+}
+
+/** The config is loaded before it is offered, so that none is written that does not work. */
+async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
+  const config = draftConfig(survey);
+  const { tokens, warnings } = await resolveConfig(config, survey.folder);
+  for (const warning of warnings) warn(terminal, warning);
+
+  const invalid = tokens.problems().filter(({ severity }) => severity === 'error').length;
+  if (invalid > 0)
+    warn(
+      terminal,
+      `The tokens have ${count(invalid, 'fault')}. "npx design-lint validate" lists them.`,
+    );
+  terminal.stdout.write(
+    `That makes ${count(tokens.all().length, 'token')} in ${count(tokens.themes.length, 'theme')}.\n`,
+  );
+  return { config, files: new Map(), question: `Write ${CONFIG_NAME}?` };
+}
+
+async function planStarter(survey: Survey): Promise<Plan> {
+  const { files, count: size } = await draftStarter(
+    survey.files,
+    survey.rootFontSize?.pixels ?? BROWSER_FONT_SIZE,
+  );
+  if (size === 0) {
+    throw new UsageError(
+      `There are no tokens here, and no design values to make them from. Run init in the project's root, or write ${CONFIG_NAME} with the path of your tokens: { "tokens": "path/to/tokens.json" }`,
+    );
+  }
+  const taken = [...files.keys()].find((name) => existsSync(path.join(survey.folder, name)));
+  if (taken)
+    throw new UsageError(`${taken} exists, and init overwrites nothing. Move it away first.`);
+  return {
+    config: {
+      ...draftConfig(survey),
+      tokens: [STARTER_TOKENS],
+      references: { css: { from: [STARTER_STYLESHEET] } },
+    },
+    files,
+    question: `Make ${count(size, 'starter token')} from the values that the code uses most?`,
+  };
+}
+
+function describeSurvey({
+  sources,
+  generated,
+  rootFontSize,
+  frameworks,
+  modules,
+  missingPackages,
+}: Survey): string {
+  const namesOf = (candidates: readonly Candidate[]): string =>
+    listSome(candidates.map(({ name }) => name));
+  const rows: [label: string, text: string][] = [
+    ['Tokens', namesOf(sources.base) || 'none found'],
+    ['Dark theme', namesOf(sources.dark)],
+    ['Generated CSS', namesOf(generated)],
+    [
+      'Left out',
+      sources.leftOut.length > 0
+        ? `${namesOf(sources.leftOut)}: other themes, or the same tokens again`
+        : '',
+    ],
+    [
+      'Not read',
+      modules.length > 0 ? `${listSome(modules)}: add a module to "tokens" if it exports some` : '',
+    ],
+    [
+      'Not installed',
+      missingPackages.length > 0
+        ? `${listSome(missingPackages)}: install it first, if it has your tokens`
+        : '',
+    ],
+    [
+      'Root font size',
+      rootFontSize
+        ? `${String(rootFontSize.pixels)}px, set in ${rootFontSize.name}`
+        : `${String(BROWSER_FONT_SIZE)}px, the browser's`,
+    ],
+    ['Frameworks', frameworks.join(', ')],
+  ];
+  return rows
+    .filter(([, text]) => text !== '')
+    .map(([label, text]) => `${label.padEnd(16)}${printable(text)}\n`)
+    .join('');
+}
+
+function listSome(names: readonly string[]): string {
+  const more = names.length - MAX_NAMED;
+  return names.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${String(more)} more` : '');
+}
+
+/** An empty answer is a yes; the end of the input is a no. */
+async function ask(question: string, { stdin, stdout }: Terminal): Promise<boolean> {
+  stdout.write(`${question} [Y/n] `);
+  const lines = createInterface({ input: stdin });
+  try {
+    for await (const answer of lines) return /^(?:y|yes|)$/i.test(answer.trim());
+    return false;
+  } finally {
+    lines.close();
+  }
+}
+
+async function writeNew(files: ReadonlyMap<string, string>, folder: string): Promise<void> {
+  for (const [name, text] of files) {
+    const file = path.join(folder, name);
+    try {
+      await mkdir(path.dirname(file), { recursive: true });
+      await writeFile(file, text, { flag: 'wx' });
+    } catch (cause) {
+      throw new UsageError(`Cannot write ${name}: ${reasonOf(cause)}`, { cause });
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import type { LintFilesOptions } from '../project/file-linter.js';
+import type { OutputOptions } from './outputs.js';
+import { UsageError } from './terminal.js';
+
+export interface LintCommandOptions extends OutputOptions {
+  readonly fix?: boolean;
+  readonly fixNear?: boolean;
+  readonly fixDryRun?: boolean;
+  readonly rule?: readonly string[];
+  readonly quiet?: boolean;
+  readonly maxWarnings?: number;
+  readonly ignorePath?: string;
+  readonly stdin?: boolean;
+  readonly stdinFilename?: string;
+  readonly failOnEmpty?: boolean;
+  readonly reportUnusedDisables?: boolean;
+  readonly staged?: boolean;
+  readonly changed?: string;
+  readonly shard?: { readonly index: number; readonly count: number };
+  readonly baseline?: boolean;
+  readonly updateBaseline?: boolean;
+  readonly pruneBaseline?: boolean;
+  readonly cache?: boolean;
+  readonly cacheLocation?: string;
+  readonly watch?: boolean;
+}
+
+type Flag = keyof LintCommandOptions;
+
+/** No two flags of one row go together. */
+const EXCLUSIVE: readonly (readonly Flag[])[] = [
+  ['staged', 'changed', 'stdinFilename'],
+  ['watch', 'stdinFilename', 'updateBaseline', 'pruneBaseline'],
+  ['fixDryRun', 'updateBaseline', 'pruneBaseline'],
+  ['watch', 'staged'],
+];
+
+export function checkUsage(paths: readonly string[], options: LintCommandOptions): void {
+  if (options.stdin && options.stdinFilename === undefined) {
+    throw new UsageError(
+      '--stdin needs --stdin-filename, which tells the language and the config.',
+    );
+  }
+  if (options.stdinFilename !== undefined && paths.some((given) => given !== '-')) {
+    throw new UsageError('Give paths or --stdin-filename, not both.');
+  }
+  for (const flags of EXCLUSIVE) {
+    const given = flags
+      .filter((flag) => options[flag])
+      .map((flag) => `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
+    if (given.length > 1) throw new UsageError(`${given.join(' and ')} cannot be used together.`);
+  }
+}
+
+export function fixOptionsOf({
+  fix,
+  fixNear,
+  fixDryRun,
+  quiet,
+}: LintCommandOptions): LintFilesOptions {
+  const fixes = Boolean(fix ?? fixNear ?? fixDryRun);
+  // What --quiet hides is not changed behind the user's back either.
+  return {
+    fix: fixes && (quiet ? ({ severity }) => severity === 2 : true),
+    fixNear,
+    dryRun: fixDryRun,
+  };
+}

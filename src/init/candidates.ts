@@ -1,0 +1,125 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { isStylesheet, type TokenHost } from '../tokens/carriers/open.js';
+import type { Definition } from '../tokens/definition.js';
+import { toId, wordsOf } from '../tokens/paths.js';
+import { readSources, type SourceContents } from '../tokens/read-sources.js';
+import type { ProjectFile } from './inventory.js';
+
+/** A file that holds tokens, or a Tokens Studio folder. */
+export interface Candidate extends ProjectFile {
+  readonly kind: 'data' | 'properties' | 'variables';
+  readonly dialect: string | undefined;
+  readonly definitions: readonly Definition[];
+  /** The ids that it defines for the default theme. */
+  readonly ids: ReadonlySet<string>;
+  /** The other files that reading it takes in. */
+  readonly members: ReadonlySet<string>;
+}
+
+const DATA_FILE = /\.(?:json[c5]?|ya?ml|tokens)$/i;
+const TOOL_FILE = /^(?:package(?:-lock)?\.json|pnpm-lock\.yaml|[jt]sconfig\b|designlint[.-])/;
+const STUDIO_MARKER = /^\$(?:metadata|themes)\.json$/;
+/** Any JSON may happen to look like these, so the path has to speak of tokens too. */
+const LOOSE_DIALECTS = new Set(['style-dictionary', 'flat', 'category-map']);
+const TOKEN_WORD = /^(?:tokens?|themes?|design|properties|variables|vars|palette|primitives)$/;
+
+const MAX_BYTES = 20_000_000;
+/** A token source is never linted, so a stylesheet counts only if defining is much of its work. */
+const STYLESHEET = { fewest: 4, share: 0.5, plenty: 24, shareOfPlenty: 0.15 };
+
+export async function findCandidates(
+  files: readonly ProjectFile[],
+  host: TokenHost,
+): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for (const entry of files) {
+    // A file that cannot be read as tokens is just not a token file.
+    const candidate = await examine(entry, files, host).catch(() => undefined);
+    if (candidate && !candidates.some(({ name }) => name === candidate.name))
+      candidates.push(candidate);
+  }
+  return candidates;
+}
+
+async function examine(
+  entry: ProjectFile,
+  files: readonly ProjectFile[],
+  host: TokenHost,
+): Promise<Candidate | undefined> {
+  const { file, name } = entry;
+  const base = path.basename(file);
+  const isData = DATA_FILE.test(base) && !TOOL_FILE.test(base);
+  if (!(isData || isStylesheet(file)) || statSync(file).size > MAX_BYTES) return undefined;
+  const read = (documents: string[]): Promise<SourceContents> =>
+    readSources([{ documents, layer: '' }], host);
+
+  if (STUDIO_MARKER.test(base) && name.includes('/')) {
+    const folder = path.posix.dirname(name);
+    const sets = files.filter(
+      (other) => other.name.startsWith(`${folder}/`) && DATA_FILE.test(other.name),
+    );
+    const contents = await read(sets.map((set) => set.file));
+    return {
+      ...describe(contents, 'data'),
+      ...entry,
+      file: path.dirname(file),
+      name: folder,
+      dialect: 'tokens-studio',
+    };
+  }
+
+  const text = await host.readText(file);
+  if (!isData)
+    return /--|^[$@][\w-]+\s*:/m.test(text)
+      ? examineStylesheet(entry, text, await read([file]))
+      : undefined;
+
+  const isNamedForTokens = speaksOfTokens(name);
+  if (!isNamedForTokens && !/\$value|resolutionOrder|variableCollections/.test(text))
+    return undefined;
+  const contents = await read([file]);
+  const [dialect = ''] = contents.dialects.values();
+  const isPlausible =
+    contents.definitions.length > 0 && (isNamedForTokens || !LOOSE_DIALECTS.has(dialect));
+  return isPlausible ? { ...describe(contents, 'data'), ...entry, dialect } : undefined;
+}
+
+function examineStylesheet(
+  entry: ProjectFile,
+  text: string,
+  contents: SourceContents,
+): Candidate | undefined {
+  const count = new Set(contents.definitions.map(({ keys }) => keys.join())).size;
+  const styles = text.match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)?.length ?? 0;
+  const share = count / (count + styles);
+  const fewest = speaksOfTokens(entry.name) || styles === 0 ? 1 : STYLESHEET.fewest;
+  const isSource =
+    (count >= fewest && share >= STYLESHEET.share) ||
+    (count >= STYLESHEET.plenty && share >= STYLESHEET.shareOfPlenty);
+  const hasProperties = contents.definitions.some(({ references }) => references?.css);
+  return isSource
+    ? {
+        ...describe(contents, hasProperties ? 'properties' : 'variables'),
+        ...entry,
+        dialect: undefined,
+      }
+    : undefined;
+}
+
+function describe(
+  contents: SourceContents,
+  kind: Candidate['kind'],
+): Pick<Candidate, 'kind' | 'definitions' | 'ids' | 'members'> {
+  const definitions = contents.definitions.filter(({ hidden }) => !hidden);
+  const ids = definitions
+    .filter(({ when }) => !when?.all.length)
+    .map((definition) => toId(definition.path));
+  const isWhole =
+    [...contents.dialects.values()].includes('resolver') || contents.dialects.size === 0;
+  return { kind, definitions, ids: new Set(ids), members: isWhole ? contents.files : new Set() };
+}
+
+export function speaksOfTokens(name: string): boolean {
+  return wordsOf([name]).some((word) => TOKEN_WORD.test(word));
+}

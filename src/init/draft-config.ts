@@ -1,0 +1,45 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { CONFIG_VERSION, type Config } from '../config/config.js';
+import { groupBy } from '../values/group-by.js';
+import type { Candidate } from './candidates.js';
+import { outputsToIgnore } from './inventory.js';
+import { BROWSER_FONT_SIZE } from './root-font-size.js';
+import type { Survey } from './survey.js';
+
+const GLOB_SYNTAX = /[*?()[\]{}!+@]/;
+
+/** The config that a survey calls for. Keys with nothing to say are `undefined`. */
+export function draftConfig({ sources, generated, rootFontSize, files }: Survey): Config {
+  const ignoreFiles = outputsToIgnore(
+    files,
+    sources.base.map(({ name }) => name),
+  );
+  return {
+    version: CONFIG_VERSION,
+    tokens: toPatterns(sources.base),
+    themes: sources.dark.length > 0 ? { dark: toPatterns(sources.dark) } : undefined,
+    references: generated.length > 0 ? { css: { from: toPatterns(generated) } } : undefined,
+    rootFontSize: rootFontSize?.pixels === BROWSER_FONT_SIZE ? undefined : rootFontSize?.pixels,
+    ignoreFiles: ignoreFiles.length > 0 ? ignoreFiles : undefined,
+    extends: ['recommended'],
+  };
+}
+
+/** Where all the files of a kind in a folder are taken, a glob takes in those added later too. */
+function toPatterns(candidates: readonly Candidate[]): string[] {
+  const groups = groupBy(candidates, ({ name }) =>
+    path.posix.join(path.posix.dirname(name), `*${path.extname(name)}`),
+  );
+  return [...groups].flatMap(([glob, members]) => {
+    const [{ file } = { file: '' }] = members;
+    const alike = readdirSync(path.dirname(file)).filter(
+      (name) => path.extname(name) === path.extname(file),
+    );
+    const folder = path.posix.dirname(glob);
+    const isPlain = folder !== '.' && !GLOB_SYNTAX.test(folder.replace('/@', '/'));
+    return isPlain && members.length > 1 && members.length === alike.length
+      ? glob
+      : members.map(({ name }) => name);
+  });
+}

@@ -1,0 +1,90 @@
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
+import { relativePosix } from '../config/file-globs.js';
+import { createTokenHost } from '../config/token-host.js';
+import type { TokenHost } from '../tokens/carriers/open.js';
+import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';
+import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
+import { frameworksAmong, readDependencies, tokenPackagesAmong } from './dependencies.js';
+import { listFiles, type ProjectFile } from './inventory.js';
+import { findRootFontSize, type RootFontSize } from './root-font-size.js';
+
+/** What a project has that its config needs to know. */
+export interface Survey {
+  readonly folder: string;
+  readonly files: readonly ProjectFile[];
+  readonly sources: Sources;
+  /** The stylesheets that were built from the sources. */
+  readonly generated: readonly Candidate[];
+  readonly rootFontSize: RootFontSize | undefined;
+  readonly frameworks: readonly string[];
+  /** Modules that are named for tokens. To read one is to run it, so that is left to the user. */
+  readonly modules: readonly string[];
+  readonly missingPackages: readonly string[];
+}
+
+const TOKEN_MODULE = /(?:^|[/.-])tokens\.[cm]?[jt]s$/;
+
+export async function surveyProject(folder: string): Promise<Survey> {
+  const host = createTokenHost(folder);
+  const files = await listFiles(folder);
+  const dependencies = await readDependencies(folder);
+  const packages = tokenPackagesAmong(dependencies, folder);
+
+  const own = await findCandidates(
+    files.filter(({ standing }) => standing !== 'aside'),
+    host,
+  );
+  const installed: Candidate[] = [];
+  for (const item of packages)
+    if (item.folder) installed.push(...(await candidatesOfPackage(item.folder, folder, host)));
+
+  const written = own.filter(({ standing }) => standing === 'source');
+  const pool =
+    [[...installed, ...written], own.filter(({ isIgnored }) => !isIgnored)].find(
+      (list) => list.length > 0,
+    ) ?? [];
+  const data = pool.filter(({ kind }) => kind === 'data');
+  const sheets = [...installed, ...own].filter(({ kind }) => kind === 'properties');
+  const generated = data.length > 0 ? await findGenerated(chooseSources(data), sheets, host) : [];
+
+  return {
+    folder,
+    files,
+    sources: chooseSources(bestKindIn(pool, installed)),
+    generated,
+    rootFontSize: await findRootFontSize(files, host),
+    frameworks: frameworksAmong(dependencies),
+    modules: files
+      .filter(({ name, standing }) => standing === 'source' && TOKEN_MODULE.test(name))
+      .map(({ name }) => name),
+    missingPackages: packages.filter((item) => !item.folder).map(({ name }) => name),
+  };
+}
+
+/** Token data is the origin of whatever stylesheets repeat it; Sass and Less variables come last. */
+function bestKindIn(pool: readonly Candidate[], installed: readonly Candidate[]): Candidate[] {
+  const ofKind = (kind: Candidate['kind']): Candidate[] =>
+    pool.filter((candidate) => candidate.kind === kind);
+  if (ofKind('data').length > 0)
+    return [...ofKind('data'), ...installed.filter(({ kind }) => kind === 'properties')];
+  if (ofKind('properties').length > 0) return ofKind('properties');
+  const named = ofKind('variables').filter(({ name }) => speaksOfTokens(path.basename(name)));
+  return named.length > 0 ? named : ofKind('variables');
+}
+
+/** A package's stylesheets are what a page loads, so they go before its data. */
+async function candidatesOfPackage(
+  packageFolder: string,
+  project: string,
+  host: TokenHost,
+): Promise<Candidate[]> {
+  const files = (await listFiles(realpathSync(packageFolder)))
+    .filter(({ standing }) => standing !== 'aside')
+    .map((entry) => ({ ...entry, name: `${relativePosix(project, packageFolder)}/${entry.name}` }));
+  const sheets = await findCandidates(
+    files.filter(({ name }) => name.endsWith('.css')),
+    host,
+  );
+  return sheets.length > 0 ? sheets : findCandidates(files, host);
+}

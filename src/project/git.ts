@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { realpath } from 'node:fs/promises';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+
+/** git is missing, or has refused. */
+export class GitError extends Error {
+  override readonly name = 'GitError';
+}
+
+/** A work tree. Paths are absolute. */
+export class Repository {
+  private constructor(readonly root: string) {}
+
+  static async open(cwd: string): Promise<Repository> {
+    const upwards = await new Repository(cwd).run(['rev-parse', '--show-cdup']);
+    return new Repository(path.resolve(await realpath(cwd), upwards.toString().trim()));
+  }
+
+  async run(args: readonly string[], input?: Buffer): Promise<Buffer> {
+    const child = spawn('git', ['--literal-pathspecs', ...args], { cwd: this.root });
+    // A command that fails before it reads its input is reported by its exit code.
+    child.stdin.on('error', () => undefined).end(input);
+    const exit = new Promise<number | null>((resolve, reject) => {
+      child
+        .on('close', resolve)
+        .on('error', (cause) =>
+          reject(new GitError(`git could not be started: ${cause.message}`, { cause })),
+        );
+    });
+
+    const [code, stdout, stderr] = await Promise.all([
+      exit,
+      buffer(child.stdout),
+      buffer(child.stderr),
+    ]);
+    if (code !== 0) throw new GitError(`git ${args[0] ?? ''} failed: ${stderr.toString().trim()}`);
+    return stdout;
+  }
+
+  /** The files that differ from where the branch left `ref`, saved or not, and the untracked ones. */
+  async changedSince(ref: string): Promise<string[]> {
+    const base = await this.run(['merge-base', '--end-of-options', ref, 'HEAD']).catch(
+      (cause: unknown) => {
+        throw new GitError(
+          `"${ref}" is no commit that HEAD shares history with. Check the name; a shallow clone has to fetch it first.`,
+          { cause },
+        );
+      },
+    );
+    const changed = await this.fields([
+      'diff',
+      '--name-only',
+      '-z',
+      '--diff-filter=ACMR',
+      base.toString().trim(),
+      '--',
+    ]);
+    const untracked = await this.fields(['ls-files', '--others', '--exclude-standard', '-z']);
+    return [...changed, ...untracked].map((name) => path.join(this.root, name));
+  }
+
+  /** The regular files whose changes are staged, each with its mode. */
+  async staged(): Promise<Map<string, string>> {
+    const fields = await this.fields([
+      'diff',
+      '--cached',
+      '--raw',
+      '-z',
+      '--no-renames',
+      '--diff-filter=AMT',
+    ]);
+    const files = new Map<string, string>();
+    for (let index = 0; index < fields.length; index += 2) {
+      const mode = fields[index]?.split(' ')[1] ?? '';
+      if (mode.startsWith('100')) files.set(path.join(this.root, fields[index + 1] ?? ''), mode);
+    }
+    return files;
+  }
+
+  private async fields(args: readonly string[]): Promise<string[]> {
+    return (await this.run(args)).toString().split('\0').filter(Boolean);
+  }
+}

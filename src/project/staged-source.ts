@@ -1,0 +1,75 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { DocumentSource, SourceDocument } from '../config/config.js';
+import { relativePosix } from '../config/file-globs.js';
+import { decode } from '../config/text-file.js';
+import type { Repository } from './git.js';
+import { openSourceFile } from './source-file.js';
+
+/** Source files as they are staged. A fix goes into the index, and is merged into the work tree. */
+export class StagedSource implements DocumentSource {
+  /** git allows one writer of the index at a time. */
+  private lastWrite: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly modes: ReadonlyMap<string, string>,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  async open(file: string): Promise<SourceDocument> {
+    const name = relativePosix(this.repository.root, file);
+    // With the filters, line ends are as they would be in the work tree.
+    const staged = decode(await this.repository.run(['cat-file', '--filters', `:0:${name}`]));
+
+    return {
+      text: staged.text,
+      save: async (fixed) => {
+        const write = this.lastWrite.then(() => this.stage(file, name, staged.encode(fixed)));
+        this.lastWrite = write.catch(() => undefined);
+        await write;
+        await this.mergeIntoWorkTree(file, staged.text, fixed).catch(() => {
+          this.warn(
+            `The fixes to ${name} are staged. Its unstaged edits touch the same lines, so the working copy is left as it is.`,
+          );
+        });
+      },
+    };
+  }
+
+  private async stage(file: string, name: string, content: Buffer): Promise<void> {
+    const hash = await this.repository.run(
+      ['hash-object', '-w', '--stdin', '--path', name],
+      content,
+    );
+    await this.repository.run([
+      'update-index',
+      '--cacheinfo',
+      this.modes.get(file) ?? '100644',
+      hash.toString().trim(),
+      name,
+    ]);
+  }
+
+  private async mergeIntoWorkTree(file: string, staged: string, fixed: string): Promise<void> {
+    const working = await openSourceFile(file);
+    if (working.text === staged) return working.save(fixed);
+
+    const folder = await mkdtemp(path.join(tmpdir(), 'design-lint-'));
+    try {
+      const versions = Object.entries({ working: working.text, staged, fixed }).map(
+        ([name, text]) => ({ file: path.join(folder, name), text }),
+      );
+      for (const version of versions) await writeFile(version.file, version.text);
+      const merged = await this.repository.run([
+        'merge-file',
+        '--stdout',
+        ...versions.map((version) => version.file),
+      ]);
+      await working.save(merged.toString());
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+}
