@@ -27,6 +27,21 @@ function firstWordsOf(tokens: TokenSet): ReadonlySet<string> {
   return words;
 }
 
+/** The token always wins over its fallback, which often names what an older set called it. */
+function isFallbackOfToken(
+  { range: [start] }: ValueReference,
+  references: readonly ValueReference[],
+  tokens: TokenSet,
+): boolean {
+  return references.some(
+    ({ name, fallback }) =>
+      fallback &&
+      fallback.range[0] <= start &&
+      start < fallback.range[1] &&
+      tokens.variables().has(name),
+  );
+}
+
 export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
   name: 'design-token/css-var-provenance',
   meta: {
@@ -47,6 +62,7 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
         for (const reference of references) {
           const { name } = reference;
           if (!name.startsWith('--') || tokens.variables().has(name) || isAllowed(name)) continue;
+          if (isFallbackOfToken(reference, references, tokens)) continue;
           if (options.strict || firstWordsOf(tokens).has(firstWord(name))) suspects.push(reference);
         }
       },

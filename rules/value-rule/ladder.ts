@@ -1,4 +1,4 @@
-import type { Surface, Token, TokenSet } from '../../src/engine/rule-api.js';
+import { wordsOf, type Surface, type Token, type TokenSet } from '../../src/engine/rule-api.js';
 
 export interface Choice {
   /** The token to write, if the choice is certain. */
@@ -57,5 +57,5 @@ export function isAliasOf(token: Token, origin: Token, tokens: TokenSet): boolea
 function rank(token: Token, surface: Surface | undefined, tokens: TokenSet): number {
   const fit = token.surface === undefined ? 1 : token.surface === surface ? 0 : 2;
   const isPreferred = tokens.preferences.some((matches) => matches(token.id));
-  return fit * 1000 + (isPreferred ? 0 : 100) + token.path.length;
+  return fit * 1000 + (isPreferred ? 0 : 100) + wordsOf(token.path).length;
 }

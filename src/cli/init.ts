@@ -123,6 +123,7 @@ function describeSurvey({
   rootFontSize,
   frameworks,
   modules,
+  ignored,
   missingPackages,
 }: Survey): string {
   const namesOf = (candidates: readonly Candidate[]): string =>
@@ -143,7 +144,7 @@ function describeSurvey({
     ],
     [
       'Not installed',
-      missingPackages.length > 0
+      missingPackages.length > 0 && sources.base.length === 0
         ? `${listSome(missingPackages)}: install it first, if it has your tokens`
         : '',
     ],
@@ -153,6 +154,7 @@ function describeSurvey({
         ? `${String(rootFontSize.pixels)}px, set in ${rootFontSize.name}`
         : `${String(BROWSER_FONT_SIZE)}px, the browser's`,
     ],
+    ['Not to lint', ignored.join(', ')],
     ['Frameworks', frameworks.join(', ')],
   ];
   return rows

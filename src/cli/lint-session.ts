@@ -4,7 +4,7 @@ import { showPath } from '../config/config-error.js';
 import type { DocumentSource } from '../config/config.js';
 import { toResult, type LintResult } from '../engine/results.js';
 import { openProject } from '../linter.js';
-import { Baseline } from '../project/baseline.js';
+import { Baseline, isUnchecked } from '../project/baseline.js';
 import type { Project, Run } from '../project/project.js';
 import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { planOutputs, textOnDisk, writeOutputs, type Output } from './outputs.js';
@@ -144,6 +144,11 @@ export class LintSession {
       terminal.stderr.write(
         `${name} accepts ${count(baseline.size, 'finding')}; before, ${String(before)}.\n`,
       );
+      if (results.some(isUnchecked))
+        warn(
+          terminal,
+          'A baseline cannot accept a file that was not checked. Correct such files, or list them in .designlintignore.',
+        );
     }
     return baseline.filter(findings);
   }

@@ -38,7 +38,11 @@ const NAME_CASES = { 'kebab-case': 'kebab', camelCase: 'camel', PascalCase: 'pas
 /** Fixes that overlap wait for the next pass; only rules that undo each other need more than this. */
 export const MAX_PASSES = 10;
 
+/** How a page of `design-lint report` starts. It names tokens and raw values, but uses none. */
+export const REPORT_OPENING = '<!doctype html><!-- Written by design-lint report. -->';
+
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
+  if (text.startsWith(REPORT_OPENING)) return { messages: [], usage: { tallies: {} } };
   try {
     const source = await parseSource(text, job.filename, job.settings);
     return {

@@ -11,7 +11,7 @@ export type {
   TokenMember,
   WriteRequest,
 } from '../parsers/nodes.js';
-export { matchTokens } from '../tokens/paths.js';
+export { matchTokens, wordsOf } from '../tokens/paths.js';
 export { joinPath } from '../tokens/name-case.js';
 export { closestName, didYouMean } from '../tokens/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';

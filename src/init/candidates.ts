@@ -97,7 +97,8 @@ function examineStylesheet(
   const isSource =
     (count >= fewest && share >= STYLESHEET.share) ||
     (count >= STYLESHEET.plenty && share >= STYLESHEET.shareOfPlenty);
-  const hasProperties = contents.definitions.some(({ references }) => references?.css);
+  const properties = contents.definitions.filter(({ references }) => references?.css);
+  const hasProperties = properties.length * 2 >= contents.definitions.length;
   return isSource
     ? {
         ...describe(contents, hasProperties ? 'properties' : 'variables'),

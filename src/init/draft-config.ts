@@ -3,25 +3,20 @@ import path from 'node:path';
 import { CONFIG_VERSION, type Config } from '../config/config.js';
 import { groupBy } from '../values/group-by.js';
 import type { Candidate } from './candidates.js';
-import { outputsToIgnore } from './inventory.js';
 import { BROWSER_FONT_SIZE } from './root-font-size.js';
 import type { Survey } from './survey.js';
 
 const GLOB_SYNTAX = /[*?()[\]{}!+@]/;
 
 /** The config that a survey calls for. Keys with nothing to say are `undefined`. */
-export function draftConfig({ sources, generated, rootFontSize, files }: Survey): Config {
-  const ignoreFiles = outputsToIgnore(
-    files,
-    sources.base.map(({ name }) => name),
-  );
+export function draftConfig({ sources, generated, rootFontSize, ignored }: Survey): Config {
   return {
     version: CONFIG_VERSION,
     tokens: toPatterns(sources.base),
     themes: sources.dark.length > 0 ? { dark: toPatterns(sources.dark) } : undefined,
     references: generated.length > 0 ? { css: { from: toPatterns(generated) } } : undefined,
     rootFontSize: rootFontSize?.pixels === BROWSER_FONT_SIZE ? undefined : rootFontSize?.pixels,
-    ignoreFiles: ignoreFiles.length > 0 ? ignoreFiles : undefined,
+    ignoreFiles: ignored.length > 0 ? ignored : undefined,
     extends: ['recommended'],
   };
 }

@@ -15,10 +15,11 @@ export interface ProjectFile {
   readonly isIgnored: boolean;
 }
 
-export const BUILD_FOLDER = /^(?:dist|build(?:-\w+)?|out|generated|storybook-static|coverage)$/;
+const BUILD_FOLDER = /^(?:dist|build(?:-\w+)?|out|generated|storybook-static|coverage)$/;
 
 const ASIDE_FOLDER =
   /^_*(?:tests?|e2e|fixtures?|mocks?|examples?|demos?|playground|templates?|docs?|vendor|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
+const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|html)$/;
 const MINIFIED = /\.min\.\w+$/;
 
 /** Lists the files below a folder. Of the ignored folders, only those of a build are entered. */
@@ -56,17 +57,16 @@ function standingOf(name: string): Standing {
   return folders.some((folder) => BUILD_FOLDER.test(folder)) ? 'built' : 'source';
 }
 
-/** Globs for the build output that no ignore file covers, unless tokens were taken from it. */
-export function outputsToIgnore(
-  files: readonly ProjectFile[],
-  sources: readonly string[],
-): string[] {
+/** Globs for the build output that no ignore file covers. A published package may have nothing else. */
+export function outputsToIgnore(files: readonly ProjectFile[]): string[] {
+  const hasSource = files.some(
+    ({ name, standing }) => standing === 'source' && STYLED_SOURCE.test(name),
+  );
   const globs = files
     .filter(({ isIgnored }) => !isIgnored)
     .flatMap(({ name }) => {
       const [top = '', ...rest] = name.split('/');
-      if (rest.length > 0 && BUILD_FOLDER.test(top))
-        return sources.some((source) => source.startsWith(`${top}/`)) ? [] : `${top}/**`;
+      if (hasSource && rest.length > 0 && BUILD_FOLDER.test(top)) return `${top}/**`;
       return MINIFIED.test(name) ? '**/*.min.*' : [];
     });
   return [...new Set(globs)].sort();

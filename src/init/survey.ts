@@ -2,11 +2,12 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { relativePosix } from '../config/file-globs.js';
 import { createTokenHost } from '../config/token-host.js';
+import { canParse, parseSource } from '../parsers/parse-source.js';
 import type { TokenHost } from '../tokens/carriers/open.js';
 import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
 import { frameworksAmong, readDependencies, tokenPackagesAmong } from './dependencies.js';
-import { listFiles, type ProjectFile } from './inventory.js';
+import { listFiles, outputsToIgnore, type ProjectFile } from './inventory.js';
 import { findRootFontSize, type RootFontSize } from './root-font-size.js';
 
 /** What a project has that its config needs to know. */
@@ -20,9 +21,14 @@ export interface Survey {
   readonly frameworks: readonly string[];
   /** Modules that are named for tokens. To read one is to run it, so that is left to the user. */
   readonly modules: readonly string[];
+  /** Globs of what is not worth linting. */
+  readonly ignored: readonly string[];
   readonly missingPackages: readonly string[];
 }
 
+/** Custom properties are a stray few if there are this many times as many variables. */
+const STRAY_PROPERTIES = 10;
+const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
 const TOKEN_MODULE = /(?:^|[/.-])tokens\.[cm]?[jt]s$/;
 
 export async function surveyProject(folder: string): Promise<Survey> {
@@ -54,6 +60,10 @@ export async function surveyProject(folder: string): Promise<Survey> {
     sources: chooseSources(bestKindIn(pool, installed)),
     generated,
     rootFontSize: await findRootFontSize(files, host),
+    ignored: [
+      ...outputsToIgnore(files),
+      ...(await findUnparsable(files, host)).map((name) => `${name}**`),
+    ],
     frameworks: frameworksAmong(dependencies),
     modules: files
       .filter(({ name, standing }) => standing === 'source' && TOKEN_MODULE.test(name))
@@ -68,9 +78,27 @@ function bestKindIn(pool: readonly Candidate[], installed: readonly Candidate[])
     pool.filter((candidate) => candidate.kind === kind);
   if (ofKind('data').length > 0)
     return [...ofKind('data'), ...installed.filter(({ kind }) => kind === 'properties')];
-  if (ofKind('properties').length > 0) return ofKind('properties');
+
   const named = ofKind('variables').filter(({ name }) => speaksOfTokens(path.basename(name)));
+  const size = (list: readonly Candidate[]): number =>
+    list.reduce((sum, { ids }) => sum + ids.size, 0);
+  const properties = ofKind('properties');
+  if (size(properties) * STRAY_PROPERTIES > size(named)) return properties;
   return named.length > 0 ? named : ofKind('variables');
+}
+
+/** The folders of templates and fixtures that have files which are not valid as they stand. */
+async function findUnparsable(files: readonly ProjectFile[], host: TokenHost): Promise<string[]> {
+  const folders = new Set<string>();
+  for (const { file, name, isIgnored } of files) {
+    const folder = SAMPLE_FOLDER.exec(name)?.[0];
+    if (!folder || isIgnored || folders.has(folder) || !canParse(file)) continue;
+    await host
+      .readText(file)
+      .then((text) => parseSource(text, file, { wrappers: [] }))
+      .catch(() => folders.add(folder));
+  }
+  return [...folders];
 }
 
 /** A package's stylesheets are what a page loads, so they go before its data. */

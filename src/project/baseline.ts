@@ -31,6 +31,10 @@ type Entry = z.output<typeof FORMAT.schema>['findings'][number];
 /** These say that a file was not checked, which no baseline can accept. */
 const NEVER_ACCEPTED = new Set(['parse-error', 'file-error']);
 
+export function isUnchecked({ messages }: LintResult): boolean {
+  return messages.some(({ ruleId }) => NEVER_ACCEPTED.has(ruleId));
+}
+
 /** What a run has found, and what it has looked at. */
 export interface Findings {
   readonly results: readonly LintResult[];
@@ -90,11 +94,7 @@ export class Baseline {
 
   /** Accepts all that the run has found or, with `onlyShrink`, drops what it has not found. */
   async update(findings: Findings, onlyShrink: boolean): Promise<void> {
-    const unchecked = new Set(
-      findings.results
-        .filter(({ messages }) => messages.some(({ ruleId }) => NEVER_ACCEPTED.has(ruleId)))
-        .map(({ filePath }) => filePath),
-    );
+    const unchecked = new Set(findings.results.filter(isUnchecked).map(({ filePath }) => filePath));
     const isCovered = ({ file, rule }: Entry): boolean => {
       const absolute = path.resolve(path.dirname(this.file), file);
       return !unchecked.has(absolute) && findings.covers(absolute, rule);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { count, printable } from '../../formatters/terminal-text.js';
+import { REPORT_OPENING } from '../engine/lint-source.js';
 import { groupBy } from '../values/group-by.js';
 import { markup, Markup, section } from './markup.js';
 import type { Report } from './report.js';
@@ -31,7 +32,7 @@ export function renderPage(report: Report): string {
   const { name, paths, fileCount, createdAt } = report;
   const scope = paths.join() === '.' ? '' : ` in ${paths.join(', ')}`;
 
-  return markup`<!doctype html>
+  return markup`${new Markup(REPORT_OPENING)}
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -77,11 +78,11 @@ function findingsSection({ findings }: Report): Markup {
 <label>Rule <select id="rule"><option value="">All rules</option>${rules.map(([rule, { length }]) => markup`<option value="${rule}">${rule} (${length})</option>`)}</select></label>
 <label class="check"><input id="fixable" type="checkbox"> Only those that <code>--fix</code> clears</label>
 </div>
+<div class="pager"><p id="status" role="status"></p><button id="previous" type="button">Previous</button><button id="next" type="button">Next</button></div>
 <div class="scroll" role="group" tabindex="0" aria-label="List of findings"><table>
 <thead><tr><th scope="col">Place</th><th scope="col">Finding</th><th scope="col">Rule</th><th scope="col">Fix</th></tr></thead>
 <tbody id="rows"></tbody>
 </table></div>
-<div class="pager"><p id="status" role="status"></p><button id="previous" type="button">Previous</button><button id="next" type="button">Next</button></div>
 <noscript>The list needs JavaScript.</noscript>
 <script id="data" type="application/json">${new Markup(JSON.stringify(rows).replaceAll('<', '\\u003c'))}</script>`,
   );

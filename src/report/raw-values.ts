@@ -61,7 +61,20 @@ export function describeValues(
         candidates: ranked.map(({ id }) => id),
       });
   }
-  return { raw, ambiguous };
+  return { raw, ambiguous: mergeDecisions(ambiguous) };
+}
+
+/** A value and its negative are settled by the same choice. */
+function mergeDecisions(values: readonly AmbiguousValue[]): AmbiguousValue[] {
+  const groups = groupBy(values, ({ category, candidates }) =>
+    [category, ...candidates.toSorted()].join(),
+  );
+  return Array.from(groups.values(), (group) =>
+    group.reduce((sum, next) => ({
+      ...(sum.value.startsWith('-') ? next : sum),
+      count: sum.count + next.count,
+    })),
+  );
 }
 
 function usableEquals(value: string, category: Category, tokens: TokenSet): Token[] {

@@ -30,7 +30,7 @@ export function summary({
 <dl class="cards">
 ${card('Token coverage', markup`${score.overall}%`, markup`${score.tokens} of ${score.tokens + score.raw} design values are tokens${trend}`)}
 ${card('Cleared by --fix', markup`${fixable}`, markup`${share}% of ${findings.length} findings, with no change to the page`)}
-${card('Decisions to make', markup`${ambiguous.length}`, markup`would settle ${undecided} more raw values`)}
+${card('Decisions to make', markup`${ambiguous.length}`, undecided > 0 ? markup`would let it clear ${undecided} more` : markup`no value is ambiguous`)}
 ${card('Unused tokens', markup`${unused.length}`, markup`of ${tokenCount} in the set`)}
 </dl>`;
 }
@@ -145,8 +145,8 @@ export function tokenSections({ unused, deprecated }: Report): Markup {
     deprecated,
     ROWS,
   );
-  return markup`<div class="pair">
-${section('unused', 'Unused tokens', unused.length > 0 ? 'No file of this report names them, itself or through another token.' : 'Every token is used.', unused.length > 0 && unusedTable)}
+  return markup`<div class="${unused.length > 0 && deprecated.length > 0 ? 'pair' : 'stack'}">
+${section('unused', 'Unused tokens', unused.length > 0 ? 'No file in this report uses them, directly or through another token.' : 'Every token is used.', unused.length > 0 && unusedTable)}
 ${section('deprecated', 'Deprecated tokens', deprecated.length > 0 ? 'One with no uses left can go.' : 'No token is deprecated.', deprecated.length > 0 && deprecatedTable)}
 </div>`;
 }

@@ -27,13 +27,23 @@ export function createProject(files = {}) {
     },
 
     /** Runs the command line in this process. */
-    async run(args, { stdin = '', cwd = '.', env = {}, isTTY = false } = {}) {
-      const output = { stdout: '', stderr: '' };
+    async run(
+      args,
+      {
+        stdin = '',
+        cwd = '.',
+        env = {},
+        isTTY = false,
+        signal,
+        output = { stdout: '', stderr: '' },
+      } = {},
+    ) {
       const code = await main(typeof args === 'string' ? args.split(' ').filter(Boolean) : args, {
-        stdin: Readable.from([Buffer.from(stdin)]),
+        stdin: Object.assign(Readable.from([Buffer.from(stdin)]), { isTTY }),
         stdout: { isTTY, write: (text) => (output.stdout += text) },
         stderr: { write: (text) => (output.stderr += text) },
         env,
+        signal,
         cwd: () => project.path(cwd),
       });
       return { code, ...output };
@@ -54,6 +64,14 @@ export function createProject(files = {}) {
     async lintedFiles(args = '', options = {}) {
       const { stdout } = await project.run(`${args} --format json`, options);
       return JSON.parse(stdout).map(({ filePath }) => path.relative(root, filePath));
+    },
+
+    /** The findings of a run, each as `file:line message`. */
+    async findings(args = '', options = {}) {
+      const { stdout } = await project.run(`${args} --format json`, options);
+      return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+        messages.map(({ line, message }) => `${path.relative(root, filePath)}:${line} ${message}`),
+      );
     },
 
     /** Makes this package importable by name. */

@@ -1,7 +1,7 @@
 /** Filters the report's findings, and shows one page of them. */
 type Finding = readonly [place: string, rule: string, message: string, fixable: boolean];
 
-const PAGE_SIZE = 50;
+const PAGE_SIZE = 25;
 
 function element<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
   const found = document.getElementById(id);

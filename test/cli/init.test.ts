@@ -1,0 +1,209 @@
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+
+const CONFIG = 'designlint.config.json';
+const colors = (values) => ({
+  color: {
+    $type: 'color',
+    ...Object.fromEntries(Object.entries(values).map(([name, $value]) => [name, { $value }])),
+  },
+});
+const LIGHT = colors({ brand: '#0055ff', ink: '#111111' });
+const DARK = colors({ brand: '#88aaff', ink: '#eeeeee' });
+const APP = { 'src/app.css': '.a { color: #05f; }' };
+const PROPERTIES = ':root { --brand: #0055ff; --ink: #111; --space-1: 4px; --space-2: 8px; }';
+
+async function init(files) {
+  const project = createProject({ ...APP, ...files });
+  const result = await project.run('init --yes');
+  expect(result).toMatchObject({ code: 0, stderr: '' });
+  return { ...project, ...result, config: JSON.parse(project.read(CONFIG)) };
+}
+
+test('finds tokens, their dark theme, their stylesheet, the root font size and the frameworks', async () => {
+  const project = await init({
+    'package.json': { dependencies: { vue: '3' }, devDependencies: { sass: '1' } },
+    'design/base.json': LIGHT,
+    'design/dark.json': DARK,
+    'dist/vars.css': ':root { --ds-color-brand: #0055ff; --ds-color-ink: #111111; }',
+    'src/reset.scss': 'html { font-size: 62.5%; }\n@media print { html { font-size: 12pt; } }',
+    'src/options.json': { size: { value: '4px' } },
+    'test/fixtures/other.tokens.json': colors({ other: 'red' }),
+  });
+
+  expect(project.config).toEqual({
+    version: 1,
+    tokens: ['design/base.json'],
+    themes: { dark: ['design/dark.json'] },
+    references: { css: { from: ['dist/vars.css'] } },
+    rootFontSize: 10,
+    ignoreFiles: ['dist/**'],
+    extends: ['recommended'],
+  });
+  expect(project.stdout).toMatch(
+    /10px, set in src\/reset.scss[^]*Vue, Sass[^]*2 tokens in 2 themes[^]*--update-baseline/,
+  );
+  expect(await project.findings()).toEqual([
+    'src/app.css:1 Use var(--ds-color-brand) instead of #05f.',
+  ]);
+});
+
+describe('token sources', () => {
+  const RESOLVER = {
+    version: '2025.10',
+    sets: { base: { sources: [{ $ref: 'light.json' }] } },
+    modifiers: {
+      theme: { default: 'light', contexts: { light: [], dark: [{ $ref: 'dark.json' }] } },
+    },
+    resolutionOrder: [{ $ref: '#/sets/base' }, { $ref: '#/modifiers/theme' }],
+  };
+
+  test.each([
+    [
+      'a whole folder, as a glob',
+      { 'tokens/a.json': LIGHT, 'tokens/b.json': colors({ c: 'red' }) },
+      ['tokens/*.json'],
+    ],
+    [
+      'one of two brands',
+      { 'tokens/default.json': LIGHT, 'tokens/acme.json': DARK },
+      ['tokens/default.json'],
+    ],
+    [
+      'a resolver, not its files',
+      { 't/main.resolver.json': RESOLVER, 't/light.json': LIGHT, 't/dark.json': DARK },
+      ['t/main.resolver.json'],
+    ],
+    [
+      'a Tokens Studio folder',
+      { 'studio/$metadata.json': { tokenSetOrder: ['core'] }, 'studio/core.json': LIGHT },
+      ['studio'],
+    ],
+    [
+      'Style Dictionary files',
+      { 'properties/c.json': { color: { brand: { value: '#0055ff' } } } },
+      ['properties/c.json'],
+    ],
+    [
+      'custom properties, not a component that has one',
+      {
+        'src/theme.css': PROPERTIES,
+        'src/nav.css': ':root { --nav: 4px; } nav { top: 0; left: 0; }',
+      },
+      ['src/theme.css'],
+    ],
+    ['Sass variables', { 'scss/_variables.scss': '$brand: #0055ff;' }, ['scss/_variables.scss']],
+    [
+      'what is readable beside a broken file',
+      { 'tokens/a.json': LIGHT, 'broken.tokens.json': '{ "$value"' },
+      ['tokens/a.json'],
+    ],
+  ])('%s', async (_, files, tokens) => {
+    const project = await init(files);
+    expect(project.config.tokens).toEqual(tokens);
+    expect(await project.findings('src/app.css')).toEqual([expect.stringMatching(/brand/)]);
+  });
+
+  test("an installed package's stylesheets, in the light and the dark theme", async () => {
+    const theme = (name, brand) => `[data-theme="${name}"] { --brand: ${brand}; }`;
+    const folder = 'node_modules/@acme/tokens';
+    const project = await init({
+      'package.json': { dependencies: { '@acme/tokens': '1' } },
+      '.gitignore': 'node_modules',
+      [`${folder}/src/base.json`]: LIGHT,
+      [`${folder}/css/light.css`]: theme('light', '#0055ff'),
+      [`${folder}/css/dark.css`]: theme('dark', '#88aaff'),
+      [`${folder}/css/sepia.css`]: theme('sepia', '#aa8855'),
+    });
+    expect(project.config.tokens).toEqual([`${folder}/css/light.css`, `${folder}/css/dark.css`]);
+    expect(await project.findings()).toEqual(['src/app.css:1 Use var(--brand) instead of #05f.']);
+  });
+
+  test('a module is mentioned, and not run', async () => {
+    const project = await init({ 'src/tokens.js': 'throw new Error("run");' });
+    expect(project.stdout).toMatch(/Not read +src\/tokens.js/);
+  });
+});
+
+test('templates that do not parse are ignored, so that a baseline makes the run green', async () => {
+  const project = await init({
+    'tokens.json': LIGHT,
+    'template/a.css': '<% if (x) { %>',
+    'src/templates/b.css': '.b { color: red; }',
+  });
+  expect(project.config.ignoreFiles).toEqual(['template/**']);
+  expect((await project.run('--update-baseline')).code).toBe(0);
+});
+
+describe('with no tokens', () => {
+  const CODE = {
+    'src/a.css':
+      '.a { color: #0055ff; padding: 8px 0.5rem; margin: -8px 1em; transition: top 0.2s; }\n.b { color: #0155fe; background: rgb(0 0 0 / 50%); }',
+    'src/b.tsx': 'export const b = <b style={{ fontSize: 12.5, fontWeight: "bold" }} />;',
+  };
+
+  test('it makes valid starter tokens, with near-duplicate colours as one', async () => {
+    const project = await init(CODE);
+    expect(project.read('tokens/tokens.css')).toBe(`:root {
+  --color-black-a50: rgb(0 0 0 / 0.5);
+  --color-blue-550: #0055ff;
+  --space-8: 8px;
+  --font-size-12-5: 12.5px;
+  --font-weight-700: 700;
+  --duration-200: 200ms;
+}
+`);
+    expect(
+      JSON.parse(project.read('tokens/design.tokens.json')).color['blue-550'].$description,
+    ).toBe('Found 3 times, counting its near-duplicates: #0155fe');
+    expect(await project.run('validate')).toEqual({
+      code: 0,
+      stdout: '',
+      stderr: 'Valid: the config and 6 tokens.\n',
+    });
+
+    await project.run('--fix-near');
+    expect(await project.findings()).toEqual([expect.stringMatching(/1em is not a spacing token/)]);
+  });
+
+  test('it writes nothing in a folder with no design values', async () => {
+    const project = createProject({ 'a.js': '' });
+    expect(await project.run('init')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('no tokens here'),
+    });
+    expect(fs.readdirSync(project.root)).toEqual(['a.js']);
+  });
+});
+
+test.each([
+  ['designlint.config.mjs', 'export default {};'],
+  ['tokens/tokens.css', '/* to do */'],
+])('it does not overwrite %s', async (name, content) => {
+  const project = createProject({ ...APP, [name]: content });
+  expect(await project.run('init --yes')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('overwrites nothing'),
+  });
+  expect(project.read(name)).toBe(content);
+  expect(fs.existsSync(project.path(CONFIG))).toBe(false);
+});
+
+test.each([
+  ['init', 'n\n', false],
+  ['init', '', false],
+  ['init', '\n', true],
+  ['init --yes', 'n\n', true],
+])('on a terminal, %s with the answer %j writes: %s', async (command, stdin, writes) => {
+  const project = createProject({ 'tokens.json': LIGHT });
+  const { stdout } = await project.run(command, { stdin, isTTY: true });
+  expect(stdout.includes('[Y/n]')).toBe(command === 'init');
+  expect(fs.existsSync(project.path(CONFIG))).toBe(writes);
+});
+
+test('a lint run with no config says what it found, and points to init', async () => {
+  const { code, stdout, stderr } = await createProject({ ...APP, 'tokens.json': LIGHT }).run('src');
+  expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
+  expect(stderr).toMatch(/Tokens +tokens.json[^]*design-lint init/);
+});
