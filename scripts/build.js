@@ -1,18 +1,79 @@
+// tsc checks the source and writes the types. esbuild writes the code, in chunks that load on demand.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
+const manifest = require('../package.json');
 
-rmSync('dist', { recursive: true, force: true });
-// The report's script runs in a browser, so it has a project of its own.
-for (const project of ['.', 'src/report/browser']) {
-  const { status } = spawnSync(
-    process.execPath,
-    [require.resolve('typescript/bin/tsc'), '-p', project],
-    { stdio: 'inherit' },
-  );
+/** These are native, look for files beside their own, or are seldom needed. */
+const NOT_BUNDLED = [
+  '@lapidist/dtif-parser',
+  '@typescript-eslint/typescript-estree',
+  '@vue/compiler-sfc',
+  'chokidar',
+  'esbuild',
+  'oxc-parser',
+  'tinypool',
+  'tsx',
+];
+
+function compile(...args) {
+  const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exit(1);
 }
-copyFileSync('src/report/browser/page.css', 'dist/src/report/browser/page.css');
-chmodSync(require('../package.json').bin['design-lint'], 0o755);
+
+/** The licences of the packages whose code is in the bundle. */
+function noticesFor(inputs) {
+  const folders = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+  );
+  return [...folders].sort().map((folder) => {
+    const { name, version, license } = require(path.resolve(folder, 'package.json'));
+    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? fs.readFileSync(path.join(folder, file), 'utf8') : '';
+    return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+  });
+}
+
+fs.rmSync('dist', { recursive: true, force: true });
+compile('--emitDeclarationOnly');
+// The report's script runs in a browser, so it has a project of its own.
+compile('--project', 'src/report/browser');
+fs.copyFileSync('src/report/browser/page.css', 'dist/src/report/browser/page.css');
+
+const published = [
+  manifest.bin['design-lint'],
+  ...Object.values(manifest.exports).flatMap((entry) => entry.default ?? []),
+];
+const { metafile } = await build({
+  entryPoints: [
+    ...published.map((file) => file.replace(/^(?:\.\/)?dist\/(.*)\.js$/, '$1.ts')),
+    'src/worker.ts',
+  ],
+  outdir: 'dist',
+  outbase: '.',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: NOT_BUNDLED,
+  metafile: true,
+  logLevel: 'warning',
+  // The CommonJS packages in the bundle require Node's own modules.
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
+  },
+});
+
+fs.writeFileSync(
+  'dist/THIRD-PARTY-LICENSES.txt',
+  noticesFor(Object.keys(metafile.inputs)).join('\n\n'),
+);
+fs.chmodSync(manifest.bin['design-lint'], 0o755);

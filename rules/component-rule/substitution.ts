@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Finding, RuleContext } from '../../src/engine/rule-api.js';
 import { renameTags, type Rename } from './rename.js';
 import type { ComponentFile, Tag } from './tags.js';

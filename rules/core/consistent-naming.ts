@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { joinPath, type Fix, type TokenRule, type TokenSet } from '../../src/engine/rule-api.js';
 import { ignoring, mainEntries, type LiveEntry } from '../token-rule/selection.js';
 

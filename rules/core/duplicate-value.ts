@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { groupBy, type TokenRule } from '../../src/engine/rule-api.js';
 import { ignoring, liveEntries, type LiveEntry } from '../token-rule/selection.js';
 

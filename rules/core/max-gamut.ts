@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { clampToGamut, isInGamut, type TokenRule } from '../../src/engine/rule-api.js';
 import { ignoring, inTheme, liveEntries } from '../token-rule/selection.js';
 import { writtenColors } from '../token-rule/written-colors.js';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { isRecord, type TokenRule } from '../../src/engine/rule-api.js';
 import { globs, ignoring, inTheme, listAll, liveEntries } from '../token-rule/selection.js';
 

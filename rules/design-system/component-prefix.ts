@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Finding, RuleModule } from '../../src/engine/rule-api.js';
 import { renameTags } from '../component-rule/rename.js';
 import { names, withRename } from '../component-rule/substitution.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   joinPath,
   type ComponentDefinition,
@@ -35,6 +35,8 @@ export const deprecation: RuleModule = {
   },
   create(context) {
     const { tokens } = context;
+    const watchesComponents =
+      tokens.deprecations.size > 0 || context.components.some(({ deprecated }) => deprecated);
     const uses = onTokenUse(tokens, (use) => {
       const finding = checkUse(use, tokens);
       if (finding) context.report(finding);
@@ -51,7 +53,7 @@ export const deprecation: RuleModule = {
           toFinding(value, range, text ? { text, fix: { range, text }, isSafe: true } : undefined),
         );
       },
-      ...onComponents(context, (file) => checkComponents(file, context)),
+      ...(watchesComponents && onComponents(context, (file) => checkComponents(file, context))),
     };
   },
 };

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { RuleModule } from '../../src/engine/rule-api.js';
 import { substitute, substitutions } from '../component-rule/substitution.js';
 import { onComponents } from '../component-rule/tags.js';

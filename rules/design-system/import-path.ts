@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RuleModule } from '../../src/engine/rule-api.js';
 import { names } from '../component-rule/substitution.js';
 import { listChoices } from '../value-rule/wording.js';

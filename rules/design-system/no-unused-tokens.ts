@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { findReachable, matchTokens, type TokenRule } from '../../src/engine/rule-api.js';
 import { ignoring, mainEntries } from '../token-rule/selection.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { closestName, type RuleModule } from '../../src/engine/rule-api.js';
 import { onComponents } from '../component-rule/tags.js';
 

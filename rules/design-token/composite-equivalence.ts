@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { COMPOSITES, type RuleModule } from '../../src/engine/rule-api.js';
 import { Judge } from '../value-rule/judge.js';
 import { literalsFor } from '../value-rule/ownership.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RuleModule } from '../../src/engine/rule-api.js';
 import { isAliasOf } from '../value-rule/ladder.js';
 import { onTokenUse } from '../value-rule/token-uses.js';

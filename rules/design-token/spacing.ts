@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseQuantity, soleQuantity } from '../../src/engine/rule-api.js';
 import { defineValueRule, valueOptions } from '../value-rule/define.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TokenRule } from '../../src/engine/rule-api.js';
 import { mainEntries } from '../token-rule/selection.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { memberOf, type TokenRule } from '../../src/engine/rule-api.js';
 import { extension, isFilledIn, name } from '../token-rule/metadata.js';
 import { mainEntries } from '../token-rule/selection.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isList, type TokenRule } from '../../src/engine/rule-api.js';
 import { namesIn, oneOrMore } from '../token-rule/metadata.js';
 import { listAll, mainEntries } from '../token-rule/selection.js';

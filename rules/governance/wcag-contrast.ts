@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TokenRule } from '../../src/engine/rule-api.js';
 import { checkContrast } from '../token-rule/contrast.js';
 import { name } from '../token-rule/metadata.js';

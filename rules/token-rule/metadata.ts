@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isList, isRecord } from '../../src/engine/rule-api.js';
 
 export const name = z.string().min(1);

@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { main } from './main.js';
+import module from 'node:module';
+
+// From Node 22 on, this spares later runs the compiling of all that is imported after it.
+(module as { enableCompileCache?: () => void }).enableCompileCache?.();
+const { main } = await import('./main.js');
 
 // A reader that has seen enough, such as `head`, is no failure of the run.
 for (const stream of [process.stdout, process.stderr]) {

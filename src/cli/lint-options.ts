@@ -23,6 +23,7 @@ export interface LintCommandOptions extends OutputOptions {
   readonly cache?: boolean;
   readonly cacheLocation?: string;
   readonly watch?: boolean;
+  readonly concurrency?: number;
 }
 
 type Flag = keyof LintCommandOptions;

@@ -103,6 +103,7 @@ async function lintSelection(
     ...fixOptionsOf(options),
     reportsUnusedDisables: options.reportUnusedDisables,
     cache,
+    concurrency: options.concurrency,
     onProgress: progressOn(terminal),
   });
   const failure = await cache?.save();

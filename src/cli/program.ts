@@ -136,6 +136,7 @@ function withLintOptions(command: Command): Command {
     .option('--watch', 'run again when a file, the config or a token changes')
     .option('--cache', 'reuse the findings of files that have not changed')
     .option('--cache-location <path>', 'the file or folder of the cache')
+    .option('--concurrency <count>', 'use at most this many threads', parseThreads)
     .option('--report-unused-disables', 'report disable comments that disable nothing')
     .option('--ignore-path <file>', 'one more ignore file')
     .option('--stdin-filename <file>', 'lint standard input as if it were this file')
@@ -149,6 +150,11 @@ function collect(value: string, earlier: string[] = []): string[] {
 
 function parseCount(text: string): number {
   if (!/^(?:\d+|-1)$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+function parseThreads(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
   return Number(text);
 }
 

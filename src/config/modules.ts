@@ -21,15 +21,14 @@ const SUFFIXES = [
 
 /** The exports of a JavaScript or TypeScript module, as the file is now. */
 export async function importModule(file: string): Promise<DataRecord> {
-  const url = pathToFileURL(file);
   Reflect.deleteProperty(require.cache, realpathSync(file));
 
   let exports: unknown;
   if (/\.[cm]?ts$/.test(file)) {
-    const { tsImport } = await import('tsx/esm/api');
-    exports = await tsImport(url.href, { parentURL: import.meta.url, tsconfig: false });
+    exports = await (await import('./typescript-module.js')).importTypeScript(file);
   } else {
     // Node keeps a module for good, so each content gets an address of its own.
+    const url = pathToFileURL(file);
     url.search = `content=${createHash('sha1').update(readFileSync(file)).digest('hex')}`;
     exports = await import(url.href);
   }

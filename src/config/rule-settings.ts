@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { MessageSeverity } from '../engine/results.js';
 import type { ActiveRule, DesignSystem } from '../engine/rule.js';
 import { isTokenRule, type AnyRule, type TokenRule } from '../engine/token-rule.js';

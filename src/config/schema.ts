@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { NAME_CASES } from '../tokens/name-case.js';
 import { didYouMean } from '../tokens/spelling.js';
 import { isRecord, showData } from '../values/data.js';

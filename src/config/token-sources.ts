@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readJson } from '../tokens/carriers/json.js';
 import { scriptDocument } from '../tokens/carriers/locations.js';
 import { checked, naming, type TokenHost } from '../tokens/carriers/open.js';

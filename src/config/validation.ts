@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { OptionsSchema } from '../engine/rule.js';
 import { didYouMean } from '../tokens/spelling.js';
 import { showData } from '../values/data.js';

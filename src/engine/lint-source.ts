@@ -5,7 +5,7 @@ import { LineIndex } from '../values/line-index.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { fileMessage, type LintMessage } from './results.js';
 import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';
-import { runRules, type SharedContext } from './run-rules.js';
+import { RuleRun, type SharedContext } from './run-rules.js';
 import { measureUsage, type FileUsage } from './usage.js';
 
 /** All that linting one file takes, besides its text. */
@@ -44,9 +44,10 @@ export const REPORT_OPENING = '<!doctype html><!-- Written by design-lint report
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
   if (text.startsWith(REPORT_OPENING)) return { messages: [], usage: { tallies: {} } };
   try {
-    const source = await parseSource(text, job.filename, job.settings);
+    const run = new RuleRun(job.rules, contextFor(text, job));
+    const source = await parseSource(text, job.filename, job.settings, run.needsStructure);
     return {
-      messages: await runRules(source, job.rules, contextFor(text, job), job.reportsUnusedDisables),
+      messages: await run.finish(source, job.reportsUnusedDisables),
       usage: measureUsage(source.nodes, text, job.tokens, job.tracksUsage ?? false),
     };
   } catch (error) {

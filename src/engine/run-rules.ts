@@ -9,71 +9,108 @@ import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from 
 /** What the context of every rule has in common for one file. */
 export type SharedContext = Omit<RuleContext, 'options' | 'activeRoles' | 'optionsOf' | 'report'>;
 
-/** Runs the rules over a parsed file, and gives the findings that no comment disables, in order. */
-export async function runRules(
-  source: ParsedSource,
-  rules: readonly ActiveRule[],
-  shared: SharedContext,
-  reportsUnusedDisables = false,
-): Promise<LintMessage[]> {
-  const lines = new LineIndex(shared.sourceText);
-  const directives = new Directives(
-    source.nodes.filter((node) => node.type === 'Comment'),
-    lines,
-  );
-  const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
-  const optionsOf = (name: string): unknown =>
-    rules.find(({ rule }) => rule.name === name)?.options;
-  const messages: LintMessage[] = [];
+/** The rules at work on one file. They start before it is parsed, to tell what they listen to. */
+export class RuleRun {
+  private readonly listeners = new Map<string, RuleListener>();
+  private readonly messages: LintMessage[] = [];
+  private readonly failures: LintMessage[] = [];
+  private lineIndex: LineIndex | undefined;
 
-  for (const { rule, options, severity } of rules) {
-    const report = (finding: Finding): void => {
-      const range = rangeOf(finding, lines);
-      if (directives.suppress(rule.name, range[0], lines.locate(range[0]).line)) return;
-      messages.push(
-        toMessage(finding, range, { ruleId: rule.name, severity }, lines, shared.sourceText),
-      );
-    };
+  constructor(
+    rules: readonly ActiveRule[],
+    private readonly shared: SharedContext,
+  ) {
+    const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
+    const optionsOf = (name: string): unknown =>
+      rules.find(({ rule }) => rule.name === name)?.options;
 
-    try {
-      const listener = rule.create({ ...shared, options, activeRoles, optionsOf, report });
-      dispatch(listener, source, lines);
-      if (listener.onEnd) await listener.onEnd();
-    } catch (error) {
-      messages.push(ruleFailure(rule.name, error));
+    for (const { rule, options, severity } of rules) {
+      const report = (finding: Finding): void => {
+        this.messages.push(this.toMessage(finding, rule.name, severity));
+      };
+      try {
+        this.listeners.set(
+          rule.name,
+          rule.create({ ...shared, options, activeRoles, optionsOf, report }),
+        );
+      } catch (error) {
+        this.failures.push(ruleFailure(rule.name, error));
+      }
     }
   }
-  for (const unused of reportsUnusedDisables ? directives.unused() : []) {
-    messages.push(
-      toMessage(
-        unused,
-        unused.range,
-        { ruleId: 'unused-disable', severity: 2 },
-        lines,
-        shared.sourceText,
-      ),
+
+  /** Whether a rule looks at more than styles and comments. */
+  get needsStructure(): boolean {
+    return [...this.listeners.values()].some((listener) =>
+      ['Element', 'Import', 'onNode'].some((name) => name in listener),
     );
   }
-  return messages.sort(byPosition);
+
+  /** Gives the findings that no comment disables, in order. */
+  async finish(source: ParsedSource, reportsUnusedDisables = false): Promise<LintMessage[]> {
+    for (const [name, listener] of this.listeners) {
+      try {
+        dispatch(listener, source, () => this.lines);
+        if (listener.onEnd) await listener.onEnd();
+      } catch (error) {
+        this.failures.push(ruleFailure(name, error));
+      }
+    }
+    if (this.messages.length === 0 && !reportsUnusedDisables) return this.failures;
+
+    const comments = source.nodes.filter((node) => node.type === 'Comment');
+    const directives = new Directives(comments, this.lines);
+    const kept = this.messages.filter(
+      (message) => !directives.suppress(message.ruleId, this.lines.offsetOf(message), message.line),
+    );
+    const unused = reportsUnusedDisables ? directives.unused() : [];
+    return [
+      ...this.failures,
+      ...kept,
+      ...unused.map((finding) => this.toMessage(finding, 'unused-disable', 2)),
+    ].sort(byPosition);
+  }
+
+  private get lines(): LineIndex {
+    return (this.lineIndex ??= new LineIndex(this.shared.sourceText));
+  }
+
+  private toMessage(
+    finding: Finding,
+    ruleId: string,
+    severity: LintMessage['severity'],
+  ): LintMessage {
+    const [start, end] = rangeOf(finding, this.lines);
+    const { line: endLine, column: endColumn } = this.lines.locate(end);
+    return {
+      ruleId,
+      severity,
+      message: finding.message,
+      ...this.lines.locate(start),
+      endLine,
+      endColumn,
+      ...editsOf(finding, this.shared.sourceText),
+    };
+  }
 }
 
 function dispatch(
   listener: RuleListener,
   { nodes, scripts }: ParsedSource,
-  lines: LineIndex,
+  lines: () => LineIndex,
 ): void {
   const handlers = listener as Partial<Record<SourceNode['type'], (node: SourceNode) => void>>;
   for (const node of nodes) {
     handlers[node.type]?.(node);
     if (node.type !== 'Declaration' || !listener.onCSSDeclaration) continue;
     const { property: prop, value, propertyStart = node.range[0] } = node;
-    listener.onCSSDeclaration({ prop, value, ...lines.locate(propertyStart) });
+    listener.onCSSDeclaration({ prop, value, ...lines().locate(propertyStart) });
   }
   if (!listener.onNode) return;
 
   // Few rules want the trees, so their nodes get lines and columns only now.
   const placeOf = (offset: number): ScriptNode['loc']['start'] => {
-    const { line, column } = lines.locate(offset);
+    const { line, column } = lines().locate(offset);
     return { line, column: column - 1 };
   };
   const located = scripts.flatMap((script) =>
@@ -89,25 +126,6 @@ function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineInde
   if (given) return given;
   const offset = lines.offsetOf({ line, column });
   return [offset, offset];
-}
-
-function toMessage(
-  finding: Finding,
-  [start, end]: Range,
-  { ruleId, severity }: Pick<LintMessage, 'ruleId' | 'severity'>,
-  lines: LineIndex,
-  text: string,
-): LintMessage {
-  const { line: endLine, column: endColumn } = lines.locate(end);
-  return {
-    ruleId,
-    severity,
-    message: finding.message,
-    ...lines.locate(start),
-    endLine,
-    endColumn,
-    ...editsOf(finding, text),
-  };
 }
 
 /** The fix and the suggestions of a finding, each as one edit. */

@@ -12,7 +12,7 @@ export interface ParsedSource {
 }
 
 /** Adds a file's nodes to the stream. Each loads its parser on first use. */
-type Language = (stream: NodeStream) => Promise<readonly Script[]>;
+type Language = (stream: NodeStream, needsStructure: boolean) => Promise<readonly Script[]>;
 
 function stylesheet(language: StyleLanguage): Language {
   return async (stream) => {
@@ -24,12 +24,8 @@ function stylesheet(language: StyleLanguage): Language {
 }
 
 function script(language: ScriptLanguage): Language {
-  return async (stream) => {
-    const { FileScripts } = await import('./scripts/file-scripts.js');
-    const scripts = await FileScripts.open(stream, [{ range: [0, stream.text.length], language }]);
-    await scripts.finish();
-    return scripts.scripts;
-  };
+  return async (stream, needsStructure) =>
+    (await import('./scripts/script-file.js')).readScriptFile(stream, language, needsStructure);
 }
 
 const html: Language = async (stream) => (await import('./markup/html.js')).readHtml(stream);
@@ -63,15 +59,19 @@ export function canParse(filename: string): boolean {
   return languageOf(filename) !== undefined;
 }
 
-/** @throws {ParseError} if the text is not valid in the language that its name tells. */
+/**
+ * Without `needsStructure`, the imports, elements and tree of a script with no styles are left out.
+ * @throws {ParseError} if the text is not valid in the language that its name tells.
+ */
 export async function parseSource(
   text: string,
   filename: string,
   settings: ParserSettings = {},
+  needsStructure = true,
 ): Promise<ParsedSource> {
   const stream = new NodeStream(text, filename, settings);
   try {
-    const scripts = (await languageOf(filename)?.(stream)) ?? [];
+    const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
     return { nodes: stream.inSourceOrder(), scripts };
   } catch (error) {
     const isOverflow = error instanceof RangeError && error.message.includes('call stack');

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { relativePosix } from '../config/file-globs.js';
 import { foldersUpFrom, isFile } from '../config/modules.js';
 import { LineIndex, toResult, type LintMessage, type LintResult } from '../engine/results.js';

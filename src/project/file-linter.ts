@@ -2,12 +2,13 @@ import path from 'node:path';
 import { NoConfigError, reasonOf } from '../config/config-error.js';
 import type { DocumentSource } from '../config/config.js';
 import { hashOf } from '../config/fingerprint.js';
-import { fixSource, lintSource, type LintJob, type LintOutcome } from '../engine/lint-source.js';
+import type { ResolvedConfig } from '../config/resolved-config.js';
+import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
 import { fileMessage, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Fix } from '../parsers/nodes.js';
 import type { LoadedTokens } from '../tokens/token-set.js';
-import type { ResultCache } from './cache.js';
+import type { CachedOutcome, ResultCache } from './cache.js';
 import { indexDefinedVariables } from './defined-variables.js';
 import type { Scope } from './scope.js';
 import { writeFailure } from './source-file.js';
@@ -24,12 +25,18 @@ export interface LintFilesOptions extends LintOptions {
   readonly dryRun?: boolean;
 }
 
-export interface FileOptions extends LintFilesOptions {
+export interface CheckOptions extends Pick<LintOptions, 'fixNear'> {
   /** List each use of a token and each raw value, and do not only count them. */
   readonly tracksUsage?: boolean;
   readonly reportsUnusedDisables?: boolean;
-  readonly cache?: ResultCache;
 }
+
+export interface FileOptions extends LintFilesOptions, CheckOptions {
+  readonly cache?: ResultCache;
+  readonly workers?: { check(file: string, text: string): Promise<CheckedText | undefined> };
+}
+
+export type CheckedText = Omit<CachedOutcome, 'key'>;
 
 export interface FileOutcome {
   readonly result: LintResult;
@@ -80,11 +87,69 @@ export class FileLinter {
     scope: Scope,
     options: FileOptions,
   ): Promise<FileOutcome> {
-    const { fix, fixNear, tracksUsage, reportsUnusedDisables, cache } = options;
-    const { config } = scope;
-    if (!config) throw new NoConfigError(path.dirname(file));
+    const { fix } = options;
+    const unfixed = await this.findIn(text, file, scope, options);
+    if (!fix) return { result: toResult(file, unfixed.messages), usage: unfixed.usage };
 
-    const job: LintJob = {
+    const job = this.jobFor(file, scope, options);
+    const fixed = await fixSource(text, job, fix === true ? () => true : fix, unfixed);
+    return {
+      result: toResult(file, fixed.messages, fixed.text === text ? undefined : fixed.text),
+      usage: fixed.usage,
+      warnings: assumedNameWarnings(fixed.applied, configOf(file, scope).tokens),
+    };
+  }
+
+  /** Lints a text in this thread, and notes what its findings depend on in other files. */
+  async check(
+    text: string,
+    file: string,
+    scope: Scope,
+    options: CheckOptions,
+  ): Promise<CheckedText> {
+    const job = this.jobFor(file, scope, options);
+    const variables = new Map<string, boolean>();
+    const isDefinedElsewhere = async (name: string): Promise<boolean> => {
+      variables.set(name, await job.isDefinedElsewhere(name));
+      return variables.get(name) ?? false;
+    };
+    return {
+      ...(await lintSource(text, { ...job, isDefinedElsewhere })),
+      variables: [...variables],
+    };
+  }
+
+  /** From the cache, from a worker, or else from this thread. */
+  private async findIn(
+    text: string,
+    file: string,
+    scope: Scope,
+    options: FileOptions,
+  ): Promise<CheckedText> {
+    const { cache, workers, fixNear, tracksUsage, reportsUnusedDisables } = options;
+    const flags = [fixNear, tracksUsage, reportsUnusedDisables].map(Boolean).join();
+    const key = cache ? hashOf(text, configOf(file, scope).fingerprint(), flags) : '';
+    const cached = cache?.get(file, key);
+    if (cached) {
+      const answers = cached.variables.map(
+        async ([name, was]) => was === (await this.isDefinedElsewhere(name, file, scope)),
+      );
+      if ((await Promise.all(answers)).every(Boolean)) return cached;
+    }
+
+    const checked =
+      (await workers?.check(file, text)) ?? (await this.check(text, file, scope, options));
+    cache?.set(file, { ...checked, key });
+    return checked;
+  }
+
+  private jobFor(
+    file: string,
+    scope: Scope,
+    { fixNear, tracksUsage, reportsUnusedDisables }: CheckOptions,
+  ): LintJob {
+    const config = configOf(file, scope);
+    return {
       filename: file,
       rules: config.ruleTable.sourceRulesFor(scope.relative(file)),
       tokens: config.tokens,
@@ -94,60 +159,22 @@ export class FileLinter {
       nearTolerance: fixNear ? config.nearTolerance : undefined,
       tracksUsage,
       reportsUnusedDisables,
-      isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope, config.directory),
-    };
-    const keyOf = (): string =>
-      hashOf(
-        text,
-        config.fingerprint(),
-        [fixNear, tracksUsage, reportsUnusedDisables].map(Boolean).join(),
-      );
-    const unfixed = cache
-      ? await lintThrough(cache, keyOf(), text, job)
-      : await lintSource(text, job);
-    if (!fix) return { result: toResult(file, unfixed.messages), usage: unfixed.usage };
-
-    const fixed = await fixSource(text, job, fix === true ? () => true : fix, unfixed);
-    return {
-      result: toResult(file, fixed.messages, fixed.text === text ? undefined : fixed.text),
-      usage: fixed.usage,
-      warnings: assumedNameWarnings(fixed.applied, config.tokens),
+      isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope),
     };
   }
 
-  private async isDefinedElsewhere(
-    name: string,
-    file: string,
-    scope: Scope,
-    directory: string,
-  ): Promise<boolean> {
-    const index = this.variableIndexes.get(scope) ?? indexDefinedVariables(directory, scope);
+  private async isDefinedElsewhere(name: string, file: string, scope: Scope): Promise<boolean> {
+    const index =
+      this.variableIndexes.get(scope) ??
+      indexDefinedVariables(configOf(file, scope).directory, scope);
     this.variableIndexes.set(scope, index);
     return (await index).get(name)?.some((other) => other !== file) ?? false;
   }
 }
 
-async function lintThrough(
-  cache: ResultCache,
-  key: string,
-  text: string,
-  job: LintJob,
-): Promise<LintOutcome> {
-  const cached = cache.get(job.filename, key);
-  const answers = await Promise.all(
-    cached?.variables.map(async ([name, was]) => was === (await job.isDefinedElsewhere(name))) ??
-      [],
-  );
-  if (cached && answers.every(Boolean)) return cached;
-
-  const variables = new Map<string, boolean>();
-  const isDefinedElsewhere = async (name: string): Promise<boolean> => {
-    variables.set(name, await job.isDefinedElsewhere(name));
-    return variables.get(name) ?? false;
-  };
-  const outcome = await lintSource(text, { ...job, isDefinedElsewhere });
-  cache.set(job.filename, { ...outcome, key, variables: [...variables] });
-  return outcome;
+function configOf(file: string, { config }: Scope): ResolvedConfig {
+  if (!config) throw new NoConfigError(path.dirname(file));
+  return config;
 }
 
 function assumedNameWarnings(fixes: readonly Fix[], tokens: LoadedTokens): string[] {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EntropyScore } from '../engine/dsql.js';
 import { readStored, writeStored } from './stored-file.js';
 

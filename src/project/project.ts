@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { reasonOf } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
 import { relativePosix } from '../config/file-globs.js';
 import { isFile } from '../config/modules.js';
@@ -11,16 +12,20 @@ import type { FileUsage } from '../engine/usage.js';
 import { discover, isWholeProject, type Selection } from './discover.js';
 import {
   FileLinter,
+  type CheckedText,
+  type CheckOptions,
   type FileOptions,
   type FileOutcome,
   type LintFilesOptions,
 } from './file-linter.js';
 import { readHistory } from './history.js';
 import { isInside } from './repository.js';
+import { shareOut, workersFor } from './schedule.js';
 import type { Scope } from './scope.js';
 import { FileSource } from './source-file.js';
 import { auditTokens } from './token-audit.js';
 import { mergeResults } from './token-results.js';
+import { WorkerPool } from './worker-pool.js';
 import { Workspace, type Environment } from './workspace.js';
 
 export interface Run {
@@ -32,6 +37,8 @@ export interface Run {
 }
 
 export interface RunOptions extends FileOptions {
+  /** The most threads, in place of the config's limit. */
+  readonly concurrency?: number;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -77,6 +84,16 @@ export class Project {
       scope,
     );
     return result.output === undefined ? result : { ...result, output: bom + result.output };
+  }
+
+  /** What a worker thread does for `lintFiles`. */
+  async checkText(text: string, file: string, options: CheckOptions): Promise<CheckedText> {
+    return this.textLinter.check(
+      text,
+      file,
+      await this.workspace.scopeOf(path.dirname(file)),
+      options,
+    );
   }
 
   async lintFiles(selection: Selection, options: RunOptions): Promise<Run> {
@@ -170,18 +187,36 @@ export class Project {
     options: RunOptions,
   ): Promise<FileOutcome[]> {
     const linter = (this.textLinter = new FileLinter(this.documents));
-    const outcomes: FileOutcome[] = [];
-    const queue = [...files].entries();
-    let done = 0;
-    const work = async (): Promise<void> => {
-      for (const [index, [file, scope]] of queue) {
-        outcomes[index] = this.noted(await linter.lintFile(file, scope, options), scope);
-        options.onProgress?.(++done, files.size);
-      }
-    };
+    const setup = this.workspace.workerSetup();
     const limits = [...new Set(files.values())].map(({ config }) => config?.concurrency ?? 1);
-    await Promise.all(Array.from({ length: Math.min(files.size, ...limits) }, work));
-    return outcomes;
+    const count = setup ? workersFor(files.size, options.concurrency ?? Math.min(...limits)) : 0;
+    const { fixNear, tracksUsage, reportsUnusedDisables } = options;
+    const workers =
+      setup &&
+      new WorkerPool(
+        count,
+        { setup, options: { fixNear, tracksUsage, reportsUnusedDisables } },
+        (error) =>
+          this.workspace.warn(
+            `A worker thread failed, so the main one did its work: ${reasonOf(error)}`,
+          ),
+      );
+
+    const outcomes = new Map<string, FileOutcome>();
+    await shareOut([...files.keys()], count, async (file, isForWorker) => {
+      const scope = files.get(file);
+      if (scope)
+        outcomes.set(
+          file,
+          await linter.lintFile(file, scope, isForWorker ? { ...options, workers } : options),
+        );
+      options.onProgress?.(outcomes.size, files.size);
+    }).finally(() => workers?.close());
+
+    return [...files].flatMap(([file, scope]) => {
+      const outcome = outcomes.get(file);
+      return outcome ? this.noted(outcome, scope) : [];
+    });
   }
 
   private noted(outcome: FileOutcome, { config }: Scope): FileOutcome {

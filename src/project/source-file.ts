@@ -1,4 +1,4 @@
-import { constants } from 'node:fs';
+import { constants, readFileSync } from 'node:fs';
 import { access, readFile } from 'node:fs/promises';
 import { reasonOf } from '../config/config-error.js';
 import type { DocumentSource, SourceDocument } from '../config/config.js';
@@ -17,7 +17,8 @@ export class FileSource implements DocumentSource {
  * `expected` is the text that the file had when it was linted, if that was before now.
  */
 export async function openSourceFile(file: string, expected?: string): Promise<SourceDocument> {
-  const bytes = await readFile(file);
+  // For a file of this size, a trip through the thread pool costs more than the read.
+  const bytes = await Promise.resolve(file).then((name) => readFileSync(name));
   const decoded = decode(bytes);
 
   return {

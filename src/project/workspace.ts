@@ -68,6 +68,13 @@ export class Workspace {
     return file === undefined ? cwd : path.dirname(path.resolve(cwd, file));
   }
 
+  /** Nothing for a config that was given as an object, which no other thread can load. */
+  workerSetup(): Pick<Environment, 'cwd' | 'configPath' | 'rules'> | undefined {
+    return this.config
+      ? undefined
+      : { cwd: this.cwd, configPath: this.env.configPath, rules: this.env.rules };
+  }
+
   /** Drops what was loaded, so that changed configs and tokens are read again. */
   forget(): void {
     this.scopesByFolder.clear();

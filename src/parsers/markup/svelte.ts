@@ -45,11 +45,7 @@ export async function readSvelte(stream: NodeStream): Promise<readonly Script[]>
     return block ? [{ range: block.range, language: scriptLanguageOf(block.lang) }] : [];
   });
   const nodes = flattenMarkup(root.fragment);
-  const scripts = await FileScripts.open(
-    stream,
-    scriptBlocks,
-    /\s(?:style|class|fill|stroke|--)\S*=\S*.*\{/.test(stream.text),
-  );
+  const scripts = await FileScripts.open(stream, scriptBlocks);
 
   for (const node of nodes) {
     if (node.type === 'Comment') stream.addComment(node.data, [node.start, node.end]);

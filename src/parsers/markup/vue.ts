@@ -39,11 +39,7 @@ export async function readVue(stream: NodeStream): Promise<readonly Script[]> {
   const blocks = [descriptor.script, descriptor.scriptSetup]
     .filter((block) => block !== null)
     .map((block) => ({ range: rangeOf(block), language: scriptLanguageOf(block.lang) }));
-  const scripts = await FileScripts.open(
-    stream,
-    blocks,
-    /:(?:style|class|fill|stroke|[\w-]*color)\b[\w.]*=/.test(stream.text),
-  );
+  const scripts = await FileScripts.open(stream, blocks);
 
   const visit = (node: TemplateNode): void => {
     if ('tag' in node) {

@@ -7,12 +7,7 @@ import { Bindings } from './bindings.js';
 import { LIT } from './flavours.js';
 import { Follower } from './follow.js';
 import { stylePropFlavour } from './libraries.js';
-import {
-  loadScriptParser,
-  type ParseScript,
-  type Script,
-  type ScriptLanguage,
-} from './parse-script.js';
+import { parseScript, type Script, type ScriptLanguage } from './parse-script.js';
 import { mergeUses } from './sharing.js';
 import { readSite, type SiteContext } from './sites.js';
 import { toElement, toImport } from './structure.js';
@@ -36,7 +31,6 @@ export class FileScripts {
   private constructor(
     private readonly stream: NodeStream,
     readonly scripts: readonly Script[],
-    private readonly parse: ParseScript | undefined,
     parseCss: ParseStylesheet,
   ) {
     const bindings = new Bindings(scripts);
@@ -59,25 +53,20 @@ export class FileScripts {
     };
   }
 
-  /** Parses the blocks. The script parser is loaded only if there are any, or `hasExpressions`. */
-  static async open(
-    stream: NodeStream,
-    blocks: readonly ScriptBlock[],
-    hasExpressions = false,
-  ): Promise<FileScripts> {
-    const parse = blocks.length > 0 || hasExpressions ? await loadScriptParser() : undefined;
-    const scripts = blocks.flatMap(
-      ({ range, language }) => parse?.(stream.text.slice(...range), range[0], language) ?? [],
+  /** Parses the blocks. */
+  static async open(stream: NodeStream, blocks: readonly ScriptBlock[]): Promise<FileScripts> {
+    const scripts = blocks.map(({ range, language }) =>
+      parseScript(stream.text.slice(...range), range[0], language),
     );
-    return new FileScripts(stream, scripts, parse, await loadStylesheetParser('lenient'));
+    return new FileScripts(stream, scripts, await loadStylesheetParser('lenient'));
   }
 
   /** An expression in markup. One that only its framework can read gives nothing. */
   expression([start, end]: Range): Node | undefined {
     try {
-      const script = this.parse?.(`(${this.stream.text.slice(start, end)}\n)`, start - 1, 'ts');
-      const [statement] = script?.program.body ?? [];
-      if (script) this.expressions.push(script);
+      const script = parseScript(`(${this.stream.text.slice(start, end)}\n)`, start - 1, 'ts');
+      const [statement] = script.program.body;
+      this.expressions.push(script);
       return is(statement, 'ExpressionStatement') ? statement.expression : undefined;
     } catch (error) {
       if (error instanceof ParseError) return undefined;

@@ -125,6 +125,19 @@ const WRAPPER_APIS: Readonly<Record<StyleWrapper['like'], StyleApi>> = {
 const CONFIGURERS = new Set(['attrs', 'withConfig', 'withComponent']);
 const CALL = '()';
 
+const GLOBAL_NAME = new RegExp(
+  `\\b(?:${['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS].join('|')})\\b`,
+);
+const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w][\w@./-]*)['"`]/g;
+
+/** Whether a script's text names a styling function, or a library that has some. */
+export function mentionsStyleApi(code: string): boolean {
+  if (GLOBAL_NAME.test(code)) return true;
+  return [...code.matchAll(SPECIFIER)].some(([, name = '']) =>
+    LIBRARIES.some(({ source }) => source.test(name)),
+  );
+}
+
 /** How the `style` prop behaves in a file, going by its name and by what it imports. */
 export function stylePropFlavour(filename: string, sources: readonly string[]): Flavour {
   const isNative = /\.(?:native|ios|android)\.\w+$/.test(filename);

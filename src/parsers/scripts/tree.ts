@@ -12,27 +12,36 @@ export function is<Type extends `${Node['type']}`>(
   return node !== null && node !== undefined && (types as string[]).includes(node.type);
 }
 
-const NOT_CHILDREN = new Set(['parent', 'range', 'loc', 'comments', 'tokens', 'type']);
-
 /** Every node of a tree in source order, each linked to its parent. */
 export function flatten(root: Node): Node[] {
   const nodes: Node[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    const children: Node[] = [];
-    for (const [key, value] of Object.entries(node) as [string, unknown][]) {
-      if (typeof value !== 'object' || NOT_CHILDREN.has(key)) continue;
-      for (const child of Array.isArray(value) ? (value as unknown[]) : [value]) {
-        if (isNode(child)) children.push(child);
-      }
-    }
-    for (const child of children.sort((first, second) => second.range[0] - first.range[0])) {
+    const children = childrenOf(node);
+    for (let child = children.pop(); child; child = children.pop()) {
       (child as { parent?: Node }).parent = node;
       pending.push(child);
     }
   }
   return nodes;
+}
+
+function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== 'object' || key === 'range' || key === 'parent' || key === 'comments')
+      continue;
+    if (!Array.isArray(value)) {
+      if (isNode(value)) children.push(value);
+    } else for (const item of value) if (isNode(item)) children.push(item);
+  }
+  // Sorting is slow even for two, and they are nearly always in order.
+  const isInOrder = children.every(
+    (child, index) => index === 0 || (children[index - 1]?.range[0] ?? 0) <= child.range[0],
+  );
+  return isInOrder ? children : children.sort((first, second) => first.range[0] - second.range[0]);
 }
 
 function isNode(value: unknown): value is Node {

@@ -1,0 +1,18 @@
+import { openProject } from './linter.js';
+import type { CheckedText } from './project/file-linter.js';
+import type { Project } from './project/project.js';
+import type { WorkerTask } from './project/worker-pool.js';
+
+let project: Project | undefined;
+
+/** The entry of a worker thread. The main thread has given the warnings about the setup already. */
+export default async function checkTexts({
+  setup,
+  options,
+  texts,
+}: WorkerTask): Promise<CheckedText[]> {
+  project ??= openProject(undefined, { ...setup, onWarning: () => undefined });
+  const results: CheckedText[] = [];
+  for (const { file, text } of texts) results.push(await project.checkText(text, file, options));
+  return results;
+}
