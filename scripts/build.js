@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
@@ -10,7 +11,6 @@ const manifest = require('../package.json');
 
 /** These are native, look for files beside their own, or are seldom needed. */
 const NOT_BUNDLED = [
-  '@lapidist/dtif-parser',
   '@typescript-eslint/typescript-estree',
   '@vue/compiler-sfc',
   'chokidar',
@@ -18,7 +18,45 @@ const NOT_BUNDLED = [
   'oxc-parser',
   'tinypool',
   'tsx',
+  'write-file-atomic',
 ];
+
+/** Reading DTIF takes two small stages of its parser; only validation needs the schema and all else. */
+const dtifStages = {
+  name: 'dtif-stages',
+  setup(bundler) {
+    const entry = fileURLToPath(import.meta.resolve('@lapidist/dtif-parser'));
+    const stages = [
+      ['normalizeDocument', './ast/normaliser.js'],
+      ['buildDocumentGraph', './graph/builder.js'],
+    ];
+    bundler.onResolve({ filter: /^@lapidist\/dtif-parser$/ }, ({ importer }) =>
+      path.basename(path.dirname(importer)) === 'dialects'
+        ? { path: 'stages', namespace: 'dtif' }
+        : { external: true },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'dtif' }, () => ({
+      contents: stages.map(([name, file]) => `export { ${name} } from '${file}';`).join('\n'),
+      resolveDir: path.dirname(entry),
+    }));
+  },
+};
+
+/** An `import` of one of Node's modules also loads all that the module would load on demand. */
+const requireBuiltins = {
+  name: 'require-builtins',
+  setup(bundler) {
+    // With a copy for each importer, none becomes a chunk of its own.
+    bundler.onResolve({ filter: /^node:/ }, ({ path: name, kind, importer }) =>
+      kind === 'import-statement'
+        ? { path: name, suffix: `?${path.relative('.', importer)}`, namespace: 'builtin' }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
+      contents: `module.exports = require('${name}');`,
+    }));
+  },
+};
 
 function compile(...args) {
   const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
@@ -64,6 +102,9 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20.19',
   external: NOT_BUNDLED,
+  plugins: [dtifStages, requireBuiltins],
+  minifyWhitespace: true,
+  lineLimit: 200,
   metafile: true,
   logLevel: 'warning',
   // The CommonJS packages in the bundle require Node's own modules.

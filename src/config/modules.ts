@@ -25,7 +25,10 @@ export async function importModule(file: string): Promise<DataRecord> {
 
   let exports: unknown;
   if (/\.[cm]?ts$/.test(file)) {
-    exports = await (await import('./typescript-module.js')).importTypeScript(file);
+    const packages = Array.from(foldersUpFrom(path.dirname(file)), (folder) =>
+      path.join(folder, 'node_modules'),
+    ).find((folder) => existsSync(folder));
+    exports = await (await import('./typescript-module.js')).importTypeScript(file, packages);
   } else {
     // Node keeps a module for good, so each content gets an address of its own.
     const url = pathToFileURL(file);
@@ -70,7 +73,7 @@ function resolveImportOnly(specifier: string, directory: string): string | undef
 
 export function isFile(file: string): boolean {
   try {
-    return statSync(file).isFile();
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 
 /** A file's text, and how to turn text into bytes of the same kind again. */
 export interface DecodedText {
@@ -13,7 +13,12 @@ const BOM = '\uFEFF';
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 export async function readText(file: string): Promise<string> {
-  return decode(await readFile(file)).text;
+  return decode(await readBytes(file)).text;
+}
+
+/** For files of this size, a trip through the thread pool costs more than the read. */
+export function readBytes(file: string): Promise<Buffer> {
+  return new Promise((resolve) => resolve(readFileSync(file)));
 }
 
 /** Reads UTF-8 and UTF-16. Any other bytes are taken as Windows-1252, which keeps each of them. */

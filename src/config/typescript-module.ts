@@ -11,10 +11,14 @@ const DEPENDS_ON_PLACE =
 /** A copy that was cut short might still be valid. */
 const END_MARK = '// complete\n';
 
-/** Starting tsx takes longer than a small run does, so a module that stands alone is transpiled once. */
-export async function importTypeScript(file: string): Promise<unknown> {
+/** Starting tsx takes longer than a small run does, so a module that stands alone is transpiled once.
+ * The copy is kept in `packages`, the nearest node_modules, where imports resolve as they do for it. */
+export async function importTypeScript(
+  file: string,
+  packages: string | undefined,
+): Promise<unknown> {
   try {
-    const copy = await transpiledCopy(file);
+    const copy = await transpiledCopy(file, packages);
     if (copy) return await import(pathToFileURL(copy).href);
   } catch {
     // The cache cannot be written or read, or the module has a fault that tsx will name.
@@ -23,10 +27,12 @@ export async function importTypeScript(file: string): Promise<unknown> {
   return tsImport(pathToFileURL(file).href, { parentURL: import.meta.url, tsconfig: false });
 }
 
-async function transpiledCopy(file: string): Promise<string | undefined> {
+async function transpiledCopy(
+  file: string,
+  packages: string | undefined,
+): Promise<string | undefined> {
   const source = readFileSync(file, 'utf8');
-  const packages = path.join(path.dirname(file), 'node_modules');
-  if (DEPENDS_ON_PLACE.test(source) || !existsSync(packages)) return undefined;
+  if (DEPENDS_ON_PLACE.test(source) || packages === undefined) return undefined;
 
   const copy = path.join(
     packages,

@@ -1,3 +1,4 @@
+import { memoised } from '../values/memoised.js';
 import { analyseValue, type Range, type ValuePart } from '../values/parts.js';
 import { stricter, type Substitution } from '../values/positions.js';
 import type { ValueSyntax } from '../values/terms.js';
@@ -14,6 +15,12 @@ export interface FoundDeclaration {
   readonly substitution?: Substitution;
   readonly isForOneTheme?: boolean;
 }
+
+/** The same declarations recur all over a project. */
+const analysed = memoised((key) => {
+  const [syntax, property = '', ...lines] = key.split('\n');
+  return analyseValue(property, lines.join('\n'), syntax as ValueSyntax);
+});
 
 /** Collects the nodes of one file. */
 export class NodeStream {
@@ -40,7 +47,9 @@ export class NodeStream {
   toDeclaration(found: FoundDeclaration, write: Writer): Declaration {
     const { property, syntax = 'css', substitution = 'any' } = found;
     const value = withoutFlags(found.value);
-    const { parts, references } = analyseValue(property, value.text, syntax);
+    const { parts, references } = analysed(
+      `${syntax}\n${property.replaceAll('\n', ' ')}\n${value.text}`,
+    );
 
     const placed = new Map<ValuePart | undefined, ValuePart>();
     for (const part of parts) {

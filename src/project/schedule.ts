@@ -1,15 +1,19 @@
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { BATCH_SIZE, BATCHES_AHEAD } from './worker-pool.js';
 
-/** A thread has to load and warm up all the code again, which only this many files repay. */
-const FILES_PER_THREAD = 800;
+/**
+ * A thread has to load and warm up all the code again, which only this many files repay. With two
+ * cores it takes more, since the compiler and the garbage collector keep the second one busy.
+ */
+const FILES_PER_THREAD = availableParallelism() > 2 ? 500 : 1500;
 /** How long the main thread works before it hands the others more. */
 const TURN_MS = 4;
 
 /** How many threads to start beside the main one. */
 export function workersFor(fileCount: number, concurrency: number): number {
-  return Math.max(0, Math.min(concurrency, Math.ceil(fileCount / FILES_PER_THREAD)) - 1);
+  return Math.max(0, Math.min(concurrency, Math.floor(fileCount / FILES_PER_THREAD)) - 1);
 }
 
 /**

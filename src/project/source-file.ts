@@ -1,8 +1,8 @@
-import { constants, readFileSync } from 'node:fs';
+import { constants } from 'node:fs';
 import { access, readFile } from 'node:fs/promises';
 import { reasonOf } from '../config/config-error.js';
 import type { DocumentSource, SourceDocument } from '../config/config.js';
-import { decode } from '../config/text-file.js';
+import { decode, readBytes } from '../config/text-file.js';
 import { fileMessage, type LintMessage } from '../engine/results.js';
 
 /** Source files on disk. */
@@ -17,8 +17,7 @@ export class FileSource implements DocumentSource {
  * `expected` is the text that the file had when it was linted, if that was before now.
  */
 export async function openSourceFile(file: string, expected?: string): Promise<SourceDocument> {
-  // For a file of this size, a trip through the thread pool costs more than the read.
-  const bytes = await Promise.resolve(file).then((name) => readFileSync(name));
+  const bytes = await readBytes(file);
   const decoded = decode(bytes);
 
   return {

@@ -30,6 +30,7 @@ export class WorkerPool {
   private pool: Promise<Tinypool> | undefined;
   private batch: Waiting[] = [];
   private hasFailed = false;
+  private isClosed = false;
 
   constructor(
     private readonly size: number,
@@ -47,6 +48,7 @@ export class WorkerPool {
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
     await (await this.pool?.catch(() => undefined))?.destroy();
   }
 
@@ -71,12 +73,20 @@ export class WorkerPool {
   private async start(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
     const root = path.dirname(createRequire(import.meta.url).resolve('design-lint/package.json'));
-    return new Tinypool({
+    const pool = new Tinypool({
       filename: pathToFileURL(path.join(root, 'dist/src/worker.js')).href,
       minThreads: this.size,
       maxThreads: this.size,
       // With the next batches at hand, a thread does not wait for the main one, which is busy too.
       concurrentTasksPerWorker: BATCHES_AHEAD,
     });
+    // The pool would wait for good on a thread that just ends.
+    pool.on('error', () => undefined);
+    for (const thread of pool.threads) {
+      thread.once('exit', () => {
+        if (!this.isClosed) thread.emit('error', new Error('it ended early.'));
+      });
+    }
+    return pool;
   }
 }

@@ -23,8 +23,7 @@ const NEAREST_KEPT = 40;
 
 /** The tokens of one role, by value. */
 export class ValueIndex {
-  private readonly entries: readonly Entry[];
-  private readonly byKey: ReadonlyMap<string, readonly Entry[]>;
+  private entriesByKey: ReadonlyMap<string, readonly Entry[]> | undefined;
   private readonly measures = new Map<string, Measure | undefined>();
   private readonly rankings = new Map<string, readonly NearToken[]>();
 
@@ -32,12 +31,18 @@ export class ValueIndex {
     private readonly role: Role,
     readonly tokens: readonly Token[],
     private readonly rootFontSize: number,
-  ) {
-    this.entries = tokens.flatMap((token) => {
-      const value = token.css === null ? undefined : this.measure(token.css);
-      return value ? [{ token, value }] : [];
-    });
-    this.byKey = groupBy(this.entries, ({ value }) => value.key);
+  ) {}
+
+  /** Most runs meet values of only a few roles. */
+  private get byKey(): ReadonlyMap<string, readonly Entry[]> {
+    this.entriesByKey ??= groupBy(
+      this.tokens.flatMap((token) => {
+        const value = token.css === null ? undefined : this.measure(token.css);
+        return value ? [{ token, value }] : [];
+      }),
+      ({ value }) => value.key,
+    );
+    return this.entriesByKey;
   }
 
   measure(css: string): Measure | undefined {

@@ -16,7 +16,7 @@ const BLOCK_AND_LINE = new RegExp(`${NOT_COMMENTS}|${BLOCK}|${LINE}`, 'gi');
 
 /** Spaces in place of everything but line breaks, so that all offsets and lines stay. */
 export function blank(text: string): string {
-  return text.replace(/[^\r\n]/g, ' ');
+  return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
 }
 
 /**

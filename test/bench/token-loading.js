@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { readSources } from '../../dist/src/tokens/read-sources.js';
-import { LoadedTokens } from '../../dist/src/tokens/token-set.js';
+import { readSources } from '../../src/tokens/read-sources.ts';
+import { LoadedTokens } from '../../src/tokens/token-set.ts';
 import { install, median } from './workspace.js';
 
 const ALIAS_DEPTH = 5;

@@ -26,6 +26,7 @@ export interface Binding {
 /** Finds the declaration of a name. The scripts of a component share their top level. */
 export class Bindings {
   private readonly scopes = new Map<Node, ReadonlyMap<string, Binding>>();
+  private importedNames: ReadonlySet<string> | undefined;
   private uses: ReadonlyMap<string, readonly Node[]> | undefined;
 
   constructor(private readonly scripts: readonly Script[]) {}
@@ -40,6 +41,17 @@ export class Bindings {
 
   topLevel(name: string): Binding | undefined {
     return this.scripts.map(({ program }) => this.declaredIn(program).get(name)).findLast(Boolean);
+  }
+
+  /** False if no scope has this name from another module. */
+  mayBeImported(name: string): boolean {
+    this.importedNames ??= new Set(
+      this.scripts
+        .flatMap(({ nodes }) => nodes.filter(mayImport))
+        .flatMap((statement) => declaredBy(statement))
+        .flatMap(({ id, imported }) => (imported ? id.name : [])),
+    );
+    return this.importedNames.has(name);
   }
 
   allTopLevel(): Binding[] {
@@ -63,6 +75,14 @@ export class Bindings {
     }
     return bindings;
   }
+}
+
+function mayImport(node: Node): boolean {
+  if (is(node, 'ImportDeclaration')) return true;
+  return (
+    is(node, 'VariableDeclaration') &&
+    node.declarations.some(({ id, init }) => init && requiredBy(id, init))
+  );
 }
 
 function isMention(node: Node): node is NodeOf<'Identifier' | 'JSXIdentifier'> {

@@ -1,3 +1,4 @@
+import { memoised } from '../../values/memoised.js';
 import type { StyleWrapper } from '../nodes.js';
 import type { Bindings } from './bindings.js';
 import { CSS_IN_JS, LIT, NATIVE, REACT_STYLE, STYLEX, SX, type Flavour } from './flavours.js';
@@ -125,6 +126,10 @@ const WRAPPER_APIS: Readonly<Record<StyleWrapper['like'], StyleApi>> = {
 const CONFIGURERS = new Set(['attrs', 'withConfig', 'withComponent']);
 const CALL = '()';
 
+const knownLibraries = memoised((specifier) =>
+  LIBRARIES.filter(({ source }) => source.test(specifier)),
+);
+
 const GLOBAL_NAME = new RegExp(
   `\\b(?:${['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS].join('|')})\\b`,
 );
@@ -133,9 +138,7 @@ const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w][\w@./-]*)[
 /** Whether a script's text names a styling function, or a library that has some. */
 export function mentionsStyleApi(code: string): boolean {
   if (GLOBAL_NAME.test(code)) return true;
-  return [...code.matchAll(SPECIFIER)].some(([, name = '']) =>
-    LIBRARIES.some(({ source }) => source.test(name)),
-  );
+  return [...code.matchAll(SPECIFIER)].some(([, name = '']) => knownLibraries(name).length > 0);
 }
 
 /** How the `style` prop behaves in a file, going by its name and by what it imports. */
@@ -159,6 +162,9 @@ export function findStyleApi(
     root = unwrap(is(root, 'MemberExpression') ? root.object : root.callee);
   }
   if (!is(root, 'Identifier')) return undefined;
+
+  // Most calls are of nothing that could style, and finding a name's scope is slow.
+  if (!GLOBAL_NAME.test(root.name) && !bindings.mayBeImported(root.name)) return undefined;
 
   const binding = bindings.resolve(root);
   const { source = '', name = root.name } = binding?.imported ?? {};
@@ -188,7 +194,7 @@ function librariesOf(source: string, wrappers: readonly StyleWrapper[]): Omit<Li
       flavour: WRAPPER_APIS[like].flavour,
       exports: { [WRAPPER_APIS[like].kind]: [name] },
     }));
-  return [...own, ...LIBRARIES.filter((library) => library.source.test(source))];
+  return [...own, ...knownLibraries(source)];
 }
 
 function kindOf(

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Reference from '@typescript-eslint/typescript-estree';
 import type * as Oxc from 'oxc-parser';
 import { ParseError } from '../nodes.js';
+import { mayNestDeeply } from './nesting.js';
 
 export type ScriptLanguage = 'js' | 'ts' | 'tsx';
 
@@ -13,23 +14,15 @@ export interface SyntaxTree {
 
 const require = createRequire(import.meta.url);
 
-/** Native code that runs out of stack takes the process with it, so it gets no tree this deep. */
-const MAX_FAST_DEPTH = 1000;
-
 let oxc: typeof Oxc | null | undefined;
+let sharesMemory: boolean | undefined;
 
 /** Gives nothing if oxc-parser has no binary for this machine, or does not take the code. */
 export function parseFast(code: string, language: ScriptLanguage): SyntaxTree | undefined {
   if (oxc === undefined) oxc = loadOxc();
   if (!oxc || mayNestDeeply(code)) return undefined;
 
-  const result = oxc.parseSync('script', code, {
-    lang: language === 'js' ? 'jsx' : language,
-    astType: 'ts',
-    sourceType: 'unambiguous',
-    range: true,
-    preserveParens: false,
-  });
+  const result = parseWithOxc(oxc, code, language);
   if (result.errors.length > 0) return undefined;
   return {
     get program() {
@@ -62,28 +55,30 @@ export function parseWithReference(
   }
 }
 
+/** From Node 22 on, the tree is read straight from the parser's memory, and not through JSON. */
+function parseWithOxc(parser: typeof Oxc, code: string, language: ScriptLanguage): Oxc.ParseResult {
+  const options = {
+    lang: language === 'js' ? 'jsx' : language,
+    astType: 'ts',
+    sourceType: 'unambiguous',
+    range: true,
+    preserveParens: false,
+    rawTransfer: (sharesMemory ??= parser.rawTransferSupported()),
+  } as const;
+  try {
+    return parser.parseSync('script', code, options);
+  } catch (error) {
+    // That reserves gigabytes of addresses, which a machine may refuse.
+    if (!sharesMemory) throw error;
+    sharesMemory = false;
+    return parseWithOxc(parser, code, language);
+  }
+}
+
 function loadOxc(): typeof Oxc | null {
   try {
     return require('oxc-parser') as typeof Oxc;
   } catch {
     return null;
   }
-}
-
-/**
- * A generous estimate: each open bracket is a level, and so is each operator or `else` since the
- * last comma or semicolon at any of them.
- */
-function mayNestDeeply(code: string): boolean {
-  if (code.length < MAX_FAST_DEPTH) return false;
-  const outer: number[] = [];
-  let depth = 0;
-  for (let index = 0; index < code.length && depth < MAX_FAST_DEPTH; index++) {
-    const char = code.charAt(index);
-    if (char === '(' || char === '[' || char === '{') outer.push(++depth);
-    else if (char === ')' || char === ']' || char === '}') depth = outer.pop() ?? 0;
-    else if (char === ',' || char === ';') depth = outer.at(-1) ?? 0;
-    else if ('+-!~?<|&=.'.includes(char)) depth++;
-  }
-  return depth >= MAX_FAST_DEPTH || code.split('else').length > MAX_FAST_DEPTH;
 }

@@ -1,0 +1,36 @@
+/** Native code that runs out of stack takes the process with it, so it gets no tree this deep. */
+const MAX_DEPTH = 1000;
+
+const [OPENS, CLOSES, SEPARATES, OPERATES, SPACES] = [1, 2, 3, 4, 5];
+const KINDS = new Uint8Array(128);
+for (const [kind, chars] of [
+  [OPENS, '([{'],
+  [CLOSES, ')]}'],
+  [SEPARATES, ',;'],
+  [OPERATES, '+-*!~?<|&=.:`/%^>'],
+  [SPACES, ' \t\r\n'],
+] as const) {
+  for (const char of chars) KINDS[char.charCodeAt(0)] = kind;
+}
+
+/**
+ * A generous estimate: each open bracket is a level, and so is each `else` and each closed bracket
+ * since the last comma or semicolon. An operator or a word since then takes less stack, and is half.
+ */
+export function mayNestDeeply(code: string): boolean {
+  if (code.length < MAX_DEPTH) return false;
+  const outer: number[] = [];
+  let depth = 0;
+  let kind: number | undefined = 0;
+  for (let index = 0; index < code.length && depth < MAX_DEPTH; index++) {
+    const previous: number | undefined = kind;
+    const unit = code.charCodeAt(index);
+    kind = unit < KINDS.length ? KINDS[unit] : 0;
+    if (kind === 0) continue;
+    if (kind === SPACES) depth += previous === 0 ? 0.5 : 0;
+    else if (kind === OPERATES) depth += 0.5;
+    else if (kind === OPENS) outer.push(++depth);
+    else depth = (kind === CLOSES ? outer.pop() : outer.at(-1)) ?? 0;
+  }
+  return depth >= MAX_DEPTH || code.split('else').length > MAX_DEPTH;
+}
