@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 
 /** A path from a folder, with forward slashes, as globs and ignore files take it. */
 export function relativePosix(directory: string, file: string): string {
-  return path.relative(directory, file).split(path.sep).join('/');
+  return relativePath(directory, file).split(path.sep).join('/');
 }
 
 /**
@@ -22,4 +22,13 @@ export function matchFiles(
     return { isPlain, matches: picomatch([anchored, inside], { dot: true }) };
   });
   return (relativePath) => rules.findLast(({ matches }) => matches(relativePath))?.isPlain;
+}
+
+/** As `path.relative`, which is slow, with a short cut for the usual case. */
+export function relativePath(directory: string, file: string): string {
+  const isPlainlyInside =
+    file.startsWith(directory + path.sep) &&
+    !file.includes(`${path.sep}.`) &&
+    !file.endsWith(path.sep);
+  return isPlainlyInside ? file.slice(directory.length + 1) : path.relative(directory, file);
 }

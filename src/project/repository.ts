@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { relativePath } from '../config/file-globs.js';
 import { foldersUpFrom } from '../config/modules.js';
 
 /** The root of the git repository that a folder is in. */
@@ -8,6 +9,6 @@ export function findRepositoryRoot(directory: string): string | undefined {
 }
 
 export function isInside(directory: string, file: string): boolean {
-  const relative = path.relative(directory, file);
+  const relative = relativePath(directory, file);
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }

@@ -8,8 +8,8 @@ import { BATCH_SIZE, BATCHES_AHEAD } from './worker-pool.js';
  * cores it takes more, since the compiler and the garbage collector keep the second one busy.
  */
 const FILES_PER_THREAD = availableParallelism() > 2 ? 500 : 1500;
-/** How long the main thread works before it hands the others more. */
-const TURN_MS = 4;
+/** How long the main thread works before it feeds the others, and lets a host program run. */
+const TURN_MS = 10;
 
 /** How many threads to start beside the main one. */
 export function workersFor(fileCount: number, concurrency: number): number {
@@ -33,10 +33,10 @@ export async function shareOut(
   let [front, back] = [0, queue.length];
 
   const workHere = async (): Promise<void> => {
-    let turnEnd = 0;
+    let turnEnd = performance.now() + TURN_MS;
     while (front < back) {
       await lint(queue[front++] ?? '', false);
-      if (workers === 0 || performance.now() < turnEnd) continue;
+      if (performance.now() < turnEnd) continue;
       await nextTurn();
       turnEnd = performance.now() + TURN_MS;
     }

@@ -14,8 +14,12 @@ export interface SyntaxTree {
 
 const require = createRequire(import.meta.url);
 
+/** Setting up shared memory costs more than JSON does for this much code. */
+const SHARING_PAYS_FROM = 300_000;
+
 let oxc: typeof Oxc | null | undefined;
 let sharesMemory: boolean | undefined;
+let parsedLength = 0;
 
 /** Gives nothing if oxc-parser has no binary for this machine, or does not take the code. */
 export function parseFast(code: string, language: ScriptLanguage): SyntaxTree | undefined {
@@ -57,19 +61,21 @@ export function parseWithReference(
 
 /** From Node 22 on, the tree is read straight from the parser's memory, and not through JSON. */
 function parseWithOxc(parser: typeof Oxc, code: string, language: ScriptLanguage): Oxc.ParseResult {
+  parsedLength += code.length;
   const options = {
     lang: language === 'js' ? 'jsx' : language,
     astType: 'ts',
     sourceType: 'unambiguous',
     range: true,
     preserveParens: false,
-    rawTransfer: (sharesMemory ??= parser.rawTransferSupported()),
+    rawTransfer:
+      parsedLength > SHARING_PAYS_FROM && (sharesMemory ??= parser.rawTransferSupported()),
   } as const;
   try {
     return parser.parseSync('script', code, options);
   } catch (error) {
     // That reserves gigabytes of addresses, which a machine may refuse.
-    if (!sharesMemory) throw error;
+    if (!options.rawTransfer) throw error;
     sharesMemory = false;
     return parseWithOxc(parser, code, language);
   }
