@@ -89,5 +89,5 @@ export function setUp() {
   fs.symlinkSync(ROOT, path.join(folder, 'node_modules/design-lint'), 'junction');
 
   const node = path.join(folder, 'node_modules/node/bin/node');
-  return { folder, node, corpora, scss: pick('_buttons.scss') };
+  return { folder, node, corpora, scss: pick('_reboot.scss') };
 }
