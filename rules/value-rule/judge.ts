@@ -1,4 +1,5 @@
 import {
+  hasAnyName,
   isSrgbNotation,
   ROLE_NOUNS,
   type Declaration,
@@ -167,7 +168,7 @@ export class Judge {
   }
 
   private whyUnwritable(offered: readonly TokenMatch[]): string {
-    const hasName = offered.some(({ token }) => Object.values(token.references).some(Boolean));
+    const hasName = offered.some(({ token }) => hasAnyName(token.references));
     return hasName
       ? 'A reference cannot safely be written in its place here, so change it by hand.'
       : 'No variable is known for it; set "references" in the config, or add one to your build.';

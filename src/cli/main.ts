@@ -25,6 +25,6 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
 function describeFailure(error: unknown, isDebugging: boolean): string {
   if (isDebugging || !(error instanceof Error)) return inspect(error);
   const message = error.message.split('\n').map(printable).join('\n');
-  const isUnexpected = UNEXPECTED.some((kind) => error instanceof kind);
+  const isUnexpected = UNEXPECTED.some((kind) => error.constructor === kind);
   return `error: ${message}${isUnexpected ? '\nThis is a fault in design-lint. Run again with --debug for the details.' : ''}`;
 }

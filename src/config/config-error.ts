@@ -5,6 +5,9 @@ export class ConfigError extends Error {
   override readonly name = 'ConfigError';
 }
 
+/** A config has the wrong shape. */
+export class InvalidConfigError extends TypeError {}
+
 /** A path as messages show it: relative to the working directory if it is inside. */
 export function showPath(file: string, cwd: string): string {
   const relative = path.relative(cwd, file);

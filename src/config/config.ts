@@ -10,6 +10,12 @@ import type { TokenRule } from '../engine/token-rule.js';
 import type { StyleWrapper } from '../parsers/nodes.js';
 import type { NameCase } from '../tokens/name-case.js';
 import type { Category } from '../values/roles.js';
+import type {
+  DependencyConfig,
+  FormatterConfig,
+  RegistrarEntry,
+  TransformConfig,
+} from './build-config.js';
 import type { PointerTemplate } from './pointer-template.js';
 
 /** The version of the config's format. A config that states none has this one. */
@@ -48,6 +54,11 @@ export interface Config {
   readonly prefer?: readonly string[];
   readonly rootFontSize?: number;
   readonly references?: ReferencesConfig;
+
+  /** What `design-lint build` writes. */
+  readonly formatters?: FormatterConfig;
+  readonly transforms?: TransformConfig;
+  readonly dependencies?: DependencyConfig;
 
   /** The components of the design system. */
   readonly components?: readonly ComponentDefinition[];
@@ -114,13 +125,11 @@ export interface AuditConfig {
   readonly plugins?: readonly RegistrarEntry[];
 }
 
-/** A module whose default export, or the export named by `register`, is called to add things. */
-export type RegistrarEntry =
-  string | { readonly module: string; readonly register?: string; readonly options?: object };
+export type PolicyPluginContext = RegistrarContext<TokenRule>;
 
-/** What a policy plugin is called with. */
-export interface PolicyPluginContext {
-  readonly registry: { register(rule: TokenRule): void };
+/** What a module that adds policies, transforms, formatters or strategies is called with. */
+export interface RegistrarContext<Item> {
+  readonly registry: { register(item: Item): void };
   readonly config: Config;
   readonly configDirectory: string;
   readonly configPath: string | undefined;

@@ -5,6 +5,7 @@ import { LoadedTokens, type TokenSetOptions } from '../tokens/token-set.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
 import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
+import { findConfiguredOutputs } from './outputs.js';
 import { loading, type LoadedPlugin } from './plugins.js';
 import { PRESETS } from './presets.js';
 import { resolveReferences } from './references.js';
@@ -58,7 +59,8 @@ async function assemble(
   const availableRules = await collectRules(chain, plugins);
   const finder = new SourceFinder(host);
   const sources = await finder.find(chain, plugins);
-  const { naming, generatedFiles } = await resolveReferences(chain, host);
+  const outputs = findConfiguredOutputs(chain);
+  const { naming, generatedFiles } = await resolveReferences(chain, outputs.imported, host);
   const reloadTokens = async (texts: ReadonlyMap<string, string>): Promise<LoadedTokens> =>
     new LoadedTokens(
       await readSources(sources, createTokenHost(cwd, texts)),
@@ -82,7 +84,7 @@ async function assemble(
   let fingerprint: string | undefined;
   const computeFingerprint = (): string =>
     hashOf(
-      serialiseForHash([chain, plugins, commandLineRules, tokens.contents.definitions]),
+      serialiseForHash([chain, plugins, commandLineRules, naming, tokens.contents.definitions]),
       ...readWithImports([...modules, ...tokenFiles]).contents,
     );
   return {
@@ -115,6 +117,9 @@ async function assemble(
     patterns: lastValue(chain, 'patterns') ?? DEFAULT_PATTERNS,
     ignoreFiles: chain.flatMap((link) => link.config.ignoreFiles ?? []),
     tokenFiles,
+    outputPaths: outputs.paths,
+    chain,
+    naming,
     concurrency: lastValue(chain, 'concurrency') ?? availableParallelism(),
     warnings: [...(isIdle ? [idleWarning] : []), ...tokens.warnings(), ...ruleTable.warnings()],
   };

@@ -3,7 +3,9 @@ import type { EntropyState } from '../engine/dsql.js';
 import type { ComponentDefinition, NameTransform, NearTolerance } from '../engine/rule.js';
 import type { AnyRule } from '../engine/token-rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
+import type { NamingOptions } from '../tokens/naming.js';
 import type { LoadedTokens } from '../tokens/token-set.js';
+import type { ConfigChain } from './config-chain.js';
 import type { RuleTable } from './rule-settings.js';
 
 /** A config with all that it names loaded, and all defaults filled in. */
@@ -26,6 +28,10 @@ export interface ResolvedConfig {
   readonly ignoreFiles: readonly string[];
   /** Token files and generated stylesheets, where literals belong. */
   readonly tokenFiles: ReadonlySet<string>;
+  /** The files and folders that the build writes, which are never linted. */
+  readonly outputPaths: readonly string[];
+  readonly chain: ConfigChain;
+  readonly naming: NamingOptions;
   readonly concurrency: number;
   readonly warnings: readonly string[];
   /** The files that it was made from: configs, plugins and tokens. */

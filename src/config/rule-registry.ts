@@ -1,10 +1,9 @@
 import { SOURCE_RULES, TOKEN_RULES } from '../../rules/index.js';
 import type { AnyRule } from '../engine/token-rule.js';
-import { memberOf } from '../values/data.js';
-import type { ConfigChain, ConfigLink } from './config-chain.js';
+import type { ConfigChain } from './config-chain.js';
 import { ConfigError } from './config-error.js';
-import type { PolicyPluginContext, RegistrarEntry } from './config.js';
-import { importPlugin, isRule, loading, type LoadedPlugin } from './plugins.js';
+import { isRule, type LoadedPlugin } from './plugins.js';
+import { runRegistrar } from './registrars.js';
 
 type AddRule = (rule: AnyRule, plugin: string) => void;
 
@@ -21,42 +20,15 @@ export async function collectRules(
       throw new ConfigError(`Invalid plugin "${plugin}": the rule name "${rule.name}" is taken.`);
     rules.set(rule.name, rule);
   };
+  const addPolicy: AddRule = (rule, plugin) => {
+    if (!isRule(rule)) throw new Error('a policy needs a name, meta.description and audit().');
+    add(rule, plugin);
+  };
 
   for (const { module, label } of plugins) for (const rule of module.rules) add(rule, label);
   for (const link of chain) {
-    for (const entry of link.config.audit?.plugins ?? []) await registerPolicies(entry, link, add);
+    for (const entry of link.config.audit?.plugins ?? [])
+      await runRegistrar(entry, link, { add: addPolicy });
   }
   return rules;
-}
-
-async function registerPolicies(
-  entry: RegistrarEntry,
-  link: ConfigLink,
-  add: AddRule,
-): Promise<void> {
-  const {
-    module,
-    register = 'default',
-    options,
-  } = typeof entry === 'string' ? { module: entry } : entry;
-  const exports = await importPlugin(module, link);
-  const registrar = exports[register] ?? memberOf(exports.default, register);
-  if (typeof registrar !== 'function')
-    throw new ConfigError(
-      `Invalid plugin "${module}": its export "${register}" is not a function.`,
-    );
-
-  const context: PolicyPluginContext = {
-    registry: {
-      register(rule) {
-        if (!isRule(rule)) throw new Error('a policy needs a name, meta.description and audit().');
-        add(rule, module);
-      },
-    },
-    config: link.config,
-    configDirectory: link.directory,
-    configPath: link.config.configPath,
-    options,
-  };
-  await loading(module, () => (registrar as (context: PolicyPluginContext) => unknown)(context));
 }

@@ -3,7 +3,7 @@ import { NAME_CASES } from '../tokens/name-case.js';
 import { didYouMean } from '../tokens/spelling.js';
 import { isRecord, showData } from '../values/data.js';
 import { CATEGORIES } from '../values/roles.js';
-import { ConfigError } from './config-error.js';
+import { InvalidConfigError } from './config-error.js';
 import { CONFIG_VERSION, type Config, type Severity } from './config.js';
 import { PLACEHOLDERS } from './pointer-template.js';
 import { check } from './validation.js';
@@ -104,6 +104,17 @@ const registrar = z.union(
 
 const arrayWhenProvided = 'field must be an array when provided';
 
+const listOf = (item: z.ZodType): z.ZodType =>
+  z.array(item, { error: arrayWhenProvided }).optional();
+const options = anyObject.optional();
+
+const formatterEntry = z.strictObject({
+  id: name.optional(),
+  name,
+  options,
+  output: z.strictObject({ directory: name.optional() }).optional(),
+});
+
 const tolerance = z.number().nonnegative();
 
 const fields = {
@@ -124,6 +135,21 @@ const fields = {
   prefer: names,
   rootFontSize: z.number().positive(),
   references,
+  formatters: z.union(
+    [
+      z.array(formatterEntry),
+      z.strictObject({ entries: listOf(formatterEntry), plugins: listOf(registrar) }),
+    ],
+    { error: 'must be an array of formatters, or { entries, plugins }' },
+  ),
+  transforms: z.strictObject({
+    entries: listOf(z.strictObject({ name, group: name.optional(), options })),
+    plugins: listOf(registrar),
+  }),
+  dependencies: z.strictObject({
+    strategy: z.strictObject({ name, options }).optional(),
+    plugins: listOf(registrar),
+  }),
   components: z.array(
     z.strictObject({
       name,
@@ -139,14 +165,10 @@ const fields = {
     z.union([name, anyObject], { error: 'must be a package name, a path or a plugin object' }),
   ),
   lint: z.strictObject({ rules: rules.optional() }),
-  audit: z
-    .strictObject({
-      policies: z.array(z.strictObject({ name, options: anyObject.optional() }), {
-        error: arrayWhenProvided,
-      }),
-      plugins: z.array(registrar, { error: arrayWhenProvided }),
-    })
-    .partial(),
+  audit: z.strictObject({
+    policies: listOf(z.strictObject({ name, options })),
+    plugins: listOf(registrar),
+  }),
   nearTolerance: z
     .strictObject({ deltaE: tolerance, px: tolerance, ms: tolerance, number: tolerance })
     .partial(),
@@ -162,10 +184,10 @@ const fields = {
 const schema = z.strictObject(fields).partial();
 
 /** The error for faults in a config. `label` is its file, or says where else it came from. */
-export function invalidConfig(label: string, ...faults: string[]): ConfigError {
+export function invalidConfig(label: string, ...faults: string[]): InvalidConfigError {
   const list =
     faults.length === 1 ? ` ${faults.join('')}` : faults.map((fault) => `\n  ${fault}`).join('');
-  return new ConfigError(`Invalid config in ${label}:${list}`);
+  return new InvalidConfigError(`Invalid config in ${label}:${list}`);
 }
 
 export function validateConfig(value: unknown, label: string): Config {

@@ -1,6 +1,7 @@
 import { ParseError, type Fix, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { joinPath } from '../tokens/name-case.js';
+import { isGenerated } from '../values/generated-mark.js';
 import { LineIndex } from '../values/line-index.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { fileMessage, type LintMessage } from './results.js';
@@ -38,11 +39,8 @@ const NAME_CASES = { 'kebab-case': 'kebab', camelCase: 'camel', PascalCase: 'pas
 /** Fixes that overlap wait for the next pass; only rules that undo each other need more than this. */
 export const MAX_PASSES = 10;
 
-/** How a page of `design-lint report` starts. It names tokens and raw values, but uses none. */
-export const REPORT_OPENING = '<!doctype html><!-- Written by design-lint report. -->';
-
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
-  if (text.startsWith(REPORT_OPENING)) return { messages: [], usage: { tallies: {} } };
+  if (isGenerated(text)) return { messages: [], usage: { tallies: {} } };
   try {
     const run = new RuleRun(job.rules, contextFor(text, job));
     const source = await parseSource(text, job.filename, job.settings, run.needsStructure);

@@ -21,7 +21,7 @@ export { colorNotation, deltaE, isSrgbNotation, parseColor, type Rgba } from '..
 export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
 export type { Range, ValuePart, ValueReference } from '../values/parts.js';
 export { isFluid, parseQuantity } from '../values/quantity.js';
-export type { TokenReferences } from '../values/references.js';
+export { hasAnyName, type TokenReferences } from '../values/references.js';
 export { COMPOSITES, isComposite, ROLE_NOUNS } from '../values/roles.js';
 export type { Category, Role, Surface } from '../values/roles.js';
 export type {

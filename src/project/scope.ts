@@ -61,7 +61,11 @@ export class Scope {
   }
 
   isIgnored(file: string): boolean {
-    if (this.tokenFiles.has(file)) return true;
+    if (
+      this.tokenFiles.has(file) ||
+      this.config?.outputPaths.some((output) => isInside(output, file))
+    )
+      return true;
     if (
       this.relative(file)
         .split('/')

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { count, printable } from '../../formatters/terminal-text.js';
-import { REPORT_OPENING } from '../engine/lint-source.js';
+import { GENERATED_MARK } from '../values/generated-mark.js';
 import { groupBy } from '../values/group-by.js';
 import { markup, Markup, section } from './markup.js';
 import type { Report } from './report.js';
@@ -32,7 +32,7 @@ export function renderPage(report: Report): string {
   const { name, paths, fileCount, createdAt } = report;
   const scope = paths.join() === '.' ? '' : ` in ${paths.join(', ')}`;
 
-  return markup`${new Markup(REPORT_OPENING)}
+  return markup`<!doctype html><!-- ${GENERATED_MARK} -->
 <html lang="en">
 <head>
 <meta charset="utf-8">

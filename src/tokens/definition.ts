@@ -101,6 +101,8 @@ export interface Reading {
   readonly themes?: readonly string[];
   /** Those of them that are on unless another is chosen. */
   readonly defaultThemes?: readonly string[];
+  /** Lists of themes of which only one is on at a time. */
+  readonly themeChoices?: readonly (readonly string[])[];
   readonly warnings?: readonly string[];
 }
 
@@ -147,6 +149,7 @@ export function mergeReadings(readings: readonly Reading[]): Required<Reading> {
     extensions: readings.flatMap((reading) => reading.extensions ?? []),
     themes: readings.flatMap((reading) => reading.themes ?? []),
     defaultThemes: readings.flatMap((reading) => reading.defaultThemes ?? []),
+    themeChoices: readings.flatMap((reading) => reading.themeChoices ?? []),
     warnings: readings.flatMap((reading) => reading.warnings ?? []),
   };
 }

@@ -30,3 +30,12 @@ export function joinPath(path: readonly string[], nameCase: NameCase): string {
 function capitalise(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
+
+/** For languages whose names are ASCII: accents are dropped, and other letters become `u` and their code. */
+export function toAscii(name: string): string {
+  return name
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}+/giu, '')
+    .normalize('NFC')
+    .replace(/\P{ASCII}/gu, (char) => `u${(char.codePointAt(0) ?? 0).toString(16)}`);
+}

@@ -36,6 +36,7 @@ export interface SourceContents {
   readonly definitions: readonly Definition[];
   readonly themes: readonly string[];
   readonly defaultThemes: readonly string[];
+  readonly themeChoices: readonly (readonly string[])[];
   readonly warnings: readonly string[];
   readonly repeatedKeys: readonly RepeatedKey[];
   /** The documents of tokens, each with the name of its dialect. */
@@ -61,13 +62,11 @@ export async function readSources(
   const readings: Reading[] = [];
   for (const source of sources) readings.push(await reader.readSource(source));
 
-  const { definitions, extensions, themes, defaultThemes, warnings } = mergeReadings(readings);
+  const { definitions, extensions, ...rest } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
   return {
     definitions: [...referred, ...applyExtensions(definitions, extensions)],
-    themes,
-    defaultThemes,
-    warnings,
+    ...rest,
     repeatedKeys: reader.repeatedKeys,
     dialects: reader.dialects,
     files: reader.files,

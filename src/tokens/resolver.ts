@@ -65,6 +65,25 @@ export class Resolver {
     return result;
   }
 
+  /**
+   * The value of a token with other text standing for some of those that it refers to, and with
+   * nothing worked out. Gives nothing if a reference reaches into such a one.
+   */
+  withStandIns(id: string, standInFor: (id: string) => string | undefined): unknown {
+    const definition = this.table.applying(id, this.themes).at(-1);
+    if (!definition) return undefined;
+    const use = (other: string): Resolved => {
+      const [target, text] = [this.target(other), standInFor(other)];
+      return text === undefined ? target : { ...target, value: text, css: text };
+    };
+    try {
+      return this.expand(definition.value, definition, use);
+    } catch (error) {
+      if (error instanceof TokenFault) return undefined;
+      throw error;
+    }
+  }
+
   private attempt(id: string, compute: () => Resolved): Resolved | Failed {
     this.trail.push(id);
     try {

@@ -1,4 +1,4 @@
-import type { TokenReferences } from '../values/references.js';
+import { hasAnyName, type TokenReferences } from '../values/references.js';
 import type { Category } from '../values/roles.js';
 import { classify } from './classify.js';
 import type { DefinitionTable } from './definition-table.js';
@@ -84,7 +84,7 @@ export class Theme {
       dependencies,
       variable: names.css ?? null,
       references: settings.writableNames(id),
-      anonymous: Boolean(definition.anonymous) && Object.values(names).every((name) => !name),
+      anonymous: Boolean(definition.anonymous) && !hasAnyName(names),
       responsive:
         Boolean(definition.responsive) ||
         settings.isResponsive(id) ||
@@ -97,6 +97,7 @@ export class Theme {
       tags: definition.tags ?? [],
       extensions: definition.extensions ?? {},
       layer: definition.layer ?? '',
+      context: definition.context ?? {},
       get source() {
         return locationOf(definition);
       },

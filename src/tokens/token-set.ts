@@ -1,7 +1,8 @@
+import { printTypographyProperties } from '../values/print/typography.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { DefinitionTable } from './definition-table.js';
 import { listEntries, type TokenEntry } from './entries.js';
-import { nameTokens, type NamingOptions } from './naming.js';
+import { nameTokens, variableOf, type NamingOptions } from './naming.js';
 import { matchTokens } from './paths.js';
 import {
   findConflicts,
@@ -17,7 +18,7 @@ import { Theme, type TokenSettings } from './theme.js';
 import { TokenSourceError, type Token, type TokenProblem } from './token.js';
 import { ValueIndex } from './value-index.js';
 import { valueKey } from './value-key.js';
-import { findWritableNames, variableOf, type WritableNames } from './writable-names.js';
+import { findWritableNames, type WritableNames } from './writable-names.js';
 
 export const DEFAULT_THEME = 'default';
 
@@ -67,6 +68,8 @@ export class LoadedTokens implements TokenSet {
   readonly preferences: readonly ((id: string) => boolean)[];
   readonly deprecations: TokenSet['deprecations'];
 
+  readonly table: DefinitionTable;
+
   private readonly settings: TokenSettings;
   private readonly writable: WritableNames;
   private readonly views = new Map<string, Theme>();
@@ -88,7 +91,7 @@ export class LoadedTokens implements TokenSet {
     this.preferences = (options.prefer ?? []).map((glob) => matchTokens([glob]));
     this.deprecations = new Map(Object.entries(options.deprecations ?? {}));
 
-    const table = new DefinitionTable(definitions);
+    const table = (this.table = new DefinitionTable(definitions));
     const naming = options.naming ?? {};
     const names = nameTokens(table, naming);
     const categories = Object.entries(options.categories ?? {}).map(
@@ -131,13 +134,13 @@ export class LoadedTokens implements TokenSet {
   }
 
   get(name: string, theme = DEFAULT_THEME): Token | undefined {
-    const id = this.settings.table.find(name);
+    const id = this.table.find(name);
     return id === undefined ? undefined : this.view(this.parseTheme(theme)).get(id);
   }
 
   byVariable(name: string): Token | undefined {
     const tokens = (this.idsByVariable.get(name) ?? []).flatMap((id) => {
-      const themes = this.settings.table.all(id)[0]?.when?.all ?? [];
+      const themes = this.table.all(id)[0]?.when?.all ?? [];
       return this.view([]).get(id) ?? this.view(themes).get(id) ?? [];
     });
     return tokens.find(({ deprecated }) => !deprecated) ?? tokens[0];
@@ -155,6 +158,7 @@ export class LoadedTokens implements TokenSet {
     this.knownVariables ??= new Set([
       ...[...this.idsByVariable.keys()].filter((name) => name.startsWith('--')),
       ...((css ? css.generated?.names() : undefined) ?? []),
+      ...(css && css.output ? this.all().flatMap(typographyVariablesOf) : []),
     ]);
     return this.knownVariables;
   }
@@ -186,7 +190,7 @@ export class LoadedTokens implements TokenSet {
     const themes = new Set([DEFAULT_THEME, ...this.contents.defaultThemes]);
     const pending = new Set([token.id]);
     for (const id of pending) {
-      for (const { when } of this.settings.table.all(id))
+      for (const { when } of this.table.all(id))
         for (const theme of when?.all ?? []) themes.add(theme);
       for (const other of this.view([]).get(id)?.dependencies ?? []) pending.add(other);
     }
@@ -194,15 +198,13 @@ export class LoadedTokens implements TokenSet {
   }
 
   entries(): readonly TokenEntry[] {
-    this.entryList ??= listEntries(this.contents, this.settings.table, (themes) =>
-      this.view(themes),
-    );
+    this.entryList ??= listEntries(this.contents, this.table, (themes) => this.view(themes));
     return this.entryList;
   }
 
   /** The id that a name has in one file, or in any, below the prefix of that file's source. */
   idIn(file: string | undefined, name: string): string | undefined {
-    const { table } = this.settings;
+    const { table } = this;
     const prefixes = (file === undefined ? [...this.files] : [file]).map((item) =>
       table.prefixOf(item),
     );
@@ -214,15 +216,13 @@ export class LoadedTokens implements TokenSet {
     const [id = ''] = this.idsByVariable.get(name) ?? [];
     const language = name.startsWith('--') ? 'css' : name.startsWith('$') ? 'scss' : 'less';
     const naming = this.options.naming?.[language];
-    const isOwn = this.settings.table
-      .all(id)
-      .some(({ references }) => variableOf(references, language));
-    return id !== '' && !isOwn && !(naming && naming.generated);
+    const isOwn = this.table.all(id).some(({ references }) => variableOf(references, language));
+    return id !== '' && !isOwn && !(naming && (naming.generated ?? naming.output?.exists));
   }
 
   /** What is wrong with single tokens, in the order of their files. */
   problems(): TokenProblem[] {
-    const { table } = this.settings;
+    const { table } = this;
     return [
       ...findInvalidTokens(table, (themes): Resolver => this.view(themes).resolver),
       ...findConflicts(table, this.show),
@@ -268,7 +268,8 @@ export class LoadedTokens implements TokenSet {
     });
   }
 
-  private view(themes: readonly string[]): Theme {
+  /** The tokens with these themes on. */
+  view(themes: readonly string[]): Theme {
     const names = themes.filter((theme) => theme !== DEFAULT_THEME).sort();
     const key = names.join('\n');
     let view = this.views.get(key);
@@ -278,4 +279,13 @@ export class LoadedTokens implements TokenSet {
     }
     return view;
   }
+}
+
+/** Beside the shorthand, the build declares a variable for each longhand. */
+function typographyVariablesOf({ type, value, variable }: Token): string[] {
+  if (type !== 'typography' || variable === null) return [];
+  return Array.from(
+    printTypographyProperties(value).keys(),
+    (property) => `${variable}-${property}`,
+  );
 }

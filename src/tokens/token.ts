@@ -52,6 +52,8 @@ export interface Token {
   readonly tags: readonly string[];
   readonly extensions: DataRecord;
   readonly layer: string;
+  /** What the config says about its layer and its source. */
+  readonly context: DataRecord;
   readonly source: SourceLocation;
 }
 

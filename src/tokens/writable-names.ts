@@ -4,15 +4,13 @@ import type { TokenReferences } from '../values/references.js';
 import type { DefinitionTable } from './definition-table.js';
 import { locationOf } from './definition.js';
 import type { GeneratedNames } from './generated-names.js';
-import type { NamingOptions } from './naming.js';
+import { variableOf, type NamingOptions, type VariableLanguage } from './naming.js';
 import { warningAt, type ShowLocation } from './problems.js';
 import type { Resolved, Resolver } from './resolver.js';
 import type { TokenProblem } from './token.js';
 import { roleOfType } from './value-key.js';
 
-type Language = 'css' | 'scss' | 'less';
-
-const LANGUAGES: readonly Language[] = ['css', 'scss', 'less'];
+const LANGUAGES: readonly VariableLanguage[] = ['css', 'scss', 'less'];
 
 export interface NameCheck {
   readonly table: DefinitionTable;
@@ -73,15 +71,6 @@ export function findWritableNames(check: NameCheck): WritableNames {
   return { names, problems: [...problems.values()], warnings };
 }
 
-/** The plain variable of a token in one language; an entry of a map has none. */
-export function variableOf(
-  names: TokenReferences | undefined,
-  language: Language,
-): string | undefined {
-  if (language !== 'scss') return names?.[language];
-  return names?.scss?.keys ? undefined : names?.scss?.variable;
-}
-
 function collision(
   variable: string,
   first: string,
@@ -114,7 +103,7 @@ function isStale(
   );
 }
 
-function staleWarning(variables: readonly string[], language: Language): string {
+function staleWarning(variables: readonly string[], language: VariableLanguage): string {
   const [first = ''] = variables;
   const more = variables.length > 1 ? ` and ${String(variables.length - 1)} more` : '';
   return `In references.${language}.from, the values of ${first}${more} differ from the tokens, so no fix writes them. Build the stylesheet again.`;

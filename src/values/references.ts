@@ -6,6 +6,8 @@ export interface TokenReferences {
   /** A Less variable, or a lookup in a map: `@name`, `@name[key]`. */
   readonly less?: string;
   readonly js?: ScriptReference;
+  /** Those of them in which a literal becomes `var()` all the same, since that follows the theme. */
+  readonly unwritten?: readonly ('scss' | 'less' | 'js')[];
 }
 
 export interface SassReference {
@@ -29,4 +31,8 @@ export interface TokenObject {
 
 export interface ScriptReference extends TokenObject {
   readonly members: readonly string[];
+}
+
+export function hasAnyName({ css, scss, less, js }: TokenReferences): boolean {
+  return (css ?? scss ?? less ?? js) !== undefined;
 }

@@ -19,7 +19,9 @@ export function scriptWriter(site: LiteralSite): Writer {
   return (part, request) => {
     const { node, flavour } = site;
     const takesMembers = node && !flavour.noImports && !is(node.parent, 'JSXAttribute');
-    if (request.references.js && takesMembers) return writeMember(part, request, { ...site, node });
+    const { js, unwritten } = request.references;
+    if (js && takesMembers && !unwritten?.includes('js'))
+      return writeMember(part, request, { ...site, node });
 
     const rewrite = flavour.noVariables ? undefined : writeCssVariable(part, request);
     // A fallback may hold the quote that would end the string.

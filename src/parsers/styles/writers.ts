@@ -24,8 +24,8 @@ function rewrite({ range }: ValuePart, text: string, variable: string): Rewrite 
 /** Writes `$name` where the token has one, and else `var()`. */
 export function sassWriter(property: string, modules: readonly SassModule[]): Writer {
   return (part, request) => {
-    const { scss } = request.references;
-    if (!scss) return writeCssVariable(part, request);
+    const { scss, unwritten } = request.references;
+    if (!scss || unwritten?.includes('scss')) return writeCssVariable(part, request);
 
     const name = sassName(scss, modules);
     if (name === undefined || !mayUseVariable(part, property, scss.variable)) return undefined;
@@ -43,8 +43,8 @@ export function sassWriter(property: string, modules: readonly SassModule[]): Wr
 /** Writes `@name` where the token has one, and else `var()`. */
 export function lessWriter(property: string): Writer {
   return (part, request) => {
-    const { less } = request.references;
-    if (less === undefined) return writeCssVariable(part, request);
+    const { less, unwritten } = request.references;
+    if (less === undefined || unwritten?.includes('less')) return writeCssVariable(part, request);
     return mayUseVariable(part, property, less)
       ? rewrite(part, withSign(less, request), less)
       : undefined;

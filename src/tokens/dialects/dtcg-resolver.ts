@@ -124,7 +124,7 @@ class ResolverReader {
     const themes = names.map(themeOf);
 
     const readings: Reading[] = [
-      { definitions: [], themes, defaultThemes: [themeOf(defaultName)] },
+      { definitions: [], themes, defaultThemes: [themeOf(defaultName)], themeChoices: [themes] },
     ];
     for (const name of names) {
       const reading = await this.readSource(child(contexts, name));

@@ -48,7 +48,7 @@ export function readFigmaApi(document: TokenDocument): Reading {
         path: pathOf(variable),
         type: TYPES[String(variable.resolvedType ?? variable.type)],
         value: toValue(memberOf(variable.valuesByMode, id)),
-        when: index === 0 ? undefined : inTheme(wordsOf([name]).join('-')),
+        when: index === 0 ? undefined : inTheme(themeOfMode(name)),
         private: variable.hiddenFromPublishing === true,
         description: typeof variable.description === 'string' ? variable.description : undefined,
         extensions: {
@@ -58,7 +58,14 @@ export function readFigmaApi(document: TokenDocument): Reading {
       }),
     ),
   );
-  return { definitions };
+  const themeChoices = variables.map(({ variable }) =>
+    modesOf(variable, document.data).map(({ name }) => themeOfMode(name)),
+  );
+  return { definitions, themeChoices };
+}
+
+export function themeOfMode(name: string): string {
+  return wordsOf([name]).join('-');
 }
 
 /** The modes in which a variable has a value, the default first. */

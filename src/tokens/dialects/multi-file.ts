@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { memberOf } from '../../values/data.js';
 import type { Reading, TokenDocument } from '../definition.js';
-import { toId, wordsOf } from '../paths.js';
+import { toId } from '../paths.js';
+import { themeOfMode } from './figma-api.js';
 import { defaultTheme, readStudioProject } from './tokens-studio.js';
 import { readTree } from './tree.js';
 
@@ -40,7 +41,7 @@ export function themesOfFigmaModes(
       .definitions.map((item) => toId(item.path))
       .sort();
     const modes = collections.get(firstId) ?? new Map<string, TokenDocument>();
-    collections.set(firstId, modes.set(wordsOf([mode]).join('-'), document));
+    collections.set(firstId, modes.set(themeOfMode(mode), document));
   }
 
   return new Map(

@@ -23,6 +23,8 @@ export interface StudioProject {
 interface StudioTheme {
   readonly name: string;
   readonly condition: Condition;
+  /** The themes of its group, itself among them. */
+  readonly siblings: readonly string[];
   readonly sets: ReadonlySet<string>;
 }
 
@@ -60,7 +62,12 @@ export function readStudioProject(project: StudioProject): Reading {
   const defaultThemes = themes
     .filter(({ condition }) => condition.all.length === 0)
     .map(({ name }) => name);
-  return { ...mergeReadings(readings), themes: themes.map(({ name }) => name), defaultThemes };
+  return {
+    ...mergeReadings(readings),
+    themes: themes.map(({ name }) => name),
+    defaultThemes,
+    themeChoices: themes.map(({ siblings }) => siblings),
+  };
 }
 
 function isDark(setName: string): boolean {
@@ -89,6 +96,7 @@ function readThemes(list: unknown): StudioTheme[] {
       : [];
     return {
       name: nameOf(entry),
+      siblings,
       condition: oneOf(nameOf(entry), siblings, defaultTheme(siblings)),
       sets: new Set(selected.filter(([, status]) => status !== 'disabled').map(([name]) => name)),
     };

@@ -99,9 +99,9 @@ export function printGradient(value: unknown): string {
   const turn = typeof angle === 'number' ? `${String(angle)}deg` : angle;
   const middle = isRecord(center) ? [center.x, center.y].map(printStopPosition).join(' ') : center;
   const geometry = joinPresent([
-    typeof turn === 'string' && (kind === 'conic' ? `from ${turn}` : turn),
-    typeof shape === 'string' && shape,
-    typeof middle === 'string' && `at ${middle}`,
+    typeof turn === 'string' && kind !== 'radial' && (kind === 'conic' ? `from ${turn}` : turn),
+    typeof shape === 'string' && kind === 'radial' && shape,
+    typeof middle === 'string' && kind !== 'linear' && `at ${middle}`,
   ]);
   return `${kind}-gradient(${geometry && `${geometry}, `}${printStop(stops)})`;
 }
