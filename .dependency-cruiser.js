@@ -24,7 +24,18 @@ const LAYERS = {
     'src/config/',
   ],
   'src/init/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/config/', 'src/project/'],
+  'src/html/': ['src/values/', 'formatters/'],
+  'src/build/': [
+    'src/values/',
+    'src/tokens/',
+    'src/engine/',
+    'formatters/',
+    'src/config/',
+    'src/html/',
+  ],
+  'src/prefabs/': ['src/values/', 'src/tokens/'],
   'src/report/': [
+    'src/html/',
     'src/values/',
     'src/tokens/',
     'src/engine/',

@@ -80,9 +80,12 @@ function noticesFor(inputs) {
 
 fs.rmSync('dist', { recursive: true, force: true });
 compile('--emitDeclarationOnly');
-// The report's script runs in a browser, so it has a project of its own.
-compile('--project', 'src/report/browser');
-fs.copyFileSync('src/report/browser/page.css', 'dist/src/report/browser/page.css');
+// The scripts of the pages run in a browser, so they have a project of their own.
+compile('--project', 'src/html/browser');
+fs.cpSync('src/html/browser', 'dist/src/html/browser', {
+  recursive: true,
+  filter: (file) => !/\.(?:ts|json)$/.test(file),
+});
 
 const published = [
   manifest.bin['design-lint'],

@@ -1,4 +1,5 @@
 import {
+  canvasOf,
   composite,
   contrastRatio,
   deltaE,
@@ -6,6 +7,7 @@ import {
   nearestPassingColor,
   parseColor,
   printRgb,
+  showRatio,
   type AuditContext,
   type FoundToken,
   type Rgba,
@@ -27,9 +29,6 @@ interface Shown {
   readonly color: Rgba;
 }
 
-const WHITE: Rgba = { r: 1, g: 1, b: 1, alpha: 1 };
-const BLACK: Rgba = { r: 0, g: 0, b: 0, alpha: 1 };
-
 /** Reports each theme in which a pair has too little contrast; themes with the same colours once. */
 export async function checkContrast(pair: ContrastPair, context: AuditContext): Promise<void> {
   const names = [pair.foreground, pair.background, ...(pair.backdrop ? [pair.backdrop] : [])];
@@ -41,7 +40,7 @@ export async function checkContrast(pair: ContrastPair, context: AuditContext): 
   for (const theme of new Set([...foreground.tokens.themes, ...background.tokens.themes])) {
     const [front, back] = [shownIn(theme, foreground), shownIn(theme, background)];
     if (!front || !back) continue;
-    const canvas = /dark/i.test(theme) ? BLACK : WHITE;
+    const canvas = canvasOf(theme);
     const beneath = composite(
       back.color,
       composite((backdrop && shownIn(theme, backdrop)?.color) ?? canvas, canvas),
@@ -52,13 +51,11 @@ export async function checkContrast(pair: ContrastPair, context: AuditContext): 
     if (judged.has(colors) || ratio >= pair.minimum) continue;
     judged.add(colors);
 
-    // Rounding to the nearest could show a failing ratio as one that passes.
-    const shownRatio = (Math.floor(ratio * 100) / 100).toFixed(2);
     const subject = `${pair.label ? `${pair.label}: ` : ''}${front.token.id} on ${back.token.id}`;
     const advice = advise(front, beneath, pair.minimum, tokensIn(theme, foreground.tokens));
     context.report({
       at: front.token,
-      message: `${subject} has a contrast of ${shownRatio}:1 in the theme ${theme}, and needs ${String(pair.minimum)}:1. ${advice}`,
+      message: `${subject} has a contrast of ${showRatio(ratio)}:1 in the theme ${theme}, and needs ${String(pair.minimum)}:1. ${advice}`,
     });
   }
 }

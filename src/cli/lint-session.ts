@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { count } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
-import type { DocumentSource } from '../config/config.js';
+import type { Config, DocumentSource } from '../config/config.js';
 import { toResult, type LintResult } from '../engine/results.js';
 import { openProject } from '../linter.js';
 import { Baseline, isUnchecked } from '../project/baseline.js';
@@ -10,8 +10,9 @@ import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { planOutputs, textOnDisk, writeOutputs, type Output } from './outputs.js';
 import { EXIT, UsageError, usesColor, warn, type ExitCode, type Terminal } from './terminal.js';
 
-/** Texts that are linted in place of the files on disk. */
+/** What stands in for files on disk. */
 export interface Substitutes {
+  readonly config?: Config;
   readonly documentSource?: DocumentSource;
   readonly stdin?: string;
 }
@@ -37,7 +38,7 @@ export class LintSession {
     terminal: Terminal,
     substitutes: Substitutes = {},
   ): Promise<LintSession> {
-    const project = openProject(undefined, {
+    const project = openProject(substitutes.config, {
       cwd: terminal.cwd(),
       configPath: options.config,
       ignorePath: options.ignorePath,

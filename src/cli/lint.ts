@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { reasonOf } from '../config/config-error.js';
 import { decode } from '../config/text-file.js';
 import { canParse } from '../parsers/parse-source.js';
 import { ResultCache } from '../project/cache.js';
@@ -9,7 +8,7 @@ import type { Selection } from '../project/discover.js';
 import { checkUsage, fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { LintSession, type Substitutes } from './lint-session.js';
 import { progressOn } from './progress.js';
-import { EXIT, packageVersion, warn, type ExitCode, type Terminal } from './terminal.js';
+import { packageVersion, warn, type ExitCode, type Terminal } from './terminal.js';
 
 const CACHE_FOLDER = 'node_modules/.cache/design-lint/';
 const CACHE_NAME = 'results';
@@ -117,35 +116,20 @@ async function watch(
   options: LintCommandOptions,
   terminal: Terminal,
 ): Promise<ExitCode> {
-  const { watchAndRun } = await import('../project/watch.js');
+  const { watchUntilAborted } = await import('./watching.js');
   let session = await LintSession.open(options, terminal);
   const { workspace } = session.project;
   const cache = (await openCache(session, options)) ?? new ResultCache(packageVersion());
-  const scope = await workspace.scopeOf(workspace.cwd).catch(() => undefined);
 
-  await watchAndRun({
-    folders: [workspace.homeFolder(), ...paths.map((given) => path.resolve(workspace.cwd, given))],
-    skips: (folder) => scope?.gitignore.verdict(folder, true) === true,
+  return watchUntilAborted(terminal, workspace, {
+    paths: paths.map((given) => path.resolve(workspace.cwd, given)),
+    async run() {
+      session = await LintSession.open(options, terminal);
+      const { selection } = await select(paths, options, terminal);
+      await lintSelection(session, selection, cache, options, terminal);
+    },
+    inputFiles: () => session.project.inputFiles(),
     isOutput: (file) =>
       session.writes(file) || file === path.resolve(workspace.cwd, options.cacheLocation ?? ''),
-    signal: terminal.signal,
-    async run() {
-      if (terminal.stdout.isTTY) terminal.stdout.write('\x1b[2J\x1b[H');
-      try {
-        session = await LintSession.open(options, terminal);
-        await lintSelection(
-          session,
-          (await select(paths, options, terminal)).selection,
-          cache,
-          options,
-          terminal,
-        );
-      } catch (error) {
-        terminal.stderr.write(`error: ${reasonOf(error)}\n`);
-      }
-      return session.project.inputFiles();
-    },
-    onIdle: () => terminal.stderr.write('Watching for changes.\n'),
   });
-  return EXIT.clean;
 }

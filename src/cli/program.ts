@@ -87,6 +87,11 @@ export function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => 
     async ([question = '', ...subject], options) =>
       (await import('./query.js')).runQuery(question, subject, options, terminal),
   );
+
+  onRun(
+    withBuildOptions(add('build', 'write the tokens as CSS, modules, native code and docs')),
+    async ([action], options) => (await import('./build.js')).runBuild(action, options, terminal),
+  );
   return program;
 }
 
@@ -142,6 +147,27 @@ function withLintOptions(command: Command): Command {
     .option('--stdin-filename <file>', 'lint standard input as if it were this file')
     .addOption(new Option('--stdin').hideHelp())
     .option('--fail-on-empty', 'fail if there is no file to lint');
+}
+
+function withBuildOptions(command: Command): Command {
+  return command
+    .argument('[action]', 'validate: check all that a build would, and write nothing')
+    .option('--out-dir <folder>', 'the folder of the formatters that name none (default: dist)')
+    .addOption(
+      new Option('--check', 'write nothing, and fail if an output is out of date').conflicts(
+        'watch',
+      ),
+    )
+    .option('--watch', 'build again when the config, a token or a template changes')
+    .option('--no-lint', 'do not run the token rules first')
+    .option('--file <tokens>', 'build from this token file, with no config')
+    .option('--scss', "write the SCSS files that the tokens' extensions name")
+    .option('--html-src <folder>', 'fill in the HTML templates of this folder')
+    .option('--html-dist <folder>', 'where the filled-in templates go')
+    .option('--add-dictionary <file>', 'a JSON file of more values for the templates')
+    .option('-c, --config <file>', 'use this config, not the nearest one')
+    .option('--no-color', 'never use colour')
+    .option('--debug', 'show stack traces');
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

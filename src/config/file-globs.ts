@@ -32,3 +32,8 @@ export function relativePath(directory: string, file: string): string {
     !file.endsWith(path.sep);
   return isPlainlyInside ? file.slice(directory.length + 1) : path.relative(directory, file);
 }
+
+export function isInside(directory: string, file: string): boolean {
+  const relative = relativePath(directory, file);
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+}

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { readJson } from '../tokens/carriers/json.js';
 import { DataSyntaxError } from '../tokens/carriers/syntax-error.js';
-import { ConfigError, reasonOf, showPath } from './config-error.js';
+import { ConfigError, NoConfigError, reasonOf, showPath } from './config-error.js';
 import type { Config } from './config.js';
 import { foldersUpFrom, importModule, isFile } from './modules.js';
 import { invalidConfig, validateConfig } from './schema.js';
@@ -46,6 +46,31 @@ export async function loadConfig(
   if (config === undefined)
     throw invalidConfig(label, 'it exports no config. Add "export default { … }".');
   return { ...validateConfig(config, label), configPath: file };
+}
+
+/** The path of the config at `configPath`, or of the nearest one from `cwd` upwards. */
+export async function resolveConfigPath({
+  cwd = '.',
+  configPath,
+}: { cwd?: string; configPath?: string } = {}): Promise<string> {
+  const file = findConfigFile(path.resolve(cwd), configPath);
+  return file ?? Promise.reject(new NoConfigError(path.resolve(cwd)));
+}
+
+export interface LoadedConfig {
+  readonly config: Config;
+  /** Absolute. */
+  readonly path: string;
+  readonly directory: string;
+}
+
+export async function loadConfigAt(configPath: string): Promise<LoadedConfig> {
+  const file = path.resolve(configPath);
+  return {
+    config: await loadConfig(process.cwd(), file),
+    path: file,
+    directory: path.dirname(file),
+  };
 }
 
 async function readConfigFile(file: string, label: string): Promise<unknown> {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as z from 'zod';
 import { readJson } from '../tokens/carriers/json.js';
 import { scriptDocument } from '../tokens/carriers/locations.js';
-import { checked, naming, type TokenHost } from '../tokens/carriers/open.js';
+import { naming, withPlainData, type TokenHost } from '../tokens/carriers/open.js';
 import { partOf, type TokenDocument } from '../tokens/definition.js';
 import { detectDialect } from '../tokens/dialects/detect.js';
 import type { TokenSource } from '../tokens/read-sources.js';
@@ -180,7 +180,7 @@ export class SourceFinder {
       const whole =
         text && /\.json[c5]?$/.test(file) ? readJson(file, text) : scriptDocument(file, text, data);
       // A config is never rewritten.
-      return checked({ ...partOf(whole, keys, data), spanOf: undefined });
+      return withPlainData({ ...partOf(whole, keys, data), spanOf: undefined });
     });
   }
 }

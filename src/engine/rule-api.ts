@@ -45,7 +45,13 @@ export {
   isInGamut,
 } from '../values/color-spaces.js';
 export type { ColorSpaceName } from '../values/color-spaces.js';
-export { composite, contrastRatio, nearestPassingColor } from '../values/contrast.js';
+export {
+  canvasOf,
+  composite,
+  contrastRatio,
+  nearestPassingColor,
+  showRatio,
+} from '../values/contrast.js';
 export { isList, isRecord, memberOf } from '../values/data.js';
 export { groupBy } from '../values/group-by.js';
 export { printInSpace, printRgb } from '../values/print/color.js';

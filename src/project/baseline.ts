@@ -1,10 +1,10 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { relativePosix } from '../config/file-globs.js';
+import { isInside, relativePosix } from '../config/file-globs.js';
 import { foldersUpFrom, isFile } from '../config/modules.js';
 import { LineIndex, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import { groupBy } from '../values/group-by.js';
-import { findRepositoryRoot, isInside } from './repository.js';
+import { findRepositoryRoot } from './repository.js';
 import { readStored, writeStored } from './stored-file.js';
 
 const BASELINE_NAME = 'designlint-baseline.json';

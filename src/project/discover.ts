@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
+import { isInside } from '../config/file-globs.js';
 import { NoConfigError, reasonOf } from '../config/config-error.js';
 import { canParse } from '../parsers/parse-source.js';
-import { isInside } from './repository.js';
 import type { Scope } from './scope.js';
 import { walk } from './walk.js';
 import type { Workspace } from './workspace.js';

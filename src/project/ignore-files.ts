@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { relativePosix } from '../config/file-globs.js';
+import { isInside, relativePosix } from '../config/file-globs.js';
 import { isFile } from '../config/modules.js';
 import { decode } from '../config/text-file.js';
-import { isInside } from './repository.js';
 
 /** One source of ignore patterns. */
 export interface IgnoreLayer {

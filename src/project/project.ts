@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
-import { relativePosix } from '../config/file-globs.js';
+import { isInside, relativePosix } from '../config/file-globs.js';
 import { isFile } from '../config/modules.js';
 import type { QuerySource, ResolvedConfig } from '../config/resolved-config.js';
 import type { Dsql } from '../engine/dsql.js';
@@ -19,7 +19,6 @@ import {
   type LintFilesOptions,
 } from './file-linter.js';
 import { readHistory } from './history.js';
-import { isInside } from './repository.js';
 import { shareOut, workersFor } from './schedule.js';
 import type { Scope } from './scope.js';
 import { FileSource } from './source-file.js';

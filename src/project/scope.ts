@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import picomatch from 'picomatch';
-import { matchFiles, relativePosix } from '../config/file-globs.js';
+import { isInside, matchFiles, relativePosix } from '../config/file-globs.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { nestedIgnoreFiles, singleIgnoreFile, type IgnoreLayer } from './ignore-files.js';
-import { findRepositoryRoot, isInside } from './repository.js';
+import { findRepositoryRoot } from './repository.js';
 
 export const ALWAYS_IGNORED = new Set(['node_modules', '.git']);
 

@@ -39,10 +39,10 @@ export function readStored<Content>(
   return result.value;
 }
 
-export async function writeStored(file: string, text: string): Promise<void> {
+export async function writeStored(file: string, contents: string | Buffer): Promise<void> {
   const { default: writeFileAtomic } = await import('write-file-atomic');
   try {
-    await writeFileAtomic(file, text);
+    await writeFileAtomic(file, contents);
   } catch (cause) {
     throw new ConfigError(`Cannot write ${file}, which is as it was: ${reasonOf(cause)}`, {
       cause,

@@ -1,11 +1,7 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { count, printable } from '../../formatters/terminal-text.js';
-import { GENERATED_MARK } from '../values/generated-mark.js';
+import { renderDocument } from '../html/document.js';
+import { markup, Markup, section } from '../html/markup.js';
 import { groupBy } from '../values/group-by.js';
-import { markup, Markup, section } from './markup.js';
 import type { Report } from './report.js';
 import {
   coverageSections,
@@ -25,34 +21,30 @@ const LINKS = {
   findings: 'Findings',
 };
 
-/** One page that needs nothing beside it. Its policy lets it load nothing, and run only its own script. */
 export function renderPage(report: Report): string {
-  const script = readAsset('findings.js');
-  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
   const { name, paths, fileCount, createdAt } = report;
   const scope = paths.join() === '.' ? '' : ` in ${paths.join(', ')}`;
+  const sections = [
+    summary,
+    coverageSections,
+    rawValuesSection,
+    decisionsSection,
+    tokenSections,
+    trendSection,
+    findingsSection,
+  ];
 
-  return markup`<!doctype html><!-- ${GENERATED_MARK} -->
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>Design tokens in ${name}</title>
-<style>${new Markup(readAsset('page.css'))}</style>
-</head>
-<body>
-<header>
+  return renderDocument({
+    title: `Design tokens in ${name}`,
+    stylesheets: ['report.css'],
+    script: 'findings.js',
+    body: markup`<header>
 <div><h1>Design tokens in ${name}</h1><p class="lead">${count(fileCount, 'file')}${scope}, measured by design-lint on ${createdAt.slice(0, 10)}</p></div>
 <nav aria-label="Sections">${Object.entries(LINKS).map(([id, title]) => markup`<a href="#${id}">${title}</a>`)}</nav>
 </header>
-<main>${[summary, coverageSections, rawValuesSection, decisionsSection, tokenSections, trendSection, findingsSection].map((render) => render(report))}
-</main>
-<script type="module">${new Markup(script)}</script>
-</body>
-</html>
-`.text;
+<main>${sections.map((render) => render(report))}
+</main>`,
+  });
 }
 
 /** The findings travel as data, and the script shows a page of them at a time. */
@@ -85,14 +77,5 @@ function findingsSection({ findings }: Report): Markup {
 </table></div>
 <noscript>The list needs JavaScript.</noscript>
 <script id="data" type="application/json">${new Markup(JSON.stringify(rows).replaceAll('<', '\\u003c'))}</script>`,
-  );
-}
-
-function readAsset(name: string): string {
-  const root = path.dirname(createRequire(import.meta.url).resolve('design-lint/package.json'));
-  // A browser hashes a script after it has turned CRLF into LF.
-  return readFileSync(path.join(root, 'dist/src/report/browser', name), 'utf8').replaceAll(
-    '\r\n',
-    '\n',
   );
 }

@@ -1,6 +1,13 @@
 import { isCategory, ROLE_NOUNS } from '../values/roles.js';
 import type { Coverage } from './coverage.js';
-import { markup, section, table, valueWithSwatch, type Column, type Markup } from './markup.js';
+import {
+  markup,
+  section,
+  table,
+  valueWithSwatch,
+  type Column,
+  type Markup,
+} from '../html/markup.js';
 import type { AmbiguousValue, RawValue } from './raw-values.js';
 import type { Report, ReportedToken } from './report.js';
 

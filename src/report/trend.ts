@@ -1,5 +1,5 @@
 import type { EntropyScore } from '../engine/dsql.js';
-import { markup, section, table, type Markup } from './markup.js';
+import { markup, section, table, type Markup } from '../html/markup.js';
 import type { Report } from './report.js';
 
 const CHART = { width: 1000, height: 190, left: 48, right: 16, top: 12, bottom: 28 };

@@ -254,7 +254,8 @@ export class LoadedTokens implements TokenSet {
     return role === 'spacing' && tokens.length === 0 ? base.allGeneralLengths() : tokens;
   }
 
-  private parseTheme(theme: string): string[] {
+  /** The themes that a name such as `dark+compact` turns on. */
+  parseTheme(theme: string): string[] {
     if (this.themes.includes(theme)) return [theme];
     return theme.split(/\s*[+,]\s*/).map((given) => {
       const [, context = given] = given.split(/[:=]/);

@@ -105,3 +105,9 @@ export function componentsIn(color: Rgba, name: ColorSpaceName): number[] {
   };
   return roundings.find(isEqual) ?? roundings[0] ?? exact;
 }
+
+/** Red, green, blue and alpha at 8 bits. A colour beyond sRGB becomes the nearest one inside. */
+export function toSrgbBytes(color: Rgba): number[] {
+  const inside = isInGamut(color, 'srgb') ? color : clampToGamut(color, 'srgb');
+  return toBytes(inside).map((byte) => Math.min(255, Math.max(0, byte)));
+}

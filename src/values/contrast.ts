@@ -7,6 +7,23 @@ const toRgb = converter('rgb');
 /** Finer than one step of an 8-bit channel. */
 const LIGHTNESS_STEP = 0.002;
 
+const WHITE: Rgba = { r: 1, g: 1, b: 1, alpha: 1 };
+const BLACK: Rgba = { r: 0, g: 0, b: 0, alpha: 1 };
+
+export function isDarkTheme(theme: string): boolean {
+  return /dark/i.test(theme);
+}
+
+/** What lies beneath all else on a page in a theme. */
+export function canvasOf(theme: string): Rgba {
+  return isDarkTheme(theme) ? BLACK : WHITE;
+}
+
+/** Rounding to the nearest could show a failing ratio as one that passes. */
+export function showRatio(ratio: number): string {
+  return (Math.floor(ratio * 100) / 100).toFixed(2);
+}
+
 /** A colour as it shows on an opaque one. */
 export function composite(top: Rgba, beneath: Rgba): Rgba {
   const mix = (own: number, other: number): number =>

@@ -6,7 +6,7 @@ import {
   matchIsGroup,
   matchIsToken,
   matchIsTokenTypeName,
-} from '../../src/tokens/index.js';
+} from '../../src/tokens.js';
 
 test('captureAliasPath', () => {
   expect(captureAliasPath('{a.b}')).toEqual({ status: 'ok', value: ['a', 'b'] });

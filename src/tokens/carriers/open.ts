@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isRecord } from '../../values/data.js';
+import { isList, isRecord } from '../../values/data.js';
 import type { TokenDocument } from '../definition.js';
 import { TokenSourceError } from '../token.js';
 import { readJson } from './json.js';
@@ -28,7 +28,7 @@ export function openDocument(file: string, host: TokenHost): Promise<TokenDocume
     const extension = path.extname(file).toLowerCase();
 
     if (/^\.[cm]?[jt]s$/.test(extension)) {
-      return checked(
+      return withPlainData(
         scriptDocument(file, text, await exportedTokens(await host.importModule(file))),
       );
     }
@@ -59,6 +59,17 @@ async function exportedTokens(exports: unknown): Promise<unknown> {
   if (!isRecord(exports)) return exports;
   const exported = exports.default ?? exports.tokens ?? { ...exports };
   return await (typeof exported === 'function' ? (exported as () => unknown)() : exported);
+}
+
+/** A script may put objects with a `toJSON`, such as prefabs, where their data belongs. */
+export function withPlainData(document: TokenDocument): TokenDocument {
+  const toData = (value: unknown): unknown => {
+    if (isList(value)) return value.map(toData);
+    if (!isRecord(value)) return value;
+    if (typeof value.toJSON === 'function') return (value as { toJSON(): unknown }).toJSON();
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, toData(member)]));
+  };
+  return { ...document, data: toData(checked(document).data) };
 }
 
 /** Refuses data that nests without end, as a YAML anchor or an object inside itself does. */

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-namespace -- They hold only types, under the names that users of DTCG know. */
 import type {
   fontWeightValues,
   strokeStyleLineCapValues,

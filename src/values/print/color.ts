@@ -73,5 +73,9 @@ function areNeighbours(first: Rgba, second: Rgba): boolean {
 export function printRgb(color: Rgba): string {
   const bytes = toBytes(color).slice(0, 3);
   if (color.alpha < 1) return `rgb(${bytes.join(' ')} / ${String(roundAmount(color.alpha, 4))})`;
+  return printHex(bytes);
+}
+
+export function printHex(bytes: readonly number[]): string {
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }

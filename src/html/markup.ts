@@ -6,7 +6,7 @@ export class Markup {
   constructor(readonly text: string) {}
 }
 
-type Content = Markup | string | number | false | undefined | readonly Markup[];
+export type Content = Markup | string | number | false | undefined | readonly Markup[];
 
 /** A template in which every string is text. */
 export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
@@ -24,7 +24,7 @@ function print(content: Content): string {
 export function valueWithSwatch(css: string): Markup {
   const color = parseColor(css);
   const paint = color && `rgb(${toBytes(color).slice(0, 3).join(' ')} / ${String(color.alpha)})`;
-  return markup`<span class="value">${paint && markup`<span class="swatch" style="--report-paint: ${paint}"></span>`}<code>${css}</code></span>`;
+  return markup`<span class="value">${paint && markup`<span class="swatch" style="--page-paint: ${paint}"></span>`}<code>${css}</code></span>`;
 }
 
 export interface Column<Row> {

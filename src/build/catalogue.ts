@@ -1,0 +1,88 @@
+import { DEFAULT_THEME, type LoadedTokens } from '../tokens/token-set.js';
+import type { Token } from '../tokens/token.js';
+import { memberOf } from '../values/data.js';
+import { blaming } from './build-error.js';
+import type { BuildToken } from './plugin-api.js';
+
+export interface PlannedTransform {
+  readonly name: string;
+  /** The names under which its output is kept. */
+  readonly keys: readonly string[];
+  applies(token: BuildToken): boolean;
+  run(token: BuildToken): unknown;
+}
+
+/** The outputs of the transforms, by pointer and then by theme. */
+export type TransformOutputs = Map<string, Map<string, Promise<ReadonlyMap<string, unknown>>>>;
+
+/** The public tokens in any combination of themes. Each is transformed when first asked for. */
+export class Catalogue {
+  /** In the order of the sources, including those that only a theme has. */
+  readonly ids: readonly string[];
+  private readonly publicIds: ReadonlySet<string>;
+
+  constructor(
+    readonly source: LoadedTokens,
+    readonly transforms: readonly PlannedTransform[],
+    private readonly outputs: TransformOutputs = new Map(),
+  ) {
+    this.ids = [...source.table.ids()].filter((id) => {
+      const conditions = [[], ...source.table.all(id).map(({ when }) => when?.all ?? [])];
+      const tokens = conditions.flatMap((themes) => source.view(themes).get(id) ?? []);
+      return tokens.length > 0 && !tokens.some((token) => token.private);
+    });
+    this.publicIds = new Set(this.ids);
+  }
+
+  has(id: string): boolean {
+    return this.publicIds.has(id);
+  }
+
+  async all(themes: readonly string[] = []): Promise<BuildToken[]> {
+    const tokens: BuildToken[] = [];
+    for (const id of this.ids) {
+      const token = await this.get(id, themes);
+      if (token) tokens.push(token);
+    }
+    return tokens;
+  }
+
+  /** Takes a theme as users write it: `dark`, or `dark+compact`. */
+  allIn(theme = DEFAULT_THEME): Promise<BuildToken[]> {
+    return this.all(this.source.parseTheme(theme));
+  }
+
+  async get(id: string, themes: readonly string[]): Promise<BuildToken | undefined> {
+    const token = this.has(id) ? this.source.view(themes).get(id) : undefined;
+    if (!token) return undefined;
+
+    const theme = themes.join('+') || DEFAULT_THEME;
+    const byTheme = this.outputs.get(token.pointer) ?? new Map<string, never>();
+    const outputs = byTheme.get(theme) ?? this.transform(token, theme);
+    this.outputs.set(token.pointer, byTheme.set(theme, outputs));
+    return { ...token, theme, transforms: await outputs };
+  }
+
+  private async transform(token: Token, theme: string): Promise<ReadonlyMap<string, unknown>> {
+    const transforms = new Map<string, unknown>();
+    for (const transform of this.transforms) {
+      const input = { ...token, theme, transforms };
+      const output = await blaming(`The transform ${transform.name}, given ${token.id},`, () =>
+        transform.applies(input) ? transform.run(input) : undefined,
+      );
+      if (output === undefined) continue;
+      for (const key of transform.keys) {
+        // Deleting it first keeps the map in the order of the runs.
+        transforms.delete(key);
+        transforms.set(key, output);
+      }
+    }
+    return transforms;
+  }
+}
+
+/** The CSS text to print for a token: that of the last transform to give one, or else its own. */
+export function cssOf(token: BuildToken): string | undefined {
+  const texts = Array.from(token.transforms.values(), (output) => memberOf(output, 'css'));
+  return texts.findLast((text) => typeof text === 'string') ?? token.css ?? undefined;
+}

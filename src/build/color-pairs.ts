@@ -1,0 +1,29 @@
+import { parseColor, type Rgba } from '../values/color.js';
+import { canvasOf, composite, contrastRatio } from '../values/contrast.js';
+import { toDeclarationValue } from '../values/css-text.js';
+import type { BuildToken } from './plugin-api.js';
+
+export interface ColorToken {
+  readonly token: BuildToken;
+  readonly color: Rgba;
+  /** Its value, ready for a `style` attribute. */
+  readonly paint: string;
+}
+
+/** The least contrast that WCAG 2 asks for, by size of text and by level. */
+export const MINIMUM_CONTRAST = {
+  normal: { aa: 4.5, aaa: 7 },
+  large: { aa: 3, aaa: 4.5 },
+} as const;
+
+/** The tokens that are one plain colour. */
+export function colorsAmong(tokens: readonly BuildToken[]): ColorToken[] {
+  return tokens.flatMap((token) => {
+    const color = token.type === 'color' ? parseColor(token.css ?? '') : undefined;
+    return color ? { token, color, paint: toDeclarationValue(token.css ?? '') } : [];
+  });
+}
+
+export function contrastOf(text: ColorToken, background: ColorToken): number {
+  return contrastRatio(text.color, composite(background.color, canvasOf(background.token.theme)));
+}
