@@ -38,6 +38,15 @@ export class Catalogue {
     return this.publicIds.has(id);
   }
 
+  /** Whether a token is only an alias, in every theme, of one that gets the same name in an output. */
+  isRespelling(id: string, nameOf: (token: Token) => string | undefined): boolean {
+    const { source } = this;
+    const token = source.get(id);
+    const target = token?.aliasOf === undefined ? undefined : source.get(token.aliasOf);
+    if (!token || !target || !this.has(target.id) || nameOf(token) !== nameOf(target)) return false;
+    return source.themes.every((theme) => source.get(id, theme)?.aliasOf === target.id);
+  }
+
   async all(themes: readonly string[] = []): Promise<BuildToken[]> {
     const tokens: BuildToken[] = [];
     for (const id of this.ids) {

@@ -41,9 +41,10 @@ export function resourceFormatter(suite: ResourceSuite): BuiltInFormatter {
       if (theme !== undefined || dark === undefined || path.posix.basename(folder) !== 'values')
         return artifacts;
 
-      const byDay = new Set(members.map(printResource));
+      const byDay = new Map(members.map((member) => [member.name, printResource(member)]));
+      // A resource that exists only by night would fail by day.
       const byNight = (await membersOf(job, RESOURCES, suite, dark)).filter(
-        (member) => !byDay.has(printResource(member)),
+        (member) => byDay.has(member.name) && byDay.get(member.name) !== printResource(member),
       );
       const nightFile = `${folder}-night/${path.posix.basename(filename)}`;
       return [...artifacts, { path: nightFile, contents: printResources(byNight) }];

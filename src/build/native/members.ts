@@ -46,6 +46,9 @@ export async function membersOf(
   const types: readonly (string | null)[] = SUITES[suite];
   const converted = tokens
     .filter(({ type }) => types.includes(type))
+    .filter(
+      ({ id }) => !job.catalogue.isRespelling(id, ({ path }) => identifierFor(path, platform)),
+    )
     .map((token) => ({ token, value: toNativeValue(token, job.catalogue.source.rootFontSize) }));
 
   warnOfOmissions(

@@ -27,8 +27,8 @@ export function contrastSection(tokens: readonly BuildToken[]): Markup | undefin
     }`,
     markup`
 <div class="scroll" role="group" tabindex="0" aria-label="Contrast matrix"><table class="matrix">
-<thead><tr><td></td>${columns.map(({ token }) => markup`<th scope="col">${token.id}</th>`)}</tr></thead>
-<tbody>${rows.map((text) => markup`\n<tr><th scope="row">${text.token.id}</th>${columns.map((background) => cell(text, background))}</tr>`)}</tbody>
+<thead><tr><td></td>${columns.map(({ token }) => markup`<th scope="col">${breakable(token)}</th>`)}</tr></thead>
+<tbody>${rows.map((text) => markup`\n<tr><th scope="row">${breakable(text.token)}</th>${columns.map((background) => cell(text, background))}</tr>`)}</tbody>
 </table></div>`,
   );
 }
@@ -46,6 +46,11 @@ function mostGeneral(colors: readonly ColorToken[], limit: number): ColorToken[]
   );
   const kept = new Set(byDepth.slice(0, limit));
   return colors.filter((color) => kept.has(color));
+}
+
+/** An id that wraps after its dots. */
+function breakable({ id }: BuildToken): Markup[] {
+  return id.split(/(?<=\.)/).map((part) => markup`${part}<wbr>`);
 }
 
 function cell(text: ColorToken, background: ColorToken): Markup {

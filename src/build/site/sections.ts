@@ -82,9 +82,21 @@ function kindOf({ type, category }: BuildToken): Kind {
 function groupsOf(tokens: readonly BuildToken[]): Map<string, BuildToken[]> {
   const nameAt = ({ path }: BuildToken, depth: number): string =>
     path.slice(0, Math.min(depth, path.length - 1)).join('.');
-  const narrow = groupBy(tokens, (token) => nameAt(token, 2));
-  return groupBy(tokens, (token) =>
-    nameAt(token, (narrow.get(nameAt(token, 2))?.length ?? 0) >= 3 ? 2 : 1),
+  const levels = [2, 1].map((depth) => ({
+    depth,
+    groups: groupBy(tokens, (token) => nameAt(token, depth)),
+  }));
+  const headingOf = (token: BuildToken): string => {
+    const level = levels.find(
+      ({ depth, groups }) => (groups.get(nameAt(token, depth))?.length ?? 0) >= 3,
+    );
+    return nameAt(token, level?.depth ?? 0);
+  };
+  // Those with no heading go first, or they would seem to belong to the one above them.
+  return new Map(
+    [...groupBy(tokens, headingOf)].sort(
+      ([first], [second]) => Number(second === '') - Number(first === ''),
+    ),
   );
 }
 

@@ -3,7 +3,7 @@ import { count } from '../../../formatters/terminal-text.js';
 import { renderDocument } from '../../html/document.js';
 import { markup, type Markup } from '../../html/markup.js';
 import { joinPath, toAscii } from '../../tokens/name-case.js';
-import { DEFAULT_THEME } from '../../tokens/token-set.js';
+import { DEFAULT_THEME, type TokenSet } from '../../tokens/token-set.js';
 import { isDarkTheme } from '../../values/contrast.js';
 import { defineFormatter, nonEmpty } from '../formatter.js';
 import type { Artifact, BuildToken } from '../plugin-api.js';
@@ -26,8 +26,7 @@ interface ThemePage {
 export const staticDocs = defineFormatter({
   schema,
   async run({ catalogue, projectDirectory }, options) {
-    const { themes, contents } = catalogue.source;
-    const pages = planPages(themes, contents.defaultThemes);
+    const pages = planPages(catalogue.source);
     const assets = new SiteAssets(projectDirectory);
 
     const artifacts: Artifact[] = [];
@@ -50,16 +49,21 @@ export const staticDocs = defineFormatter({
   },
 });
 
-/** The themes that are on by default need no page of their own. */
-function planPages(themes: readonly string[], defaults: readonly string[]): ThemePage[] {
+/** A theme that changes nothing, such as one that is on by default, needs no page of its own. */
+function planPages(tokens: TokenSet): ThemePage[] {
+  const valuesIn = (theme?: string): string =>
+    JSON.stringify(tokens.all(theme).map(({ id, value }) => [id, value]));
+  const usual = valuesIn();
+  const themes = tokens.themes.filter((theme) => theme !== DEFAULT_THEME);
+  const defaults = themes.filter((theme) => valuesIn(theme) === usual);
   const pages = [
     {
       theme: DEFAULT_THEME,
-      label: [...new Set(defaults)].join(' + ') || DEFAULT_THEME,
+      label: defaults.join(', ') || DEFAULT_THEME,
       file: 'index.html',
     },
   ];
-  for (const theme of themes.filter((name) => name !== DEFAULT_THEME && !defaults.includes(name))) {
+  for (const theme of themes.filter((name) => !defaults.includes(name))) {
     const stem = `theme-${toAscii(joinPath([theme], 'kebab'))}`;
     const isTaken = pages.some(({ file }) => file === `${stem}.html`);
     pages.push({

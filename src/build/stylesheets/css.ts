@@ -40,10 +40,20 @@ export const cssVariables = defineFormatter({
     const relations = new ThemeRelations(job.catalogue.source);
     const scopes = scopesOfThemes(relations, options);
     const names = nameVariables(job, 'css', options);
-    const defaults = await checkTokens(job, names, [...scopes.keys()]);
+    const ids = job.catalogue.ids.filter(
+      (id) => !job.catalogue.isRespelling(id, (token) => names.get(token.id)),
+    );
+    const defaults = await checkTokens(job, new Map(ids.map((id) => [id, names.get(id) ?? ''])), [
+      ...scopes.keys(),
+    ]);
 
     const printer = new DeclarationPrinter(job.catalogue, names);
-    const blocks = await planBlocks(job, printer, relations, (theme) => scopes.has(theme));
+    const blocks = await planBlocks(ids, {
+      printer,
+      relations,
+      isWanted: (theme) => scopes.has(theme),
+      warn: job.warn,
+    });
     const rules = blocks.flatMap((block) => {
       const lines = linesOf(block, block.themes.length === 0 ? defaults : new Map());
       return combineScopes(block.themes.map((theme) => scopes.get(theme) ?? [])).map(
@@ -94,7 +104,9 @@ async function checkTokens(
   const tokens = [
     defaults,
     ...(await Promise.all(themes.map((theme) => job.catalogue.all([theme])))),
-  ].flat();
+  ]
+    .flat()
+    .filter(({ id }) => names.has(id));
   for (const token of tokens) {
     for (const suffix of textsOf(token).keys())
       register.claim(`${names.get(token.id) ?? ''}${suffix}`, token);

@@ -50,7 +50,9 @@ function variablesFor(preprocessor: Preprocessor): BuiltInFormatter {
     async run(job, options) {
       const names = nameVariables(job, output.language, options);
       const register = new NameRegister(job, title);
-      const tokens = await job.catalogue.allIn(options.theme);
+      const tokens = (await job.catalogue.allIn(options.theme)).filter(
+        ({ id }) => !job.catalogue.isRespelling(id, (token) => names.get(token.id)),
+      );
 
       const lines = tokens.flatMap((token) => {
         const declarations = Array.from(textsOf(token), ([suffix, css]) => {

@@ -1,4 +1,3 @@
-import type { FormatterJob } from '../formatter.js';
 import type { DeclarationPrinter, Declarations } from './declarations.js';
 import type { ThemeRelations } from './theme-relations.js';
 
@@ -7,6 +6,13 @@ export interface ThemeBlock {
   readonly themes: readonly string[];
   /** By token id. */
   readonly declarations: Map<string, Declarations>;
+}
+
+export interface BlockPlanning {
+  readonly printer: DeclarationPrinter;
+  readonly relations: ThemeRelations;
+  readonly isWanted: (theme: string) => boolean;
+  readonly warn: (message: string) => void;
 }
 
 interface Variant {
@@ -22,10 +28,8 @@ const MAX_COMBINATIONS = 512;
  * element that declares it, and the theme may be set on one further in.
  */
 export async function planBlocks(
-  { catalogue, warn }: FormatterJob,
-  printer: DeclarationPrinter,
-  relations: ThemeRelations,
-  isWanted: (theme: string) => boolean,
+  ids: readonly string[],
+  { printer, relations, isWanted, warn }: BlockPlanning,
 ): Promise<ThemeBlock[]> {
   const blocks = new Map<string, ThemeBlock>();
   const blockFor = (themes: readonly string[]): ThemeBlock => {
@@ -40,7 +44,7 @@ export async function planBlocks(
       sets.map(async (themes) => ({ themes, declarations: await printer.print(id, themes) })),
     );
 
-  for (const id of catalogue.ids) {
+  for (const id of ids) {
     const affecting = relations.themesAffecting(id).filter(isWanted);
     const sets = firstOf(relations.combinationsOf(affecting), MAX_COMBINATIONS + 1);
     const singles = await printAll(

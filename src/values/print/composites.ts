@@ -38,7 +38,8 @@ export function printShadow(value: unknown): string {
 /** CSS cannot draw a given dash pattern, so one is `dashed`. */
 export function printStrokeStyle(value: unknown): string {
   if (isRecord(value)) return 'dashed';
-  if (typeof value === 'string' && LINE_STYLES.has(value)) return value;
+  if (typeof value === 'string' && (LINE_STYLES.has(value) || value.startsWith('var(')))
+    return value;
   throw new InvalidValueError(value, 'a stroke style such as "solid" or { dashArray, lineCap }');
 }
 

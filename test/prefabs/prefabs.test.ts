@@ -1,0 +1,137 @@
+import { describe, expect, it } from 'vitest';
+import { parseDtifTokenObject } from '../../src/index.js';
+import { Color, createTokenDocument, Gradient, Shadow, Typography } from '../../src/tokens.js';
+import { build } from '../support/build.js';
+
+const STOPS = [
+  { position: 1.5, color: '#25457A' },
+  { position: -1, color: Color.fromHex('navy', '#0B1E3F') },
+];
+
+const accent = Color.fromHex(['palette', 'accent'], '#336699')
+  .lighten(0.1)
+  .withAlpha(0.85)
+  .withDescription(' Accent ')
+  .addTags('b', 'a', 'b');
+const hero = Gradient.linear('gradients.hero', STOPS, { angle: ' 45deg ', shape: ' ELLIPSE ' })
+  .lighten(0.08)
+  .withAngle('to bottom right');
+const body = Typography.create(['typography', 'body'], {
+  typographyType: 'Body',
+  fontFamily: 'Inter',
+  fontSize: [16, 'PX'],
+  lineHeight: 1.45,
+  letterSpacing: { value: 0.02, unit: 'em' },
+  fontWeight: 'SemiBold',
+});
+const card = Shadow.create('#/shadow/card', [
+  {
+    shadowType: 'css.box-shadow',
+    offsetX: [0, 'px'],
+    offsetY: [2, ' PX '],
+    blur: [4, 'px'],
+    color: '#000000',
+  },
+]).lighten(0.35);
+
+const ALL = [
+  accent,
+  hero,
+  body,
+  card,
+  Color.fromComponents('wide', [0.7, 0.1, 200], { colorSpace: 'oklch', alpha: 0.5 })
+    .darken(0.1)
+    .withDeprecation({ supersededBy: 'palette.accent' }),
+  Color.srgb('plain', [2, 0, 0])
+    .withAuthor('Design')
+    .withExtensions({ 'com.example': { a: 1 } }),
+  Gradient.radial('gradients.glow', STOPS, {
+    shape: ' ELLIPSE ',
+    angle: 10,
+    center: { x: 0.25, y: 2 },
+  }),
+  Gradient.conic('gradients.wheel', STOPS, { angle: '90deg' }),
+];
+
+describe('prefabs', () => {
+  it('lighten a colour in HSL', () => {
+    expect(accent.toSnapshot()).toMatchObject({
+      id: '#/palette/accent',
+      description: 'Accent',
+      tags: ['a', 'b'],
+      value: { colorSpace: 'srgb', hex: '#4080BFD9', alpha: 0.85 },
+    });
+    expect(accent.darken(2).withAlpha(1).value).toEqual({
+      colorSpace: 'srgb',
+      components: [0, 0, 0],
+      hex: '#000000',
+    });
+    expect(card.value[0].color.hex).toBe('#595959');
+  });
+
+  it('clamp and order the stops of a gradient', () => {
+    const { $value } = hero.toJSON();
+    expect($value.stops.map(({ position, color }) => [position, color.hex])).toEqual([
+      [0, '#112F62'],
+      [1, '#2E5799'],
+    ]);
+    expect($value).toEqual({
+      gradientType: 'linear',
+      angle: 'to bottom right',
+      stops: expect.any(Array),
+    });
+  });
+
+  it('sanitise typography, and remove a member for undefined', () => {
+    expect(body.value).toMatchObject({
+      typographyType: 'body',
+      fontWeight: 600,
+      fontSize: { dimensionType: 'length', value: 16, unit: 'px' },
+    });
+    expect(body.withLineHeight(-1).value.lineHeight).toBe(0);
+    expect(body.withLineHeight(undefined).value).not.toHaveProperty('lineHeight');
+  });
+
+  it('never change', () => {
+    const before = JSON.stringify(accent);
+    accent.withAlpha(0).withDescription('Other');
+    accent.toJSON().$value.components[0] = 9;
+    expect(() => (accent.value.components[0] = 9)).toThrow(TypeError);
+    expect(() => (accent.path = [])).toThrow(TypeError);
+    expect(JSON.stringify(accent)).toBe(before);
+  });
+
+  it.each([
+    [() => Color.fromHex('a', '#12'), /"#12" is not a colour/],
+    [() => Color.fromHex([], '#123'), /path needs keys/],
+    [() => accent.lighten(NaN), /finite number/],
+    [() => Gradient.linear('a', STOPS.slice(1)), /at least two stops/],
+    [() => Shadow.create('a', []), /at least one layer/],
+    [() => body.withFontWeight('fat'), /Invalid fontWeight/],
+    [
+      () => createTokenDocument([accent, Color.fromHex('palette', '#000')]),
+      /More than one prefab is at palette/,
+    ],
+  ])('refuse bad input', (make, message) => {
+    expect(make).toThrow(message);
+  });
+
+  it('pass the DTIF validator', async () => {
+    const { diagnostics, tokens } = await parseDtifTokenObject(createTokenDocument(ALL));
+    expect(diagnostics).toEqual([]);
+    expect(tokens).toHaveLength(ALL.length);
+  });
+
+  it.each([
+    ['a document', () => createTokenDocument([accent, card])],
+    ['themselves', () => ({ palette: { accent }, shadow: { card } })],
+  ])('work as a virtual source, as %s', async (_, document) => {
+    const { files } = await build({
+      layers: [{ name: 'base' }],
+      sources: [{ kind: 'virtual', id: 'code', layer: 'base', document }],
+    });
+    expect(files['tokens.css']).toContain(
+      '--palette-accent: rgb(64 128 191 / 0.85);\n  --shadow-card: 0px 2px 4px 0px #595959;',
+    );
+  });
+});
