@@ -1,5 +1,3 @@
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import {
   LineIndex,
   type LintMessage,
@@ -8,9 +6,7 @@ import {
 } from '../src/engine/results.js';
 import type { Formatter, FormatterContext } from './formatter.js';
 import { fingerprinter, LEVELS } from './places.js';
-
-/** GitHub code scanning rejects a run with more. */
-const MAX_RESULTS = 25_000;
+import { locate, MAX_RESULTS, overflowNotice, printLog, withoutLinks } from './sarif-log.js';
 
 export const sarif: Formatter = (results, context) => {
   const all = results.flatMap(({ messages }) => messages);
@@ -23,38 +19,12 @@ export const sarif: Formatter = (results, context) => {
   const entries = results.flatMap((result) => toEntries(result, kept, ruleIds, context));
   if (kept.size < all.length) {
     entries.sort((first, second) => LEVELS.indexOf(second.level) - LEVELS.indexOf(first.level));
-    notices.push(
-      `The SARIF report holds ${String(kept.size)} of ${String(all.length)} findings, errors first, because code scanning accepts no more.`,
-    );
+    notices.push(overflowNotice(all.length));
   }
   for (const notice of notices) context.notify(notice);
 
-  const run = {
-    tool: {
-      driver: {
-        name: 'design-lint',
-        version: context.version,
-        rules: ruleIds.map((id) => toRule(id, kept, context)),
-      },
-    },
-    invocations: [
-      {
-        executionSuccessful: true,
-        toolExecutionNotifications: notices.map((text) => ({
-          level: 'warning',
-          message: { text },
-        })),
-      },
-    ],
-    columnKind: 'utf16CodeUnits',
-    results: entries,
-  };
-  const log = {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [run],
-  };
-  return `${JSON.stringify(log)}\n`;
+  const rules = ruleIds.map((id) => toRule(id, kept, context));
+  return printLog({ version: context.version, rules, results: entries, notices });
 };
 
 function toRule(id: string, messages: ReadonlySet<LintMessage>, context: FormatterContext): object {
@@ -116,13 +86,6 @@ function toEntries(
   });
 }
 
-function locate(file: string, root: string): object {
-  const segments = path.relative(root, file).split(path.sep);
-  if (segments[0] === '..' || path.isAbsolute(segments.join(path.sep)))
-    return { uri: pathToFileURL(file).href };
-  return { uri: segments.map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
-}
-
 function toFix({ desc, fix }: Suggestion, artifactLocation: object, lines: LineIndex): object {
   const { line: startLine, column: startColumn } = lines.locate(fix.range[0]);
   const { line: endLine, column: endColumn } = lines.locate(fix.range[1]);
@@ -134,9 +97,4 @@ function toFix({ desc, fix }: Suggestion, artifactLocation: object, lines: LineI
     description: { text: withoutLinks(desc) },
     artifactChanges: [{ artifactLocation, replacements: [replacement] }],
   };
-}
-
-/** SARIF reads `[text](target)` in a message as a link. */
-function withoutLinks(text: string): string {
-  return text.includes('](') ? text.replace(/[[\]\\]/g, '\\$&') : text;
 }

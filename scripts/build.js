@@ -15,6 +15,7 @@ const NOT_BUNDLED = [
   '@vue/compiler-sfc',
   'chokidar',
   'esbuild',
+  'handlebars',
   'oxc-parser',
   'tinypool',
   'tsx',

@@ -10,7 +10,10 @@ export interface DiffContext {
 }
 
 /** The fixes of a dry run as a unified diff that `git apply` takes. */
-export function formatFixDiff(results: readonly LintResult[], context: DiffContext): string {
+export function formatFixDiff(
+  results: readonly Pick<LintResult, 'filePath' | 'output'>[],
+  context: DiffContext,
+): string {
   const { red, green, cyan } = picocolors.createColors(context.color);
   const paint = (line: string): string =>
     (line.startsWith('+') ? green : line.startsWith('-') ? red : cyan)(line);

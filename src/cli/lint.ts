@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { packageVersion } from '../config/own-package.js';
 import { decode } from '../config/text-file.js';
 import { canParse } from '../parsers/parse-source.js';
 import { ResultCache } from '../project/cache.js';
@@ -8,7 +9,7 @@ import type { Selection } from '../project/discover.js';
 import { checkUsage, fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { LintSession, type Substitutes } from './lint-session.js';
 import { progressOn } from './progress.js';
-import { packageVersion, warn, type ExitCode, type Terminal } from './terminal.js';
+import { warn, type ExitCode, type Terminal } from './terminal.js';
 
 const CACHE_FOLDER = 'node_modules/.cache/design-lint/';
 const CACHE_NAME = 'results';

@@ -3,14 +3,14 @@ import type { Formatter, FormatterContext } from '../../formatters/formatter.js'
 import { FORMATTERS } from '../../formatters/index.js';
 import { reasonOf } from '../config/config-error.js';
 import { importModule, resolveModule } from '../config/modules.js';
+import { packageVersion } from '../config/own-package.js';
 import { decode } from '../config/text-file.js';
 import type { LintResult } from '../engine/results.js';
 import type { Project } from '../project/project.js';
 import { findRepositoryRoot } from '../project/repository.js';
-import { swatchOf } from './swatch.js';
+import { swatchOf } from '../values/swatch.js';
 import {
   emit,
-  packageVersion,
   unknownChoice,
   UsageError,
   usesColor,

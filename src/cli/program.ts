@@ -1,6 +1,16 @@
-import { Command, InvalidArgumentError, Option, type OptionValues } from 'commander';
-import { FORMATTERS } from '../../formatters/index.js';
-import { packageVersion, type ExitCode, type Terminal } from './terminal.js';
+import { Command, type OptionValues } from 'commander';
+import { packageVersion } from '../config/own-package.js';
+import {
+  oneFormat,
+  parseScore,
+  reportFormats,
+  withBuildOptions,
+  withCommonOptions,
+  withDiffOptions,
+  withLintOptions,
+  withRuleOptions,
+} from './flags.js';
+import type { ExitCode, Terminal } from './terminal.js';
 
 type Run = (args: readonly string[], options: OptionValues) => Promise<ExitCode>;
 
@@ -92,108 +102,12 @@ export function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => 
     withBuildOptions(add('build', 'write the tokens as CSS, modules, native code and docs')),
     async ([action], options) => (await import('./build.js')).runBuild(action, options, terminal),
   );
+
+  onRun(
+    withDiffOptions(add('diff', 'compare two versions of the tokens, and migrate the code')),
+    async (targets, options) => (await import('./diff.js')).runDiff(targets, options, terminal),
+  );
   return program;
-}
-
-function oneFormat(choices: string): Option {
-  return new Option('-f, --format <name>', choices);
-}
-
-function reportFormats(): Option {
-  const names = [...FORMATTERS.keys()].join(', ');
-  return new Option(
-    '-f, --format <name[:file]>',
-    `${names}, or a module; may be repeated`,
-  ).argParser(collect);
-}
-
-function withCommonOptions(command: Command, format: Option): Command {
-  return command
-    .option('-c, --config <file>', 'use this config, not the nearest one')
-    .addOption(format)
-    .option('-o, --output <file>', 'write the report to a file')
-    .option('--no-color', 'never use colour')
-    .option('--debug', 'show stack traces and timing');
-}
-
-/** The options of the commands that run rules. */
-function withRuleOptions(command: Command): Command {
-  command
-    .option('--fix-dry-run', 'print the fixes as a diff, and write nothing')
-    .option('--rule <setting>', 'set a rule: "design-token/colors: warn"; may be repeated', collect)
-    .option('--quiet', 'report errors only')
-    .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)
-    .option('--update-baseline', 'accept the findings in designlint-baseline.json')
-    .option('--prune-baseline', 'drop from it what is no longer found')
-    .option('--no-baseline', 'report the accepted findings too');
-  return withCommonOptions(command, reportFormats());
-}
-
-function withLintOptions(command: Command): Command {
-  command
-    .argument('[paths...]', 'files, folders and globs (default: the current folder)')
-    .option('--fix', 'rewrite the literals that equal one token')
-    .option('--fix-near', 'like --fix, and also those within nearTolerance of one token');
-  return withRuleOptions(command)
-    .option('--staged', 'lint what is staged in git')
-    .option('--changed <ref>', 'lint the files that changed since a git ref')
-    .option('--shard <i/n>', 'lint one of n equal shares of the files', parseShard)
-    .option('--watch', 'run again when a file, the config or a token changes')
-    .option('--cache', 'reuse the findings of files that have not changed')
-    .option('--cache-location <path>', 'the file or folder of the cache')
-    .option('--concurrency <count>', 'use at most this many threads', parseThreads)
-    .option('--report-unused-disables', 'report disable comments that disable nothing')
-    .option('--ignore-path <file>', 'one more ignore file')
-    .option('--stdin-filename <file>', 'lint standard input as if it were this file')
-    .addOption(new Option('--stdin').hideHelp())
-    .option('--fail-on-empty', 'fail if there is no file to lint');
-}
-
-function withBuildOptions(command: Command): Command {
-  return command
-    .argument('[action]', 'validate: check all that a build would, and write nothing')
-    .option('--out-dir <folder>', 'the folder of the formatters that name none (default: dist)')
-    .addOption(
-      new Option('--check', 'write nothing, and fail if an output is out of date').conflicts(
-        'watch',
-      ),
-    )
-    .option('--watch', 'build again when the config, a token or a template changes')
-    .option('--no-lint', 'do not run the token rules first')
-    .option('--file <tokens>', 'build from this token file, with no config')
-    .option('--scss', "write the SCSS files that the tokens' extensions name")
-    .option('--html-src <folder>', 'fill in the HTML templates of this folder')
-    .option('--html-dist <folder>', 'where the filled-in templates go')
-    .option('--add-dictionary <file>', 'a JSON file of more values for the templates')
-    .option('-c, --config <file>', 'use this config, not the nearest one')
-    .option('--no-color', 'never use colour')
-    .option('--debug', 'show stack traces');
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function parseCount(text: string): number {
-  if (!/^(?:\d+|-1)$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
-
-function parseThreads(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
-  return Number(text);
-}
-
-function parseScore(text: string): number {
-  const score = /^\d+(?:\.\d+)?$/.test(text) ? Number(text) : NaN;
-  if (!(score <= 100)) throw new InvalidArgumentError('Give a number from 0 to 100.');
-  return score;
-}
-
-function parseShard(text: string): { index: number; count: number } {
-  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
-  if (index < 1 || index > count) throw new InvalidArgumentError('Write it as 1/4, up to 4/4.');
-  return { index, count };
 }
 
 /** The config, the colour and `--debug` may stand before the command's name too. */

@@ -1,5 +1,4 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { printable } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
@@ -38,11 +37,6 @@ export function unknownChoice(kind: string, given: string, choices: readonly str
   return new UsageError(
     `Unknown ${kind} "${given}".${didYouMean(given, choices)} The choices are: ${choices.join(', ')}.`,
   );
-}
-
-export function packageVersion(): string {
-  return (createRequire(import.meta.url)('design-lint/package.json') as { version: string })
-    .version;
 }
 
 export function usesColor({ color, output }: CommonOptions, { stdout, env }: Terminal): boolean {

@@ -4,7 +4,7 @@ import { showPath } from '../config/config-error.js';
 import { openProject } from '../linter.js';
 import type { Token } from '../tokens/token.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
-import { swatchOf } from './swatch.js';
+import { swatchOf } from '../values/swatch.js';
 import { alignColumns } from './table.js';
 import {
   emit,

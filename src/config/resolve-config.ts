@@ -61,10 +61,11 @@ async function assemble(
   const sources = await finder.find(chain, plugins);
   const outputs = findConfiguredOutputs(chain);
   const { naming, generatedFiles } = await resolveReferences(chain, outputs.imported, host);
+  const tokenOptions = { ...tokenOptionsOf(chain), naming, deprecations: finder.deprecations };
   const reloadTokens = async (texts: ReadonlyMap<string, string>): Promise<LoadedTokens> =>
     new LoadedTokens(
       await readSources(sources, createTokenHost(cwd, texts)),
-      { ...tokenOptions(chain), naming, deprecations: finder.deprecations },
+      tokenOptions,
       (location) => showLocation(location, host),
     );
   const tokens = await reloadTokens(new Map());
@@ -93,6 +94,7 @@ async function assemble(
     directory,
     file: fileOf({ config, directory, label }),
     tokens,
+    tokenOptions,
     reloadTokens,
     availableRules,
     ruleTable,
@@ -125,7 +127,7 @@ async function assemble(
   };
 }
 
-function tokenOptions(chain: ConfigChain): TokenSetOptions {
+function tokenOptionsOf(chain: ConfigChain): TokenSetOptions {
   const configs = chain.map((link) => link.config);
   return {
     private: configs.flatMap((config) => config.private ?? []),

@@ -4,7 +4,7 @@ import type { ComponentDefinition, NameTransform, NearTolerance } from '../engin
 import type { AnyRule } from '../engine/token-rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
 import type { NamingOptions } from '../tokens/naming.js';
-import type { LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens, TokenSetOptions } from '../tokens/token-set.js';
 import type { ConfigChain } from './config-chain.js';
 import type { RuleTable } from './rule-settings.js';
 
@@ -15,6 +15,7 @@ export interface ResolvedConfig {
   /** The config file, or a name for a config that has none. */
   readonly file: string;
   readonly tokens: LoadedTokens;
+  readonly tokenOptions: TokenSetOptions;
   /** Loads the tokens again, with these texts in place of those of their files. */
   reloadTokens(texts: ReadonlyMap<string, string>): Promise<LoadedTokens>;
   readonly availableRules: ReadonlyMap<string, AnyRule>;

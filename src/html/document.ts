@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
+import { distFile } from '../config/own-package.js';
 import { GENERATED_MARK } from '../values/generated-mark.js';
 import { markup, Markup } from './markup.js';
 
@@ -55,10 +54,6 @@ ${code && markup`<script type="module">${new Markup(code)}</script>`}
 }
 
 function readAsset(name: string): string {
-  const root = path.dirname(createRequire(import.meta.url).resolve('design-lint/package.json'));
   // A browser hashes a script after it has turned CRLF into LF.
-  return readFileSync(path.join(root, 'dist/src/html/browser', name), 'utf8').replaceAll(
-    '\r\n',
-    '\n',
-  );
+  return readFileSync(distFile(`src/html/browser/${name}`), 'utf8').replaceAll('\r\n', '\n');
 }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { isInside } from '../config/file-globs.js';
 
 /** git is missing, or has refused. */
 export class GitError extends Error {
@@ -17,8 +18,11 @@ export class Repository {
     return new Repository(path.resolve(await realpath(cwd), upwards.toString().trim()));
   }
 
-  async run(args: readonly string[], input?: Buffer): Promise<Buffer> {
-    const child = spawn('git', ['--literal-pathspecs', ...args], { cwd: this.root });
+  async run(args: readonly string[], input?: Buffer, env?: NodeJS.ProcessEnv): Promise<Buffer> {
+    const child = spawn('git', ['--literal-pathspecs', ...args], {
+      cwd: this.root,
+      env: { ...process.env, ...env },
+    });
     // A command that fails before it reads its input is reported by its exit code.
     child.stdin.on('error', () => undefined).end(input);
     const exit = new Promise<number | null>((resolve, reject) => {
@@ -58,6 +62,52 @@ export class Repository {
     ]);
     const untracked = await this.fields(['ls-files', '--others', '--exclude-standard', '-z']);
     return [...changed, ...untracked].map((name) => path.join(this.root, name));
+  }
+
+  async commitOf(ref: string): Promise<string> {
+    const args = ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`];
+    const hash = await this.run(args).catch((cause: unknown) => {
+      throw new GitError(
+        `"${ref}" is no commit. Check the name; a shallow clone has to fetch it first.`,
+        { cause },
+      );
+    });
+    return hash.toString().trim();
+  }
+
+  /** Writes some files of a commit below a folder, through an index of its own beside it. */
+  async extract(
+    commit: string,
+    folder: string,
+    isWanted: (name: string) => boolean,
+  ): Promise<void> {
+    const env = { GIT_INDEX_FILE: `${folder}.index` };
+    const names = (await this.fields(['ls-tree', '-r', '--name-only', '-z', commit])).filter(
+      isWanted,
+    );
+    await this.run(['-c', 'core.sparseCheckout=false', 'read-tree', commit], undefined, env);
+    await this.run(
+      ['checkout-index', '-z', '--stdin', `--prefix=${folder}${path.sep}`],
+      Buffer.from(names.join('\0')),
+      env,
+    );
+  }
+
+  /** Those of some files that are in the work tree, and that git is told to ignore. */
+  async ignoredAmong(files: readonly string[]): Promise<string[]> {
+    const real = await Promise.all(files.map((file) => realpath(file)));
+    const inside = real.filter((file) => isInside(this.root, file));
+    if (inside.length === 0) return [];
+    const names = await this.fields([
+      'ls-files',
+      '--others',
+      '--ignored',
+      '--exclude-standard',
+      '-z',
+      '--',
+      ...inside,
+    ]);
+    return names.map((name) => path.join(this.root, name));
   }
 
   /** The regular files whose changes are staged, each with its mode. */

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Tinypool } from 'tinypool';
+import { distFile } from '../config/own-package.js';
 import type { CheckedText, CheckOptions } from './file-linter.js';
 import type { Workspace } from './workspace.js';
 
@@ -72,9 +71,8 @@ export class WorkerPool {
 
   private async start(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
-    const root = path.dirname(createRequire(import.meta.url).resolve('design-lint/package.json'));
     const pool = new Tinypool({
-      filename: pathToFileURL(path.join(root, 'dist/src/worker.js')).href,
+      filename: pathToFileURL(distFile('src/worker.js')).href,
       minThreads: this.size,
       maxThreads: this.size,
       // With the next batches at hand, a thread does not wait for the main one, which is busy too.

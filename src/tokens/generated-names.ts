@@ -74,14 +74,25 @@ export class GeneratedNames {
     });
   }
 
-  /**
-   * Pairs tokens with variables by their words, whatever the case and the separators. With no
-   * `prefix` given, the one that pairs the most tokens is taken.
-   */
+  /** The words before the names of these tokens. With none given, those that fit the most tokens. */
+  prefixFor(paths: Iterable<readonly string[]>, given?: string): string[] {
+    if (given !== undefined) return wordsOf([given]);
+    const tokenKeys = new Set(Array.from(paths, (path) => wordsOf(path).join('')));
+    const prefixes = [...this.names()].flatMap((name) => {
+      const words = wordsOf([name]);
+      return Array.from({ length: MAX_PREFIX_WORDS + 1 }, (_, count) => count)
+        .filter((count) => tokenKeys.has(words.slice(count).join('')))
+        .map((count) => words.slice(0, count));
+    });
+    const groups = [...groupBy(prefixes, (words) => words.join('-')).values()];
+    return groups.sort((first, second) => second.length - first.length)[0]?.[0] ?? [];
+  }
+
+  /** Pairs tokens with variables by their words, whatever the case and the separators. */
   match(paths: ReadonlyMap<string, readonly string[]>, prefix?: string): Map<string, string> {
     const variables = [...this.names()].map((name) => ({ name, words: wordsOf([name]) }));
     const tokens = [...paths].map(([id, path]) => ({ id, path, words: wordsOf(path) }));
-    const start = prefix === undefined ? commonestPrefix(variables, tokens) : wordsOf([prefix]);
+    const start = this.prefixFor(paths.values(), prefix);
 
     const matches = new Map<string, string>();
     const free = new Set(variables);
@@ -110,18 +121,4 @@ export class GeneratedNames {
     }
     return matches;
   }
-}
-
-function commonestPrefix(
-  variables: readonly { words: string[] }[],
-  tokens: readonly { words: string[] }[],
-): string[] {
-  const tokenKeys = new Set(tokens.map(({ words }) => words.join('')));
-  const prefixes = variables.flatMap(({ words }) =>
-    Array.from({ length: MAX_PREFIX_WORDS + 1 }, (_, count) => count)
-      .filter((count) => tokenKeys.has(words.slice(count).join('')))
-      .map((count) => words.slice(0, count)),
-  );
-  const groups = [...groupBy(prefixes, (words) => words.join('-')).values()];
-  return groups.sort((first, second) => second.length - first.length)[0]?.[0] ?? [];
 }

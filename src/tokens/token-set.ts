@@ -1,8 +1,9 @@
 import { printTypographyProperties } from '../values/print/typography.js';
+import type { TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { DefinitionTable } from './definition-table.js';
 import { listEntries, type TokenEntry } from './entries.js';
-import { nameTokens, variableOf, type NamingOptions } from './naming.js';
+import { nameTokens, variableOf, type NamingOptions, type VariableLanguage } from './naming.js';
 import { matchTokens } from './paths.js';
 import {
   findConflicts,
@@ -220,15 +221,37 @@ export class LoadedTokens implements TokenSet {
     return id !== '' && !isOwn && !(naming && (naming.generated ?? naming.output?.exists));
   }
 
+  /** All of a token's names, also those that a fix may not write. */
+  namesOf(id: string): TokenReferences {
+    return this.settings.names.get(id) ?? {};
+  }
+
+  /** The words before each name, if names are learnt from a stylesheet. */
+  learntPrefix(language: VariableLanguage): readonly string[] | undefined {
+    const naming = this.options.naming?.[language];
+    return naming
+      ? naming.generated?.prefixFor(
+          this.all().map(({ path }) => path),
+          naming.prefix,
+        )
+      : undefined;
+  }
+
   /** What is wrong with single tokens, in the order of their files. */
   problems(): TokenProblem[] {
+    return [...this.faults(), ...this.writable.problems].sort(
+      ({ source: a }, { source: b }) => a.file.localeCompare(b.file) || a.line - b.line,
+    );
+  }
+
+  /** The problems that are not about how code names the tokens. */
+  faults(): TokenProblem[] {
     const { table } = this;
     return [
       ...findInvalidTokens(table, (themes): Resolver => this.view(themes).resolver),
       ...findConflicts(table, this.show),
-      ...this.writable.problems,
       ...this.contents.repeatedKeys.map((key) => repeatedKeyProblem(key, this.show)),
-    ].sort(({ source: a }, { source: b }) => a.file.localeCompare(b.file) || a.line - b.line);
+    ];
   }
 
   /** What is doubtful about whole sources. */
@@ -283,7 +306,7 @@ export class LoadedTokens implements TokenSet {
 }
 
 /** Beside the shorthand, the build declares a variable for each longhand. */
-function typographyVariablesOf({ type, value, variable }: Token): string[] {
+export function typographyVariablesOf({ type, value, variable }: Token): string[] {
   if (type !== 'typography' || variable === null) return [];
   return Array.from(
     printTypographyProperties(value).keys(),

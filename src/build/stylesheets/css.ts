@@ -15,7 +15,7 @@ import {
 import type { BuildToken } from '../plugin-api.js';
 import { DeclarationPrinter } from './declarations.js';
 import { planBlocks, type ThemeBlock } from './theme-blocks.js';
-import { ThemeRelations } from './theme-relations.js';
+import { ThemeRelations } from '../../tokens/theme-relations.js';
 import { combineScopes, fillTemplate, parseScope, type Scope } from './theme-scopes.js';
 import { nameVariables, namingOptions, textsOf } from './variable-names.js';
 

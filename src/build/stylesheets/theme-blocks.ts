@@ -1,5 +1,5 @@
+import { MAX_COMBINATIONS, type ThemeRelations } from '../../tokens/theme-relations.js';
 import type { DeclarationPrinter, Declarations } from './declarations.js';
-import type { ThemeRelations } from './theme-relations.js';
 
 /** What applies when these themes are on: with none, the root block. */
 export interface ThemeBlock {
@@ -19,9 +19,6 @@ interface Variant {
   readonly themes: readonly string[];
   readonly declarations: Declarations;
 }
-
-/** The most combinations of themes that are worked out for one token. */
-const MAX_COMBINATIONS = 512;
 
 /**
  * A theme's block repeats the aliases of what it changes, because a `var()` is worked out on the
@@ -46,7 +43,7 @@ export async function planBlocks(
 
   for (const id of ids) {
     const affecting = relations.themesAffecting(id).filter(isWanted);
-    const sets = firstOf(relations.combinationsOf(affecting), MAX_COMBINATIONS + 1);
+    const sets = relations.combinationsOf(affecting, MAX_COMBINATIONS + 1);
     const singles = await printAll(
       id,
       affecting.map((theme) => [theme]),
@@ -87,12 +84,4 @@ function differsFromParts({ themes, declarations }: Variant, singles: readonly V
       themes.includes(single.themes[0] ?? '') &&
       JSON.stringify([...single.declarations]) !== expected,
   );
-}
-
-function firstOf<Item>(items: Iterable<Item>, limit: number): Item[] {
-  const taken: Item[] = [];
-  for (const item of items) {
-    if (taken.push(item) === limit) break;
-  }
-  return taken;
 }

@@ -5,6 +5,7 @@ import { toId } from '../paths.js';
 import { readSources, showLocation } from '../read-sources.js';
 import { LoadedTokens } from '../token-set.js';
 import type { TokenProblem } from '../token.js';
+import { familyOf } from '../type-families.js';
 import { checkDtcg } from './dtcg-rules.js';
 import type { Violation } from './violation.js';
 
@@ -13,12 +14,6 @@ export interface Validation {
   readonly warnings: readonly string[];
   readonly tokenCount: number;
 }
-
-/** Types that mean the same, or that one format splits and another does not. */
-const TYPE_FAMILIES = [
-  /^(?:number|opacity|z-index|line-height|fontWeight|dimension)$/,
-  /^(?:cubicBezier|easing)$/,
-];
 
 /** Validates documents on their own, as one set in which they can refer to each other. */
 export async function validateTokenFiles(
@@ -107,8 +102,7 @@ function aliasesOfOtherTypes(tokens: LoadedTokens): TokenProblem[] {
   return tokens.all().flatMap((token): TokenProblem[] => {
     const { id, type, aliasOf } = token;
     const targetType = aliasOf === undefined ? null : (tokens.get(aliasOf)?.type ?? null);
-    if (type === null || targetType === null || type === targetType) return [];
-    if (TYPE_FAMILIES.some((family) => family.test(type) && family.test(targetType))) return [];
+    if (type === null || targetType === null || familyOf(type) === familyOf(targetType)) return [];
     const message = `Token ${id} has the type ${type}, but {${aliasOf ?? ''}} has the type ${targetType}. Make them agree.`;
     return [{ severity: 'error', message, source: token.source }];
   });

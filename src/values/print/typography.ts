@@ -47,6 +47,10 @@ export function printTypographyProperties(value: unknown): Map<string, string> {
   return properties;
 }
 
+export function propertyOfMember(member: string): string | undefined {
+  return PROPERTIES.find(([, , ...members]) => members.includes(member))?.[0];
+}
+
 /** Design tools give it as a share of the font size, which CSS writes in `em`. */
 function printLetterSpacing(value: unknown): string {
   const text = printDimension(value);

@@ -1,5 +1,8 @@
-import { findExclusiveThemes } from '../../tokens/exclusive-themes.js';
-import { DEFAULT_THEME, type LoadedTokens } from '../../tokens/token-set.js';
+import { findExclusiveThemes } from './exclusive-themes.js';
+import { DEFAULT_THEME, type LoadedTokens } from './token-set.js';
+
+/** The most combinations of themes that are worked out for one token. */
+export const MAX_COMBINATIONS = 512;
 
 /** Which themes can be on together, and which of them have a say in a token. */
 export class ThemeRelations {
@@ -33,6 +36,7 @@ export class ThemeRelations {
 
   /** The themes that can change a token, or that undo one which can. */
   themesAffecting(id: string): string[] {
+    if (this.themes.length === 0) return [];
     const found = new Set<string>();
     const reached = new Set([id]);
     for (const current of reached) {
@@ -47,16 +51,17 @@ export class ThemeRelations {
     );
   }
 
-  /** The sets of two or more of these themes that can be on together, the smaller ones first. */
-  *combinationsOf(themes: readonly string[]): Generator<string[]> {
+  /** The first sets of two or more of these themes that can be on together, from the smallest. */
+  combinationsOf(themes: readonly string[], limit = MAX_COMBINATIONS): string[][] {
     const growing = themes.map((theme) => [theme]);
     for (const members of growing) {
       for (const next of themes.slice(themes.indexOf(members.at(-1) ?? '') + 1)) {
-        if (!members.every((member) => this.canCombine(member, next))) continue;
-        growing.push([...members, next]);
-        yield [...members, next];
+        if (members.every((member) => this.canCombine(member, next)))
+          growing.push([...members, next]);
       }
+      if (growing.length >= themes.length + limit) break;
     }
+    return growing.slice(themes.length, themes.length + limit);
   }
 
   private dependenciesInAnyTheme(id: string): string[] {

@@ -1,0 +1,117 @@
+import { reasonOf, showPath } from '../config/config-error.js';
+import type { SourceDocument } from '../config/config.js';
+import type { TokenUsage } from '../diff/changes.js';
+import type { DiffSessionResult } from '../diff/session.js';
+import { findMentions } from '../diff/usage/find-mentions.js';
+import type { Mention } from '../diff/usage/mention.js';
+import { TouchedNames } from '../diff/usage/names.js';
+import { applyFixes } from '../engine/lint-source.js';
+import { ParseError, type ParserSettings } from '../parsers/nodes.js';
+import { discover } from '../project/discover.js';
+import { openSourceFile } from '../project/source-file.js';
+import type { Workspace } from '../project/workspace.js';
+import { isGenerated } from '../values/generated-mark.js';
+import { LineIndex } from '../values/line-index.js';
+
+/** A file that names touched tokens. */
+interface Visit {
+  readonly file: string;
+  readonly source: SourceDocument;
+  readonly mentions: readonly Mention[];
+  /** Its text with the renames applied, if there are any. */
+  readonly output?: string;
+  isSaved: boolean;
+}
+
+/** Finds the code that a diff touches, and rewrites what is renamed. */
+export class Migration {
+  /** The files that could not be read, parsed or written. */
+  readonly failed: string[] = [];
+  readonly visits: Visit[] = [];
+
+  constructor(private readonly workspace: Workspace) {}
+
+  async search(
+    paths: readonly string[],
+    { filteredDiff, previous, next }: DiffSessionResult,
+  ): Promise<void> {
+    const names = new TouchedNames(filteredDiff, previous, next);
+    const { files } = await discover({ paths }, this.workspace);
+    for (const [file, { config }] of files) {
+      if (previous.model.files.has(file) || next.model.files.has(file)) continue;
+      await this.visit(file, names, config?.settings ?? {}).catch((error: unknown) =>
+        this.fail(file, 'was not searched', error),
+      );
+    }
+  }
+
+  async save(): Promise<void> {
+    for (const visit of this.visits) {
+      if (visit.output === undefined) continue;
+      try {
+        await visit.source.save(visit.output);
+        visit.isSaved = true;
+      } catch (error) {
+        this.fail(visit.file, 'was not rewritten', error);
+      }
+    }
+  }
+
+  /** By the token's previous id. Their positions are those before any rewrite. */
+  usages(): Map<string, TokenUsage[]> {
+    const byId = new Map<string, TokenUsage[]>();
+    for (const { file, source, mentions, isSaved } of this.visits) {
+      const lines = new LineIndex(source.text);
+      for (const { id, range, replacement, caveat } of mentions) {
+        const { line: endLine, column: endColumn } = lines.locate(range[1]);
+        const text = source.text.slice(...range);
+        const fixed = isSaved && replacement !== undefined && replacement !== text;
+        const usages = byId.get(id) ?? [];
+        usages.push({
+          file,
+          ...lines.locate(range[0]),
+          endLine,
+          endColumn,
+          text,
+          replacement,
+          fixed,
+          caveat,
+        });
+        byId.set(id, usages);
+      }
+    }
+    return byId;
+  }
+
+  private async visit(file: string, names: TouchedNames, settings: ParserSettings): Promise<void> {
+    const source = await openSourceFile(file);
+    const mentions = isGenerated(source.text)
+      ? []
+      : await findMentions(source.text, file, names, settings).catch((error: unknown) => {
+          if (!(error instanceof ParseError)) throw error;
+          const { line, column } = new LineIndex(source.text).locate(error.offset);
+          throw new Error(
+            `it does not parse at ${String(line)}:${String(column)}: ${error.message}`,
+          );
+        });
+    if (mentions.length === 0) return;
+
+    // All at once and in the original text, so that no name is renamed twice.
+    const fixes = mentions.flatMap(({ range, replacement }) =>
+      replacement === undefined ? [] : { range, text: replacement },
+    );
+    const { text } = applyFixes(source.text, fixes);
+    this.visits.push({
+      file,
+      source,
+      mentions,
+      output: text === source.text ? undefined : text,
+      isSaved: false,
+    });
+  }
+
+  private fail(file: string, outcome: string, error: unknown): void {
+    this.failed.push(file);
+    this.workspace.warn(`${showPath(file, this.workspace.cwd)} ${outcome}: ${reasonOf(error)}`);
+  }
+}

@@ -1,0 +1,70 @@
+import path from 'node:path';
+import type { ParserSettings, TokenMember } from '../../parsers/nodes.js';
+import { parseSource } from '../../parsers/parse-source.js';
+import { lastAtOrBefore } from '../../values/line-index.js';
+import type { Range } from '../../values/parts.js';
+import { findCustomProperties } from './custom-properties.js';
+import { CAVEATS, toMention, type Mention } from './mention.js';
+import type { TouchedNames } from './names.js';
+import { findPreprocessorVariables, type Preprocessor } from './preprocessor-variables.js';
+
+const STYLE_BLOCK =
+  /<style\b[^>]*\b(?:lang=["']?|type=["']text\/)(s[ac]ss|less)\b[^>]*>([^]*?)<\/style/dgi;
+
+/**
+ * The places in one file that name a touched token, in order, but not in comments.
+ * @throws {ParseError} if the file may hold one and is not valid in its language.
+ */
+export async function findMentions(
+  text: string,
+  file: string,
+  names: TouchedNames,
+  settings: ParserSettings,
+): Promise<Mention[]> {
+  const extension = path.extname(file).slice(1).toLowerCase();
+  const isStylesheet = /^(?:p?css|s[ac]ss|less|styl)$/.test(extension);
+  const inText = [
+    ...findCustomProperties(text, names, isStylesheet),
+    ...preprocessedRanges(text, extension).flatMap(([language, range]) =>
+      findPreprocessorVariables(text, range, language, names),
+    ),
+  ];
+  const mayImportTokens = !isStylesheet && settings.tokenObject !== undefined;
+  if (inText.length === 0 && !mayImportTokens) return [];
+
+  const { nodes } = await parseSource(text, file, settings);
+  const comments = nodes.filter(({ type }) => type === 'Comment').map(({ range }) => range);
+  const isInComment = ({ range: [start] }: Mention): boolean => {
+    const nearest =
+      comments[lastAtOrBefore(comments.length, (index) => comments[index]?.[0] ?? 0, start)];
+    return nearest !== undefined && nearest[0] <= start && start < nearest[1];
+  };
+  return [
+    ...inText.filter((mention) => !isInComment(mention)),
+    ...nodes.flatMap((node) => (node.type === 'TokenMember' ? mentionOfMember(node, names) : [])),
+  ].sort((first, second) => first.range[0] - second.range[0]);
+}
+
+function preprocessedRanges(text: string, extension: string): [Preprocessor, Range][] {
+  const languageOf = (name = ''): Preprocessor => (name.toLowerCase() === 'less' ? 'less' : 'scss');
+  if (/^(?:s[ac]ss|less)$/.test(extension)) return [[languageOf(extension), [0, text.length]]];
+  if (!/^(?:vue|svelte|html?)$/.test(extension)) return [];
+  return Array.from(text.matchAll(STYLE_BLOCK), (match) => [
+    languageOf(match[1]),
+    match.indices?.[2] ?? [0, 0],
+  ]);
+}
+
+/** Members may go on past the token, as in `tokens.font.body.length`. */
+function mentionOfMember(
+  { members, range, spell }: TokenMember,
+  names: TouchedNames,
+): Mention | [] {
+  for (let length = members.length; length > 0; length--) {
+    const meaning = names.get('js', members.slice(0, length));
+    if (meaning)
+      return toMention(meaning, range, (other) => spell([...other, ...members.slice(length)]));
+  }
+  const inGroup = names.startingWith('js', members);
+  return inGroup ? { id: inGroup.id, range, caveat: CAVEATS.group } : [];
+}
