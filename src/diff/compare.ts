@@ -67,6 +67,7 @@ export function detectTokenRenames(
 class ChangeList {
   /** The tokens that live on, by their earlier id. */
   private readonly pairs = new Map<string, RenamePair>();
+  private readonly renamedIds: ReadonlySet<string>;
   private readonly origins: Origins;
 
   constructor(
@@ -76,13 +77,12 @@ class ChangeList {
   ) {
     const renamedTo = new Map(renames.map(({ previous, next }) => [previous.id, next]));
     for (const [id, previous] of comparison.previous.tokens) {
-      const next = renamedTo.get(id) ?? comparison.next.tokens.get(id);
+      const next = renamedTo.get(id) ?? comparison.counterpartOf(previous);
       if (next) this.pairs.set(id, { previous, next });
     }
-    this.origins = new Origins(
-      comparison,
-      new Map(Array.from(this.pairs, ([id, { next }]) => [id, next.id])),
-    );
+    this.renamedIds = new Set(renamedTo.keys());
+    const successors = new Map(Array.from(this.pairs, ([id, { next }]) => [id, next.id]));
+    this.origins = new Origins(comparison, successors, this.renamedIds);
   }
 
   build(): TokenChanges {
@@ -131,7 +131,8 @@ class ChangeList {
   ): TokenModification | TokenRename | undefined {
     const { previous, next } = pair;
     const metadata = changedMetadata(previous, next);
-    if (previous.id === next.id && traced.length + metadata.length === 0) return undefined;
+    const isRenamed = this.renamedIds.has(previous.id);
+    if (!isRenamed && traced.length + metadata.length === 0) return undefined;
 
     const byToken = groupBy(traced, (item) => item.pair.previous.id);
     const own = differencesOf(byToken.get(previous.id) ?? []);
@@ -140,7 +141,7 @@ class ChangeList {
       items[0] ? this.modification(items[0].pair, differencesOf(items), []) : [],
     );
 
-    if (previous.id === next.id) return { ...this.modification(pair, own, metadata), moved };
+    if (!isRenamed) return { ...this.modification(pair, own, metadata), moved };
     return {
       kind: 'renamed',
       previousId: previous.id,

@@ -29,6 +29,14 @@ export class Comparison {
     this.isOneDialect = dialectsOf(previous) === dialectsOf(next);
   }
 
+  /** The next token of the same name. A stylesheet has no paths, so across dialects variables count too. */
+  counterpartOf({ id, variable }: Token): Token | undefined {
+    const { previous, next, isOneDialect } = this;
+    if (isOneDialect || variable === null || next.tokens.has(id)) return next.tokens.get(id);
+    const other = next.model.byVariable(variable)?.id;
+    return other === undefined || previous.tokens.has(other) ? undefined : next.tokens.get(other);
+  }
+
   /** From the smallest combination of themes to the largest. */
   differences(previousId: string, nextId: string): readonly Difference[] {
     const key = `${previousId}\0${nextId}`;

@@ -10,6 +10,7 @@ export class Origins {
   constructor(
     private readonly comparison: Comparison,
     private readonly successors: ReadonlyMap<string, string>,
+    private readonly renamedIds: ReadonlySet<string>,
   ) {}
 
   /** The earlier ids of the public tokens that a difference starts at. That may be the token itself. */
@@ -17,9 +18,8 @@ export class Origins {
     const key = `${id}\0${nameOfVariant(difference.themes)}`;
     let origins = this.known.get(key);
     if (!origins) {
-      const isRenamed = this.successorOf(id) !== id;
-      const upstream = (isRenamed ? [] : this.inheritedFrom(difference)).flatMap(([other, inner]) =>
-        this.of(other, inner),
+      const upstream = (this.renamedIds.has(id) ? [] : this.inheritedFrom(difference)).flatMap(
+        ([other, inner]) => this.of(other, inner),
       );
       origins = upstream.length > 0 || !this.successors.has(id) ? [...new Set(upstream)] : [id];
       this.known.set(key, origins);

@@ -25,7 +25,7 @@ const analysed = memoised((key) => {
 /** Collects the nodes of one file. */
 export class NodeStream {
   private readonly nodes: SourceNode[] = [];
-  private readonly commentStarts = new Set<number>();
+  private readonly commentEnds = new Map<number, number>();
 
   constructor(
     readonly text: string,
@@ -39,8 +39,12 @@ export class NodeStream {
 
   /** A comment may be met twice, as in a constant that two styles use. */
   addComment(text: string, range: Range): void {
-    if (!this.commentStarts.has(range[0])) this.nodes.push({ type: 'Comment', text, range });
-    this.commentStarts.add(range[0]);
+    if (!this.commentEnds.has(range[0])) this.nodes.push({ type: 'Comment', text, range });
+    this.commentEnds.set(...range);
+  }
+
+  isInComment(offset: number): boolean {
+    return [...this.commentEnds].some(([start, end]) => start <= offset && offset < end);
   }
 
   /** Finds the parts of a value and puts their ranges in the file's terms. */

@@ -1,24 +1,10 @@
-import fs from 'node:fs';
-import Ajv from 'ajv-draft-04';
-import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
-import { createConfiguredProject, ROOT } from '../support/project.js';
-
-const schemas = `${ROOT}/node_modules/@microsoft/jest-sarif/lib/schemas`;
-const schema = JSON.parse(
-  fs.readFileSync(
-    `${schemas}/${fs.readdirSync(schemas).find((name) => name.includes('2.1.0'))}`,
-    'utf8',
-  ),
-);
-const ajv = new Ajv({ unicodeRegExp: false, strict: false });
-addFormats(ajv);
-const isValid = ajv.compile(schema);
+import { createConfiguredProject } from '../support/project.js';
+import { sarifErrorsOf } from '../support/sarif.js';
 
 async function runOf(project, options) {
   const log = JSON.parse((await project.run('--format sarif', options)).stdout);
-  isValid(log);
-  expect(isValid.errors).toBeNull();
+  expect(sarifErrorsOf(log)).toBeNull();
   expect(log.runs).toHaveLength(1);
   return log.runs[0];
 }

@@ -13,16 +13,21 @@ export function findRenames(
   const { previous, next } = comparison;
   const candidates = (version: TokenVersion, tokens: readonly Token[]): RenameCandidate[] =>
     tokens.map((token) => ({ token, content: comparison.contentOf(version, token) }));
-  const removed = candidates(
-    previous,
-    [...previous.tokens.values()].filter(({ id }) => !next.tokens.has(id)),
+  const counterparts = new Map(
+    Array.from(previous.tokens.values(), (token) => [token, comparison.counterpartOf(token)]),
   );
-  // A token that has only become invalid is still meant to be there.
-  const gone = removed.filter(({ token }) => !isInvalidIn(next, token.id));
+  const continued = new Set(counterparts.values());
+  // A token that is invalid on one side is still meant to be there.
+  const gone = candidates(
+    previous,
+    [...previous.tokens.values()].filter(
+      (token) => !counterparts.get(token) && !isInvalidIn(next, token.id),
+    ),
+  );
   const added = candidates(
     next,
     [...next.tokens.values()].filter(
-      ({ id }) => !previous.tokens.has(id) && !isInvalidIn(previous, id),
+      (token) => !continued.has(token) && !isInvalidIn(previous, token.id),
     ),
   );
   if (strategy) return strategy.detectRenames(gone, added);

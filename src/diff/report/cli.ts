@@ -13,6 +13,10 @@ const MARKS = {
   added: ['+', 'green'],
 } as const;
 
+const INDENT = '      ';
+/** Longer values get a line each. */
+const MAX_BESIDE = 60;
+
 export function formatDiffAsCli(diff: TokenDiffResult, options: CliReportOptions = {}): string {
   const { color = false, links = false, unicode = true } = options;
   const paint = picocolors.createColors(color);
@@ -35,7 +39,11 @@ export function formatDiffAsCli(diff: TokenDiffResult, options: CliReportOptions
       [color && unicode && swatchOf(text), printable(text)].filter(Boolean).join(' '),
     );
     const gap = distance && paint.dim(`(${unicode ? distance : distance.replace('Δ', 'delta ')})`);
-    return [themes && paint.dim(`in ${printable(themes)}:`), values.join(arrow), gap]
+    return [
+      themes && paint.dim(`in ${printable(themes)}:`),
+      values.join(isLong(sides) ? `\n${INDENT}${arrow.trimStart()}` : arrow),
+      gap,
+    ]
       .filter(Boolean)
       .join(' ');
   };
@@ -43,14 +51,15 @@ export function formatDiffAsCli(diff: TokenDiffResult, options: CliReportOptions
   const printRow = ({ change, names, values, notes, why }: Row): string => {
     const [mark, hue] = MARKS[change.kind];
     const lines = [...values.map(printValue), ...notes.flatMap(printNote), ...(why ? [why] : [])];
-    const beside = values[0] && !values[0].themes ? lines.shift() : undefined;
+    const beside =
+      values[0] && !values[0].themes && !isLong(values[0].sides) ? lines.shift() : undefined;
     const isMild = change.kind !== 'added' && change.impact !== 'breaking';
     const head = [
       paint[hue](`${mark} ${names.map(printable).join(arrow)}`),
       beside,
       isMild && paint.dim('(not breaking)'),
     ];
-    return [`  ${head.filter(Boolean).join('  ')}`, ...lines].join('\n      ');
+    return [`  ${head.filter(Boolean).join('  ')}`, ...lines].join(`\n${INDENT}`);
   };
 
   const { sources, headline, notes, sections } = toView(diff, options);
@@ -60,6 +69,10 @@ export function formatDiffAsCli(diff: TokenDiffResult, options: CliReportOptions
     [...notes.flatMap(printNote), paint.bold(headline)].join('\n'),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function isLong(sides: ValueRow['sides']): boolean {
+  return sides.reduce((length, { text }) => length + text.length, 0) > MAX_BESIDE;
 }
 
 /** Whether the terminal is one that is known to show links. `FORCE_HYPERLINK` has the last word. */

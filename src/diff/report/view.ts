@@ -8,6 +8,7 @@ import { groupBy } from '../../values/group-by.js';
 import {
   CHANGE_KINDS,
   collectTokenChanges,
+  IMPACTS,
   movedBy,
   tokenOf,
   usagesOf,
@@ -89,7 +90,7 @@ export function toView(diff: TokenDiffResult, options: ReportOptions): ReportVie
     ...(mode === 'summary' ? [] : CHANGE_KINDS).map((key) => ({
       key,
       title: TITLES[key],
-      rows: rowsOf(diff[key]),
+      rows: rowsOf(breakingFirst(diff[key])),
     })),
   ];
   return {
@@ -101,6 +102,10 @@ export function toView(diff: TokenDiffResult, options: ReportOptions): ReportVie
     ],
     sections: sections.filter(({ rows }) => rows.length > 0),
   };
+}
+
+function breakingFirst(changes: readonly TokenChange[]): TokenChange[] {
+  return IMPACTS.flatMap((impact) => changes.filter((change) => change.impact === impact));
 }
 
 function headlineOf(diff: TokenDiffResult): string {

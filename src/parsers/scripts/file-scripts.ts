@@ -2,7 +2,7 @@ import type { Range } from '../../values/parts.js';
 import { loadStylesheetParser, type ParseStylesheet } from '../../values/stylesheet.js';
 import type { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
-import { ParseError } from '../nodes.js';
+import { ParseError, type TokenMember } from '../nodes.js';
 import { Bindings } from './bindings.js';
 import { LIT } from './flavours.js';
 import { Follower } from './follow.js';
@@ -86,8 +86,7 @@ export class FileScripts {
       }
     }
 
-    const { tokenObject } = stream.settings;
-    for (const member of tokenObject ? this.imports.readsOf(tokenObject) : []) stream.add(member);
+    for (const member of this.tokenMembers()) stream.add(member);
 
     if (this.templates.length > 0) {
       const { readMarkup } = await import('../markup/html-markup.js');
@@ -104,6 +103,15 @@ export class FileScripts {
     })) {
       stream.add(declaration);
     }
+  }
+
+  private tokenMembers(): TokenMember[] {
+    const { stream, imports } = this;
+    const { tokenObject } = stream.settings;
+    if (!tokenObject) return [];
+    const offsetsOf = (name: string): number[] =>
+      this.mentionsOutsideScripts(name).filter((offset) => !stream.isInComment(offset));
+    return [...imports.readsOf(tokenObject), ...imports.readsInMarkup(tokenObject, offsetsOf)];
   }
 
   /** Markup has too many places for expressions to parse them all, so its text is searched. */

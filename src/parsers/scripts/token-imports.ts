@@ -11,6 +11,8 @@ export interface MemberText {
   readonly addition?: Fix;
 }
 
+const ACCESS = /\??\.([\p{L}_$][\p{L}\p{N}_$]*)|\[(?:(\d+)|(["'])([^"'\\\n]*)\3)\]/guy;
+
 const SCRIPT_SUFFIX = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
 
 /** Knows how one file reaches a team's object of tokens. */
@@ -72,6 +74,30 @@ export class TokenImports {
     });
   }
 
+  /** The reads in the markup of a component, at the offsets where it has the object's name. */
+  readsInMarkup(
+    object: TokenObject,
+    offsetsOf: (name: string) => readonly number[],
+  ): TokenMember[] {
+    const name = this.bindingOf(object)?.id.name;
+    if (name === undefined) return [];
+
+    const { text } = this.file;
+    return offsetsOf(name).flatMap((start): TokenMember | [] => {
+      const accesses = [...text.slice(start + name.length).matchAll(ACCESS)];
+      if (accesses.length === 0) return [];
+      const length = accesses.reduce((sum, [written]) => sum + written.length, name.length);
+      const isInSingleQuotes = (): boolean =>
+        text.lastIndexOf("='", start) > text.lastIndexOf('="', start);
+      return {
+        type: 'TokenMember',
+        members: accesses.map(([, word, number, , quoted]) => word ?? number ?? quoted ?? ''),
+        range: [start, start + length],
+        spell: (others) => this.spell(name, others, isInSingleQuotes() ? '"' : "'"),
+      };
+    });
+  }
+
   private bindingOf({ from, object, isDefault }: TokenObject): Binding | undefined {
     const wanted = isDefault ? 'default' : object;
     return this.bindings
@@ -79,17 +105,17 @@ export class TokenImports {
       .find(({ imported }) => imported?.name === wanted && this.isModule(from, imported.source));
   }
 
-  private spell(object: string, members: readonly string[]): string {
-    return object + members.map((member) => this.access(member)).join('');
+  private spell(object: string, members: readonly string[], quote = this.quote): string {
+    return object + members.map((member) => this.access(member, quote)).join('');
   }
 
-  private access(member: string): string {
+  private access(member: string, quote: string): string {
     if (/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(member)) return `.${member}`;
-    return /^(?:0|[1-9]\d*)$/.test(member) ? `[${member}]` : `[${this.quoted(member)}]`;
+    return /^(?:0|[1-9]\d*)$/.test(member) ? `[${member}]` : `[${this.quoted(member, quote)}]`;
   }
 
-  private quoted(text: string): string {
-    return this.quote + JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'") + this.quote;
+  private quoted(text: string, quote = this.quote): string {
+    return quote + JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'") + quote;
   }
 
   private isModule(from: string, specifier: string): boolean {
