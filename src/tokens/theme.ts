@@ -5,7 +5,7 @@ import type { DefinitionTable } from './definition-table.js';
 import { locationOf, type Definition } from './definition.js';
 import { toPointer } from './paths.js';
 import { Resolver, type Resolved } from './resolver.js';
-import type { Token } from './token.js';
+import type { SourceLocation, Token } from './token.js';
 
 /** What every theme of a token set shares. */
 export interface TokenSettings {
@@ -71,7 +71,7 @@ export class Theme {
     const names = settings.names.get(id) ?? {};
     const { message, replacement } = definition.deprecation || {};
 
-    const token: Token = {
+    const token = withSource(definition, {
       id,
       path: definition.path,
       pointer: toPointer(definition.path),
@@ -98,13 +98,25 @@ export class Theme {
       extensions: definition.extensions ?? {},
       layer: definition.layer ?? '',
       context: definition.context ?? {},
-      get source() {
-        return locationOf(definition);
-      },
-    };
+    });
     if (isGeneralLength) this.generalLengths.add(token);
     return token;
   }
+}
+
+const DEFINITION = Symbol('definition');
+
+const SOURCE = {
+  enumerable: true,
+  get(this: { [DEFINITION]: Definition }): SourceLocation {
+    return locationOf(this[DEFINITION]);
+  },
+};
+
+/** Finding a position costs more than all else, so it waits. A getter of its own would slow a token. */
+function withSource(definition: Definition, token: Omit<Token, 'source'>): Token {
+  Object.defineProperty(token, DEFINITION, { value: definition });
+  return Object.defineProperty(token, 'source', SOURCE) as Token;
 }
 
 /** A theme or a later layer usually gives only a value; what it leaves unsaid still holds. */

@@ -56,6 +56,7 @@ function runOnce({ args, stream = 'stdout' }, preload = []) {
 
 /** A first run, not timed, gives the memory and shows that the tool has linted the files. */
 function warmUp(tool, files) {
+  if (tool.args.includes('--cache')) runOnce(tool);
   runOnce(tool, ['--import', pathToFileURL(path.join(import.meta.dirname, 'peak-memory.js')).href]);
   if (tool.count) {
     const [linted, findings] = tool.count(JSON.parse(fs.readFileSync(REPORT, 'utf8')));

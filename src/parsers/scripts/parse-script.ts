@@ -33,7 +33,8 @@ export function parseTree(code: string, offset: number, language: ScriptLanguage
 }
 
 export function parseScript(code: string, offset: number, language: ScriptLanguage): Script {
-  const { program, comments } = parseTree(code, offset, language);
+  const { takeProgram, comments } = parseTree(code, offset, language);
+  const program = takeProgram();
   const nodes = flatten(program);
   // Some nodes share one range, as the key and the value of `{ color }` do.
   const ranges = new Set(offset === 0 ? [] : [...nodes, ...comments].map(({ range }) => range));

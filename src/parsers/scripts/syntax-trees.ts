@@ -7,8 +7,8 @@ import { mayNestDeeply } from './nesting.js';
 export type ScriptLanguage = 'js' | 'ts' | 'tsx';
 
 export interface SyntaxTree {
-  /** It may be built only when it is read. */
-  readonly program: Reference.TSESTree.Program;
+  /** The tree may be built only now. It can be taken once. */
+  readonly takeProgram: () => Reference.TSESTree.Program;
   readonly comments: readonly { readonly value: string; readonly range: [number, number] }[];
 }
 
@@ -29,8 +29,11 @@ export function parseFast(code: string, language: ScriptLanguage): SyntaxTree | 
   const result = parseWithOxc(oxc, code, language);
   if (result.errors.length > 0) return undefined;
   return {
-    get program() {
-      return result.program as unknown as SyntaxTree['program'];
+    takeProgram() {
+      // oxc's getter outlives the young garbage, and would drag the whole tree along with it.
+      const program = { ...result.program };
+      result.program.body = [];
+      return program as unknown as Reference.TSESTree.Program;
     },
     comments: result.comments.map(({ value, start, end }) => ({ value, range: [start, end] })),
   };
@@ -52,7 +55,7 @@ export function parseWithReference(
       jsDocParsingMode: 'none',
       loggerFn: false,
     });
-    return { program, comments: program.comments };
+    return { takeProgram: () => program, comments: program.comments };
   } catch (error) {
     if (!(error instanceof TSError)) throw error;
     throw new ParseError(error.message, offset + error.location.start.offset);
