@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { dtifStages, requireBuiltins } from './bundler-plugins.js';
+import { writeChunks } from './write-chunks.js';
 
 const require = createRequire(import.meta.url);
 const manifest = require('../package.json');
@@ -22,43 +23,6 @@ const NOT_BUNDLED = [
   'write-file-atomic',
 ];
 
-/** Reading DTIF takes two small stages of its parser; only validation needs the schema and all else. */
-const dtifStages = {
-  name: 'dtif-stages',
-  setup(bundler) {
-    const entry = fileURLToPath(import.meta.resolve('@lapidist/dtif-parser'));
-    const stages = [
-      ['normalizeDocument', './ast/normaliser.js'],
-      ['buildDocumentGraph', './graph/builder.js'],
-    ];
-    bundler.onResolve({ filter: /^@lapidist\/dtif-parser$/ }, ({ importer }) =>
-      path.basename(path.dirname(importer)) === 'dialects'
-        ? { path: 'stages', namespace: 'dtif' }
-        : { external: true },
-    );
-    bundler.onLoad({ filter: /./, namespace: 'dtif' }, () => ({
-      contents: stages.map(([name, file]) => `export { ${name} } from '${file}';`).join('\n'),
-      resolveDir: path.dirname(entry),
-    }));
-  },
-};
-
-/** An `import` of one of Node's modules also loads all that the module would load on demand. */
-const requireBuiltins = {
-  name: 'require-builtins',
-  setup(bundler) {
-    // With a copy for each importer, none becomes a chunk of its own.
-    bundler.onResolve({ filter: /^node:/ }, ({ path: name, kind, importer }) =>
-      kind === 'import-statement'
-        ? { path: name, suffix: `?${path.relative('.', importer)}`, namespace: 'builtin' }
-        : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
-      contents: `module.exports = require('${name}');`,
-    }));
-  },
-};
-
 function compile(...args) {
   const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
     stdio: 'inherit',
@@ -69,7 +33,7 @@ function compile(...args) {
 /** The licences of the packages whose code is in the bundle. */
 function noticesFor(inputs) {
   const folders = new Set(
-    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+    inputs.flatMap((input) => /^[^?]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
   );
   return [...folders].sort().map((folder) => {
     const { name, version, license } = require(path.resolve(folder, 'package.json'));
@@ -92,7 +56,7 @@ const published = [
   manifest.bin['design-lint'],
   ...Object.values(manifest.exports).flatMap((entry) => entry.default ?? []),
 ];
-const { metafile } = await build({
+const { metafile, outputFiles } = await build({
   entryPoints: [
     ...published.map((file) => file.replace(/^(?:\.\/)?dist\/(.*)\.js$/, '$1.ts')),
     'src/worker.ts',
@@ -110,6 +74,7 @@ const { metafile } = await build({
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
+  write: false,
   logLevel: 'warning',
   // The CommonJS packages in the bundle require Node's own modules.
   banner: {
@@ -117,6 +82,7 @@ const { metafile } = await build({
   },
 });
 
+writeChunks(outputFiles);
 fs.writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
   noticesFor(Object.keys(metafile.inputs)).join('\n\n'),
