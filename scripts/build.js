@@ -20,7 +20,6 @@ const NOT_BUNDLED = [
   'oxc-parser',
   'tinypool',
   'tsx',
-  'write-file-atomic',
 ];
 
 function compile(...args) {

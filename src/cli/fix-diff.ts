@@ -1,7 +1,10 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatchHunk } from 'diff';
 import picocolors from 'picocolors';
 import { relativePosix } from '../config/file-globs.js';
 import type { LintResult } from '../engine/results.js';
+
+/** Finding the shortest patch takes the square of this many steps. */
+const MAX_EDITS = 2000;
 
 export interface DiffContext {
   readonly cwd: string;
@@ -21,16 +24,43 @@ export function formatFixDiff(
   const patches = results.map(({ filePath, output }) => {
     if (output === undefined) return '';
     const name = relativePosix(context.cwd, filePath);
-    const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-    return createTwoFilesPatch(
-      `a/${name}`,
-      `b/${name}`,
-      context.originalOf(filePath),
-      output,
-      undefined,
-      undefined,
-      options,
+    const patch = {
+      oldFileName: `a/${name}`,
+      newFileName: `b/${name}`,
+      oldHeader: undefined,
+      newHeader: undefined,
+    };
+    return formatPatch(
+      { ...patch, hunks: hunksBetween(context.originalOf(filePath), output) },
+      FILE_HEADERS_ONLY,
     );
   });
   return patches.join('').replace(/^[-+@].*/gm, paint);
+}
+
+/** Past the limit, the patch replaces the whole file. */
+function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
+  const shortest = structuredPatch('', '', before, after, '', '', {
+    context: 3,
+    maxEditLength: MAX_EDITS,
+  });
+  if (shortest) return shortest.hunks;
+
+  const [removed, added] = [linesOf(before, '-'), linesOf(after, '+')];
+  const lengthOf = (lines: string[]): number =>
+    lines.filter((line) => !line.startsWith('\\')).length;
+  return [
+    {
+      oldStart: 1,
+      oldLines: lengthOf(removed),
+      newStart: 1,
+      newLines: lengthOf(added),
+      lines: [...removed, ...added],
+    },
+  ];
+}
+
+function linesOf(text: string, sign: string): string[] {
+  const lines = text.split('\n').map((line) => sign + line);
+  return text.endsWith('\n') ? lines.slice(0, -1) : [...lines, '\\ No newline at end of file'];
 }

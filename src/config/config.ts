@@ -116,6 +116,8 @@ export interface DocumentSource {
 
 export interface SourceDocument {
   readonly text: string;
+  /** @internal */
+  readonly isEncodingGuessed?: boolean;
   save(text: string): Promise<void>;
 }
 

@@ -1,9 +1,10 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isRecord, memberOf, type DataRecord } from '../values/data.js';
+import { decode } from './text-file.js';
 
 const require = createRequire(import.meta.url);
 const SUFFIXES = [
@@ -21,6 +22,21 @@ const SUFFIXES = [
 
 /** The exports of a JavaScript or TypeScript module, as the file is now. */
 export async function importModule(file: string): Promise<DataRecord> {
+  const bytes = readFileSync(file);
+  const { text } = decode(bytes);
+  if (bytes.toString().replace(/^\uFEFF/, '') === text) return importUtf8(file);
+
+  // Node reads only UTF-8. A copy beside the file has the same imports in reach.
+  const copy = path.join(path.dirname(file), `.${randomUUID()}${path.extname(file)}`);
+  try {
+    writeFileSync(copy, text);
+  } catch (cause) {
+    throw new Error('it is not in UTF-8, which Node needs. Save it as UTF-8.', { cause });
+  }
+  return importUtf8(copy).finally(() => rmSync(copy));
+}
+
+async function importUtf8(file: string): Promise<DataRecord> {
   Reflect.deleteProperty(require.cache, realpathSync(file));
 
   let exports: unknown;

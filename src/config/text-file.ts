@@ -1,11 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 
 /** A file's text, and how to turn text into bytes of the same kind again. */
 export interface DecodedText {
   /** Without a byte-order mark. */
   readonly text: string;
+  /** Whether it is in neither UTF-8 nor UTF-16. */
+  readonly isGuessed?: boolean;
   encode(text: string): Buffer;
 }
+
+const MAX_MEGABYTES = 50;
 
 const BOM = '\uFEFF';
 
@@ -17,12 +21,22 @@ export async function readText(file: string): Promise<string> {
 }
 
 /** For files of this size, a trip through the thread pool costs more than the read. */
-export function readBytes(file: string): Promise<Buffer> {
-  return new Promise((resolve) => resolve(readFileSync(file)));
+export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Promise<Buffer> {
+  return new Promise((resolve) => {
+    const stats = statSync(file);
+    // Reading a pipe or a device may never end.
+    if (!stats.isFile()) throw new Error('it is not a regular file. Check the path.');
+    if (stats.size > maxMegabytes * 2 ** 20)
+      throw new Error(`it is larger than ${String(maxMegabytes)} MB. Split it, or leave it out.`);
+    resolve(readFileSync(file));
+  });
 }
 
 /** Reads UTF-8 and UTF-16. Any other bytes are taken as Windows-1252, which keeps each of them. */
 export function decode(bytes: Buffer): DecodedText {
+  if (/^(?:fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4)))
+    throw new Error('it is in UTF-32, which is not read. Save it as UTF-8.');
+
   const [first, second] = bytes;
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
@@ -39,10 +53,10 @@ export function decode(bytes: Buffer): DecodedText {
     return withoutBom(text, (changed) => Buffer.from(changed));
   } catch {
     const text = bytes.toString('latin1').replace(/^ï»¿/, BOM);
-    return withoutBom(
-      text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80)),
-      toWindows1252,
+    const mapped = text.replace(/[\x80-\x9f]/g, (char) =>
+      WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80),
     );
+    return { ...withoutBom(mapped, toWindows1252), isGuessed: true };
   }
 }
 

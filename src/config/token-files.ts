@@ -22,17 +22,23 @@ export async function findFiles(
   const { default: fastGlob } = await import('fast-glob');
   const isFolder = existsSync(literal) && !isFile(literal);
   const pattern = entry.split(path.sep).join('/');
-  const matches = await fastGlob(isFolder ? DATA_FILES : pattern, {
+  const glob = isFolder ? DATA_FILES : pattern;
+  const found = await fastGlob(glob, {
     cwd: isFolder ? literal : directory,
     absolute: true,
-    followSymbolicLinks: !options.skipLinks,
+    // With no bound on the depth, a loop of links would never end.
+    followSymbolicLinks: !options.skipLinks && !glob.includes('**'),
+    onlyFiles: options.skipLinks ?? false,
     ignore: [
       ...(options.ignore ?? []),
       ...(pattern.includes('node_modules') ? [] : ['**/node_modules/**']),
       '**/designlint.config.*',
     ],
   });
+  const matches = found.filter(isFile);
   if (matches.length > 0) return matches.sort().map((match) => path.normalize(match));
+  // A config that was written on Windows has to work in CI too.
+  if (pattern.includes('\\')) return findFiles(pattern.replaceAll('\\', '/'), directory, options);
 
   const isPackageFile = !/^[./]/.test(entry) && !fastGlob.isDynamicPattern(pattern);
   const packaged = isPackageFile ? resolveModule(entry, directory) : undefined;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isStackOverflow } from '../values/stack-overflow.js';
 import { NodeStream } from './node-stream.js';
 import { ParseError, type ParserSettings, type SourceNode } from './nodes.js';
 import type { Script, ScriptLanguage } from './scripts/parse-script.js';
@@ -74,7 +75,8 @@ export async function parseSource(
     const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
     return { nodes: stream.inSourceOrder(), scripts };
   } catch (error) {
-    const isOverflow = error instanceof RangeError && error.message.includes('call stack');
-    throw isOverflow ? new ParseError('The code nests too deeply to be read', 0) : error;
+    throw isStackOverflow(error)
+      ? new ParseError('The code nests too deeply to be read', 0)
+      : error;
   }
 }

@@ -4,6 +4,7 @@ import { reasonOf } from '../config/config-error.js';
 import { hashOf } from '../config/fingerprint.js';
 import { isFile } from '../config/modules.js';
 import type { LintOutcome } from '../engine/lint-source.js';
+import { replaceFile } from './replace-file.js';
 
 /** What linting one text gave, and what that depended on outside it. */
 export interface CachedOutcome extends LintOutcome {
@@ -50,10 +51,9 @@ export class ResultCache {
     if (!this.file || !this.isChanged) return undefined;
     const body = JSON.stringify([...this.entries].filter(([file]) => isFile(file)));
     try {
-      const { default: writeFileAtomic } = await import('write-file-atomic');
       await mkdir(path.dirname(this.file), { recursive: true });
-      await writeFileAtomic(this.file, `${headerOf(this.version, body)}\n${body}`, {
-        fsync: false,
+      await replaceFile(this.file, `${headerOf(this.version, body)}\n${body}`, {
+        isDurable: false,
       });
       return undefined;
     } catch (error) {

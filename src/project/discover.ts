@@ -1,7 +1,8 @@
+import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { isInside } from '../config/file-globs.js';
-import { NoConfigError, reasonOf } from '../config/config-error.js';
+import { NoConfigError, reasonOf, showPath } from '../config/config-error.js';
 import { canParse } from '../parsers/parse-source.js';
 import type { Scope } from './scope.js';
 import { walk } from './walk.js';
@@ -61,7 +62,7 @@ export async function discover(
 
   for (const given of paths) {
     const target = path.resolve(workspace.cwd, given);
-    const stats = await stat(target).catch(() => undefined);
+    const stats = await statOf(target, given);
 
     if (only) {
       const roots = stats ? [target] : await expandGlob(given, workspace.cwd);
@@ -83,8 +84,8 @@ export async function discover(
         visit: (file, inner) => {
           add(file, inner, false);
         },
-        fail: (folder, error) => {
-          workspace.warn(`The folder ${folder} was left out: ${reasonOf(error)}`);
+        fail: (place, error) => {
+          workspace.warn(`${showPath(place, workspace.cwd)} was left out: ${reasonOf(error)}`);
         },
       });
       continue;
@@ -104,6 +105,14 @@ export async function discover(
     files: new Map(sorted.filter((_, position) => position % count === index - 1)),
     audited: index === 1 ? audited : new Set(),
   };
+}
+
+/** Gives nothing for what may be a glob. */
+function statOf(target: string, given: string): Promise<Stats | undefined> {
+  return stat(target).catch((cause: unknown) => {
+    if (!/^(?:ELOOP|EACCES)$/.test((cause as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw new PathError(`Cannot open ${given}: ${reasonOf(cause)}`, { cause });
+  });
 }
 
 async function expandGlob(given: string, cwd: string): Promise<string[]> {

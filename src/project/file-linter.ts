@@ -67,6 +67,7 @@ export class FileLinter {
     }
 
     const outcome = await this.lintText(source.text, file, scope, options);
+    if (!outcome.usage && source.isEncodingGuessed) return withEncodingHint(outcome);
     const { output } = outcome.result;
     if (output === undefined || options.dryRun) return outcome;
     try {
@@ -170,6 +171,18 @@ export class FileLinter {
     this.variableIndexes.set(scope, index);
     return (await index).get(name)?.some((other) => other !== file) ?? false;
   }
+}
+
+/** In an encoding such as Shift JIS, a part of a letter may read as a backslash or a brace. */
+function withEncodingHint({ result: { filePath, messages } }: FileOutcome): FileOutcome {
+  const hint =
+    'The file is not in UTF-8 and was read as Windows-1252; if it is in another encoding, save it as UTF-8.';
+  return {
+    result: toResult(
+      filePath,
+      messages.map((item) => ({ ...item, message: `${item.message} ${hint}` })),
+    ),
+  };
 }
 
 function configOf(file: string, { config }: Scope): ResolvedConfig {

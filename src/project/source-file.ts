@@ -1,9 +1,13 @@
-import { constants } from 'node:fs';
-import { access, readFile } from 'node:fs/promises';
+import { constants, readFileSync } from 'node:fs';
+import { access } from 'node:fs/promises';
 import { reasonOf } from '../config/config-error.js';
 import type { DocumentSource, SourceDocument } from '../config/config.js';
 import { decode, readBytes } from '../config/text-file.js';
 import { fileMessage, type LintMessage } from '../engine/results.js';
+import { replaceFile } from './replace-file.js';
+
+/** Linting takes about a hundred times a file's size in memory. */
+const MAX_SOURCE_MEGABYTES = 10;
 
 /** Source files on disk. */
 export class FileSource implements DocumentSource {
@@ -17,22 +21,25 @@ export class FileSource implements DocumentSource {
  * `expected` is the text that the file had when it was linted, if that was before now.
  */
 export async function openSourceFile(file: string, expected?: string): Promise<SourceDocument> {
-  const bytes = await readBytes(file);
+  const bytes = await readBytes(file, MAX_SOURCE_MEGABYTES);
   const decoded = decode(bytes);
 
   return {
     text: decoded.text,
+    isEncodingGuessed: decoded.isGuessed,
     async save(text) {
-      const { default: writeFileAtomic } = await import('write-file-atomic');
       const content = decoded.encode(text);
       // A rename would replace a read-only file without complaint.
       await access(file, constants.W_OK);
-
-      const current = await readFile(file);
-      if (current.equals(content)) return;
-      if (!current.equals(bytes) || (expected ?? decoded.text) !== decoded.text)
-        throw new Error('it changed while it was being linted. Run the command again.');
-      await writeFileAtomic(file, content);
+      await replaceFile(file, content, {
+        check() {
+          const current = readFileSync(file);
+          const isAsLinted = current.equals(bytes) && (expected ?? decoded.text) === decoded.text;
+          // Another run may have made the same fixes.
+          if (!isAsLinted && !current.equals(content))
+            throw new Error('it changed while it was being linted. Run the command again.');
+        },
+      });
     },
   };
 }

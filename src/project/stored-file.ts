@@ -5,6 +5,7 @@ import { decode } from '../config/text-file.js';
 import { check } from '../config/validation.js';
 import type { OptionsSchema } from '../engine/rule.js';
 import { memberOf } from '../values/data.js';
+import { replaceFile } from './replace-file.js';
 
 /** A kind of JSON file that design-lint keeps in a project. */
 export interface StoredFormat<Content> {
@@ -40,9 +41,8 @@ export function readStored<Content>(
 }
 
 export async function writeStored(file: string, contents: string | Buffer): Promise<void> {
-  const { default: writeFileAtomic } = await import('write-file-atomic');
   try {
-    await writeFileAtomic(file, contents);
+    await replaceFile(file, contents);
   } catch (cause) {
     throw new ConfigError(`Cannot write ${file}, which is as it was: ${reasonOf(cause)}`, {
       cause,

@@ -1,6 +1,5 @@
-import { readdir } from 'node:fs/promises';
+import { readdirSync, statSync, type Dirent } from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../config/modules.js';
 import { ALWAYS_IGNORED } from './scope.js';
 
 /** `State` is whatever a folder hands down to those inside it. */
@@ -8,7 +7,7 @@ export interface Walker<State> {
   /** The state inside a folder, or nothing to leave the folder out. */
   enter(folder: string, outer: State): State | undefined | Promise<State | undefined>;
   visit(file: string, state: State): void;
-  fail(folder: string, error: unknown): void;
+  fail(place: string, error: unknown): void;
 }
 
 /** Visits the files below a folder. Links to folders are not followed, so no loop can trap it. */
@@ -17,18 +16,32 @@ export async function walk<State>(
   state: State,
   walker: Walker<State>,
 ): Promise<void> {
-  const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
-    walker.fail(folder, error);
-    return [];
-  });
-
-  for (const entry of entries) {
+  for (const entry of entriesOf(folder, walker)) {
     const file = path.join(folder, entry.name);
     if (entry.isDirectory()) {
       const inner = ALWAYS_IGNORED.has(entry.name) ? undefined : await walker.enter(file, state);
       if (inner !== undefined) await walk(file, inner, walker);
-    } else if (entry.isFile() || (entry.isSymbolicLink() && isFile(file))) {
+    } else if (entry.isFile() || (entry.isSymbolicLink() && leadsToFile(file, walker))) {
       walker.visit(file, state);
     }
+  }
+}
+
+function entriesOf<State>(folder: string, walker: Walker<State>): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    walker.fail(folder, error);
+    return [];
+  }
+}
+
+/** A link to nothing is no fault: editors use them as locks. */
+function leadsToFile<State>(link: string, walker: Walker<State>): boolean {
+  try {
+    return statSync(link, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch (error) {
+    walker.fail(link, error);
+    return false;
   }
 }

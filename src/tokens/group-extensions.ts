@@ -1,6 +1,10 @@
-import type { Definition, GroupExtension } from './definition.js';
+import { locationOf, type Definition, type GroupExtension } from './definition.js';
 import { toId } from './paths.js';
 import { didYouMean } from './spelling.js';
+import { TokenSourceError } from './token.js';
+
+/** Groups that extend each other twice over double at each step. */
+const MAX_INHERITED = 50_000;
 
 /** Adds the tokens that groups inherit through `$extends`, beneath those that they define. */
 export function applyExtensions(
@@ -29,7 +33,11 @@ export function applyExtensions(
         isWithin(other.path, extension.target) || isWithin(extension.target, other.path);
       if (overlaps) apply(other, [...trail, extension]);
     }
-    if (!done.has(extension)) result = inherit(result, extension);
+    if (!done.has(extension)) {
+      const grown = inherit(result, extension);
+      if (grown.length - definitions.length > MAX_INHERITED) throw tooMany(extension);
+      result = grown;
+    }
     done.add(extension);
   };
 
@@ -63,6 +71,13 @@ function inherit(definitions: readonly Definition[], extension: GroupExtension):
   return definitions
     .map((definition) => (isOwn(definition) ? { ...definition, overrides: true } : definition))
     .toSpliced(firstOwn < 0 ? definitions.length : firstOwn, 0, ...inherited);
+}
+
+function tooMany(extension: GroupExtension): TokenSourceError {
+  const { file, line, column } = locationOf(extension);
+  return new TokenSourceError(
+    `Cannot read the token file ${file}:${String(line)}:${String(column)}: $extends copies more than ${String(MAX_INHERITED)} tokens. Use themes or aliases instead.`,
+  );
 }
 
 function isWithin(path: readonly string[], group: readonly string[]): boolean {

@@ -11,6 +11,10 @@ export class TokenFault extends Error {}
 /** What a `$ref` points at: a member of a token's value, or plain data in the same document. */
 export type RefTarget = { id: string; members: string[] } | { data: unknown };
 
+/** A suggestion looks at every token, and when this many aliases dangle, a file is missing. */
+const MAX_SUGGESTIONS = 100;
+const danglingCounts = new WeakMap<DefinitionTable, number>();
+
 const URL_SCHEME = /^(?:[a-z][a-z\d+.-]+:|\/\/)/i;
 
 /** The `$ref` of an object that is nothing but a reference. */
@@ -62,6 +66,10 @@ export function danglingAlias(
   from: Definition,
   table: DefinitionTable,
 ): TokenFault {
+  const count = (danglingCounts.get(table) ?? 0) + 1;
+  danglingCounts.set(table, count);
+  if (count > MAX_SUGGESTIONS) return new TokenFault(`${written} names no token.`);
+
   const ownId = toId(from.path);
   const others = [...table.ids()].filter(
     (other) => other !== ownId && !table.all(other)[0]?.hidden,

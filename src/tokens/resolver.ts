@@ -16,6 +16,8 @@ export interface Resolved {
   readonly dependencies: readonly string[];
   /** The length of the longest chain of references below it. */
   readonly depth: number;
+  /** About how many characters its value has when it is written out. */
+  readonly size: number;
 }
 
 /** The token is unusable because of `culprit`, which may be itself or one that it refers to. */
@@ -25,8 +27,9 @@ export interface Failed {
   readonly reason: string;
 }
 
-export const MAX_ALIAS_DEPTH = 100;
-const MAX_VALUE_LENGTH = 100_000;
+const MAX_ALIAS_DEPTH = 100;
+const MAX_VALUE_LENGTH = 1_000_000;
+const TOO_LONG = `its value is longer than ${String(MAX_VALUE_LENGTH)} characters. Shorten it, or what it refers to.`;
 
 const ALIAS = /^\s*\{([^{}]+)\}\s*$/;
 const INNER_ALIAS = /\{([^{}\s:;"'][^{}:;"']*)\}/g;
@@ -105,8 +108,11 @@ export class Resolver {
     if (definition.fault) throw new TokenFault(definition.fault);
 
     const targets = new Map<string, Resolved>();
+    let borrowed = 0;
     const use = (id: string): Resolved => {
       const target = this.target(id);
+      borrowed += target.size;
+      if (borrowed > MAX_VALUE_LENGTH) throw new TokenFault(TOO_LONG);
       targets.set(id, target);
       return target;
     };
@@ -121,7 +127,8 @@ export class Resolver {
     const isAlias = alias !== undefined && converted === expanded;
     const value = isAlias ? converted : normaliseValue(type, converted);
     const css = isAlias && type === alias.type ? alias.css : print(definition, type, value);
-    if ((css?.length ?? 0) > MAX_VALUE_LENGTH) throw new TokenFault('its value is too long.');
+    const size = css?.length ?? borrowed + JSON.stringify(definition.value ?? null).length;
+    if (size > MAX_VALUE_LENGTH) throw new TokenFault(TOO_LONG);
 
     const depth = Math.max(0, ...Array.from(targets.values(), (target) => target.depth + 1));
     if (depth > MAX_ALIAS_DEPTH) throw new TokenFault(TOO_DEEP);
@@ -134,6 +141,7 @@ export class Resolver {
       aliasOf: isAlias ? aliasOf : undefined,
       dependencies,
       depth,
+      size,
     };
   }
 

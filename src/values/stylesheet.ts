@@ -20,9 +20,20 @@ type PostcssParse = (code: string, options: { map: false; from: undefined }) => 
 const LOADERS: Readonly<Record<StylesheetLanguage, () => Promise<PostcssParse | undefined>>> = {
   css: async () => (await import('postcss')).parse,
   scss: async () => (await import('postcss-scss')).parse,
-  less: async () => (await import('postcss-less')).default.parse,
+  less: loadLessParser,
   lenient: async () => (await import('postcss-safe-parser')).default,
 };
+
+/** The package's own `parse` goes on to mend positions after comments, in quadratic time. */
+async function loadLessParser(): Promise<PostcssParse> {
+  const { Input } = await import('postcss');
+  const { default: LessParser } = await import('postcss-less/lib/LessParser.js');
+  return (code, options) => {
+    const parser = new LessParser(new Input(code, options));
+    parser.parse();
+    return parser.root;
+  };
+}
 
 /** Loads the parser of one language. It takes code without comments: see `extractComments`. */
 export async function loadStylesheetParser(language: StylesheetLanguage): Promise<ParseStylesheet> {

@@ -68,7 +68,7 @@ describe('oxc-parser and typescript-estree', () => {
   test.each(SCRIPTS.filter(([name]) => /\.[jt]sx?$/.test(name)))(
     'the first takes %s (%#) itself',
     (name, code) => {
-      expect(parseFast(code, name.includes('.js') ? 'js' : name.slice(2))?.program.type).toBe(
+      expect(parseFast(code, name.includes('.js') ? 'js' : name.slice(2))?.takeProgram().type).toBe(
         'Program',
       );
     },

@@ -17,7 +17,7 @@ type AttributeNode = AST.ElementLike['attributes'][number];
 
 /** A `<style>` or `<script>`, unless a quote before it shows that it is text in an expression. */
 const RAW_BLOCK =
-  /<!--[^]*?-->|(?<!["'`])(<(style|script)(?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?(?<!\/)>)([^]*?)<\/\2\s*>/g;
+  /<!--[^]*?-->|(?<!["'`])(<(style|script)(?:\s(?:[^<>"']|"[^"]*"|'[^']*')*)?(?<!\/)>)([^]*?)<\/\2\s*>/g;
 
 /** The members in which blocks and elements keep their children. */
 const FRAGMENTS = [

@@ -118,14 +118,23 @@ async function parse(code: string, language: StyleLanguage, offset: number): Pro
  * text of the same length that means as little to the rules: a hole, and an at-rule's block.
  */
 function withoutLessSnags(code: string): string {
-  let result = code.replace(/@\{[\w-]+\}/g, (interpolation) => HOLE.repeat(interpolation.length));
-  for (const { 0: head, index } of result.matchAll(/(?<![\w.@-])each\([^{};]*(?=\{)/g)) {
-    const end = closingBracket(result, index + 'each('.length);
-    const body = result.slice(index + head.length, end);
-    if (body.trimEnd().endsWith('}'))
-      result = `${result.slice(0, index)}${'@each'.padEnd(head.length)}${body} ${result.slice(end + 1)}`;
+  const text = code.replace(/@\{[\w-]+\}/g, (interpolation) => HOLE.repeat(interpolation.length));
+  let units: string[] | undefined;
+  for (const { 0: head, index } of text.matchAll(/(?<![\w.@-])each\([^{};]*(?=\{)/g)) {
+    const end = closingBracket(text, index + 'each('.length);
+    if (
+      !text
+        .slice(index + head.length, end)
+        .trimEnd()
+        .endsWith('}')
+    )
+      continue;
+    units ??= text.split('');
+    units.fill('', index, index + head.length);
+    units[index] = '@each'.padEnd(head.length);
+    units[end] = ' ';
   }
-  return result;
+  return units?.join('') ?? text;
 }
 
 function toModule({ rule, source, alias }: LoadStatement): SassModule[] {

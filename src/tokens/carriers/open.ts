@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isList, isRecord } from '../../values/data.js';
+import { isStackOverflow } from '../../values/stack-overflow.js';
 import type { TokenDocument } from '../definition.js';
 import { TokenSourceError } from '../token.js';
 import { readJson } from './json.js';
@@ -16,6 +17,7 @@ export interface TokenHost {
 }
 
 const MAX_NESTING = 100;
+const TOO_DEEP = `it nests more than ${String(MAX_NESTING)} levels deep, or contains itself. Flatten it.`;
 
 export function isStylesheet(file: string): boolean {
   return /\.(?:p?css|scss|less)$/i.test(file);
@@ -46,10 +48,11 @@ export async function naming<T>(file: string, host: TokenHost, read: () => Promi
     return await read();
   } catch (cause) {
     const shown = host.showPath(file);
+    const reason = cause instanceof Error ? cause.message : String(cause);
     const detail =
-      cause instanceof DataSyntaxError
+      cause instanceof DataSyntaxError && !isStackOverflow(cause)
         ? `${cause.describe(shown)} Correct the syntax there.`
-        : `${shown}: ${cause instanceof Error ? cause.message : String(cause)}`;
+        : `${shown}: ${isStackOverflow(cause) ? TOO_DEEP : reason}`;
     throw new TokenSourceError(`Cannot read the token file ${detail}`, { cause });
   }
 }
@@ -76,9 +79,7 @@ export function withPlainData(document: TokenDocument): TokenDocument {
 export function checked(document: TokenDocument): TokenDocument {
   const visit = (value: unknown, depth: number): void => {
     if (typeof value !== 'object' || value === null) return;
-    if (depth > MAX_NESTING) {
-      throw new Error(`it nests more than ${String(MAX_NESTING)} levels deep, or contains itself.`);
-    }
+    if (depth > MAX_NESTING) throw new Error(TOO_DEEP);
     for (const member of Object.values(value)) visit(member, depth + 1);
   };
   visit(document.data, 0);

@@ -1,4 +1,13 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  visit,
+  type Pair,
+  type YAMLMap,
+} from 'yaml';
 import type { Range } from '../../values/parts.js';
 import type { TokenDocument } from '../definition.js';
 import { locatorFor } from './locations.js';
@@ -7,18 +16,46 @@ import { DataSyntaxError } from './syntax-error.js';
 /** Far above any real use of anchors, and far below what would exhaust memory. */
 const MAX_ALIAS_EXPANSION = 10_000;
 
+const MERGE_KEY = /^(?:<<|Symbol\(<<\))$/;
+
 export function readYaml(file: string, text: string): TokenDocument {
   const locate = locatorFor(file, text);
   // Keys are taken as written: `01` and `1.50` are names, not numbers.
-  const document = parseDocument(text, { merge: true, prettyErrors: false, stringKeys: true });
+  const document = parseDocument(text, {
+    merge: true,
+    prettyErrors: false,
+    stringKeys: true,
+    uniqueKeys: false,
+  });
   const [error] = document.errors;
   if (error) throw new DataSyntaxError(error.message, locate(error.pos[0], error.pos[0]));
+
+  // The library would compare every key of a map with every other.
+  const pairsByMap = new Map<YAMLMap, Map<string, Pair>>();
+  visit(document, {
+    Map(_, map) {
+      const pairs = new Map<string, Pair>();
+      for (const pair of map.items) {
+        const name = String(isScalar(pair.key) ? pair.key.value : pair.key);
+        if (pairs.has(name) && !MERGE_KEY.test(name))
+          throw new DataSyntaxError(`The key "${name}" stands twice`, locate(...rangeOf(pair.key)));
+        pairs.set(name, pair);
+      }
+      pairsByMap.set(map, pairs);
+    },
+  });
 
   let data: unknown;
   try {
     data = document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSION });
   } catch (cause) {
-    throw new DataSyntaxError((cause as Error).message, locate(0, 0));
+    const { message } = cause as Error;
+    if (!message.includes('Excessive alias count'))
+      throw new DataSyntaxError(message, locate(0, 0));
+    throw new Error(
+      `its aliases expand more than ${String(MAX_ALIAS_EXPANSION)} times. Refer to tokens instead.`,
+      { cause },
+    );
   }
 
   // The last pair on the way to a path, and whether it is the one at its end.
@@ -28,7 +65,7 @@ export function readYaml(file: string, text: string): TokenDocument {
       const { value: node } = found;
       const item = isSeq(node) ? node.items[Number(name)] : undefined;
       const pair = isMap(node)
-        ? node.items.find(({ key }) => isScalar(key) && String(key.value) === name)
+        ? pairsByMap.get(node)?.get(name)
         : item !== undefined && { key: item, value: item };
       if (!pair) return { key: found.key, isExact: false };
       found = pair;
