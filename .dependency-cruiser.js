@@ -73,10 +73,10 @@ export default {
       to: { dependencyTypes: ['core'], path: '^(node:)?(fs|process|child_process|https?|net)' },
     },
     {
-      name: 'no-development-dependencies',
+      name: 'no-undeclared-packages',
       severity: 'error',
       from: {},
-      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['npm', 'type-only'] },
+      to: { dependencyTypes: ['npm-no-pkg'], dependencyTypesNot: ['type-only'] },
     },
   ],
   options: {

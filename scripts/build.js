@@ -10,17 +10,8 @@ import { writeChunks } from './write-chunks.js';
 const require = createRequire(import.meta.url);
 const manifest = require('../package.json');
 
-/** These are native, look for files beside their own, or are seldom needed. */
-const NOT_BUNDLED = [
-  '@typescript-eslint/typescript-estree',
-  '@vue/compiler-sfc',
-  'chokidar',
-  'esbuild',
-  'handlebars',
-  'oxc-parser',
-  'tinypool',
-  'tsx',
-];
+/** What users install is native, looks for files beside its own, or is seldom needed. The rest is bundled. */
+const NOT_BUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
 
 function compile(...args) {
   const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {

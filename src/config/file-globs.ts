@@ -25,7 +25,7 @@ export function matchFiles(
 }
 
 /** As `path.relative`, which is slow, with a short cut for the usual case. */
-export function relativePath(directory: string, file: string): string {
+function relativePath(directory: string, file: string): string {
   const isPlainlyInside =
     file.startsWith(directory + path.sep) &&
     !file.includes(`${path.sep}.`) &&

@@ -15,7 +15,7 @@ import { RuleTable } from './rule-settings.js';
 import { createTokenHost } from './token-host.js';
 import { SourceFinder } from './token-sources.js';
 
-export const DEFAULT_PATTERNS = [
+const DEFAULT_PATTERNS = [
   '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,svelte,vue,html}',
 ];
 

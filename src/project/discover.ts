@@ -9,7 +9,7 @@ import { walk } from './walk.js';
 import type { Workspace } from './workspace.js';
 
 /** A path that was asked for does not exist. */
-export class PathError extends Error {
+class PathError extends Error {
   override readonly name = 'PathError';
 }
 

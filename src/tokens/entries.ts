@@ -14,6 +14,8 @@ import type { SourceLocation, Token } from './token.js';
  */
 export class TokenEntry {
   readonly id: string;
+  /** The token in its theme; nothing if it is invalid, or a later entry replaces this one. */
+  readonly token: Token | undefined;
   /** `default`, or the themes that it is for, as `dark+compact`. */
   readonly theme: string;
   readonly layer: string;
@@ -23,12 +25,13 @@ export class TokenEntry {
   /** Its value as it is written. */
   readonly raw: unknown;
 
+  /** @internal */
   constructor(
     private readonly definition: Definition,
     private readonly surroundings: { readonly table: DefinitionTable; readonly isDtif: boolean },
-    /** The token in its theme; nothing if it is invalid, or a later entry replaces this one. */
-    readonly token: Token | undefined,
+    token: Token | undefined,
   ) {
+    this.token = token;
     this.id = toId(definition.path);
     this.theme = definition.when?.all.join('+') || 'default';
     this.layer = definition.layer ?? '';

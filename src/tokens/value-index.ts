@@ -27,6 +27,7 @@ export class ValueIndex {
   private readonly measures = new Map<string, Measure | undefined>();
   private readonly rankings = new Map<string, readonly NearToken[]>();
 
+  /** @internal */
   constructor(
     private readonly role: Role,
     readonly tokens: readonly Token[],

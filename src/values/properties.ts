@@ -74,7 +74,7 @@ const UNTYPED: PropertyRoles = { color: 'colors', untyped: true };
 const known = new Map<string, PropertyRoles>();
 
 /** Whether a name is a custom property, or a preprocessor's variable or mixin. */
-export function isVariableName(property: string): boolean {
+function isVariableName(property: string): boolean {
   return /^(?:--|[$@])/.test(property);
 }
 

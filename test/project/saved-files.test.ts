@@ -5,6 +5,7 @@ import { createConfiguredProject, createProject } from '../support/project.js';
 const SAVED_AS = {
   'a BOM': (text) => `\uFEFF${text}`,
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
   'no last newline': (text) => text.trimEnd(),
   'UTF-16 LE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
   'UTF-16 BE with no BOM': (text) => Buffer.from(text, 'utf16le').swap16(),

@@ -25,7 +25,7 @@ export function wordSet(words: string): Set<string> {
   return new Set(words.trim().split(/\s+/));
 }
 
-export function identifierFor(
+function identifierFor(
   path: readonly string[],
   { nameCase, reserved }: Pick<Platform, 'nameCase' | 'reserved'>,
 ): string {

@@ -10,8 +10,10 @@ import type { DataRecord } from '../../values/data.js';
 import { TokenVersion } from '../token-version.js';
 import { acceptTokens, type AcceptOptions } from './accept.js';
 
-export interface LoadTokenFileOptions
-  extends AcceptOptions, Pick<TokenSetOptions, 'private' | 'rootFontSize'> {
+export interface LoadTokenFileOptions extends AcceptOptions {
+  /** Globs of private tokens. */
+  readonly private?: readonly string[];
+  readonly rootFontSize?: number;
   /** How messages and reports name the tokens. */
   readonly label?: string;
 }

@@ -21,7 +21,7 @@ const MERGE_KEY = /^(?:<<|Symbol\(<<\))$/;
 export function readYaml(file: string, text: string): TokenDocument {
   const locate = locatorFor(file, text);
   // Keys are taken as written: `01` and `1.50` are names, not numbers.
-  const document = parseDocument(text, {
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
     merge: true,
     prettyErrors: false,
     stringKeys: true,
