@@ -1,4 +1,5 @@
 // Node spends more on finding a chunk than on running most of them, so this spares it what it can.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -24,7 +25,9 @@ export function writeChunks(files) {
       word === 'import' && indirect.has(path.resolve(file, '..', specifier)) ? '' : statement,
     );
     // For a .js file, Node looks up the package's type at every import.
+    const renamed = code.replace(CHUNK_NAME, '.mjs');
+    assert.doesNotMatch(renamed.replaceAll('\\\n', ''), CHUNK_NAME, `${file} wraps a chunk's name`);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file.replace(CHUNK_NAME, '.mjs'), code.replace(CHUNK_NAME, '.mjs'));
+    fs.writeFileSync(file.replace(CHUNK_NAME, '.mjs'), renamed);
   }
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import {
+  generalRole,
   ROLE_NOUNS,
   type Role,
   type RuleModule,
@@ -31,7 +32,7 @@ export const role: RuleModule = {
         const token = tokens.byVariable(name);
         if (!token?.category || accepts.length === 0 || fits(token, accepts, tokens)) continue;
 
-        const needed = accepts.map(general);
+        const needed = accepts.map(generalRole);
         const equals = needed
           .flatMap((other) => tokens.index(other).equalTo(token.css ?? ''))
           .filter((match) => !match.negated && !match.token.private && !match.token.deprecated)
@@ -55,10 +56,6 @@ export const role: RuleModule = {
   }),
 };
 
-function general(name: Role): Role {
-  return name === 'borderColors' ? 'colors' : name;
-}
-
 function fits({ categories }: Token, accepts: readonly Role[], tokens: TokenSet): boolean {
   // A team with no tokens for one kind of length has to borrow from another.
   const mayBorrow = (needed: Role): boolean =>
@@ -66,7 +63,8 @@ function fits({ categories }: Token, accepts: readonly Role[], tokens: TokenSet)
   return categories.some((category) =>
     accepts.some(
       (needed) =>
-        general(needed) === general(category) || (LENGTHS.has(category) && mayBorrow(needed)),
+        generalRole(needed) === generalRole(category) ||
+        (LENGTHS.has(category) && mayBorrow(needed)),
     ),
   );
 }

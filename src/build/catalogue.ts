@@ -1,4 +1,5 @@
-import { DEFAULT_THEME, type LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
+import { DEFAULT_THEME } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import { memberOf } from '../values/data.js';
 import { blaming } from './build-error.js';

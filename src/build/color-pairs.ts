@@ -10,12 +10,6 @@ export interface ColorToken {
   readonly paint: string;
 }
 
-/** The least contrast that WCAG 2 asks for, by size of text and by level. */
-export const MINIMUM_CONTRAST = {
-  normal: { aa: 4.5, aaa: 7 },
-  large: { aa: 3, aaa: 4.5 },
-} as const;
-
 /** The tokens that are one plain colour. */
 export function colorsAmong(tokens: readonly BuildToken[]): ColorToken[] {
   return tokens.flatMap((token) => {

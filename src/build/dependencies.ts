@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { hashOf, serialiseForHash } from '../config/fingerprint.js';
 import { check } from '../config/validation.js';
-import type { LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { Token } from '../tokens/token.js';
 import { groupBy } from '../values/group-by.js';
 import { blaming, BuildError } from './build-error.js';

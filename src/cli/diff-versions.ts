@@ -7,7 +7,7 @@ import { loadVersion } from '../diff/sources/files.js';
 import type { TokenSourceLabel, TokenSourcePort } from '../diff/sources/port.js';
 import { TokenVersion } from '../diff/token-version.js';
 import type { Workspace } from '../project/workspace.js';
-import type { LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { UsageError } from './terminal.js';
 
 /** Two paths. A config, if there is one, says which tokens are private and how code names them. */

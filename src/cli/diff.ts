@@ -5,11 +5,11 @@ import { renderReport } from '../diff/report/registry.js';
 import { runDiffSession, type DiffSessionResult } from '../diff/session.js';
 import { loadDiffStrategies } from '../diff/strategy-modules.js';
 import { withUsages } from '../diff/usage/attach.js';
-import { openProject } from '../linter.js';
 import type { Workspace } from '../project/workspace.js';
 import { checkDiffUsage, filterOf, reportOptionsOf, type DiffOptions } from './diff-options.js';
 import type { Migration } from './diff-usage.js';
 import { versionsAround, versionsInFiles } from './diff-versions.js';
+import { openCommandProject } from './open-project.js';
 import { emit, EXIT, usesColor, warn, type ExitCode, type Terminal } from './terminal.js';
 
 export async function runDiff(
@@ -62,8 +62,9 @@ export async function runDiff(
 function openWorkspace({ config, against }: DiffOptions, terminal: Terminal): Workspace {
   const cwd = terminal.cwd();
   const needsNone = against === undefined && findConfigFile(cwd, config) === undefined;
-  const env = { cwd, configPath: config, onWarning: (message: string) => warn(terminal, message) };
-  return openProject(needsNone ? { extends: [] } : undefined, env).workspace;
+  return openCommandProject({ config }, terminal, {
+    config: needsNone ? { extends: [] } : undefined,
+  }).workspace;
 }
 
 async function migrate(

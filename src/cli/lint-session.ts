@@ -3,10 +3,10 @@ import { count } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
 import { toResult, type LintResult } from '../engine/results.js';
-import { openProject } from '../linter.js';
 import { Baseline, isUnchecked } from '../project/baseline.js';
 import type { Project, Run } from '../project/project.js';
 import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
+import { openCommandProject } from './open-project.js';
 import { planOutputs, textOnDisk, writeOutputs, type Output } from './outputs.js';
 import { EXIT, UsageError, usesColor, warn, type ExitCode, type Terminal } from './terminal.js';
 
@@ -38,13 +38,11 @@ export class LintSession {
     terminal: Terminal,
     substitutes: Substitutes = {},
   ): Promise<LintSession> {
-    const project = openProject(substitutes.config, {
-      cwd: terminal.cwd(),
-      configPath: options.config,
+    const project = openCommandProject(options, terminal, {
+      config: substitutes.config,
       ignorePath: options.ignorePath,
       rules: options.rule && (await import('./rule-flag.js')).parseRuleFlags(options.rule),
       documentSource: substitutes.documentSource,
-      onWarning: (message) => warn(terminal, message),
     });
     return new LintSession(project, await planOutputs(options, terminal.cwd(), project), {
       options,

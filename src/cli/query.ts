@@ -1,19 +1,19 @@
 import { printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
 import type { Dsql } from '../engine/dsql.js';
-import { openProject } from '../linter.js';
 import type { Project } from '../project/project.js';
 import { createDsql } from '../query/dsql.js';
 import { didYouMean } from '../tokens/spelling.js';
 import type { Token } from '../tokens/token.js';
 import { parseColor } from '../values/color.js';
+import { showPlace } from '../values/line-index.js';
+import { openCommandProject } from './open-project.js';
 import { alignColumns } from './table.js';
 import {
   emit,
   EXIT,
   unknownChoice,
   UsageError,
-  warn,
   type CommonOptions,
   type ExitCode,
   type Terminal,
@@ -61,11 +61,7 @@ export async function runQuery(
   const answer = ANSWERS.get(name);
   if (!answer) throw unknownChoice('question', name, [...ANSWERS.keys()]);
 
-  const project = openProject(undefined, {
-    cwd: terminal.cwd(),
-    configPath: options.config,
-    onWarning: (message) => warn(terminal, message),
-  });
+  const project = openCommandProject(options, terminal);
   const { data, rows } = await answer({
     subject,
     options,
@@ -162,7 +158,7 @@ async function token(question: Question): Promise<Answer> {
     description,
     private: found.private && 'yes',
     deprecated: found.deprecated && (replacement ? `use ${replacement}` : 'yes'),
-    source: `${showPath(source.file, workspace.cwd)}:${String(source.line)}:${String(source.column)}`,
+    source: showPlace(showPath(source.file, workspace.cwd), source),
   };
   return {
     data: { ...toEntry(found), aliasOf, description, replacement, themes },
@@ -196,7 +192,7 @@ async function usages(question: Question): Promise<Answer> {
       .map(({ line, column, text }) => ({ file, line, column, text })),
   );
   const rows = data.map(({ file, line, column, text }) => [
-    `${showPath(file, project.workspace.cwd)}:${String(line)}:${String(column)}`,
+    showPlace(showPath(file, project.workspace.cwd), { line, column }),
     text,
   ]);
   return { data, rows };

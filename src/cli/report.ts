@@ -1,15 +1,14 @@
 import { count } from '../../formatters/terminal-text.js';
-import { openProject } from '../linter.js';
 import { recordScore } from '../project/history.js';
 import { renderPage } from '../report/page.js';
 import { buildReport } from '../report/report.js';
+import { openCommandProject } from './open-project.js';
 import { progressOn } from './progress.js';
 import {
   emit,
   EXIT,
   unknownChoice,
   UsageError,
-  warn,
   type CommonOptions,
   type ExitCode,
   type Terminal,
@@ -32,11 +31,7 @@ export async function runReport(
     throw unknownChoice('format', format, ['html', 'json']);
 
   const paths = given.length > 0 ? given : ['.'];
-  const project = openProject(undefined, {
-    cwd: terminal.cwd(),
-    configPath: options.config,
-    onWarning: (message) => warn(terminal, message),
-  });
+  const project = openCommandProject(options, terminal);
   const run = await project.lintFiles(
     { paths },
     { tracksUsage: true, onProgress: progressOn(terminal) },

@@ -1,10 +1,11 @@
 import picocolors from 'picocolors';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
-import { openProject } from '../linter.js';
 import type { Token } from '../tokens/token.js';
+import { showPlace } from '../values/line-index.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
 import { swatchOf } from '../values/swatch.js';
+import { openCommandProject } from './open-project.js';
 import { alignColumns } from './table.js';
 import {
   emit,
@@ -33,19 +34,9 @@ export async function runTokens(options: TokensOptions, terminal: Terminal): Pro
     throw unknownChoice('category', category, CATEGORIES);
 
   const cwd = terminal.cwd();
-  const onWarning = (message: string): void => {
-    warn(terminal, message);
-  };
-  const { tokens } = await openProject(undefined, {
-    cwd,
-    configPath: options.config,
-    onWarning,
-  }).workspace.configOf(cwd);
-  for (const { message, source } of tokens.problems()) {
-    onWarning(
-      `${showPath(source.file, cwd)}:${String(source.line)}:${String(source.column)}: ${message}`,
-    );
-  }
+  const { tokens } = await openCommandProject(options, terminal).workspace.configOf(cwd);
+  for (const { message, source } of tokens.problems())
+    warn(terminal, `${showPlace(showPath(source.file, cwd), source)}: ${message}`);
 
   const listed = tokens
     .all(theme)

@@ -3,7 +3,6 @@ import { count } from '../../formatters/terminal-text.js';
 import { findFiles } from '../config/token-files.js';
 import { createTokenHost } from '../config/token-host.js';
 import { BUILT_IN_FINDINGS } from '../engine/results.js';
-import { openProject } from '../linter.js';
 import { toTokenResults } from '../project/token-results.js';
 import { DIALECTS } from '../tokens/dialects/detect.js';
 import {
@@ -11,6 +10,7 @@ import {
   validateTokenFiles,
   type Validation,
 } from '../tokens/validation/validate.js';
+import { openCommandProject } from './open-project.js';
 import { planOutputs, textOnDisk, writeOutputs, type OutputOptions } from './outputs.js';
 import { EXIT, unknownChoice, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
 
@@ -38,11 +38,7 @@ export async function runValidate(
   if (paths.length > 0) {
     validation = await validateTokenFiles(await expand(paths, cwd), host, dialect);
   } else {
-    const { workspace } = openProject(undefined, {
-      cwd,
-      configPath: options.config,
-      onWarning: () => undefined,
-    });
+    const { workspace } = openCommandProject(options, terminal, { onWarning: () => undefined });
     const { tokens, warnings } = await workspace.configOf(cwd);
     const problems = await findStrictProblems(tokens, dialect);
     validation = { problems, warnings, tokenCount: tokens.all().length };

@@ -3,8 +3,8 @@ import type { EntropyState } from '../engine/dsql.js';
 import type { ComponentDefinition, NameTransform, NearTolerance } from '../engine/rule.js';
 import type { AnyRule } from '../engine/token-rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
+import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
 import type { NamingOptions } from '../tokens/naming.js';
-import type { LoadedTokens, TokenSetOptions } from '../tokens/token-set.js';
 import type { ConfigChain } from './config-chain.js';
 import type { RuleTable } from './rule-settings.js';
 

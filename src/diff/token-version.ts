@@ -1,5 +1,6 @@
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { ThemeRelations } from '../tokens/theme-relations.js';
-import { DEFAULT_THEME, type LoadedTokens } from '../tokens/token-set.js';
+import { DEFAULT_THEME } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 
 /** One version of the tokens, ready to be compared. */

@@ -22,7 +22,7 @@ export { soleQuantity, type Distance, type Measure } from '../values/measure.js'
 export type { Range, ValuePart, ValueReference } from '../values/parts.js';
 export { isFluid, parseQuantity } from '../values/quantity.js';
 export { hasAnyName, type TokenReferences } from '../values/references.js';
-export { COMPOSITES, isComposite, ROLE_NOUNS } from '../values/roles.js';
+export { COMPOSITES, generalRole, isComposite, ROLE_NOUNS } from '../values/roles.js';
 export type { Category, Role, Surface } from '../values/roles.js';
 export type {
   ComponentDefinition,
@@ -49,6 +49,7 @@ export {
   canvasOf,
   composite,
   contrastRatio,
+  MINIMUM_CONTRAST,
   nearestPassingColor,
   showRatio,
 } from '../values/contrast.js';

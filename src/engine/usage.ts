@@ -3,7 +3,7 @@ import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import { LineIndex, type LineColumn } from '../values/line-index.js';
 import type { ValuePart } from '../values/parts.js';
-import { isCategory, type Category, type Surface } from '../values/roles.js';
+import { generalRole, isCategory, type Category, type Surface } from '../values/roles.js';
 
 /** How many values that could be tokens are, and how many are raw. */
 export interface Tally {
@@ -45,8 +45,7 @@ export function measureUsage(
   const literals: RawLiteral[] = [];
 
   const count = (category: Category, kind: keyof Tally): void => {
-    (tallies[category === 'borderColors' ? 'colors' : category] ??= { tokens: 0, raw: 0 })[kind] +=
-      1;
+    (tallies[generalRole(category)] ??= { tokens: 0, raw: 0 })[kind] += 1;
   };
   const mention = (
     used: readonly (Token | undefined)[],

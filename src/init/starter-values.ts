@@ -1,6 +1,7 @@
 import { componentsIn } from '../values/color-spaces.js';
 import { parseColor, toBytes, type Rgba } from '../values/color.js';
 import { measure, soleQuantity } from '../values/measure.js';
+import { printHex } from '../values/print/color.js';
 import { roundAmount } from '../values/quantity.js';
 import type { Category } from '../values/roles.js';
 
@@ -50,7 +51,7 @@ function readColor(text: string): StarterValue | undefined {
   const bytes = color && toBytes(color).slice(0, 3);
   if (!bytes?.every((byte) => byte >= 0 && byte <= 255) || !color) return undefined;
 
-  const hex = `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  const hex = printHex(bytes);
   const components = bytes.map((byte) => roundAmount(byte / 255, 4));
   const alpha = roundAmount(color.alpha, 4);
   if (alpha === 1)

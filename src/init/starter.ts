@@ -3,7 +3,7 @@ import { canParse, parseSource } from '../parsers/parse-source.js';
 import { deltaE, parseColor, type Rgba } from '../values/color.js';
 import { groupBy } from '../values/group-by.js';
 import { measure } from '../values/measure.js';
-import type { Category } from '../values/roles.js';
+import { generalRole, type Category } from '../values/roles.js';
 import type { ProjectFile } from './inventory.js';
 import { STARTER_GROUPS, type StarterValue } from './starter-values.js';
 
@@ -80,7 +80,7 @@ async function collectLiterals(files: readonly ProjectFile[]): Promise<Map<strin
     for (const { role, text } of source?.nodes.flatMap((node) =>
       node.type === 'Declaration' ? node.parts : [],
     ) ?? []) {
-      const category = role === 'borderColors' ? 'colors' : role;
+      const category = generalRole(role);
       if (!literals.get(category)?.push(text)) literals.set(category, [text]);
     }
   }

@@ -7,7 +7,7 @@ import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
 import { fileMessage, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Fix } from '../parsers/nodes.js';
-import type { LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { CachedOutcome, ResultCache } from './cache.js';
 import { indexDefinedVariables } from './defined-variables.js';
 import type { Scope } from './scope.js';

@@ -9,7 +9,7 @@ import { foldersUpFrom, isFile } from '../config/modules.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { readText } from '../config/text-file.js';
-import type { LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { GitError, Repository } from './git.js';
 
 export interface PastTokens {

@@ -5,7 +5,7 @@ import { applyFixes, MAX_PASSES } from '../engine/lint-source.js';
 import { toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import { runAudit } from '../engine/run-audit.js';
 import { locatorFor } from '../tokens/carriers/locations.js';
-import type { LoadedTokens } from '../tokens/token-set.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { SourceLocation } from '../tokens/token.js';
 import type { Scope } from './scope.js';
 import { openSourceFile, writeFailure } from './source-file.js';

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { isFile } from '../config/modules.js';
 import type { AuditContext } from '../engine/token-rule.js';
 import type { TokenHost } from '../tokens/carriers/open.js';
+import { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { readSources, showLocation } from '../tokens/read-sources.js';
-import { LoadedTokens } from '../tokens/token-set.js';
 
 /** Finds tokens by the names that a config in `directory` gives them. */
 export function createTokenLookup(

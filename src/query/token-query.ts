@@ -8,7 +8,7 @@ import { soleQuantity } from '../values/measure.js';
 import { analyseValue } from '../values/parts.js';
 import { rolesOf } from '../values/properties.js';
 import { roundAmount } from '../values/quantity.js';
-import type { Role } from '../values/roles.js';
+import { generalRole } from '../values/roles.js';
 
 const MAX_RANKED = 10;
 
@@ -54,10 +54,6 @@ export function createTokenQuery(
   };
 }
 
-function general(role: Role): Role {
-  return role === 'borderColors' ? 'colors' : role;
-}
-
 function tokensFor(tokens: TokenSet, property: string): Token[] {
   if (SIZE_PROPERTY.test(property)) {
     return tokens
@@ -71,14 +67,14 @@ function tokensFor(tokens: TokenSet, property: string): Token[] {
   const roles =
     whole === 'shadows'
       ? [whole]
-      : [whole, color, color && general(color), length, number, time, easing, blur];
+      : [whole, color, color && generalRole(color), length, number, time, easing, blur];
   return [...new Set(roles.flatMap((role) => (role ? tokens.index(role).tokens : [])))];
 }
 
 /** The index that the rules would use, or else one of all the tokens that could have this value. */
 function indexFor(tokens: TokenSet, value: string, property: string): ValueIndex {
   const [part] = analyseValue(property, value, 'css').parts;
-  if (part?.text === value) return tokens.index(general(part.role));
+  if (part?.text === value) return tokens.index(generalRole(part.role));
 
   const type = inferType([], value);
   const applicable = tokensFor(tokens, property);

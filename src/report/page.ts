@@ -2,6 +2,7 @@ import { count, printable } from '../../formatters/terminal-text.js';
 import { renderDocument } from '../html/document.js';
 import { markup, Markup, section } from '../html/markup.js';
 import { groupBy } from '../values/group-by.js';
+import { showPlace } from '../values/line-index.js';
 import type { Report } from './report.js';
 import {
   coverageSections,
@@ -54,7 +55,7 @@ function findingsSection({ findings }: Report): Markup {
     ([, first], [, second]) => second.length - first.length,
   );
   const rows = findings.map(({ file, line, column, rule, message, fixable }) => [
-    printable(`${file}:${String(line)}:${String(column)}`),
+    printable(showPlace(file, { line, column })),
     rule,
     printable(message),
     fixable,

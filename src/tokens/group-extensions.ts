@@ -1,3 +1,4 @@
+import { showPlace } from '../values/line-index.js';
 import { locationOf, type Definition, type GroupExtension } from './definition.js';
 import { toId } from './paths.js';
 import { didYouMean } from './spelling.js';
@@ -76,7 +77,7 @@ function inherit(definitions: readonly Definition[], extension: GroupExtension):
 function tooMany(extension: GroupExtension): TokenSourceError {
   const { file, line, column } = locationOf(extension);
   return new TokenSourceError(
-    `Cannot read the token file ${file}:${String(line)}:${String(column)}: $extends copies more than ${String(MAX_INHERITED)} tokens. Use themes or aliases instead.`,
+    `Cannot read the token file ${showPlace(file, { line, column })}: $extends copies more than ${String(MAX_INHERITED)} tokens. Use themes or aliases instead.`,
   );
 }
 

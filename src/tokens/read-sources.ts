@@ -1,4 +1,5 @@
 import { isRecord, type DataRecord } from '../values/data.js';
+import { showPlace } from '../values/line-index.js';
 import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
 import { parseStylesheet } from './carriers/stylesheet.js';
 import {
@@ -51,7 +52,7 @@ const NO_STYLESHEET_TOKENS =
   'it has no custom property in :root, @theme or a theme block, and no top-level variable with a literal value.';
 
 export function showLocation({ file, line, column }: SourceLocation, host: TokenHost): string {
-  return `${host.showPath(file)}:${String(line)}:${String(column)}`;
+  return showPlace(host.showPath(file), { line, column });
 }
 
 export async function readSources(

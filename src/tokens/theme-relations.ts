@@ -1,5 +1,6 @@
 import { findExclusiveThemes } from './exclusive-themes.js';
-import { DEFAULT_THEME, type LoadedTokens } from './token-set.js';
+import type { LoadedTokens } from './loaded-tokens.js';
+import { DEFAULT_THEME } from './token-set.js';
 
 /** The most combinations of themes that are worked out for one token. */
 export const MAX_COMBINATIONS = 512;

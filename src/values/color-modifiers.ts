@@ -1,5 +1,5 @@
 import { converter, interpolate, type Color } from 'culori';
-import type { Rgba } from './color.js';
+import { clip, type Rgba } from './color.js';
 
 /** A change to a colour, as Tokens Studio defines them. `amount` runs from 0 to 1. */
 export interface ColorModifier {
@@ -11,12 +11,12 @@ export interface ColorModifier {
 
 type Mode = 'rgb' | 'p3' | 'hsl' | 'lch';
 
-const MODES: Readonly<Record<string, Mode>> = { srgb: 'rgb', p3: 'p3', hsl: 'hsl', lch: 'lch' };
+const MODES: readonly Mode[] = ['p3', 'hsl', 'lch'];
 
 export function modifyColor(color: Rgba, { kind, amount, space, mixWith }: ColorModifier): Rgba {
   if (kind === 'alpha') return { ...color, alpha: amount };
 
-  const mode = MODES[space] ?? 'rgb';
+  const mode = MODES.find((name) => name === space) ?? 'rgb';
   const start: Color = { mode: 'rgb', ...color };
   const changed =
     kind === 'mix'
@@ -24,7 +24,6 @@ export function modifyColor(color: Rgba, { kind, amount, space, mixWith }: Color
       : shiftLightness(converter(mode)(start), kind === 'lighten' ? 1 : 0, amount);
 
   const { r, g, b, alpha = 1 } = converter('rgb')(changed);
-  const clip = (channel: number): number => Math.min(1, Math.max(0, channel));
   return { r: clip(r), g: clip(g), b: clip(b), alpha };
 }
 

@@ -24,8 +24,8 @@ export function parseColor(text: string): Rgba | undefined {
   if (!color) return undefined;
 
   const { r, g, b, alpha = 1 } = toRgb(color) as Partial<Rgb>;
-  const limit = isSrgbNotation(lowerCase) ? clamp : Number;
-  return { r: limit(r ?? 0), g: limit(g ?? 0), b: limit(b ?? 0), alpha: clamp(alpha) };
+  const limit = isSrgbNotation(lowerCase) ? clip : Number;
+  return { r: limit(r ?? 0), g: limit(g ?? 0), b: limit(b ?? 0), alpha: clip(alpha) };
 }
 
 /** culori throws on some malformed functions, and returns nothing for others. */
@@ -37,7 +37,8 @@ function parseOrSkip(text: string): Color | undefined {
   }
 }
 
-function clamp(channel: number): number {
+/** Keeps a channel from 0 to 1. */
+export function clip(channel: number): number {
   return Math.min(1, Math.max(0, channel));
 }
 

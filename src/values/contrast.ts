@@ -1,5 +1,5 @@
 import { clampChroma, converter } from 'culori';
-import { toBytes, type Rgba } from './color.js';
+import { clip, toBytes, type Rgba } from './color.js';
 
 const toOklch = converter('oklch');
 const toRgb = converter('rgb');
@@ -9,6 +9,12 @@ const LIGHTNESS_STEP = 0.002;
 
 const WHITE: Rgba = { r: 1, g: 1, b: 1, alpha: 1 };
 const BLACK: Rgba = { r: 0, g: 0, b: 0, alpha: 1 };
+
+/** The least contrast that WCAG 2 asks for, by size of text and by level. */
+export const MINIMUM_CONTRAST = {
+  normal: { aa: 4.5, aaa: 7 },
+  large: { aa: 3, aaa: 4.5 },
+} as const;
 
 export function isDarkTheme(theme: string): boolean {
   return /dark/i.test(theme);
@@ -29,10 +35,6 @@ export function composite(top: Rgba, beneath: Rgba): Rgba {
   const mix = (own: number, other: number): number =>
     clip(own) * top.alpha + clip(other) * (1 - top.alpha);
   return { r: mix(top.r, beneath.r), g: mix(top.g, beneath.g), b: mix(top.b, beneath.b), alpha: 1 };
-}
-
-function clip(channel: number): number {
-  return Math.min(1, Math.max(0, channel));
 }
 
 function luminance({ r, g, b }: Rgba): number {

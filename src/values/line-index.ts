@@ -4,6 +4,11 @@ export interface LineColumn {
   readonly column: number;
 }
 
+/** `file:line:column`, as editors and terminals link it. */
+export function showPlace(file: string, { line, column }: LineColumn): string {
+  return `${file}:${String(line)}:${String(column)}`;
+}
+
 /** Converts between offsets and lines and columns. */
 export class LineIndex {
   private starts: number[] | undefined;

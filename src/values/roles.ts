@@ -66,3 +66,8 @@ export const ROLE_NOUNS: Readonly<Record<Role, string>> = {
   gradient: 'gradient',
   typography: 'typography',
 };
+
+/** A border colour is a colour too. */
+export function generalRole<Given extends Role>(role: Given): Given | 'colors' {
+  return role === 'borderColors' ? 'colors' : role;
+}

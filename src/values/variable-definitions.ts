@@ -11,7 +11,7 @@ const DEFINITION = new RegExp(
   'gu',
 );
 
-const COMMENT = /^\s*\/\/.*|(?<=^|[\s{;])\/\*[^]*?\*\/|<!--[^]*?-->/gm;
+const COMMENT = /^[ \t]*\/\/.*|(?<=^|[\s{;])\/\*[^]*?\*\/|<!--[^]*?-->/gm;
 
 /**
  * The custom properties that a file of any language sets. It searches the text, because it runs on

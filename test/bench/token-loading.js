@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { readSources } from '../../src/tokens/read-sources.ts';
-import { LoadedTokens } from '../../src/tokens/token-set.ts';
+import { LoadedTokens } from '../../src/tokens/loaded-tokens.ts';
 import { install, median } from './workspace.js';
 
 const ALIAS_DEPTH = 5;

@@ -83,6 +83,16 @@ test.each([
     ),
     'copies more than 50000 tokens',
   ],
+  [
+    't.json',
+    {
+      resolutionOrder: [{ $ref: '#/sets/t14' }],
+      sets: tokensOf(15, (n) => ({
+        sources: n ? Array(9).fill({ $ref: `#/sets/t${n - 1}` }) : [],
+      })),
+    },
+    'more than 10000 sources',
+  ],
 ])('the token file %s is refused (%#)', (name, content, reason) => {
   expect(lint({ [name]: content }, { tokens: name }).stderr).toContain(reason);
 });

@@ -1,7 +1,7 @@
 import { markup, section, type Markup } from '../../html/markup.js';
-import { showRatio } from '../../values/contrast.js';
+import { MINIMUM_CONTRAST, showRatio } from '../../values/contrast.js';
 import type { Surface } from '../../values/roles.js';
-import { colorsAmong, contrastOf, MINIMUM_CONTRAST, type ColorToken } from '../color-pairs.js';
+import { colorsAmong, contrastOf, type ColorToken } from '../color-pairs.js';
 import type { BuildToken } from '../plugin-api.js';
 
 const MAX_ROWS = 24;

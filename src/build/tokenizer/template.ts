@@ -1,6 +1,6 @@
 import type { Markup } from '../../html/markup.js';
 import { matchTokens } from '../../tokens/paths.js';
-import { LineIndex } from '../../values/line-index.js';
+import { showPlace, LineIndex } from '../../values/line-index.js';
 import { BuildError } from '../build-error.js';
 import { escapeText, findEscapes, markerOf } from './escaping.js';
 
@@ -60,7 +60,7 @@ function lookUp(name: string, { tokens, dictionary }: TemplateData): string | un
 function parse(source: string, file: string): { parts: Part[]; skeleton: string } {
   const fail = ({ offset, written }: Tag, fault: string): BuildError => {
     const { line, column } = new LineIndex(source).locate(offset);
-    return new BuildError(`${file}:${String(line)}:${String(column)}: ${written} ${fault}`);
+    return new BuildError(`${showPlace(file, { line, column })}: ${written} ${fault}`);
   };
   const parts: Part[] = [];
   const loops: (Tag & { body: Part[] })[] = [];

@@ -1,6 +1,6 @@
 import { markup, type Markup } from '../../html/markup.js';
-import { showRatio } from '../../values/contrast.js';
-import { colorsAmong, contrastOf, MINIMUM_CONTRAST, type ColorToken } from '../color-pairs.js';
+import { MINIMUM_CONTRAST, showRatio } from '../../values/contrast.js';
+import { colorsAmong, contrastOf, type ColorToken } from '../color-pairs.js';
 import type { BuildToken } from '../plugin-api.js';
 import { colorFormatsOf } from './color-formats.js';
 

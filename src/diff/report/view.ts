@@ -5,6 +5,7 @@ import type { SourceLocation } from '../../tokens/token.js';
 import { sortedJson } from '../../tokens/value-key.js';
 import { memberOf, type DataRecord } from '../../values/data.js';
 import { groupBy } from '../../values/group-by.js';
+import { showPlace } from '../../values/line-index.js';
 import {
   CHANGE_KINDS,
   collectTokenChanges,
@@ -135,7 +136,7 @@ function toRow(change: TokenChange, options: ReportOptions): Row {
   const limit = mode === 'full' || mode === 'detailed' ? Infinity : diffContext;
   const token = tokenOf(change);
   const place = ({ file, line, column }: SourceLocation): NoteItem => ({
-    text: `${showPath(file, cwd)}:${String(line)}:${String(column)}`,
+    text: showPlace(showPath(file, cwd), { line, column }),
     file,
   });
 

@@ -1,5 +1,6 @@
 import { showPath } from '../../config/config-error.js';
 import { TokenSourceError, type TokenProblem } from '../../tokens/token.js';
+import { showPlace } from '../../values/line-index.js';
 import {
   emitTokenParserDiagnostic,
   type DiagnosticsContext,
@@ -46,5 +47,5 @@ export function acceptTokens(
 
 export function showDiagnostic({ file, span, message }: ParserDiagnostic, cwd: string): string {
   if (file === undefined || !span) return message;
-  return `${showPath(file, cwd)}:${String(span.start.line)}:${String(span.start.column)}: ${message}`;
+  return `${showPlace(showPath(file, cwd), span.start)}: ${message}`;
 }

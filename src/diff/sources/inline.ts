@@ -2,7 +2,7 @@ import { scriptDocument } from '../../tokens/carriers/locations.js';
 import { withPlainData } from '../../tokens/carriers/open.js';
 import { mergeReadings } from '../../tokens/definition.js';
 import { readDtif } from '../../tokens/dialects/dtif.js';
-import { LoadedTokens } from '../../tokens/token-set.js';
+import { LoadedTokens } from '../../tokens/loaded-tokens.js';
 import type { TokenProblem } from '../../tokens/token.js';
 import { checkDtif } from '../../tokens/validation/dtif-rules.js';
 import type { DesignTokens } from '../../tokens/validation/parse-dtif.js';

@@ -1,6 +1,6 @@
+import { typographyVariablesOf } from '../../tokens/loaded-tokens.js';
 import { SIGILS, type VariableLanguage } from '../../tokens/naming.js';
 import { wordsOf } from '../../tokens/paths.js';
-import { typographyVariablesOf } from '../../tokens/token-set.js';
 import type { Token } from '../../tokens/token.js';
 import { collectTokenChanges, movedBy, type TokenChanges } from '../changes.js';
 import type { TokenVersion } from '../token-version.js';

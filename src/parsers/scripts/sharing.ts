@@ -1,5 +1,6 @@
 import { groupBy } from '../../values/group-by.js';
 import type { ValuePart } from '../../values/parts.js';
+import { generalRole } from '../../values/roles.js';
 import type { Declaration } from '../nodes.js';
 import type { Binding, Bindings } from './bindings.js';
 import type { Step, Trail } from './follow.js';
@@ -70,10 +71,10 @@ export function mergeUses(uses: readonly LiteralUse[], readers: Readers): Declar
 }
 
 function signatureOf({ parts }: Declaration): string {
-  const literals = parts.filter((part) => !parts.some(({ whole }) => whole === part));
-  const kindOf = ({ role }: ValuePart): string => (role === 'borderColors' ? 'colors' : role);
+  const wholes = new Set(parts.map(({ whole }) => whole));
+  const literals = parts.filter((part) => !wholes.has(part));
   return literals
-    .map((part) => [kindOf(part), part.text, part.range, part.substitution].join())
+    .map((part) => [generalRole(part.role), part.text, part.range, part.substitution].join())
     .join();
 }
 

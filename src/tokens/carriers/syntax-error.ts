@@ -1,4 +1,4 @@
-import type { LineColumn } from '../../values/line-index.js';
+import { showPlace, type LineColumn } from '../../values/line-index.js';
 
 /** A data file or stylesheet that does not parse. */
 export class DataSyntaxError extends Error {
@@ -11,7 +11,6 @@ export class DataSyntaxError extends Error {
 
   /** `path:line:column: message`. */
   describe(shownPath: string): string {
-    const { line, column } = this.position;
-    return `${shownPath}:${String(line)}:${String(column)}: ${this.message.replace(/\.?$/, '.')}`;
+    return `${showPlace(shownPath, this.position)}: ${this.message.replace(/\.?$/, '.')}`;
   }
 }

@@ -20,6 +20,8 @@ export interface ResolverContext {
 }
 
 const MAX_REF_DEPTH = 32;
+/** Sets that each list another twice double at every step. */
+const MAX_SOURCES = 10_000;
 
 export function isResolverFile(data: DataRecord): boolean {
   return isList(data.resolutionOrder);
@@ -60,6 +62,7 @@ function children(document: TokenDocument): TokenDocument[] {
 class ResolverReader {
   private readonly visited = new Set<unknown>();
   private readonly names = new Map<unknown, string>();
+  private sourceCount = 0;
 
   constructor(
     private readonly root: TokenDocument,
@@ -97,6 +100,11 @@ class ResolverReader {
   /** A set, a list of sources, or a document of tokens. */
   async readSource(node: TokenDocument, depth = 0): Promise<Reading> {
     if (depth > MAX_REF_DEPTH) this.context.fail(node, 'This set contains itself.');
+    if (++this.sourceCount > MAX_SOURCES)
+      this.context.fail(
+        node,
+        `The resolver lists more than ${String(MAX_SOURCES)} sources. List each set once.`,
+      );
     const source = await this.dereference(node);
     const list = isList(memberOf(source.data, 'sources')) ? child(source, 'sources') : source;
     if (!isList(list.data)) return this.context.read(source);

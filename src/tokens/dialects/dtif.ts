@@ -42,11 +42,12 @@ export function readDtif(document: TokenDocument): Reading {
   const definitions = tokens.flatMap((node) => withModes(defineToken(node, document)));
 
   // Nodes that the parser dropped are known only by its diagnostics.
+  const known = new Set(byId.keys());
   for (const { pointer = '#', message } of diagnostics) {
     const keys = splitPointer(pointer).filter((key) => !OWN_MEMBERS.test(key));
     const id = toId(keys);
-    if (keys.length === 0 || keys.some((key) => key.startsWith('$')) || byId.has(id)) continue;
-    if (definitions.some(({ path }) => toId(path) === id)) continue;
+    if (keys.length === 0 || keys.some((key) => key.startsWith('$')) || known.has(id)) continue;
+    known.add(id);
     definitions.push({ document, keys, path: keys, value: undefined, fault: message });
   }
 

@@ -3,7 +3,7 @@ import { isList, isRecord, memberOf } from '../../values/data.js';
 import { groupBy } from '../../values/group-by.js';
 import type { TokenDocument } from '../definition.js';
 import { toDecodedDocument } from '../dialects/dtif.js';
-import { splitPointer } from '../paths.js';
+import { toPointer, splitPointer } from '../paths.js';
 import type { Violation } from './violation.js';
 
 /** The specification allows hyphens inside the labels of an extension's key; the schema does not yet. */
@@ -25,7 +25,10 @@ export function checkDtifSchema(document: TokenDocument): Violation[] {
     message,
   }));
 
-  const innermost = faults.filter(({ keys }) => !faults.some((other) => isBelow(other.keys, keys)));
+  const outer = new Set(
+    faults.flatMap(({ keys }) => keys.map((_, depth) => toPointer(keys.slice(0, depth)))),
+  );
+  const innermost = faults.filter(({ keys }) => !outer.has(toPointer(keys)));
   const byOwner = groupBy(innermost, ({ keys }) => ownerOf(keys).join('\n'));
   const violations = [...byOwner.values()].flatMap((group) => {
     const ranked = group.toSorted(
@@ -38,10 +41,6 @@ export function checkDtifSchema(document: TokenDocument): Violation[] {
       .map(({ keys, message }) => ({ keys, message: `At /${keys.join('/')}: ${message}` }));
   });
   return [...violations, ...warnings];
-}
-
-function isBelow(keys: readonly string[], above: readonly string[]): boolean {
-  return keys.length > above.length && above.every((key, index) => key === keys[index]);
 }
 
 /** The token, group or override that a key belongs to. */

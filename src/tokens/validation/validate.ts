@@ -1,9 +1,9 @@
 import type { TokenHost } from '../carriers/open.js';
 import type { TokenDocument } from '../definition.js';
 import type { Dialect } from '../dialects/detect.js';
+import { LoadedTokens } from '../loaded-tokens.js';
 import { toId } from '../paths.js';
 import { readSources, showLocation } from '../read-sources.js';
-import { LoadedTokens } from '../token-set.js';
 import type { TokenProblem } from '../token.js';
 import { familyOf } from '../type-families.js';
 import { checkDtcg } from './dtcg-rules.js';

@@ -1,0 +1,285 @@
+import { printTypographyProperties } from '../values/print/typography.js';
+import type { TokenReferences } from '../values/references.js';
+import { isComposite, type Category, type Role } from '../values/roles.js';
+import { DefinitionTable } from './definition-table.js';
+import { listEntries, type TokenEntry } from './entries.js';
+import { nameTokens, variableOf, type NamingOptions, type VariableLanguage } from './naming.js';
+import { matchTokens } from './paths.js';
+import {
+  findConflicts,
+  findInvalidTokens,
+  repeatedKeyProblem,
+  unknownTypeWarnings,
+  type ShowLocation,
+} from './problems.js';
+import type { SourceContents } from './read-sources.js';
+import type { Resolver } from './resolver.js';
+import { didYouMean } from './spelling.js';
+import { Theme, type TokenSettings } from './theme.js';
+import { DEFAULT_THEME, type TokenSet } from './token-set.js';
+import { TokenSourceError, type Token, type TokenProblem } from './token.js';
+import { ValueIndex } from './value-index.js';
+import { valueKey } from './value-key.js';
+import { findWritableNames, type WritableNames } from './writable-names.js';
+
+export interface TokenSetOptions {
+  readonly private?: readonly string[];
+  readonly categories?: Readonly<Partial<Record<Category, readonly string[]>>>;
+  readonly prefer?: readonly string[];
+  readonly rootFontSize?: number;
+  readonly naming?: NamingOptions;
+  /** Deprecated names of tokens and components, each with its replacement if it has one. */
+  readonly deprecations?: Readonly<Record<string, { readonly replacement?: string }>>;
+}
+
+/** A token set with what was learnt while loading it. */
+export class LoadedTokens implements TokenSet {
+  readonly themes: readonly string[];
+  readonly rootFontSize: number;
+  readonly preferences: readonly ((id: string) => boolean)[];
+  readonly deprecations: TokenSet['deprecations'];
+
+  readonly table: DefinitionTable;
+
+  private readonly settings: TokenSettings;
+  private readonly writable: WritableNames;
+  private readonly views = new Map<string, Theme>();
+  private readonly indexes = new Map<Role, ValueIndex>();
+  private readonly idsByVariable = new Map<string, string[]>();
+  private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
+  private entryList: readonly TokenEntry[] | undefined;
+  private knownVariables: ReadonlySet<string> | undefined;
+
+  constructor(
+    readonly contents: SourceContents,
+    private readonly options: TokenSetOptions,
+    private readonly show: ShowLocation,
+  ) {
+    const { definitions } = contents;
+    const named = definitions.flatMap(({ when }) => when?.all ?? []);
+    this.themes = [...new Set([DEFAULT_THEME, ...contents.themes, ...named])];
+    this.rootFontSize = options.rootFontSize ?? 16;
+    this.preferences = (options.prefer ?? []).map((glob) => matchTokens([glob]));
+    this.deprecations = new Map(Object.entries(options.deprecations ?? {}));
+
+    const table = (this.table = new DefinitionTable(definitions));
+    const naming = options.naming ?? {};
+    const names = nameTokens(table, naming);
+    const categories = Object.entries(options.categories ?? {}).map(
+      ([category, globs]) => [category as Category, matchTokens(globs)] as const,
+    );
+    this.settings = {
+      table,
+      names,
+      writableNames: (id) => this.writable.names.get(id) ?? {},
+      isResponsive: (id) =>
+        Boolean(naming.css && naming.css.generated?.isResponsive(names.get(id)?.css ?? '')),
+      isPrivate: matchTokens(options.private ?? []),
+      categoriesOf: (id) =>
+        categories.filter(([, matches]) => matches(id)).map(([category]) => category),
+    };
+
+    const { resolver } = this.view([]);
+    this.writable = findWritableNames({
+      table,
+      names,
+      naming,
+      resolver,
+      show,
+      rootFontSize: this.rootFontSize,
+    });
+    for (const [id, references] of names) {
+      for (const name of [references.css, variableOf(references, 'scss'), references.less]) {
+        if (name) this.idsByVariable.set(name, [...(this.idsByVariable.get(name) ?? []), id]);
+      }
+    }
+  }
+
+  /** The token files, which are never linted as source. */
+  get files(): ReadonlySet<string> {
+    return this.contents.files;
+  }
+
+  all(theme = DEFAULT_THEME): readonly Token[] {
+    return this.view(this.parseTheme(theme)).all();
+  }
+
+  get(name: string, theme = DEFAULT_THEME): Token | undefined {
+    const id = this.table.find(name);
+    return id === undefined ? undefined : this.view(this.parseTheme(theme)).get(id);
+  }
+
+  byVariable(name: string): Token | undefined {
+    const tokens = (this.idsByVariable.get(name) ?? []).flatMap((id) => {
+      const themes = this.table.all(id)[0]?.when?.all ?? [];
+      return this.view([]).get(id) ?? this.view(themes).get(id) ?? [];
+    });
+    return tokens.find(({ deprecated }) => !deprecated) ?? tokens[0];
+  }
+
+  byMembers(members: readonly string[]): Token | undefined {
+    this.tokensByMembers ??= new Map(
+      this.all().map((token) => [token.references.js?.members.join('\n'), token]),
+    );
+    return this.tokensByMembers.get(members.join('\n'));
+  }
+
+  variables(): ReadonlySet<string> {
+    const { css } = this.options.naming ?? {};
+    this.knownVariables ??= new Set([
+      ...[...this.idsByVariable.keys()].filter((name) => name.startsWith('--')),
+      ...((css ? css.generated?.names() : undefined) ?? []),
+      ...(css && css.output ? this.all().flatMap(typographyVariablesOf) : []),
+    ]);
+    return this.knownVariables;
+  }
+
+  index(role: Role): ValueIndex {
+    let index = this.indexes.get(role);
+    if (!index) {
+      index = new ValueIndex(role, this.tokensOf(role), this.rootFontSize);
+      this.indexes.set(role, index);
+    }
+    return index;
+  }
+
+  keyOf(token: Token): string {
+    return valueKey(token, this.rootFontSize);
+  }
+
+  agreeInEveryTheme(first: Token, second: Token): boolean {
+    return this.themes.every((theme) => this.keyIn(theme, first) === this.keyIn(theme, second));
+  }
+
+  variesByTheme(token: Token): boolean {
+    return this.themes.some(
+      (theme) => this.keyIn(theme, token) !== this.keyIn(DEFAULT_THEME, token),
+    );
+  }
+
+  themesOf(token: Token): ReadonlySet<string> {
+    const themes = new Set([DEFAULT_THEME, ...this.contents.defaultThemes]);
+    const pending = new Set([token.id]);
+    for (const id of pending) {
+      for (const { when } of this.table.all(id))
+        for (const theme of when?.all ?? []) themes.add(theme);
+      for (const other of this.view([]).get(id)?.dependencies ?? []) pending.add(other);
+    }
+    return themes;
+  }
+
+  entries(): readonly TokenEntry[] {
+    this.entryList ??= listEntries(this.contents, this.table, (themes) => this.view(themes));
+    return this.entryList;
+  }
+
+  /** The id that a name has in one file, or in any, below the prefix of that file's source. */
+  idIn(file: string | undefined, name: string): string | undefined {
+    const { table } = this;
+    const prefixes = (file === undefined ? [...this.files] : [file]).map((item) =>
+      table.prefixOf(item),
+    );
+    return prefixes.map((prefix) => prefix && table.find(name, prefix)).find(Boolean);
+  }
+
+  /** Whether a variable's name follows from a rule only, and no stylesheet is known to declare it. */
+  isAssumed(name: string): boolean {
+    const [id = ''] = this.idsByVariable.get(name) ?? [];
+    const language = name.startsWith('--') ? 'css' : name.startsWith('$') ? 'scss' : 'less';
+    const naming = this.options.naming?.[language];
+    const isOwn = this.table.all(id).some(({ references }) => variableOf(references, language));
+    return id !== '' && !isOwn && !(naming && (naming.generated ?? naming.output?.exists));
+  }
+
+  /** All of a token's names, also those that a fix may not write. */
+  namesOf(id: string): TokenReferences {
+    return this.settings.names.get(id) ?? {};
+  }
+
+  /** The words before each name, if names are learnt from a stylesheet. */
+  learntPrefix(language: VariableLanguage): readonly string[] | undefined {
+    const naming = this.options.naming?.[language];
+    return naming
+      ? naming.generated?.prefixFor(
+          this.all().map(({ path }) => path),
+          naming.prefix,
+        )
+      : undefined;
+  }
+
+  /** What is wrong with single tokens, in the order of their files. */
+  problems(): TokenProblem[] {
+    return [...this.faults(), ...this.writable.problems].sort(
+      ({ source: a }, { source: b }) => a.file.localeCompare(b.file) || a.line - b.line,
+    );
+  }
+
+  /** The problems that are not about how code names the tokens. */
+  faults(): TokenProblem[] {
+    const { table } = this;
+    return [
+      ...findInvalidTokens(table, (themes): Resolver => this.view(themes).resolver),
+      ...findConflicts(table, this.show),
+      ...this.contents.repeatedKeys.map((key) => repeatedKeyProblem(key, this.show)),
+    ];
+  }
+
+  /** What is doubtful about whole sources. */
+  warnings(): string[] {
+    return [
+      ...this.contents.warnings,
+      ...unknownTypeWarnings(this.contents.definitions, this.show),
+      ...this.writable.warnings,
+    ];
+  }
+
+  private keyIn(theme: string, { id }: Token): string | undefined {
+    const token = this.view([theme]).get(id);
+    return token && this.keyOf(token);
+  }
+
+  private tokensOf(role: Role): readonly Token[] {
+    const base = this.view([]);
+    if (isComposite(role))
+      return base.all().filter(({ type, category }) => type === role && !category);
+    const tokens = base.all().filter(({ categories }) => categories.includes(role));
+    // A set that names no spacing has a plain scale of lengths for it.
+    return role === 'spacing' && tokens.length === 0 ? base.allGeneralLengths() : tokens;
+  }
+
+  /** The themes that a name such as `dark+compact` turns on. */
+  parseTheme(theme: string): string[] {
+    if (this.themes.includes(theme)) return [theme];
+    return theme.split(/\s*[+,]\s*/).map((given) => {
+      const [, context = given] = given.split(/[:=]/);
+      const known = [given.replace('=', ':'), context].flatMap((name) =>
+        this.themes.filter((candidate) => candidate.toLowerCase() === name.toLowerCase()),
+      );
+      if (known[0] !== undefined) return known[0];
+      throw new TokenSourceError(
+        `There is no theme "${given}".${didYouMean(given, this.themes)} The themes are: ${this.themes.join(', ')}.`,
+      );
+    });
+  }
+
+  /** The tokens with these themes on. */
+  view(themes: readonly string[]): Theme {
+    const names = themes.filter((theme) => theme !== DEFAULT_THEME).sort();
+    const key = names.join('\n');
+    let view = this.views.get(key);
+    if (!view) {
+      view = new Theme(this.settings, new Set(names));
+      this.views.set(key, view);
+    }
+    return view;
+  }
+}
+
+/** Beside the shorthand, the build declares a variable for each longhand. */
+export function typographyVariablesOf({ type, value, variable }: Token): string[] {
+  if (type !== 'typography' || variable === null) return [];
+  return Array.from(
+    printTypographyProperties(value).keys(),
+    (property) => `${variable}-${property}`,
+  );
+}

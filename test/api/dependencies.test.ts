@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/project.js';
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+
+test('users install exactly the packages that the bundle loads', () => {
+  const { dependencies, optionalDependencies } = JSON.parse(read('package.json'));
+  const code = fs
+    .readdirSync(path.join(ROOT, 'dist'), { recursive: true })
+    .filter((name) => /\.m?js$/.test(name))
+    .map((name) => read(`dist/${name}`).replaceAll('\\\n', ''));
+  const loads =
+    /(?:\bfrom|\bimport\s*\(|\brequire\d*\(|import\.meta\.url\)\()\s*"((?:@[\w-]+\/)?[a-z][\w-]*)(?:\/[\w/.-]*)?"\s*[;)]/g;
+  const loaded = new Set(
+    code.flatMap((text) => Array.from(text.matchAll(loads), ([, name]) => name)),
+  );
+
+  // typescript-estree asks for TypeScript as a peer.
+  expect([...loaded, 'typescript'].filter((name) => !isBuiltin(name)).sort()).toEqual(
+    Object.keys({ ...dependencies, ...optionalDependencies }).sort(),
+  );
+});
