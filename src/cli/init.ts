@@ -110,7 +110,9 @@ async function planStarter(survey: Survey): Promise<Plan> {
     config: {
       ...draftConfig(survey),
       tokens: [STARTER_TOKENS],
-      references: { css: { from: [STARTER_STYLESHEET] } },
+      formatters: [
+        { name: 'css.variables', output: { directory: path.posix.dirname(STARTER_STYLESHEET) } },
+      ],
     },
     files,
     question: `Make ${count(size, 'starter token')} from the values that the code uses most?`,

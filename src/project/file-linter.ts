@@ -202,6 +202,6 @@ function assumedNameWarnings(fixes: readonly Fix[], tokens: LoadedTokens): strin
   return Array.from(
     languages,
     (language) =>
-      `The fixes use variable names that are derived from the token paths, and no stylesheet has confirmed them. Run "design-lint build" if it is your build, or else set "references.${language}.from" to your generated stylesheet.`,
+      `The fixes use variable names that are derived from the token paths, and no stylesheet has confirmed them. List their output under "formatters" and run "design-lint build", or else set "references.${language}.from" to your generated stylesheet.`,
   );
 }

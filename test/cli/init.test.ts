@@ -163,6 +163,11 @@ describe('with no tokens', () => {
       stderr: 'Valid: the config and 6 tokens.\n',
     });
 
+    const declarations = () => project.read('tokens/tokens.css').match(/--.*;/g).sort();
+    const drafted = declarations();
+    expect((await project.run('build')).stdout).toBe('Wrote tokens/tokens.css\n');
+    expect(declarations()).toEqual(drafted);
+
     await project.run('--fix-near');
     expect(await project.findings()).toEqual([expect.stringMatching(/1em is not a spacing token/)]);
   });
