@@ -1,15 +1,13 @@
-function words(list: string): ReadonlySet<string> {
-  return new Set(list.trim().split(/\s+/));
-}
+import { wordSet } from './word-set.js';
 
-export const CSS_WIDE_KEYWORDS = words('inherit initial unset revert revert-layer');
+export const CSS_WIDE_KEYWORDS = wordSet('inherit initial unset revert revert-layer');
 
-export const GENERIC_FAMILIES = words(`
+export const GENERIC_FAMILIES = wordSet(`
   serif sans-serif monospace cursive fantasy system-ui ui-serif ui-sans-serif ui-monospace
   ui-rounded math emoji fangsong
 `);
 
-export const LINE_STYLES = words(
+export const LINE_STYLES = wordSet(
   'none hidden auto solid dashed dotted double groove ridge inset outset',
 );
 
@@ -19,7 +17,7 @@ export const LINE_WIDTHS: ReadonlyMap<string, number> = new Map([
   ['thick', 5],
 ]);
 
-export const FONT_SIZE_KEYWORDS = words(
+export const FONT_SIZE_KEYWORDS = wordSet(
   'xx-small x-small small medium large x-large xx-large xxx-large smaller larger',
 );
 
@@ -33,18 +31,18 @@ export const EASING_KEYWORDS: ReadonlyMap<string, string> = new Map([
   ['step-end', 'steps(1)'],
 ]);
 
-export const EASING_FUNCTIONS = words('cubic-bezier steps linear');
+export const EASING_FUNCTIONS = wordSet('cubic-bezier steps linear');
 
-export const MATH_FUNCTIONS = words('calc clamp min max round abs');
+export const MATH_FUNCTIONS = wordSet('calc clamp min max round abs');
 
 /** Functions that spell out one colour. */
-export const COLOR_NOTATIONS = words('rgb rgba hsl hsla hwb lab lch oklab oklch color');
+export const COLOR_NOTATIONS = wordSet('rgb rgba hsl hsla hwb lab lch oklab oklch color');
 
 /** CSS functions, besides gradients, that take colours as arguments. */
-export const COLOR_CONSUMERS = words('color-mix light-dark contrast-color drop-shadow');
+export const COLOR_CONSUMERS = wordSet('color-mix light-dark contrast-color drop-shadow');
 
 /** Sass and Less functions that take colours; in any other, a word like `red` may be a key. */
-export const PREPROCESSOR_COLOR_FUNCTIONS = words(`
+export const PREPROCESSOR_COLOR_FUNCTIONS = wordSet(`
   rgb rgba hsl hsla lighten darken saturate desaturate adjust-hue opacify transparentize fade
   fade-in fade-out fadein fadeout mix tint shade spin invert complement grayscale greyscale
   adjust-color scale-color change-color contrast if

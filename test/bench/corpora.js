@@ -42,7 +42,8 @@ function copy(sources, target) {
       .filter((name) => pattern.test(name) && !name.includes('node_modules'));
     return names.map((name) => {
       const file = path.join(target, spec.replace(/\W+/g, '-'), name);
-      fs.cpSync(path.join(root, name), file);
+      // Writing them all anew would keep the disk busy while the first tools are timed.
+      fs.cpSync(path.join(root, name), file, { force: false });
       return file;
     });
   });

@@ -92,6 +92,71 @@ describe('prefabs', () => {
     expect(body.withLineHeight(undefined).value).not.toHaveProperty('lineHeight');
   });
 
+  it('replace a colour whole by hex, and keep its space and alpha by components', () => {
+    expect(accent.withHex('#f00').value).toEqual({
+      colorSpace: 'srgb',
+      components: [1, 0, 0],
+      hex: '#FF0000',
+    });
+    expect(accent.withComponents([1, 0, 0]).value.hex).toBe('#FF0000D9');
+    expect(accent.withComponents([0.7, 0.1, 200], { colorSpace: 'oklch' }).value).toEqual({
+      colorSpace: 'oklch',
+      components: [0.7, 0.1, 200, 0.85],
+    });
+  });
+
+  it('add a stop in its place, and a layer at the end', () => {
+    const { stops } = hero.addStop({ position: 0.5, color: 'white' }).darken(0.2).value;
+    expect(stops.map(({ position }) => position)).toEqual([0, 0.5, 1]);
+    expect(stops[1].color.hex).toBe('#CCCCCC');
+
+    const layer = { offsetX: [0, 'px'], offsetY: [1, 'px'], blur: [0, 'px'], color: 'white' };
+    expect(
+      card
+        .addLayer(layer)
+        .darken(0.2)
+        .value.map(({ color }) => color.hex),
+    ).toEqual(['#262626', '#CCCCCC']);
+  });
+
+  it('keep a centre and a shape only on the gradients that have them', () => {
+    const shaped = (gradient) => gradient.withCenter(' Top ').withShape('Circle').value;
+    expect(shaped(Gradient.radial('glow', STOPS))).toMatchObject({
+      center: 'top',
+      shape: 'circle',
+    });
+    expect(shaped(hero)).toEqual(hero.value);
+  });
+
+  it('change each member of typography', () => {
+    const changed = body
+      .withTypographyType('Small Print')
+      .withFontFamily(' Georgia ')
+      .withFontSize([0.75, 'rem'])
+      .withLetterSpacing('normal')
+      .withWordSpacing([2, 'px'])
+      .withFontStyle('Italic');
+    expect(changed.value).toMatchObject({
+      typographyType: 'small-print',
+      fontFamily: 'Georgia',
+      fontSize: { value: 0.75, unit: 'rem' },
+      letterSpacing: 'normal',
+      wordSpacing: { value: 2, unit: 'px' },
+      fontStyle: 'italic',
+      fontWeight: 600,
+    });
+  });
+
+  it('merge extensions, and replace tags', () => {
+    const changed = accent
+      .withExtensions({ 'com.example.a': 1, 'com.example.b': 1 })
+      .mergeExtensions({ 'com.example.b': 2 })
+      .withTags([' c ', '']);
+    const { $extensions, $tags } = changed.toJSON();
+    expect($extensions).toEqual({ 'com.example.a': 1, 'com.example.b': 2 });
+    expect($tags).toEqual(['c']);
+  });
+
   it('never change', () => {
     const before = JSON.stringify(accent);
     accent.withAlpha(0).withDescription('Other');

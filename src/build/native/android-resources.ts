@@ -1,9 +1,10 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { GENERATED_MARK } from '../../values/generated-mark.js';
+import { wordSet } from '../../values/word-set.js';
 import { defineFormatter, nonEmpty, type BuiltInFormatter } from '../formatter.js';
 import { toArgbHex } from './android-color.js';
-import { membersOf, wordSet, type Member, type Platform } from './members.js';
+import { membersOf, type Member, type Platform } from './members.js';
 
 /** The suites that are XML resources, each with its file. */
 export const RESOURCE_FILES = {

@@ -21,10 +21,6 @@ export interface Member {
 
 const COVERED_TYPES: ReadonlySet<string | null> = new Set(Object.values(SUITES).flat());
 
-export function wordSet(words: string): Set<string> {
-  return new Set(words.trim().split(/\s+/));
-}
-
 function identifierFor(
   path: readonly string[],
   { nameCase, reserved }: Pick<Platform, 'nameCase' | 'reserved'>,

@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { GENERATED_MARK } from '../../values/generated-mark.js';
+import { wordSet } from '../../values/word-set.js';
 import { defineFormatter, nonEmpty, type BuiltInFormatter } from '../formatter.js';
 import {
   block,
   membersByTheme,
   membersOf,
   typeNameOf,
-  wordSet,
   type Member,
   type Platform,
 } from './members.js';
