@@ -1,4 +1,5 @@
 import type { TokenHost } from '../tokens/carriers/open.js';
+import { isNamedDark } from '../tokens/dark-name.js';
 import { GeneratedNames } from '../tokens/generated-names.js';
 import { toId, wordsOf } from '../tokens/paths.js';
 import type { Candidate } from './candidates.js';
@@ -21,7 +22,8 @@ export function chooseSources(candidates: readonly Candidate[]): Sources {
 
   for (const candidate of candidates.toSorted(byPrecedence)) {
     if (base.some(({ members }) => members.has(candidate.file))) continue;
-    const list = candidate.ids.size > 0 && isDark(candidate) && base.length > 0 ? dark : base;
+    const list =
+      candidate.ids.size > 0 && isNamedDark(candidate.name) && base.length > 0 ? dark : base;
     (isNew(candidate, list) ? list : leftOut).push(candidate);
   }
   const byName = (first: Candidate, second: Candidate): number =>
@@ -43,14 +45,10 @@ function isNew({ ids, definitions }: Candidate, taken: readonly Candidate[]): bo
   return repeated.length <= ids.size * REPEAT_SHARE;
 }
 
-function isDark({ name }: Candidate): boolean {
-  return wordsOf([name]).includes('dark');
-}
-
 function byPrecedence(first: Candidate, second: Candidate): number {
   const rank = (candidate: Candidate): number => {
     if (candidate.kind === 'data' && candidate.members.size > 0) return 0;
-    if (isDark(candidate)) return 3;
+    if (isNamedDark(candidate.name)) return 3;
     return wordsOf([candidate.name]).some((word) => /^(?:light|default|base)$/.test(word)) ? 1 : 2;
   };
   return rank(first) - rank(second) || first.name.length - second.name.length;

@@ -31,6 +31,10 @@ const LENGTH_ROWS: readonly Row[] = [
   [saying('sizes?|sizing|breakpoints?|screens?|viewport|containers?|perspective|columns?'), null],
 ];
 
+/** A word for a count or a ratio, unless a word for a length comes after it. */
+const UNITLESS =
+  /(?:^| )(?:columns|rows|count|span|ratio|factor|multiplier|invert|grow|shrink)(?= |$)(?!.* (?:size|width|height|gap|gutter|padding|margin|spac))/;
+
 const NUMBER_ROWS: readonly Row[] = [
   [saying('opacity|opacities|alpha|transparency'), 'opacity'],
   LINE_HEIGHT,
@@ -82,6 +86,11 @@ export function inferCategory(
   const name = rows ? wordsOf(path).join(' ') : '';
   const row = rows?.find(([pattern]) => name.search(pattern) === 0);
   return row ? row[1] : CATEGORY_BY_TYPE.get(type ?? '');
+}
+
+/** As `inferCategory` for a dimension, but for a bare number, which may be no length at all. */
+export function inferCategoryOfBareLength(path: readonly string[]): Category | null | undefined {
+  return UNITLESS.test(wordsOf(path).join(' ')) ? undefined : inferCategory(path, 'dimension');
 }
 
 /** What a colour's name says that it paints. The last word that says so counts. */

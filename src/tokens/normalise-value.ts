@@ -21,7 +21,14 @@ export function normaliseValue(type: string | undefined, value: unknown): unknow
 function workOut(value: unknown): unknown {
   if (typeof value !== 'string' || parseQuantity(value)) return value;
   // calc() is CSS already, and builds leave it as it is.
-  return value.startsWith('calc(') ? value : (evaluate(value) ?? value);
+  if (value.startsWith('calc(')) return value;
+  return evaluate(value) ?? workOutEach(value);
+}
+
+/** In a list such as `4*2 4`, each item is worked out by itself. */
+function workOutEach(list: string): string {
+  if (list.includes('(')) return list;
+  return list.replace(/\S+/g, (item) => (item.includes('*') ? (evaluate(item) ?? item) : item));
 }
 
 function foldAlpha(value: unknown): unknown {

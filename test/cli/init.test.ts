@@ -120,6 +120,12 @@ describe('token sources', () => {
     expect(await project.findings()).toEqual(['src/app.css:1 Use var(--brand) instead of #05f.']);
   });
 
+  test('a file that is named for having no dark mode is no dark theme', async () => {
+    const project = await init({ 'tokens/a.json': LIGHT, 'tokens/a-no-dark-mode.json': LIGHT });
+    expect(project.config.tokens).toEqual(['tokens/a.json']);
+    expect(project.config).not.toHaveProperty('themes');
+  });
+
   test('a module is mentioned, and not run', async () => {
     const project = await init({ 'src/tokens.js': 'throw new Error("run");' });
     expect(project.stdout).toMatch(/Not read +src\/tokens.js/);

@@ -98,6 +98,49 @@ test('Style Dictionary: types come from values and names', async () => {
   ]);
 });
 
+test('Style Dictionary: a bare count or ratio gets no unit', async () => {
+  const { css } = await loadDocument({
+    grid: { columns: { value: 12 }, 'columns-gap': { value: 12 }, breakpoint: { value: 768 } },
+    font: { 'scale-ratio': { value: 1.25 } },
+    filter: { invert: { icon: { value: '1' } } },
+  });
+  expect(css()).toEqual({
+    'grid.columns': '12',
+    'grid.columns-gap': '12px',
+    'grid.breakpoint': '768px',
+    'font.scale-ratio': '1.25',
+    'filter.invert.icon': '1',
+  });
+});
+
+test("Style Dictionary's export: `original` is no token, unless it was written as one", async () => {
+  const exported = { original: color('{red}'), name: 'ink', path: ['ink'], filePath: 'a.json' };
+  const { css, problems } = await loadDocument({
+    ink: color('#ff0000', exported),
+    logo: color('#000000', { original: color('#111111') }),
+  });
+  expect(css()).toEqual({ ink: '#ff0000', logo: '#000000', 'logo.original': '#111111' });
+  expect(problems()).toEqual([]);
+});
+
+test.each([
+  ['border-radius', 4, '4px', 'borderRadius'],
+  ['font_size', '1rem', '1rem', 'fontSizes'],
+  ['cubic-bezier', [0, 0, 1, 1], 'cubic-bezier(0, 0, 1, 1)', 'easings'],
+  ['size', '2rem', '2rem', null],
+  ['borderRadius', '40% 60% / 8px 0', '40% 60% / 8px 0', 'borderRadius'],
+  ['spacing', '4*2 4', '8px 4px', 'spacing'],
+])('the type %s reads %j', async (type, value, css, category) => {
+  const { tokens, warnings } = await loadDocument({ group: { a: { type, value } } });
+  expect(tokens.get('group.a')).toMatchObject({ css, category });
+  expect(warnings).toEqual([]);
+});
+
+test('a division inside a list is refused, not taken for a radius', async () => {
+  const { problems } = await loadDocument({ a: { type: 'spacing', value: '8px / 2 4px' } });
+  expect(problems()).toEqual([expect.stringContaining('is not a dimension')]);
+});
+
 describe('Tokens Studio', () => {
   const token = (type, value, rest = {}) => ({ type, value, ...rest });
   const sets = {
@@ -250,6 +293,11 @@ describe('Figma', () => {
     });
     expect([css()['color.page'], css('dark')['color.page']]).toEqual(['#ffffff', '#ff0000']);
   });
+});
+
+test('a flat map takes the same type names', async () => {
+  const { categories } = await loadDocument({ '--a': { $type: 'cubic-bezier', $value: 'ease' } });
+  expect(categories()).toEqual({ a: 'easings' });
 });
 
 test('a flat map keeps its names', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { placeholder, pointerTemplate } from '../../src/index.js';
-import { color, loadDocument, loadTokens } from '../support/tokens.js';
+import { color, dimension, loadDocument, loadTokens } from '../support/tokens.js';
 
 test('an alias follows a private target through two sets of modes', async () => {
   const { css, tokens } = await loadDocument({
@@ -37,6 +37,40 @@ test('a fault in one theme leaves the default usable', async () => {
   });
   expect(css()).toEqual({ a: 'red' });
   expect(problems()).toEqual([expect.stringContaining('Token a is invalid in the theme dark')]);
+});
+
+describe('a value with a member for each mode', () => {
+  test.each([
+    ['default', 'dark'],
+    ['light', 'dark'],
+    ['base', '_dark'],
+    ['_light', '_dark'],
+  ])('%s is the base, and %s is a theme that aliases follow', async (base, dark) => {
+    const { css, tokens, problems } = await loadDocument({
+      white: color({ default: '#ffffff' }),
+      ink: color({ [dark]: '{white}', [base]: '#000000' }),
+      text: color('{ink}'),
+    });
+    expect(tokens.themes).toEqual(['default', 'dark']);
+    expect([css().text, css('dark').text]).toEqual(['#000000', '#ffffff']);
+    expect(problems()).toEqual([]);
+  });
+
+  test('states are not taken for modes', async () => {
+    const { tokens, problems } = await loadDocument({
+      ink: color({ default: 'red', hover: 'blue' }),
+    });
+    expect(tokens.themes).toEqual(['default']);
+    expect(problems()).toEqual([expect.stringContaining('is not a colour')]);
+  });
+
+  test('validate warns that DTCG has none, and checks each', async () => {
+    const { project } = await loadDocument({ gap: dimension({ default: '2px', dark: '3' }) });
+    expect(await project.findings('validate tokens.json')).toEqual([
+      expect.stringContaining('other tools may not read it'),
+      'tokens.json:6 The value has no unit. Write it as { value, unit }.',
+    ]);
+  });
 });
 
 describe('resolver files', () => {

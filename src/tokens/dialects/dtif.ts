@@ -11,7 +11,8 @@ import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.j
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 import { refOf } from '../links.js';
 import { splitPointer, toId, toPointer } from '../paths.js';
-import { readDeprecation, withModes } from './tree.js';
+import { withModes } from './modes.js';
+import { readDeprecation } from './tree.js';
 
 const SUPPORTED_MAJOR = '1';
 

@@ -2,7 +2,7 @@ import { isList, memberOf } from '../../values/data.js';
 import { roundAmount } from '../../values/quantity.js';
 import type { Category, Surface } from '../../values/roles.js';
 import type { Definition } from '../definition.js';
-import { inferCategory } from '../infer-category.js';
+import { inferCategory, inferCategoryOfBareLength } from '../infer-category.js';
 import { inferType } from '../infer-type.js';
 import { toLineHeight, toWeight } from './studio-token.js';
 
@@ -67,7 +67,7 @@ function chooseCategory(
   scoped: readonly (Category | null)[],
   path: readonly string[],
 ): Category | null | undefined {
-  const byName = inferCategory(path, 'number') ?? inferCategory(path, 'dimension');
+  const byName = inferCategory(path, 'number') ?? inferCategoryOfBareLength(path);
   if (scoped.length === 0 || (byName !== undefined && scoped.includes(byName))) return byName;
   return scoped.find((category) => category !== null) ?? null;
 }

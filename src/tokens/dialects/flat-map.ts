@@ -1,5 +1,6 @@
 import { memberOf, type DataRecord } from '../../values/data.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
+import { refineStudioToken } from './studio-token.js';
 
 export function isFlatMap(data: DataRecord): boolean {
   const keys = Object.keys(data).filter((key) => !key.startsWith('$'));
@@ -25,5 +26,5 @@ export function readFlatMap(document: TokenDocument): Reading {
       isStylesheetText: typeof value === 'string' && !value.startsWith('{'),
     };
   });
-  return { definitions };
+  return { definitions: definitions.map(refineStudioToken) };
 }

@@ -2,7 +2,7 @@ import { modifyColor } from '../../values/color-modifiers.js';
 import { parseColor, type Rgba } from '../../values/color.js';
 import { isRecord, memberOf, type DataRecord } from '../../values/data.js';
 import { printColor, printRgb } from '../../values/print/color.js';
-import { InvalidValueError } from '../../values/print/index.js';
+import { InvalidValueError, isKnownType } from '../../values/print/index.js';
 import { parseQuantity, roundAmount } from '../../values/quantity.js';
 import type { Category } from '../../values/roles.js';
 import type { Definition } from '../definition.js';
@@ -26,6 +26,7 @@ const TYPES: ReadonlyMap<string, Meaning> = new Map<string, Meaning>([
   ['fontWeights', ['fontWeight']],
   ['boxShadow', ['shadow']],
   ['time', ['duration']],
+  ['size', ['dimension']],
   ...['text', 'other', 'asset', 'textCase', 'textDecoration', 'composition'].map(
     (name) => [name, ['string']] as const,
   ),
@@ -49,7 +50,7 @@ export function refineStudioToken(definition: Definition): Definition {
     return { ...definition, type: 'gradient' };
   }
 
-  const known = TYPES.get(definition.type ?? '');
+  const known = meaningOf(definition.type ?? '');
   if (!known) return definition;
   const [type, category] = known;
   const convert =
@@ -61,6 +62,13 @@ export function refineStudioToken(definition: Definition): Definition {
           ? toWeight
           : definition.convert;
   return { ...definition, type, category, convert };
+}
+
+/** Some files write `border-radius` for `borderRadius`. */
+function meaningOf(type: string): Meaning | undefined {
+  if (isKnownType(type)) return undefined;
+  const name = type.replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  return TYPES.get(name) ?? (isKnownType(name) ? [name] : undefined);
 }
 
 export function toLineHeight(value: unknown): unknown {

@@ -1,7 +1,7 @@
 import { scalarText } from '../../values/data.js';
 import { parseQuantity } from '../../values/quantity.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
-import { inferCategory } from '../infer-category.js';
+import { inferCategory, inferCategoryOfBareLength } from '../infer-category.js';
 import { readTree } from './tree.js';
 
 /** A scale of bare sizes that goes no higher than this, and has fractions, is in `rem`. */
@@ -32,6 +32,6 @@ export function readStyleDictionary(document: TokenDocument): Reading {
 function isBareLength({ type, value, path }: Definition): boolean {
   if (type !== undefined || parseQuantity(scalarText(value) ?? '')?.unit !== '') return false;
   return (
-    inferCategory(path, 'number') === undefined && inferCategory(path, 'dimension') !== undefined
+    inferCategory(path, 'number') === undefined && inferCategoryOfBareLength(path) !== undefined
   );
 }

@@ -1,4 +1,5 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
+import { isNamedDark } from '../dark-name.js';
 import {
   inTheme,
   mergeReadings,
@@ -9,7 +10,6 @@ import {
   type Reading,
   type TokenDocument,
 } from '../definition.js';
-import { wordsOf } from '../paths.js';
 import { toLineHeight, toWeight } from './studio-token.js';
 import { holdsTokens, isTokenNode, readTree } from './tree.js';
 
@@ -44,7 +44,7 @@ export function readStudioProject(project: StudioProject): Reading {
   const names = [...order];
   // With no themes to say otherwise, dark sets lie over all the rest.
   if (themes.length === 0)
-    names.sort((first, second) => Number(isDark(first)) - Number(isDark(second)));
+    names.sort((first, second) => Number(isNamedDark(first)) - Number(isNamedDark(second)));
 
   const readings = names.flatMap((name) => {
     const set = project.sets.get(name);
@@ -70,13 +70,9 @@ export function readStudioProject(project: StudioProject): Reading {
   };
 }
 
-function isDark(setName: string): boolean {
-  return wordsOf([setName]).includes('dark');
-}
-
 /** One condition for each way in which a set can be on. */
 function conditionsOf(setName: string, themes: readonly StudioTheme[]): (Condition | undefined)[] {
-  if (themes.length === 0) return [isDark(setName) ? inTheme('dark') : undefined];
+  if (themes.length === 0) return [isNamedDark(setName) ? inTheme('dark') : undefined];
   const using = themes.filter(({ sets }) => sets.has(setName));
   return using.length === themes.length ? [undefined] : using.map(({ condition }) => condition);
 }

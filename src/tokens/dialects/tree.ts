@@ -1,6 +1,5 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
 import {
-  inTheme,
   type Definition,
   type Deprecation,
   type GroupExtension,
@@ -11,6 +10,7 @@ import { refOf } from '../links.js';
 import { withAlpha } from '../normalise-value.js';
 import { splitPointer } from '../paths.js';
 import { refineFigmaVariable } from './figma-variable.js';
+import { splitByMode, withModes } from './modes.js';
 import { refineStudioToken } from './studio-token.js';
 
 /** DTCG marks a token's own members with `$`; Style Dictionary and older Tokens Studio do not. */
@@ -31,7 +31,10 @@ export function readTree(document: TokenDocument, sigil: Sigil): Reading {
     if (extended) extensions.push({ document, keys: path, path, target: extended });
     if (isToken) {
       const own = { ...inherited, document, keys: path, path };
-      definitions.push(...withModes(defineToken(node, sigil, own)));
+      for (const definition of splitByMode(defineToken(node, sigil, own))) {
+        const refined = refineFigmaVariable(refineStudioToken(definition));
+        definitions.push(...(refined.when ? [refined] : withModes(refined)));
+      }
     } else if (path.length > 0 && lacksValue(node)) {
       const fault = 'it has a $type but no $value. Give it one.';
       definitions.push({ document, keys: path, path, value: undefined, fault });
@@ -40,7 +43,7 @@ export function readTree(document: TokenDocument, sigil: Sigil): Reading {
     for (const [key, child] of Object.entries(node)) {
       if (!isRecord(child) || (key.startsWith('$') && key !== '$root')) continue;
       // The specification forbids tokens inside tokens, but real files have them.
-      if (!isToken || (sigil === '$' && holdsTokens(child, sigil))) {
+      if (!isToken || (sigil === '$' && hasTokensAt(node, key))) {
         visit(child, [...path, key], isToken ? outer : inherited);
       }
     }
@@ -67,6 +70,12 @@ export function holdsTokens(node: unknown, sigil: Sigil): boolean {
       ([key, child]) => (!key.startsWith('$') || key === '$root') && holdsTokens(child, sigil),
     )
   );
+}
+
+/** Style Dictionary's export keeps each token as it was written in `original`, which is no further token. */
+export function hasTokensAt(token: DataRecord, key: string): boolean {
+  const isExported = isList(token.path) || typeof token.filePath === 'string';
+  return !(isExported && key === 'original') && holdsTokens(token[key], '$');
 }
 
 /** A typed node with a misspelt or unmarked value, as opposed to an empty group. */
@@ -115,7 +124,7 @@ export function readDeprecation(value: unknown): Deprecation | false | undefined
 function defineToken(node: DataRecord, sigil: Sigil, own: Omit<Definition, 'value'>): Definition {
   const description = node[`${sigil}description`] ?? node.comment;
   const { alpha } = node;
-  const definition: Definition = {
+  return {
     ...own,
     valueKeys: Object.hasOwn(node, `${sigil}value`) ? [...own.keys, `${sigil}value`] : own.keys,
     value: Object.hasOwn(node, `${sigil}value`) ? node[`${sigil}value`] : { $ref: node.$ref },
@@ -123,26 +132,4 @@ function defineToken(node: DataRecord, sigil: Sigil, own: Omit<Definition, 'valu
     extensions: isRecord(node.$extensions) ? node.$extensions : undefined,
     convert: typeof alpha === 'number' ? (value) => withAlpha(value, alpha) : undefined,
   };
-  return refineFigmaVariable(refineStudioToken(definition));
-}
-
-/** The definition, then one more for each entry of `$extensions.mode`. */
-export function withModes(definition: Definition): Definition[] {
-  const modes = definition.extensions?.mode;
-  if (!isRecord(modes)) return [definition];
-  return [
-    definition,
-    ...Object.entries(modes).map(([mode, value]) => ({
-      ...definition,
-      value: memberOf(value, '$value') ?? value,
-      valueKeys: [
-        ...definition.keys,
-        '$extensions',
-        'mode',
-        mode,
-        ...(memberOf(value, '$value') === undefined ? [] : ['$value']),
-      ],
-      when: inTheme(mode),
-    })),
-  ];
 }

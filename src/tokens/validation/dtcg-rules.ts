@@ -1,6 +1,8 @@
 import { isList, isRecord, scalarText, type DataRecord } from '../../values/data.js';
 import { isLength, isTime, parseQuantity } from '../../values/quantity.js';
 import type { TokenDocument } from '../definition.js';
+import { valuesByMode } from '../dialects/modes.js';
+import { hasTokensAt } from '../dialects/tree.js';
 import { didYouMean } from '../spelling.js';
 import { nodesOf, objectsIn, type TreeNode, type Violation } from './violation.js';
 
@@ -64,14 +66,23 @@ function checkMembers({ keys, node, isToken }: TreeNode): Violation[] {
       return isRecord(member)
         ? []
         : at(`"${key}" is neither a token nor a group. Give it a $value.`);
-    return nodesOf(member).some((inner) => inner.isToken)
+    return hasTokensAt(node, key)
       ? at(`"${key}" stands inside a token. Move the outer value to $root.`)
       : [];
   });
 }
 
 function checkToken({ keys, node }: TreeNode, type: unknown): Violation[] {
-  const { $value: value } = node;
+  const modes = valuesByMode(node.$value);
+  if (!modes) return checkValue(keys, node.$value, type);
+  const message = 'DTCG has no $value with a member for each mode, so other tools may not read it.';
+  return [
+    { keys, message, isWarning: true },
+    ...modes.flatMap(([mode, value]) => checkValue([...keys, '$value', mode], value, type)),
+  ];
+}
+
+function checkValue(keys: readonly string[], value: unknown, type: unknown): Violation[] {
   const isAlias =
     value === undefined ||
     (typeof value === 'string' && value.startsWith('{')) ||

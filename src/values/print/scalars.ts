@@ -38,12 +38,20 @@ export function printCall(name: string, parameters: unknown): string {
 
 export function printDimension(value: unknown): string {
   if (typeof value === 'string' && LENGTH_KEYWORD.test(value)) return value;
+  if (typeof value === 'string' && isEllipticalRadius(value)) return value;
   const items = typeof value === 'string' && !value.includes('(') ? value.split(' ') : [value];
   const printed = items.map((item) => printQuantity(item, 'px'));
   if (printed.includes(undefined)) {
     throw new InvalidValueError(value, 'a dimension such as "8px" or { value, unit }');
   }
   return printed.join(' ');
+}
+
+/** Such as `40% 60% / 8px`. With a bare number it would be arithmetic that has gone wrong. */
+function isEllipticalRadius(text: string): boolean {
+  const sides = text.split('/');
+  const hasUnit = (item: string): boolean => item === '0' || Boolean(parseQuantity(item)?.unit);
+  return sides.length === 2 && sides.every((side) => side.trim().split(/\s+/).every(hasUnit));
 }
 
 export function printDuration(value: unknown): string {
