@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { AWKWARD, build, EVERY_TYPE, format, length, modes } from '../support/build.js';
 import { createProject, ROOT } from '../support/project.js';
-import { launchChromium } from './chromium.js';
+import { axeViolations, launchChromium } from './chromium.js';
 
 let browser;
 beforeAll(async () => {
@@ -107,9 +106,7 @@ describe('docs.static', () => {
     await page.waitForLoadState();
     expect(incidents).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate('axe.run()');
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
   });
 
   test('a search narrows the tokens, and carries over to another theme', async () => {

@@ -1,8 +1,7 @@
-import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { themed, tree } from '../support/diff.js';
 import { createProject } from '../support/project.js';
-import { launchChromium } from './chromium.js';
+import { axeViolations, launchChromium } from './chromium.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const LONG_NAME = 'component.navigation.secondaryItem.backgroundColorWhenSelectedAndHovered';
@@ -42,13 +41,7 @@ test.each([
     const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
     onTestFinished(() => page.close());
     await page.setContent(stdout);
-    await page
-      .locator('details')
-      .evaluateAll((all) => all.forEach((details) => (details.open = true)));
-    await page.evaluate(axe.source);
-
-    const { violations } = await page.evaluate('axe.run()');
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
     expect(await page.locator('body').textContent()).toContain(MARKUP);
   },

@@ -1,8 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createReportProject } from '../support/report-project.js';
-import { launchChromium } from './chromium.js';
+import { axeViolations, launchChromium } from './chromium.js';
 
 let browser;
 beforeAll(async () => {
@@ -45,13 +44,7 @@ test.each([
       { colorScheme, viewport: { width, height: 800 } },
     );
     expect(incidents).toEqual([]);
-    await page
-      .locator('details')
-      .evaluateAll((all) => all.forEach((details) => (details.open = true)));
-    await page.evaluate(axe.source);
-
-    const { violations } = await page.evaluate('axe.run()');
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
   },
 );
