@@ -25,10 +25,10 @@ function workOut(value: unknown): unknown {
   return evaluate(value) ?? workOutEach(value);
 }
 
-/** In a list such as `4*2 4`, each item is worked out by itself. */
+/** In a list such as `4*2 4`, each item is worked out by itself. A slash there may part two radii. */
 function workOutEach(list: string): string {
-  if (list.includes('(')) return list;
-  return list.replace(/\S+/g, (item) => (item.includes('*') ? (evaluate(item) ?? item) : item));
+  if (/[(/]/.test(list)) return list;
+  return list.replace(/\S+/g, (item) => (parseQuantity(item) ? item : (evaluate(item) ?? item)));
 }
 
 function foldAlpha(value: unknown): unknown {

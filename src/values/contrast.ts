@@ -1,5 +1,6 @@
 import { clampChroma, converter } from 'culori';
 import { clip, toBytes, type Rgba } from './color.js';
+import { isNamedDark } from './dark-name.js';
 
 const toOklch = converter('oklch');
 const toRgb = converter('rgb');
@@ -16,13 +17,9 @@ export const MINIMUM_CONTRAST = {
   large: { aa: 3, aaa: 4.5 },
 } as const;
 
-export function isDarkTheme(theme: string): boolean {
-  return /dark/i.test(theme);
-}
-
 /** What lies beneath all else on a page in a theme. */
 export function canvasOf(theme: string): Rgba {
-  return isDarkTheme(theme) ? BLACK : WHITE;
+  return isNamedDark(theme) ? BLACK : WHITE;
 }
 
 /** Rounding to the nearest could show a failing ratio as one that passes. */

@@ -129,7 +129,8 @@ test.each([
   ['cubic-bezier', [0, 0, 1, 1], 'cubic-bezier(0, 0, 1, 1)', 'easings'],
   ['size', '2rem', '2rem', null],
   ['borderRadius', '40% 60% / 8px 0', '40% 60% / 8px 0', 'borderRadius'],
-  ['spacing', '4*2 4', '8px 4px', 'spacing'],
+  ['spacing', '4*2 4+1 -4', '8px 5px -4px', 'spacing'],
+  ['borderRadius', '8px 4px/2px', '8px 4px/2px', 'borderRadius'],
 ])('the type %s reads %j', async (type, value, css, category) => {
   const { tokens, warnings } = await loadDocument({ group: { a: { type, value } } });
   expect(tokens.get('group.a')).toMatchObject({ css, category });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { placeholder, pointerTemplate } from '../../src/index.js';
+import { isNamedDark } from '../../src/values/dark-name.js';
 import { color, dimension, loadDocument, loadTokens } from '../support/tokens.js';
 
 test('an alias follows a private target through two sets of modes', async () => {
@@ -37,6 +38,27 @@ test('a fault in one theme leaves the default usable', async () => {
   });
   expect(css()).toEqual({ a: 'red' });
   expect(problems()).toEqual([expect.stringContaining('Token a is invalid in the theme dark')]);
+});
+
+test.each([
+  ['themes/dark.json', true],
+  ['darkDimmed', true],
+  ['high_contrast_DARK', true],
+  ['darkmode', true],
+  ['mono-dark', true],
+  ['app-no-dark-mode.css', false],
+  ['noDark', false],
+  ['darkroom/tokens.json', false],
+])('%s is named as dark: %s', (name, expected) => {
+  expect(isNamedDark(name)).toBe(expected);
+});
+
+test('a mode is read by the conventions of its dialect, as the base is', async () => {
+  const gradient = 'linear-gradient(red, blue)';
+  const { css } = await loadDocument({
+    fill: color('#000000', { $extensions: { mode: { dark: gradient } } }),
+  });
+  expect(css('dark')).toEqual({ fill: gradient });
 });
 
 describe('a value with a member for each mode', () => {

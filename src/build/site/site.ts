@@ -4,7 +4,7 @@ import { renderDocument } from '../../html/document.js';
 import { markup, type Markup } from '../../html/markup.js';
 import { joinPath, toAscii } from '../../tokens/name-case.js';
 import { DEFAULT_THEME, type TokenSet } from '../../tokens/token-set.js';
-import { isDarkTheme } from '../../values/contrast.js';
+import { isNamedDark } from '../../values/dark-name.js';
 import { defineFormatter, nonEmpty } from '../formatter.js';
 import type { Artifact, BuildToken } from '../plugin-api.js';
 import { SiteAssets } from './assets.js';
@@ -39,7 +39,7 @@ export const staticDocs = defineFormatter({
           title: pages.length > 1 ? `${options.title}: ${page.label}` : options.title,
           stylesheets: ['samples.css', 'site.css'],
           script: 'search.js',
-          css: `:root { color-scheme: ${isDarkTheme(page.label) ? 'dark' : 'light'}; }\n${[...fontFaces].join('')}`,
+          css: `:root { color-scheme: ${isNamedDark(page.label) ? 'dark' : 'light'}; }\n${[...fontFaces].join('')}`,
           hasAssets: true,
           body: bodyOf(tokens, themeLinks(pages, page), assets, options),
         }),

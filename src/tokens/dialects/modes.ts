@@ -4,47 +4,37 @@ import { inTheme, type Definition } from '../definition.js';
 const BASE_KEYS = ['default', 'base', 'light', '_light'];
 const DARK_KEYS = ['dark', '_dark'];
 
-/** The definition, then one more for each entry of `$extensions.mode`. */
+/** The base definition, then one for each mode that its value or its `$extensions.mode` lists. */
 export function withModes(definition: Definition): Definition[] {
-  const modes = definition.extensions?.mode;
-  if (!isRecord(modes)) return [definition];
-  return [
-    definition,
-    ...Object.entries(modes).map(([mode, value]) => ({
+  const { keys, valueKeys = [], extensions } = definition;
+  const variant = (value: unknown, place: readonly string[], mode?: string): Definition => {
+    const inner = memberOf(value, '$value');
+    return {
       ...definition,
-      value: memberOf(value, '$value') ?? value,
-      valueKeys: [
-        ...definition.keys,
-        '$extensions',
-        'mode',
-        mode,
-        ...(memberOf(value, '$value') === undefined ? [] : ['$value']),
-      ],
-      when: inTheme(mode),
-    })),
-  ];
+      value: inner ?? value,
+      valueKeys: inner === undefined ? place : [...place, '$value'],
+      when: mode === undefined ? undefined : inTheme(mode),
+    };
+  };
+
+  const inValue = valuesByMode(definition.value)?.map(([key, value], index) =>
+    variant(value, [...valueKeys, key], index === 0 ? undefined : key.replace(/^_/, '')),
+  );
+  const inExtension = Object.entries(isRecord(extensions?.mode) ? extensions.mode : {}).map(
+    ([mode, value]) => variant(value, [...keys, '$extensions', 'mode', mode], mode),
+  );
+  return [...(inValue ?? [definition]), ...inExtension];
 }
 
 /** The entries of a value such as `{ default, dark }`, the base first; nothing for any other value. */
 export function valuesByMode(value: unknown): [key: string, value: unknown][] | undefined {
   if (!isRecord(value)) return undefined;
-  const keys = Object.keys(value);
-  const base = BASE_KEYS.find((key) => keys.includes(key));
-  const others = keys.filter((key) => key !== base);
-  // Without a dark one, the keys may as well be states or sizes.
-  const isByMode = others.length === 0 || others.some((key) => DARK_KEYS.includes(key));
-  if (base === undefined || !isByMode) return undefined;
-  return [base, ...others].map((key) => [key, value[key]]);
-}
+  const base = BASE_KEYS.find((key) => Object.hasOwn(value, key));
+  if (base === undefined) return undefined;
 
-/** One definition for each mode that the value itself lists, the base first. */
-export function splitByMode(definition: Definition): Definition[] {
-  const { valueKeys = [] } = definition;
-  const split = valuesByMode(definition.value)?.map(([key, value], index) => ({
-    ...definition,
-    value,
-    valueKeys: [...valueKeys, key],
-    when: index === 0 ? undefined : inTheme(key.replace(/^_/, '')),
-  }));
-  return split ?? [definition];
+  const others = Object.keys(value).filter((key) => key !== base);
+  // Without a dark one, the keys may as well be states or sizes.
+  const isByMode =
+    others.length === 0 ? base === 'default' : others.some((key) => DARK_KEYS.includes(key));
+  return isByMode ? [base, ...others].map((key) => [key, value[key]]) : undefined;
 }

@@ -1,5 +1,5 @@
+import { isNamedDark } from '../../values/dark-name.js';
 import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
-import { isNamedDark } from '../dark-name.js';
 import {
   inTheme,
   mergeReadings,

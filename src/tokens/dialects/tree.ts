@@ -10,7 +10,7 @@ import { refOf } from '../links.js';
 import { withAlpha } from '../normalise-value.js';
 import { splitPointer } from '../paths.js';
 import { refineFigmaVariable } from './figma-variable.js';
-import { splitByMode, withModes } from './modes.js';
+import { withModes } from './modes.js';
 import { refineStudioToken } from './studio-token.js';
 
 /** DTCG marks a token's own members with `$`; Style Dictionary and older Tokens Studio do not. */
@@ -31,10 +31,8 @@ export function readTree(document: TokenDocument, sigil: Sigil): Reading {
     if (extended) extensions.push({ document, keys: path, path, target: extended });
     if (isToken) {
       const own = { ...inherited, document, keys: path, path };
-      for (const definition of splitByMode(defineToken(node, sigil, own))) {
-        const refined = refineFigmaVariable(refineStudioToken(definition));
-        definitions.push(...(refined.when ? [refined] : withModes(refined)));
-      }
+      for (const definition of withModes(defineToken(node, sigil, own)))
+        definitions.push(refineFigmaVariable(refineStudioToken(definition)));
     } else if (path.length > 0 && lacksValue(node)) {
       const fault = 'it has a $type but no $value. Give it one.';
       definitions.push({ document, keys: path, path, value: undefined, fault });
