@@ -49,7 +49,7 @@ const published = [
 const { metafile, outputFiles } = await build({
   entryPoints: [
     ...published.map((file) => file.replace(/^(?:\.\/)?dist\/(.*)\.js$/, '$1.ts')),
-    'src/worker.ts',
+    'src/entry/worker.ts',
   ],
   outdir: 'dist',
   outbase: '.',

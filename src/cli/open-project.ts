@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import { openProject } from '../linter.js';
+import { openProject } from '../entry/linter.js';
 import type { Project } from '../project/project.js';
 import type { Environment } from '../project/workspace.js';
 import { warn, type CommonOptions, type Terminal } from './terminal.js';

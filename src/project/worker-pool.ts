@@ -72,7 +72,7 @@ export class WorkerPool {
   private async start(): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
     const pool = new Tinypool({
-      filename: pathToFileURL(distFile('src/worker.js')).href,
+      filename: pathToFileURL(distFile('src/entry/worker.js')).href,
       minThreads: this.size,
       maxThreads: this.size,
       // With the next batches at hand, a thread does not wait for the main one, which is busy too.

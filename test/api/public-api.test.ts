@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { FORMATTERS } from '../../formatters/index.js';
 import { loadRegistries } from '../../src/build/registries.js';
 import { createProgram } from '../../src/cli/program.js';
-import { createDsql } from '../../src/query.js';
+import { createDsql } from '../../src/entry/query.js';
 import { createProject, ROOT } from '../support/project.js';
 
 const { exports: entries } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));

@@ -3,7 +3,7 @@ import * as sass from 'sass';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { SOURCE_RULES } from '../../rules/index.js';
 import { resolveConfig } from '../../src/config/resolve-config.js';
-import { initLinter } from '../../src/index.js';
+import { initLinter } from '../../src/entry/index.js';
 import { ROOT } from '../support/project.js';
 import { launchChromium } from './chromium.js';
 

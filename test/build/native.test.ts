@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import {
   createAndroidMaterialFormatterPreset,
   createIosSwiftUiFormatterPreset,
-} from '../../src/build.js';
+} from '../../src/entry/build.js';
 import { AWKWARD, build, color, EVERY_TYPE, format, length } from '../support/build.js';
 
 const gradient = (css) => ({ g: { $type: 'gradient', $value: css } });

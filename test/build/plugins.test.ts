@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import * as presets from '../../src/build.js';
+import * as presets from '../../src/entry/build.js';
 import { build, color, EVERY_TYPE, length } from '../support/build.js';
 import { createProject } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { loadConfig } from '../../src/build.js';
+import { loadConfig } from '../../src/entry/build.js';
 import { color, EVERY_TYPE, length } from '../support/build.js';
 import { createProject } from '../support/project.js';
 

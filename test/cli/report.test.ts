@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { initLinter } from '../../src/index.js';
+import { initLinter } from '../../src/entry/index.js';
 import { createReportProject } from '../support/report-project.js';
 
 const HISTORY = 'designlint-history.json';

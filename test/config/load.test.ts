@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { loadConfig } from '../../src/index.js';
+import { loadConfig } from '../../src/entry/index.js';
 import { BASE_TOKENS, createConfiguredProject, createProject } from '../support/project.js';
 
 const BODY = "{ tokens: { colors: { a: 'blue' } } }";

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FileSource, initLinter } from '../../src/index.js';
-import { RuleTester } from '../../src/testing.js';
+import { FileSource, initLinter } from '../../src/entry/index.js';
+import { RuleTester } from '../../src/entry/testing.js';
 import { createProject, ROOT } from '../support/project.js';
 import { color } from '../support/tokens.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import * as api from '../../src/diff.js';
+import * as api from '../../src/entry/diff.js';
 import { compare, outline, tree } from '../support/diff.js';
 import { createProject } from '../support/project.js';
 import { sarifErrorsOf } from '../support/sarif.js';

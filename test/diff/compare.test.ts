@@ -7,7 +7,7 @@ import {
   defaultTokenSetFactory,
   diffTokenSets,
   filterTokenDiff,
-} from '../../src/diff.js';
+} from '../../src/entry/diff.js';
 import { compare, load, outline, themed } from '../support/diff.js';
 
 const typed = ($type, $value) => ({ $type, $value });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { initLinter } from '../../src/index.js';
+import { initLinter } from '../../src/entry/index.js';
 import { parseSource } from '../../src/parsers/parse-source.js';
 import { parseFast } from '../../src/parsers/scripts/syntax-trees.js';
 import { BASE_TOKENS, createConfiguredProject, ROOT } from '../support/project.js';

@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { parseDtifTokenObject } from '../../src/index.js';
-import { Color, createTokenDocument, Gradient, Shadow, Typography } from '../../src/tokens.js';
+import { parseDtifTokenObject } from '../../src/entry/index.js';
+import {
+  Color,
+  createTokenDocument,
+  Gradient,
+  Shadow,
+  Typography,
+} from '../../src/entry/tokens.js';
 import { build } from '../support/build.js';
 
 const STOPS = [

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { initLinter, loadConfig } from '../../src/index.js';
+import { initLinter, loadConfig } from '../../src/entry/index.js';
 import { BASE_TOKENS, createConfiguredProject } from '../support/project.js';
 
 const BEFORE = '/* é */\r\na { gap: 8px }';

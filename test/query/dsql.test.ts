@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { initLinter } from '../../src/index.js';
-import { createDsql } from '../../src/query.js';
+import { initLinter } from '../../src/entry/index.js';
+import { createDsql } from '../../src/entry/query.js';
 import { BASE_TOKENS, createConfiguredProject } from '../support/project.js';
 
 const components = [

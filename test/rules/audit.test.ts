@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { loadAuditConfiguration, resolveAuditConfigPath, runAudit } from '../../src/audit.js';
-import { initLinter } from '../../src/index.js';
+import { loadAuditConfiguration, resolveAuditConfigPath, runAudit } from '../../src/entry/audit.js';
+import { initLinter } from '../../src/entry/index.js';
 import { createProject } from '../support/project.js';
 import { color, dimension } from '../support/tokens.js';
 

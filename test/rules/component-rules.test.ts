@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SOURCE_RULES } from '../../rules/index.js';
-import { RuleTester } from '../../src/testing.js';
+import { RuleTester } from '../../src/entry/testing.js';
 import { casesOf } from '../support/marked.js';
 import { createConfiguredProject } from '../support/project.js';
 import { color } from '../support/tokens.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { SOURCE_RULES } from '../../rules/index.js';
-import { RuleTester } from '../../src/testing.js';
+import { RuleTester } from '../../src/entry/testing.js';
 import { linterWith } from '../support/marked.js';
 import { ROOT } from '../support/project.js';
 

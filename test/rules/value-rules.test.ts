@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { boxShadow } from '../../rules/design-token/box-shadow.js';
 import { colors } from '../../rules/design-token/colors.js';
 import { spacing } from '../../rules/design-token/spacing.js';
-import { RuleTester } from '../../src/testing.js';
+import { RuleTester } from '../../src/entry/testing.js';
 import { casesOf, expectMarked, linterWith, messagesOf } from '../support/marked.js';
 import { BASE_TOKENS, createProject, DARK_TOKENS } from '../support/project.js';
 import { color, dimension } from '../support/tokens.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { runBuild } from '../../src/build.js';
+import { runBuild } from '../../src/entry/build.js';
 import { createProject, ROOT } from './project.js';
 
 export const EVERY_TYPE = path.join(ROOT, 'fixtures/tokens/every-type.tokens.json');

@@ -1,4 +1,8 @@
-import { collectTokenChanges, defaultTokenSetFactory, diffTokenSets } from '../../src/diff.js';
+import {
+  collectTokenChanges,
+  defaultTokenSetFactory,
+  diffTokenSets,
+} from '../../src/entry/diff.js';
 
 /** A document from dotted ids. A value that is no token becomes one. */
 export function tree(tokens) {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { initLinter } from '../../src/index.js';
+import { initLinter } from '../../src/entry/index.js';
 import { BASE_TOKENS, ROOT } from './project.js';
 
 /**

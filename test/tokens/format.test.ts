@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { parseDtifTokenObject } from '../../src/index.js';
+import { parseDtifTokenObject } from '../../src/entry/index.js';
 import {
   captureAliasPath,
   matchIsAliasValue,
   matchIsGroup,
   matchIsToken,
   matchIsTokenTypeName,
-} from '../../src/tokens.js';
+} from '../../src/entry/tokens.js';
 
 test('captureAliasPath', () => {
   expect(captureAliasPath('{a.b}')).toEqual({ status: 'ok', value: ['a', 'b'] });

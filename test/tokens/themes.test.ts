@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { placeholder, pointerTemplate } from '../../src/index.js';
+import { placeholder, pointerTemplate } from '../../src/entry/index.js';
 import { isNamedDark } from '../../src/values/dark-name.js';
 import { color, dimension, loadDocument, loadTokens } from '../support/tokens.js';
 

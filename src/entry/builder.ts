@@ -1,20 +1,20 @@
 import path from 'node:path';
-import { count } from '../formatters/terminal-text.js';
-import { Catalogue } from './build/catalogue.js';
-import type { TransformCache } from './build/dependencies.js';
-import { generate, type OutputFile } from './build/generate.js';
-import { planBuild, type BuildPlan } from './build/plan.js';
-import type { FormatterInstanceConfig } from './config/build-config.js';
-import { fileOf } from './config/config-chain.js';
-import { hashOf, readWithImports } from './config/fingerprint.js';
-import type { ResolvedConfig } from './config/resolved-config.js';
-import { RuleTable } from './config/rule-settings.js';
-import { createTokenHost } from './config/token-host.js';
-import type { LintResult } from './engine/results.js';
-import { checkDestinations, isUpToDate, writeOutputFile } from './project/output-files.js';
-import { auditTokens } from './project/token-audit.js';
-import type { Workspace } from './project/workspace.js';
-import { showLocation } from './tokens/read-sources.js';
+import { count } from '../../formatters/terminal-text.js';
+import { Catalogue } from '../build/catalogue.js';
+import type { TransformCache } from '../build/dependencies.js';
+import { generate, type OutputFile } from '../build/generate.js';
+import { planBuild, type BuildPlan } from '../build/plan.js';
+import type { FormatterInstanceConfig } from '../config/build-config.js';
+import { fileOf } from '../config/config-chain.js';
+import { hashOf, readWithImports } from '../config/fingerprint.js';
+import type { ResolvedConfig } from '../config/resolved-config.js';
+import { RuleTable } from '../config/rule-settings.js';
+import { createTokenHost } from '../config/token-host.js';
+import type { LintResult } from '../engine/results.js';
+import { checkDestinations, isUpToDate, writeOutputFile } from '../project/output-files.js';
+import { auditTokens } from '../project/token-audit.js';
+import type { Workspace } from '../project/workspace.js';
+import { showLocation } from '../tokens/read-sources.js';
 
 export interface BuiltFile {
   /** Absolute. */

@@ -1,7 +1,7 @@
-import type { Config } from './config/config.js';
-import type { Dsql } from './engine/dsql.js';
+import type { Config } from '../config/config.js';
+import type { Dsql } from '../engine/dsql.js';
+import type { Environment } from '../project/workspace.js';
 import { Linter } from './linter.js';
-import type { Environment } from './project/workspace.js';
 
 export type {
   ComponentQuery,
@@ -13,8 +13,8 @@ export type {
   RuleDefinition,
   RuleQuery,
   TokenQuery,
-} from './engine/dsql.js';
-export type { ComponentDefinition } from './engine/rule.js';
+} from '../engine/dsql.js';
+export type { ComponentDefinition } from '../engine/rule.js';
 
 /** The queries for a config, or for the one that applies in the working directory. */
 export function createDsql(config?: Config, env?: Environment): Dsql {

@@ -1,9 +1,9 @@
+import type { Config } from '../config/config.js';
+import type { LintResult } from '../engine/results.js';
+import type { Environment } from '../project/workspace.js';
 import type { BuiltFile } from './builder.js';
-import type { Config } from './config/config.js';
-import type { LintResult } from './engine/results.js';
-import type { Environment } from './project/workspace.js';
 
-export { BuildError } from './build/build-error.js';
+export { BuildError } from '../build/build-error.js';
 export type {
   Artifact,
   BuildToken,
@@ -21,9 +21,9 @@ export type {
   TransformDefinition,
   TransformFactory,
   TransformPluginContext,
-} from './build/plugin-api.js';
-export * from './build/presets.js';
-export * from './build/transforms.js';
+} from '../build/plugin-api.js';
+export * from '../build/presets.js';
+export * from '../build/transforms.js';
 export type { BuiltFile } from './builder.js';
 export type {
   DependencyConfig,
@@ -31,11 +31,11 @@ export type {
   FormatterInstanceConfig,
   TransformConfig,
   TransformConfigEntry,
-} from './config/build-config.js';
-export { defineConfig } from './config/config.js';
-export type { Config as BuildConfig } from './config/config.js';
-export { loadConfigAt as loadConfig, resolveConfigPath } from './config/load-config.js';
-export { placeholder, pointerTemplate } from './config/pointer-template.js';
+} from '../config/build-config.js';
+export { defineConfig } from '../config/config.js';
+export type { Config as BuildConfig } from '../config/config.js';
+export { loadConfigAt as loadConfig, resolveConfigPath } from '../config/load-config.js';
+export { placeholder, pointerTemplate } from '../config/pointer-template.js';
 
 export interface RunBuildOptions extends Pick<Environment, 'cwd' | 'configPath' | 'onWarning'> {
   /** By default the one at `configPath`, or the nearest one. */

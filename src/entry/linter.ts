@@ -1,10 +1,10 @@
-import type { Config } from './config/config.js';
-import type { Dsql } from './engine/dsql.js';
-import type { LintResult } from './engine/results.js';
-import type { LintFilesOptions, LintOptions } from './project/file-linter.js';
-import { Project } from './project/project.js';
-import type { Environment } from './project/workspace.js';
-import { createDsql } from './query/dsql.js';
+import type { Config } from '../config/config.js';
+import type { Dsql } from '../engine/dsql.js';
+import type { LintResult } from '../engine/results.js';
+import type { LintFilesOptions, LintOptions } from '../project/file-linter.js';
+import { Project } from '../project/project.js';
+import type { Environment } from '../project/workspace.js';
+import { createDsql } from '../query/dsql.js';
 
 /** Lints text and files. A config is loaded when it is first needed, and then kept. */
 export class Linter {

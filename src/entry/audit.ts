@@ -1,13 +1,13 @@
-import type { Config } from './config/config.js';
-import { loadConfigAt, type LoadedConfig } from './config/load-config.js';
-import type { LintResult } from './engine/results.js';
+import type { Config } from '../config/config.js';
+import { loadConfigAt, type LoadedConfig } from '../config/load-config.js';
+import type { LintResult } from '../engine/results.js';
+import type { LintFilesOptions } from '../project/file-linter.js';
+import type { Environment } from '../project/workspace.js';
 import { Linter } from './linter.js';
-import type { LintFilesOptions } from './project/file-linter.js';
-import type { Environment } from './project/workspace.js';
 
-export type { AuditConfig, PolicyPluginContext } from './config/config.js';
-export type { AuditContext, TokenEntry, TokenFinding, TokenRule } from './engine/rule-api.js';
-export { resolveConfigPath as resolveAuditConfigPath } from './config/load-config.js';
+export type { AuditConfig, PolicyPluginContext } from '../config/config.js';
+export type { AuditContext, TokenEntry, TokenFinding, TokenRule } from '../engine/rule-api.js';
+export { resolveConfigPath as resolveAuditConfigPath } from '../config/load-config.js';
 
 export function loadAuditConfiguration({ path }: { path: string }): Promise<LoadedConfig> {
   return loadConfigAt(path);

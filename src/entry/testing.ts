@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import type { Config } from './config/config.js';
-import { applyFixes } from './engine/lint-source.js';
-import type { LintMessage } from './engine/results.js';
-import type { RuleModule } from './engine/rule.js';
+import type { Config } from '../config/config.js';
+import { applyFixes } from '../engine/lint-source.js';
+import type { LintMessage } from '../engine/results.js';
+import type { RuleModule } from '../engine/rule.js';
+import { LineIndex } from '../values/line-index.js';
 import { Linter } from './linter.js';
-import { LineIndex } from './values/line-index.js';
 
 export interface ValidCase {
   readonly code: string;

@@ -1,7 +1,7 @@
+import type { CheckedText } from '../project/file-linter.js';
+import type { Project } from '../project/project.js';
+import type { WorkerTask } from '../project/worker-pool.js';
 import { openProject } from './linter.js';
-import type { CheckedText } from './project/file-linter.js';
-import type { Project } from './project/project.js';
-import type { WorkerTask } from './project/worker-pool.js';
 
 let project: Project | undefined;
 
