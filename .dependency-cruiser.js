@@ -1,5 +1,7 @@
 /** What each layer may import, besides itself. docs/architecture.md explains them. */
 const LAYERS = {
+  'src/data/': [],
+  'src/text/': [],
   'src/values/': [],
   'src/tokens/': ['src/values/'],
   'src/parsers/': ['src/values/'],
@@ -55,11 +57,19 @@ const LAYERS = {
   'src/query/': ['src/values/', 'src/tokens/', 'src/engine/', 'src/config/resolved-config.ts'],
 };
 
+/** These know nothing of design, and every layer of `src/` may import them. */
+const GROUND = ['src/data/', 'src/text/'];
+
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({
   name: `imports-of-${layer.replace(/^src\/|\/$/g, '')}`,
   severity: 'error',
   from: { path: `^${layer}` },
-  to: { path: '^(src|rules|formatters)/', pathNot: [layer, ...allowed].map((path) => `^${path}`) },
+  to: {
+    path: '^(src|rules|formatters)/',
+    pathNot: [layer, ...allowed, ...(layer.startsWith('src/') ? GROUND : [])].map(
+      (path) => `^${path}`,
+    ),
+  },
 }));
 
 export default {
@@ -69,7 +79,7 @@ export default {
     {
       name: 'no-file-system-below-config',
       severity: 'error',
-      from: { path: '^(src/(values|tokens|parsers|engine)|rules|formatters)/' },
+      from: { path: '^(src/(data|text|values|tokens|parsers|engine)|rules|formatters)/' },
       to: { dependencyTypes: ['core'], path: '^(node:)?(fs|process|child_process|https?|net)' },
     },
     {

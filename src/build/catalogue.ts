@@ -1,7 +1,7 @@
+import { memberOf } from '../data/records.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { DEFAULT_THEME } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
-import { memberOf } from '../values/data.js';
 import { blaming } from './build-error.js';
 import type { BuildToken } from './plugin-api.js';
 

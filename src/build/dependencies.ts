@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { hashOf, serialiseForHash } from '../config/fingerprint.js';
 import { check } from '../config/validation.js';
+import { groupBy } from '../data/group-by.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { Token } from '../tokens/token.js';
-import { groupBy } from '../values/group-by.js';
 import { blaming, BuildError } from './build-error.js';
 import type { TransformOutputs } from './catalogue.js';
 import type {

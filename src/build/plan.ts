@@ -9,7 +9,7 @@ import { lastWith, type ConfigLink } from '../config/config-chain.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { invalidConfig } from '../config/schema.js';
 import { check } from '../config/validation.js';
-import { didYouMean } from '../tokens/spelling.js';
+import { didYouMean } from '../text/spelling.js';
 import { blaming } from './build-error.js';
 import type { PlannedTransform } from './catalogue.js';
 import type { FormatterJob } from './formatter.js';

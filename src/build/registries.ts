@@ -3,7 +3,7 @@ import type { ConfigChain } from '../config/config-chain.js';
 import type { Config } from '../config/config.js';
 import { resolveModule } from '../config/modules.js';
 import { runRegistrar } from '../config/registrars.js';
-import { memberOf } from '../values/data.js';
+import { memberOf } from '../data/records.js';
 import { STRATEGIES } from './dependencies.js';
 import type { BuiltInFormatter } from './formatter.js';
 import { jsonSnapshot } from './json-snapshot.js';

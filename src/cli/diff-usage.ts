@@ -10,8 +10,8 @@ import { ParseError, type ParserSettings } from '../parsers/nodes.js';
 import { discover } from '../project/discover.js';
 import { openSourceFile } from '../project/source-file.js';
 import type { Workspace } from '../project/workspace.js';
-import { isGenerated } from '../values/generated-mark.js';
-import { LineIndex } from '../values/line-index.js';
+import { isGenerated } from '../text/generated-mark.js';
+import { LineIndex } from '../text/line-index.js';
 
 /** A file that names touched tokens. */
 interface Visit {

@@ -8,7 +8,7 @@ import { decode } from '../config/text-file.js';
 import type { LintResult } from '../engine/results.js';
 import type { Project } from '../project/project.js';
 import { findRepositoryRoot } from '../project/repository.js';
-import { swatchOf } from '../values/swatch.js';
+import { swatchOf } from '../values/print/swatch.js';
 import {
   emit,
   unknownChoice,

@@ -3,10 +3,10 @@ import { showPath } from '../config/config-error.js';
 import type { Dsql } from '../engine/dsql.js';
 import type { Project } from '../project/project.js';
 import { createDsql } from '../query/dsql.js';
-import { didYouMean } from '../tokens/spelling.js';
+import { showPlace } from '../text/line-index.js';
+import { didYouMean } from '../text/spelling.js';
 import type { Token } from '../tokens/token.js';
 import { parseColor } from '../values/color.js';
-import { showPlace } from '../values/line-index.js';
 import { openCommandProject } from './open-project.js';
 import { alignColumns } from './table.js';
 import {

@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { printable } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
-import { didYouMean } from '../tokens/spelling.js';
+import { didYouMean } from '../text/spelling.js';
 
 /** The part of `process` that commands use. */
 export interface Terminal {

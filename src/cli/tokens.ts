@@ -1,10 +1,10 @@
 import picocolors from 'picocolors';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
+import { showPlace } from '../text/line-index.js';
 import type { Token } from '../tokens/token.js';
-import { showPlace } from '../values/line-index.js';
+import { swatchOf } from '../values/print/swatch.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
-import { swatchOf } from '../values/swatch.js';
 import { openCommandProject } from './open-project.js';
 import { alignColumns } from './table.js';
 import {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { didYouMean } from '../tokens/spelling.js';
+import { didYouMean } from '../text/spelling.js';
 import { showPath } from './config-error.js';
 import type { Config } from './config.js';
 import { loadConfig } from './load-config.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isRecord } from '../values/data.js';
+import { isRecord } from '../data/records.js';
 import { isFile, resolveModule } from './modules.js';
 
 const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*["'](\.{1,2}\/[^"']+)["']/g;

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isRecord, memberOf, type DataRecord } from '../values/data.js';
+import { isRecord, memberOf, type DataRecord } from '../data/records.js';
 import { decode } from './text-file.js';
 
 const require = createRequire(import.meta.url);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isList, isRecord, memberOf, type DataRecord } from '../values/data.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../data/records.js';
 import { ConfigError, reasonOf } from './config-error.js';
 import type { PluginModule } from './config.js';
 import { importModule, resolveModule } from './modules.js';

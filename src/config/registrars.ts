@@ -1,4 +1,4 @@
-import { memberOf } from '../values/data.js';
+import { memberOf } from '../data/records.js';
 import type { RegistrarEntry } from './build-config.js';
 import type { ConfigLink } from './config-chain.js';
 import { ConfigError } from './config-error.js';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
+import { isRecord } from '../data/records.js';
 import type { MessageSeverity } from '../engine/results.js';
 import type { ActiveRule, DesignSystem } from '../engine/rule.js';
 import { isTokenRule, type AnyRule, type TokenRule } from '../engine/token-rule.js';
-import { didYouMean } from '../tokens/spelling.js';
-import { isRecord } from '../values/data.js';
+import { didYouMean } from '../text/spelling.js';
 import type { ConfigChain } from './config-chain.js';
 import type { AuditConfig, RuleSettings, Severity } from './config.js';
 import { matchFiles } from './file-globs.js';

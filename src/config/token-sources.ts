@@ -1,5 +1,7 @@
 import path from 'node:path';
 import * as z from 'zod';
+import type { DataRecord } from '../data/records.js';
+import { didYouMean } from '../text/spelling.js';
 import { readJson } from '../tokens/carriers/json.js';
 import { scriptDocument } from '../tokens/carriers/locations.js';
 import { naming, withPlainData, type TokenHost } from '../tokens/carriers/open.js';
@@ -7,8 +9,6 @@ import { partOf, type TokenDocument } from '../tokens/definition.js';
 import { detectDialect } from '../tokens/dialects/detect.js';
 import type { TokenSetOptions } from '../tokens/loaded-tokens.js';
 import type { TokenSource } from '../tokens/read-sources.js';
-import { didYouMean } from '../tokens/spelling.js';
-import type { DataRecord } from '../values/data.js';
 import { CATEGORIES, isCategory } from '../values/roles.js';
 import { fileOf, lastWith, type ConfigChain, type ConfigLink } from './config-chain.js';
 import type { SourceConfig, TokenInput } from './config.js';

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
+import { showData } from '../data/records.js';
 import type { OptionsSchema } from '../engine/rule.js';
-import { didYouMean } from '../tokens/spelling.js';
-import { showData } from '../values/data.js';
+import { didYouMean } from '../text/spelling.js';
 
 export type Checked<Value> = { value: Value } | { faults: string[] };
 

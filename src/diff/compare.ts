@@ -1,5 +1,5 @@
+import { groupBy } from '../data/group-by.js';
 import type { Token } from '../tokens/token.js';
-import { groupBy } from '../values/group-by.js';
 import {
   collectTokenChanges,
   movedBy,

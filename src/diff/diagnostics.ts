@@ -1,4 +1,4 @@
-import type { LineColumn } from '../values/line-index.js';
+import type { LineColumn } from '../text/line-index.js';
 
 export const DiagnosticCategories = {
   reporting: 'reporting',

@@ -1,6 +1,6 @@
+import { groupBy } from '../data/group-by.js';
 import { matchTokens, toTokenId } from '../tokens/paths.js';
 import type { Token } from '../tokens/token.js';
-import { groupBy } from '../values/group-by.js';
 import type {
   TokenChange,
   TokenChangeImpact,

@@ -1,4 +1,4 @@
-import { groupBy } from '../values/group-by.js';
+import { groupBy } from '../data/group-by.js';
 import {
   collectTokenChanges,
   movedBy,

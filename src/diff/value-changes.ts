@@ -1,7 +1,7 @@
+import { groupBy } from '../data/group-by.js';
 import type { Token } from '../tokens/token.js';
 import { roleOfType } from '../tokens/value-key.js';
 import { deltaE, parseColor } from '../values/color.js';
-import { groupBy } from '../values/group-by.js';
 import { distance, measure } from '../values/measure.js';
 import { roundAmount } from '../values/quantity.js';
 import type { TokenValue, ValueChange } from './changes.js';

@@ -1,6 +1,6 @@
 import type { Comment } from '../parsers/nodes.js';
-import { lastAtOrBefore, type LineIndex } from '../values/line-index.js';
-import type { Range } from '../values/parts.js';
+import { lastAtOrBefore, type LineIndex } from '../text/line-index.js';
+import type { Range } from '../text/range.js';
 
 const DIRECTIVE =
   /^[\s*!/]*design-lint-(disable-next-line|disable-line|disable|enable)(?![\w-])([^]*)$/;

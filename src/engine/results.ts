@@ -1,7 +1,7 @@
 import type { Fix } from '../parsers/nodes.js';
 
 /** Turns the offsets of a fix into lines and columns, and back. */
-export { LineIndex } from '../values/line-index.js';
+export { LineIndex } from '../text/line-index.js';
 
 /** 2 is an error, 1 a warning, 0 a note. */
 export type MessageSeverity = 0 | 1 | 2;

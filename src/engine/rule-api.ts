@@ -13,13 +13,14 @@ export type {
 } from '../parsers/nodes.js';
 export { matchTokens, wordsOf } from '../tokens/paths.js';
 export { joinPath } from '../tokens/name-case.js';
-export { closestName, didYouMean } from '../tokens/spelling.js';
+export { closestName, didYouMean } from '../text/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
 export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
 export { colorNotation, deltaE, isSrgbNotation, parseColor, type Rgba } from '../values/color.js';
 export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
-export type { Range, ValuePart, ValueReference } from '../values/parts.js';
+export type { Range } from '../text/range.js';
+export type { ValuePart, ValueReference } from '../values/parts.js';
 export { isFluid, parseQuantity } from '../values/quantity.js';
 export { hasAnyName, type TokenReferences } from '../values/references.js';
 export { COMPOSITES, generalRole, isComposite, ROLE_NOUNS } from '../values/roles.js';
@@ -53,8 +54,8 @@ export {
   nearestPassingColor,
   showRatio,
 } from '../values/contrast.js';
-export { isList, isRecord, memberOf } from '../values/data.js';
-export { groupBy } from '../values/group-by.js';
+export { isList, isRecord, memberOf } from '../data/records.js';
+export { groupBy } from '../data/group-by.js';
 export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
 export { findReachable } from '../tokens/reachable.js';

@@ -1,7 +1,7 @@
 import type { Comment, Declaration, Element, Fix, Import, TokenMember } from '../parsers/nodes.js';
+import type { Range } from '../text/range.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
-import type { Range } from '../values/parts.js';
 import type { Role } from '../values/roles.js';
 import type { MessageSeverity } from './results.js';
 

@@ -1,7 +1,7 @@
 import { mergeFixes, type Fix, type SourceNode } from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
-import { LineIndex } from '../values/line-index.js';
-import type { Range } from '../values/parts.js';
+import { LineIndex } from '../text/line-index.js';
+import type { Range } from '../text/range.js';
 import { Directives } from './directives.js';
 import { byPosition, ruleFailure, type LintMessage } from './results.js';
 import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';

@@ -1,7 +1,7 @@
 import type { Declaration, SourceNode } from '../parsers/nodes.js';
+import { LineIndex, type LineColumn } from '../text/line-index.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
-import { LineIndex, type LineColumn } from '../values/line-index.js';
 import type { ValuePart } from '../values/parts.js';
 import { generalRole, isCategory, type Category, type Surface } from '../values/roles.js';
 

@@ -3,7 +3,7 @@ import type { Config } from '../config/config.js';
 import { applyFixes } from '../engine/lint-source.js';
 import type { LintMessage } from '../engine/results.js';
 import type { RuleModule } from '../engine/rule.js';
-import { LineIndex } from '../values/line-index.js';
+import { LineIndex } from '../text/line-index.js';
 import { Linter } from './linter.js';
 
 export interface ValidCase {

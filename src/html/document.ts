@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { distFile } from '../config/own-package.js';
-import { GENERATED_MARK } from '../values/generated-mark.js';
+import { GENERATED_MARK } from '../text/generated-mark.js';
 import { markup, Markup } from './markup.js';
 
 export interface Page {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { foldersUpFrom } from '../config/modules.js';
 import { readText } from '../config/text-file.js';
-import { isRecord, memberOf } from '../values/data.js';
+import { isRecord, memberOf } from '../data/records.js';
 
 const FRAMEWORKS: Readonly<Record<string, RegExp>> = {
   React: /^react$/,

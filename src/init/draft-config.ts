@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { CONFIG_VERSION, type Config } from '../config/config.js';
-import { groupBy } from '../values/group-by.js';
+import { groupBy } from '../data/group-by.js';
 import type { Candidate } from './candidates.js';
 import { BROWSER_FONT_SIZE } from './root-font-size.js';
 import type { Survey } from './survey.js';

@@ -1,7 +1,7 @@
 import { readText } from '../config/text-file.js';
+import { groupBy } from '../data/group-by.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import { deltaE, parseColor, type Rgba } from '../values/color.js';
-import { groupBy } from '../values/group-by.js';
 import { measure } from '../values/measure.js';
 import { generalRole, type Category } from '../values/roles.js';
 import type { ProjectFile } from './inventory.js';

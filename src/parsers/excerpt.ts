@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/typescript-estree';
-import { lastAtOrBefore } from '../values/line-index.js';
-import type { Range } from '../values/parts.js';
+import { lastAtOrBefore } from '../text/line-index.js';
+import type { Range } from '../text/range.js';
 import { HOLE } from '../values/terms.js';
 
 /** Text, and the place in the file that it stands for. */

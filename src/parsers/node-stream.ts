@@ -1,5 +1,6 @@
-import { memoised } from '../values/memoised.js';
-import { analyseValue, type Range, type ValuePart } from '../values/parts.js';
+import { memoised } from '../data/memoised.js';
+import type { Range } from '../text/range.js';
+import { analyseValue, type ValuePart } from '../values/parts.js';
 import { stricter, type Substitution } from '../values/positions.js';
 import type { ValueSyntax } from '../values/terms.js';
 import type { Excerpt } from './excerpt.js';

@@ -1,4 +1,5 @@
-import type { Range, ValuePart, ValueReference } from '../values/parts.js';
+import type { Range } from '../text/range.js';
+import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenObject, TokenReferences } from '../values/references.js';
 
 /** Every language becomes these nodes. All ranges are offsets into the original file. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isStackOverflow } from '../values/stack-overflow.js';
+import { isStackOverflow } from '../data/stack-overflow.js';
 import { NodeStream } from './node-stream.js';
 import { ParseError, type ParserSettings, type SourceNode } from './nodes.js';
 import type { Script, ScriptLanguage } from './scripts/parse-script.js';

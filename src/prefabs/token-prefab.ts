@@ -1,6 +1,6 @@
+import type { DataRecord } from '../data/records.js';
 import { splitPointer, toPointer } from '../tokens/paths.js';
 import type { SourceLocation } from '../tokens/token.js';
-import type { DataRecord } from '../values/data.js';
 
 /** A list of keys, a dotted id or a pointer. */
 export type TokenPathInput = string | readonly string[];

@@ -2,8 +2,8 @@ import path from 'node:path';
 import * as z from 'zod';
 import { isInside, relativePosix } from '../config/file-globs.js';
 import { foldersUpFrom, isFile } from '../config/modules.js';
+import { groupBy } from '../data/group-by.js';
 import { LineIndex, toResult, type LintMessage, type LintResult } from '../engine/results.js';
-import { groupBy } from '../values/group-by.js';
 import { findRepositoryRoot } from './repository.js';
 import { readStored, writeStored } from './stored-file.js';
 

@@ -3,8 +3,8 @@ import { ConfigError, reasonOf } from '../config/config-error.js';
 import { isFile } from '../config/modules.js';
 import { decode } from '../config/text-file.js';
 import { check } from '../config/validation.js';
+import { memberOf } from '../data/records.js';
 import type { OptionsSchema } from '../engine/rule.js';
-import { memberOf } from '../values/data.js';
 import { replaceFile } from './replace-file.js';
 
 /** A kind of JSON file that design-lint keeps in a project. */

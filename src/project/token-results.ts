@@ -1,6 +1,6 @@
+import { groupBy } from '../data/group-by.js';
 import { byPosition, toResult, type LintResult } from '../engine/results.js';
 import type { TokenProblem } from '../tokens/token.js';
-import { groupBy } from '../values/group-by.js';
 
 /** The problems of tokens as findings in their files. */
 export function toTokenResults(problems: readonly TokenProblem[]): LintResult[] {

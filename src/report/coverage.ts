@@ -1,6 +1,6 @@
+import { groupBy } from '../data/group-by.js';
 import { scoreOf, sumTallies } from '../engine/entropy.js';
 import type { FileUsage, Tally } from '../engine/usage.js';
-import { groupBy } from '../values/group-by.js';
 
 export interface Coverage extends Tally {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { count, printable } from '../../formatters/terminal-text.js';
+import { groupBy } from '../data/group-by.js';
 import { renderDocument } from '../html/document.js';
 import { markup, Markup, section } from '../html/markup.js';
-import { groupBy } from '../values/group-by.js';
-import { showPlace } from '../values/line-index.js';
+import { showPlace } from '../text/line-index.js';
 import type { Report } from './report.js';
 import {
   coverageSections,

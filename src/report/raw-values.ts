@@ -1,8 +1,8 @@
 import { climbLadder } from '../../rules/value-rule/ladder.js';
+import { groupBy } from '../data/group-by.js';
 import type { RawLiteral } from '../engine/usage.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
-import { groupBy } from '../values/group-by.js';
 import type { Category } from '../values/roles.js';
 
 /** One value, however it is spelt, and how often the code writes it out. */

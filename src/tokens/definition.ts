@@ -1,5 +1,5 @@
-import type { DataRecord } from '../values/data.js';
-import type { Range } from '../values/parts.js';
+import type { DataRecord } from '../data/records.js';
+import type { Range } from '../text/range.js';
 import type { TokenReferences } from '../values/references.js';
 import type { Category, Surface } from '../values/roles.js';
 import type { SourceLocation } from './token.js';

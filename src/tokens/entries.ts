@@ -1,4 +1,4 @@
-import { memberOf, type DataRecord } from '../values/data.js';
+import { memberOf, type DataRecord } from '../data/records.js';
 import { renameKey, replaceValue, type Scalar, type TokenEdit } from './carriers/edits.js';
 import type { DefinitionTable } from './definition-table.js';
 import { locationOf, type Definition } from './definition.js';

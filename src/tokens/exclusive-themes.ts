@@ -1,4 +1,4 @@
-import { isRecord } from '../values/data.js';
+import { isRecord } from '../data/records.js';
 import type { SourceContents } from './read-sources.js';
 
 /** For each theme, those that are never on with it, such as the other contexts of its modifier. */

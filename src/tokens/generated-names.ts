@@ -1,4 +1,4 @@
-import { groupBy } from '../values/group-by.js';
+import { groupBy } from '../data/group-by.js';
 import { naming, type TokenHost } from './carriers/open.js';
 import { parseStylesheet } from './carriers/stylesheet.js';
 import { readStylesheet } from './dialects/stylesheet.js';

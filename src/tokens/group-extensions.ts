@@ -1,7 +1,7 @@
-import { showPlace } from '../values/line-index.js';
+import { showPlace } from '../text/line-index.js';
+import { didYouMean } from '../text/spelling.js';
 import { locationOf, type Definition, type GroupExtension } from './definition.js';
 import { toId } from './paths.js';
-import { didYouMean } from './spelling.js';
 import { TokenSourceError } from './token.js';
 
 /** Groups that extend each other twice over double at each step. */

@@ -1,5 +1,5 @@
+import { isList, isRecord, type DataRecord } from '../data/records.js';
 import { parseColor } from '../values/color.js';
-import { isList, isRecord, type DataRecord } from '../values/data.js';
 import {
   EASING_FUNCTIONS,
   EASING_KEYWORDS,

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { isList, isRecord, memberOf } from '../values/data.js';
+import { isList, isRecord, memberOf } from '../data/records.js';
+import { didYouMean } from '../text/spelling.js';
 import type { DefinitionTable } from './definition-table.js';
 import type { Definition } from './definition.js';
 import { decodePercents, splitPointer, toId } from './paths.js';
-import { didYouMean } from './spelling.js';
 
 /** A token's value cannot be worked out. The message continues "Token x is invalid: ". */
 export class TokenFault extends Error {}

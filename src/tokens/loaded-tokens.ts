@@ -1,3 +1,4 @@
+import { didYouMean } from '../text/spelling.js';
 import { printTypographyProperties } from '../values/print/typography.js';
 import type { TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
@@ -14,7 +15,6 @@ import {
 } from './problems.js';
 import type { SourceContents } from './read-sources.js';
 import type { Resolver } from './resolver.js';
-import { didYouMean } from './spelling.js';
 import { Theme, type TokenSettings } from './theme.js';
 import { DEFAULT_THEME, type TokenSet } from './token-set.js';
 import { TokenSourceError, type Token, type TokenProblem } from './token.js';

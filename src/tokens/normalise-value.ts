@@ -1,5 +1,5 @@
+import { isList, isRecord } from '../data/records.js';
 import { parseColor } from '../values/color.js';
-import { isList, isRecord } from '../values/data.js';
 import { printColor, printRgb } from '../values/print/color.js';
 import { parseQuantity } from '../values/quantity.js';
 import { evaluate } from './arithmetic.js';

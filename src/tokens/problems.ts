@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { didYouMean } from '../text/spelling.js';
 import { isKnownType } from '../values/print/index.js';
 import type { DefinitionTable } from './definition-table.js';
 import { locationOf, type Definition, type RepeatedKey } from './definition.js';
 import { toId } from './paths.js';
 import type { Resolver } from './resolver.js';
-import { didYouMean } from './spelling.js';
 import type { SourceLocation, TokenProblem } from './token.js';
 
 export type ShowLocation = (location: SourceLocation) => string;

@@ -1,5 +1,5 @@
-import { isRecord, type DataRecord } from '../values/data.js';
-import { showPlace } from '../values/line-index.js';
+import { isRecord, type DataRecord } from '../data/records.js';
+import { showPlace } from '../text/line-index.js';
 import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
 import { parseStylesheet } from './carriers/stylesheet.js';
 import {

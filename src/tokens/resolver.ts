@@ -1,4 +1,4 @@
-import { isList, isRecord, memberOf } from '../values/data.js';
+import { isList, isRecord, memberOf } from '../data/records.js';
 import { InvalidValueError, printValue } from '../values/print/index.js';
 import type { DefinitionTable } from './definition-table.js';
 import type { Definition } from './definition.js';

@@ -1,4 +1,4 @@
-import type { DataRecord } from '../values/data.js';
+import type { DataRecord } from '../data/records.js';
 import type { TokenReferences } from '../values/references.js';
 import type { Category, Surface } from '../values/roles.js';
 

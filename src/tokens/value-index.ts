@@ -1,4 +1,4 @@
-import { groupBy } from '../values/group-by.js';
+import { groupBy } from '../data/group-by.js';
 import { distance, measure, withoutSign, type Distance, type Measure } from '../values/measure.js';
 import type { Role } from '../values/roles.js';
 import type { Token } from './token.js';

@@ -1,4 +1,4 @@
-import { isList, isRecord, memberOf, type DataRecord } from '../values/data.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../data/records.js';
 import { measure } from '../values/measure.js';
 import { printValue } from '../values/print/index.js';
 import { printTypographyProperties, propertyOfMember } from '../values/print/typography.js';

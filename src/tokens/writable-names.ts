@@ -1,4 +1,4 @@
-import { groupBy } from '../values/group-by.js';
+import { groupBy } from '../data/group-by.js';
 import { measure } from '../values/measure.js';
 import type { TokenReferences } from '../values/references.js';
 import type { DefinitionTable } from './definition-table.js';

@@ -1,4 +1,5 @@
-import type { Range } from './parts.js';
+import { blank } from '../text/blank.js';
+import type { Range } from '../text/range.js';
 
 export interface StyleComment {
   /** Without its delimiters. */
@@ -13,11 +14,6 @@ const LINE = String.raw`:(?<=\w:)\/\/|\/\/[^\r\n]*`;
 
 const BLOCK_ONLY = new RegExp(`${NOT_COMMENTS}|${BLOCK}`, 'gi');
 const BLOCK_AND_LINE = new RegExp(`${NOT_COMMENTS}|${BLOCK}|${LINE}`, 'gi');
-
-/** Spaces in place of everything but line breaks, so that all offsets and lines stay. */
-export function blank(text: string): string {
-  return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
-}
 
 /**
  * Takes the comments out of a stylesheet. The PostCSS syntaxes rewrite the ones inside values,

@@ -1,6 +1,6 @@
 import { clampChroma, converter } from 'culori';
+import { isNamedDark } from '../text/dark-name.js';
 import { clip, toBytes, type Rgba } from './color.js';
-import { isNamedDark } from './dark-name.js';
 
 const toOklch = converter('oklch');
 const toRgb = converter('rgb');

@@ -1,4 +1,4 @@
-import { wordSet } from './word-set.js';
+import { wordSet } from '../text/word-set.js';
 
 export const CSS_WIDE_KEYWORDS = wordSet('inherit initial unset revert revert-layer');
 

@@ -1,3 +1,4 @@
+import type { Range } from '../text/range.js';
 import { parseColor } from './color.js';
 import { splitFontShorthand } from './font.js';
 import { isGradientFunction } from './keywords.js';
@@ -13,9 +14,6 @@ import {
 import { rolesOf, type PropertyRoles } from './properties.js';
 import type { Role, Surface } from './roles.js';
 import { readTerms, splitAtCommas, type Term, type ValueSyntax } from './terms.js';
-
-/** Start and end offsets; the end is exclusive. */
-export type Range = readonly [start: number, end: number];
 
 /** A literal design value inside a declaration. */
 export interface ValuePart {

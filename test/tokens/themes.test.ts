@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { placeholder, pointerTemplate } from '../../src/entry/index.js';
-import { isNamedDark } from '../../src/values/dark-name.js';
+import { isNamedDark } from '../../src/text/dark-name.js';
 import { color, dimension, loadDocument, loadTokens } from '../support/tokens.js';
 
 test('an alias follows a private target through two sets of modes', async () => {

@@ -5,7 +5,7 @@ import {
   IMPORTED_OUTPUTS,
 } from '../../config/build-config.js';
 import type { OptionsSchema } from '../../engine/rule.js';
-import { GENERATED_MARK } from '../../values/generated-mark.js';
+import { GENERATED_MARK } from '../../text/generated-mark.js';
 import { defineFormatter, nonEmpty } from '../formatter.js';
 import { collectExports, isBindingName, type ModuleExport, type ModuleOptions } from './exports.js';
 import { printData } from './object-printer.js';

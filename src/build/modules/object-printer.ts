@@ -1,5 +1,5 @@
+import { isList, isRecord } from '../../data/records.js';
 import { toCommentText } from '../../values/css-text.js';
-import { isList, isRecord } from '../../values/data.js';
 
 /** An object to print, whose members may have a comment. */
 export class Tree {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { GENERATED_MARK } from '../../values/generated-mark.js';
-import { wordSet } from '../../values/word-set.js';
+import { GENERATED_MARK } from '../../text/generated-mark.js';
+import { wordSet } from '../../text/word-set.js';
 import { defineFormatter, nonEmpty, type BuiltInFormatter } from '../formatter.js';
 import { toArgbHex } from './android-color.js';
 import { membersOf, type Member, type Platform } from './members.js';

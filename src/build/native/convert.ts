@@ -1,3 +1,4 @@
+import { isList, isRecord, memberOf } from '../../data/records.js';
 import type { Token } from '../../tokens/token.js';
 import { parseColor } from '../../values/color.js';
 import {
@@ -7,7 +8,6 @@ import {
   shadowLayersOf,
   transitionMembersOf,
 } from '../../values/composite-members.js';
-import { isList, isRecord, memberOf } from '../../values/data.js';
 import { InvalidValueError } from '../../values/print/index.js';
 import { printDimension } from '../../values/print/scalars.js';
 import { printTypographyProperties } from '../../values/print/typography.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { GENERATED_MARK } from '../../values/generated-mark.js';
-import { wordSet } from '../../values/word-set.js';
+import { GENERATED_MARK } from '../../text/generated-mark.js';
+import { wordSet } from '../../text/word-set.js';
 import { defineFormatter, nonEmpty, type BuiltInFormatter } from '../formatter.js';
 import {
   block,

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { isInside } from '../../config/file-globs.js';
 import { hashOf } from '../../config/fingerprint.js';
 import { isFile } from '../../config/modules.js';
+import { memberOf, scalarText } from '../../data/records.js';
 import { quoteCss } from '../../values/css-text.js';
-import { memberOf, scalarText } from '../../values/data.js';
 import type { Artifact, BuildToken } from '../plugin-api.js';
 
 const IMAGE = /\.(?:avif|gif|jpe?g|png|svg|webp)$/i;

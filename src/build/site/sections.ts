@@ -1,7 +1,7 @@
 import { count } from '../../../formatters/terminal-text.js';
+import { groupBy } from '../../data/group-by.js';
 import { markup, section, type Markup } from '../../html/markup.js';
 import { previewOf } from '../../html/preview.js';
-import { groupBy } from '../../values/group-by.js';
 import type { BuildToken } from '../plugin-api.js';
 import type { SiteAssets } from './assets.js';
 

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { IMPORTED_OUTPUTS } from '../../config/build-config.js';
-import { didYouMean } from '../../tokens/spelling.js';
+import { GENERATED_MARK } from '../../text/generated-mark.js';
+import { didYouMean } from '../../text/spelling.js';
+import { ThemeRelations } from '../../tokens/theme-relations.js';
 import { toCommentText } from '../../values/css-text.js';
-import { GENERATED_MARK } from '../../values/generated-mark.js';
 import { BuildError } from '../build-error.js';
 import {
   defineFormatter,
@@ -15,7 +16,6 @@ import {
 import type { BuildToken } from '../plugin-api.js';
 import { DeclarationPrinter } from './declarations.js';
 import { planBlocks, type ThemeBlock } from './theme-blocks.js';
-import { ThemeRelations } from '../../tokens/theme-relations.js';
 import { combineScopes, fillTemplate, parseScope, type Scope } from './theme-scopes.js';
 import { nameVariables, namingOptions, textsOf } from './variable-names.js';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { IMPORTED_OUTPUTS } from '../../config/build-config.js';
+import { GENERATED_MARK } from '../../text/generated-mark.js';
 import { toCommentText } from '../../values/css-text.js';
-import { GENERATED_MARK } from '../../values/generated-mark.js';
 import {
   defineFormatter,
   NameRegister,

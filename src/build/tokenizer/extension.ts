@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { check } from '../../config/validation.js';
-import { memberOf } from '../../values/data.js';
+import { memberOf } from '../../data/records.js';
 import { BuildError } from '../build-error.js';
 import { nonEmpty, type FormatterJob } from '../formatter.js';
 import type { BuildToken } from '../plugin-api.js';

@@ -1,3 +1,4 @@
+import { isList, memberOf, scalarText } from '../../data/records.js';
 import {
   bezierOf,
   borderMembersOf,
@@ -6,7 +7,6 @@ import {
   shadowLayersOf,
   transitionMembersOf,
 } from '../../values/composite-members.js';
-import { isList, memberOf, scalarText } from '../../values/data.js';
 import { printValue } from '../../values/print/index.js';
 import { printTypographyProperties } from '../../values/print/typography.js';
 import { parseQuantity, roundAmount } from '../../values/quantity.js';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../data/group-by.js';
 import type { Token } from '../../tokens/token.js';
-import { groupBy } from '../../values/group-by.js';
 
 /** A public token that only one of the versions has. */
 export interface RenameCandidate {

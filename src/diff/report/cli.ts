@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import picocolors from 'picocolors';
 import { printable } from '../../../formatters/terminal-text.js';
-import { swatchOf } from '../../values/swatch.js';
+import { swatchOf } from '../../values/print/swatch.js';
 import type { TokenDiffResult } from '../changes.js';
 import type { CliReportOptions } from './options.js';
 import { toView, type Note, type NoteItem, type Row, type ValueRow } from './view.js';

@@ -1,11 +1,11 @@
 import { count } from '../../../formatters/terminal-text.js';
 import { showPath } from '../../config/config-error.js';
+import { groupBy } from '../../data/group-by.js';
+import { memberOf, type DataRecord } from '../../data/records.js';
+import { showPlace } from '../../text/line-index.js';
 import { DEFAULT_THEME } from '../../tokens/token-set.js';
 import type { SourceLocation } from '../../tokens/token.js';
 import { sortedJson } from '../../tokens/value-key.js';
-import { memberOf, type DataRecord } from '../../values/data.js';
-import { groupBy } from '../../values/group-by.js';
-import { showPlace } from '../../values/line-index.js';
 import {
   CHANGE_KINDS,
   collectTokenChanges,

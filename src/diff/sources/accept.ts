@@ -1,6 +1,6 @@
 import { showPath } from '../../config/config-error.js';
+import { showPlace } from '../../text/line-index.js';
 import { TokenSourceError, type TokenProblem } from '../../tokens/token.js';
-import { showPlace } from '../../values/line-index.js';
 import {
   emitTokenParserDiagnostic,
   type DiagnosticsContext,

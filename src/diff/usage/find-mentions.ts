@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { ParserSettings, TokenMember } from '../../parsers/nodes.js';
 import { parseSource } from '../../parsers/parse-source.js';
-import { lastAtOrBefore } from '../../values/line-index.js';
-import type { Range } from '../../values/parts.js';
+import { lastAtOrBefore } from '../../text/line-index.js';
+import type { Range } from '../../text/range.js';
 import { findCustomProperties } from './custom-properties.js';
 import { CAVEATS, toMention, type Mention } from './mention.js';
 import type { TouchedNames } from './names.js';

@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import type { Meaning, Name } from './names.js';
 
 /** A place where code names a token that the diff touches. */

@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { CAVEATS, toMention, type Mention } from './mention.js';
 import type { Name, TouchedNames } from './names.js';
 

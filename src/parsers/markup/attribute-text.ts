@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Entities from 'entities/decode';
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { Excerpt } from '../excerpt.js';
 
 /** The text of an attribute with its character references decoded. */

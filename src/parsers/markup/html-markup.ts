@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { HOLE } from '../../values/terms.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';

@@ -1,7 +1,7 @@
 import { parse, type AST } from 'svelte/compiler';
-import { blank } from '../../values/comments.js';
-import { isList, isRecord } from '../../values/data.js';
-import type { Range } from '../../values/parts.js';
+import { isList, isRecord } from '../../data/records.js';
+import { blank } from '../../text/blank.js';
+import type { Range } from '../../text/range.js';
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
 import { ParseError, type Attribute } from '../nodes.js';

@@ -1,5 +1,5 @@
 import { parse, type SFCBlock, type SFCTemplateBlock } from '@vue/compiler-sfc';
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import type { NodeStream } from '../node-stream.js';
 import { ParseError, type Attribute } from '../nodes.js';
 import { FileScripts } from '../scripts/file-scripts.js';

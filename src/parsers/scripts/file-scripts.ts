@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { loadStylesheetParser, type ParseStylesheet } from '../../values/stylesheet.js';
 import type { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';

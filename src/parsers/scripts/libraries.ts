@@ -1,4 +1,4 @@
-import { memoised } from '../../values/memoised.js';
+import { memoised } from '../../data/memoised.js';
 import type { StyleWrapper } from '../nodes.js';
 import type { Bindings } from './bindings.js';
 import { CSS_IN_JS, LIT, NATIVE, REACT_STYLE, STYLEX, SX, type Flavour } from './flavours.js';

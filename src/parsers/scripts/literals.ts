@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { Excerpt } from '../excerpt.js';
 import { decodeAttribute } from '../markup/attribute-text.js';
 import { is, isStringLiteral, type Node } from './tree.js';

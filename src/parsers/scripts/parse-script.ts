@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/typescript-estree';
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import {
   parseFast,
   parseWithReference,

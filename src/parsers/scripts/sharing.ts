@@ -1,4 +1,4 @@
-import { groupBy } from '../../values/group-by.js';
+import { groupBy } from '../../data/group-by.js';
 import type { ValuePart } from '../../values/parts.js';
 import { generalRole } from '../../values/roles.js';
 import type { Declaration } from '../nodes.js';

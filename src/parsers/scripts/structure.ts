@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import type { Attribute, Element, Import } from '../nodes.js';
 import { importedName } from './bindings.js';
 import { fixedText, is, isStringLiteral, type Node, type NodeOf } from './tree.js';

@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { hasRoles } from '../../values/properties.js';
 import type { ParseStylesheet } from '../../values/stylesheet.js';
 import { readClasses } from '../classes/class-list.js';

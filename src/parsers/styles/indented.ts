@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import { hasRoles } from '../../values/properties.js';
 import { normaliseProperty } from '../node-stream.js';
 import { readDirective, selectsTheme, stylesNothing, type Statement } from './statements.js';

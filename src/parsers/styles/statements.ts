@@ -1,4 +1,4 @@
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import type { Substitution } from '../../values/positions.js';
 import type { ValueSyntax } from '../../values/terms.js';
 

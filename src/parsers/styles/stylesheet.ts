@@ -1,5 +1,6 @@
-import { blank, extractComments } from '../../values/comments.js';
-import type { Range } from '../../values/parts.js';
+import { blank } from '../../text/blank.js';
+import type { Range } from '../../text/range.js';
+import { extractComments } from '../../values/comments.js';
 import { loadStylesheetParser, StylesheetSyntaxError } from '../../values/stylesheet.js';
 import { HOLE, type ValueSyntax } from '../../values/terms.js';
 import { readClasses } from '../classes/class-list.js';

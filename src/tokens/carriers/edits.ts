@@ -1,5 +1,5 @@
-import { isRecord } from '../../values/data.js';
-import type { Range } from '../../values/parts.js';
+import { isRecord } from '../../data/records.js';
+import type { Range } from '../../text/range.js';
 import type { TokenDocument } from '../definition.js';
 
 /** Puts `text` in place of `range` in a token file. */

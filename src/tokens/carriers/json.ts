@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Momoa from '@humanwhocodes/momoa';
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import type { RepeatedKey, TokenDocument } from '../definition.js';
 import { locatorFor } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';

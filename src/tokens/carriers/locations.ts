@@ -1,4 +1,4 @@
-import { LineIndex } from '../../values/line-index.js';
+import { LineIndex } from '../../text/line-index.js';
 import type { TokenDocument } from '../definition.js';
 import type { SourceLocation } from '../token.js';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isList, isRecord } from '../../values/data.js';
-import { isStackOverflow } from '../../values/stack-overflow.js';
+import { isList, isRecord } from '../../data/records.js';
+import { isStackOverflow } from '../../data/stack-overflow.js';
 import type { TokenDocument } from '../definition.js';
 import { TokenSourceError } from '../token.js';
 import { readJson } from './json.js';

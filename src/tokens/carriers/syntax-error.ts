@@ -1,4 +1,4 @@
-import { showPlace, type LineColumn } from '../../values/line-index.js';
+import { showPlace, type LineColumn } from '../../text/line-index.js';
 
 /** A data file or stylesheet that does not parse. */
 export class DataSyntaxError extends Error {

@@ -8,7 +8,7 @@ import {
   type Pair,
   type YAMLMap,
 } from 'yaml';
-import type { Range } from '../../values/parts.js';
+import type { Range } from '../../text/range.js';
 import type { TokenDocument } from '../definition.js';
 import { locatorFor } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';

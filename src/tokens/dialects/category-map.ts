@@ -1,4 +1,4 @@
-import { isList, isRecord, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, type DataRecord } from '../../data/records.js';
 import { isCategory, type Category } from '../../values/roles.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 

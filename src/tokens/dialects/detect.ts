@@ -1,4 +1,4 @@
-import { isList, isRecord, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, type DataRecord } from '../../data/records.js';
 import { partOf, type Reading, type TokenDocument } from '../definition.js';
 import { isCategoryMap, readCategoryMap } from './category-map.js';
 import { isResolverFile, readResolverFile, type ResolverContext } from './dtcg-resolver.js';

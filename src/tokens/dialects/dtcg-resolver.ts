@@ -1,4 +1,5 @@
-import { isList, isRecord, memberOf, scalarText, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, memberOf, scalarText, type DataRecord } from '../../data/records.js';
+import { didYouMean } from '../../text/spelling.js';
 import {
   mergeReadings,
   oneOf,
@@ -9,7 +10,6 @@ import {
 } from '../definition.js';
 import { fileOfRef } from '../links.js';
 import { splitPointer } from '../paths.js';
-import { didYouMean } from '../spelling.js';
 
 /** What a resolver file needs in order to read the documents that it lists. */
 export interface ResolverContext {

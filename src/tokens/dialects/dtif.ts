@@ -7,7 +7,7 @@ import {
   type GraphOverrideFallbackNode,
   type GraphOverrideNode,
 } from '@lapidist/dtif-parser';
-import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 import { refOf } from '../links.js';
 import { splitPointer, toId, toPointer } from '../paths.js';

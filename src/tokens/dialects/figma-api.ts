@@ -1,4 +1,4 @@
-import { isList, isRecord, memberOf, scalarText, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, memberOf, scalarText, type DataRecord } from '../../data/records.js';
 import { inTheme, type Definition, type Reading, type TokenDocument } from '../definition.js';
 import { toId, wordsOf } from '../paths.js';
 import { refineFigmaVariable } from './figma-variable.js';

@@ -1,4 +1,4 @@
-import { isList, memberOf } from '../../values/data.js';
+import { isList, memberOf } from '../../data/records.js';
 import { roundAmount } from '../../values/quantity.js';
 import type { Category, Surface } from '../../values/roles.js';
 import type { Definition } from '../definition.js';

@@ -1,4 +1,4 @@
-import { memberOf, type DataRecord } from '../../values/data.js';
+import { memberOf, type DataRecord } from '../../data/records.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 import { refineStudioToken } from './studio-token.js';
 

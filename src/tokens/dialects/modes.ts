@@ -1,4 +1,4 @@
-import { isRecord, memberOf } from '../../values/data.js';
+import { isRecord, memberOf } from '../../data/records.js';
 import { inTheme, type Definition } from '../definition.js';
 
 const BASE_KEYS = ['default', 'base', 'light', '_light'];

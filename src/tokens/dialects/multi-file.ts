@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { memberOf } from '../../values/data.js';
+import { memberOf } from '../../data/records.js';
 import type { Reading, TokenDocument } from '../definition.js';
 import { toId } from '../paths.js';
 import { themeOfMode } from './figma-api.js';

@@ -1,6 +1,6 @@
+import { isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import { modifyColor } from '../../values/color-modifiers.js';
 import { parseColor, type Rgba } from '../../values/color.js';
-import { isRecord, memberOf, type DataRecord } from '../../values/data.js';
 import { printColor, printRgb } from '../../values/print/color.js';
 import { InvalidValueError, isKnownType } from '../../values/print/index.js';
 import { parseQuantity, roundAmount } from '../../values/quantity.js';

@@ -1,4 +1,4 @@
-import { scalarText } from '../../values/data.js';
+import { scalarText } from '../../data/records.js';
 import { parseQuantity } from '../../values/quantity.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 import { inferCategory, inferCategoryOfBareLength } from '../infer-category.js';

@@ -1,5 +1,5 @@
-import { isNamedDark } from '../../values/dark-name.js';
-import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
+import { isNamedDark } from '../../text/dark-name.js';
 import {
   inTheme,
   mergeReadings,

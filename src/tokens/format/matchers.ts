@@ -1,4 +1,4 @@
-import { isRecord } from '../../values/data.js';
+import { isRecord } from '../../data/records.js';
 import { ALIAS_PATH_SEPARATOR, tokenTypeNames } from './constants.js';
 import type { AliasValue, DesignToken, JSONTokenTree, TokenTypeName } from './types.js';
 

@@ -1,4 +1,4 @@
-import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import type { TokenDocument } from '../definition.js';
 import { splitPointer } from '../paths.js';
 import { checkDtifSchema } from './dtif-schema.js';

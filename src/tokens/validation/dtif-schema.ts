@@ -1,6 +1,6 @@
 import { SchemaGuard } from '@lapidist/dtif-parser';
-import { isList, isRecord, memberOf } from '../../values/data.js';
-import { groupBy } from '../../values/group-by.js';
+import { groupBy } from '../../data/group-by.js';
+import { isList, isRecord, memberOf } from '../../data/records.js';
 import type { TokenDocument } from '../definition.js';
 import { toDecodedDocument } from '../dialects/dtif.js';
 import { toPointer, splitPointer } from '../paths.js';

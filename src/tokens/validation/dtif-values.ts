@@ -1,4 +1,4 @@
-import { isList, isRecord, memberOf, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import { isLength, isTime, parseQuantity, type Quantity } from '../../values/quantity.js';
 
 const ANGLE_UNITS = new Set(['deg', 'grad', 'rad', 'turn']);

@@ -1,4 +1,4 @@
-import { isList, isRecord, type DataRecord } from '../../values/data.js';
+import { isList, isRecord, type DataRecord } from '../../data/records.js';
 
 /** A breach of a format's specification, at a key of a document. */
 export interface Violation {

@@ -1,5 +1,5 @@
+import { isList, isRecord, type DataRecord } from '../../data/records.js';
 import { parseColor, toBytes, type Rgba } from '../color.js';
-import { isList, isRecord, type DataRecord } from '../data.js';
 import { roundAmount } from '../quantity.js';
 import { InvalidValueError } from './invalid-value.js';
 

@@ -1,4 +1,4 @@
-import { isList, isRecord, type DataRecord } from '../data.js';
+import { isList, isRecord, type DataRecord } from '../../data/records.js';
 import { LINE_STYLES } from '../keywords.js';
 import { roundAmount } from '../quantity.js';
 import { printColor } from './color.js';

@@ -1,4 +1,4 @@
-import { isList, isRecord } from '../data.js';
+import { isList, isRecord } from '../../data/records.js';
 import { printColor } from './color.js';
 import {
   printBorder,

@@ -1,4 +1,4 @@
-import { showData } from '../data.js';
+import { showData } from '../../data/records.js';
 
 /** A token's value does not fit its type. */
 export class InvalidValueError extends Error {

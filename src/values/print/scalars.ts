@@ -1,4 +1,4 @@
-import { isList, isRecord } from '../data.js';
+import { isList, isRecord } from '../../data/records.js';
 import { printFamily } from '../font.js';
 import { EASING_FUNCTIONS, EASING_KEYWORDS, FONT_WEIGHT_NAMES } from '../keywords.js';
 import { isTime, parseQuantity, roundAmount } from '../quantity.js';

@@ -1,4 +1,4 @@
-import { isRecord, scalarText, type DataRecord } from '../data.js';
+import { isRecord, scalarText, type DataRecord } from '../../data/records.js';
 import { splitFontShorthand } from '../font.js';
 import { parseQuantity, roundAmount } from '../quantity.js';
 import { readTerms } from '../terms.js';

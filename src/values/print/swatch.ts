@@ -1,4 +1,4 @@
-import { parseColor, toBytes } from './color.js';
+import { parseColor, toBytes } from '../color.js';
 
 /** Two blocks in a colour, for a terminal; nothing if the text is no colour. */
 export function swatchOf(css: string): string | undefined {

@@ -1,0 +1,2 @@
+/** Start and end offsets; the end is exclusive. */
+export type Range = readonly [start: number, end: number];
