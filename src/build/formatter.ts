@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { OptionsSchema } from '../engine/rule.js';
-import type { NamingOptions } from '../tokens/naming.js';
+import type { NamingOptions } from '../tokens/names/naming.js';
 import type { SourceLocation, Token } from '../tokens/token.js';
 import { BuildError } from './build-error.js';
 import type { Catalogue } from './catalogue.js';

@@ -1,4 +1,4 @@
-import { matchTokens } from '../tokens/paths.js';
+import { matchTokens } from '../tokens/names/paths.js';
 import type { BuildToken, TokenSelector } from './plugin-api.js';
 
 export function compileSelector(selector: TokenSelector = {}): (token: BuildToken) => boolean {

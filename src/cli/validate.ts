@@ -4,7 +4,7 @@ import { findFiles } from '../config/token-files.js';
 import { createTokenHost } from '../config/token-host.js';
 import { BUILT_IN_FINDINGS } from '../engine/results.js';
 import { toTokenResults } from '../project/token-results.js';
-import { DIALECTS } from '../tokens/dialects/detect.js';
+import { DIALECTS } from '../tokens/read/dialects/detect.js';
 import {
   findStrictProblems,
   validateTokenFiles,

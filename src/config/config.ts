@@ -8,7 +8,7 @@ import type {
 } from '../engine/rule.js';
 import type { TokenRule } from '../engine/token-rule.js';
 import type { StyleWrapper } from '../parsers/nodes.js';
-import type { NameCase } from '../tokens/name-case.js';
+import type { NameCase } from '../tokens/names/name-case.js';
 import type { Category } from '../values/roles.js';
 import type {
   DependencyConfig,

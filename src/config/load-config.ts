@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { readJson } from '../tokens/carriers/json.js';
-import { DataSyntaxError } from '../tokens/carriers/syntax-error.js';
+import { readJson } from '../tokens/read/carriers/json.js';
+import { DataSyntaxError } from '../tokens/read/carriers/syntax-error.js';
 import { ConfigError, NoConfigError, reasonOf, showPath } from './config-error.js';
 import type { Config } from './config.js';
 import { foldersUpFrom, importModule, isFile } from './modules.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { NAME_CASES, type NameCase } from '../tokens/name-case.js';
+import { NAME_CASES, type NameCase } from '../tokens/names/name-case.js';
 import {
   declarationFileOf,
   DEFAULT_OUT_DIR,

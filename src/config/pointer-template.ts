@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { splitPointer } from '../tokens/paths.js';
+import { splitPointer } from '../tokens/names/paths.js';
 
 export const PLACEHOLDERS = ['relative', 'basename', 'stem', 'source'] as const;
 

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import type { TokenHost } from '../tokens/carriers/open.js';
-import { GeneratedNames } from '../tokens/generated-names.js';
+import { GeneratedNames } from '../tokens/names/generated-names.js';
 import {
   SIGILS,
   type NamingOptions,
   type ScriptNaming,
   type VariableLanguage,
   type VariableNaming,
-} from '../tokens/naming.js';
-import { wordsOf } from '../tokens/paths.js';
+} from '../tokens/names/naming.js';
+import { wordsOf } from '../tokens/names/paths.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
 import type { ConfigChain, ConfigLink } from './config-chain.js';
 import type { ReferencesConfig, VariableConfig } from './config.js';
 import { isFile } from './modules.js';

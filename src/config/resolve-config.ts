@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
-import { readSources, showLocation } from '../tokens/read-sources.js';
+import { readSources, showLocation } from '../tokens/read/read-sources.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
 import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';

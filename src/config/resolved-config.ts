@@ -4,7 +4,7 @@ import type { ComponentDefinition, NameTransform, NearTolerance } from '../engin
 import type { AnyRule } from '../engine/token-rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
 import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
-import type { NamingOptions } from '../tokens/naming.js';
+import type { NamingOptions } from '../tokens/names/naming.js';
 import type { ConfigChain } from './config-chain.js';
 import type { RuleTable } from './rule-settings.js';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { isRecord, showData } from '../data/records.js';
 import { didYouMean } from '../text/spelling.js';
-import { NAME_CASES } from '../tokens/name-case.js';
+import { NAME_CASES } from '../tokens/names/name-case.js';
 import { CATEGORIES } from '../values/roles.js';
 import { InvalidConfigError } from './config-error.js';
 import { CONFIG_VERSION, type Config, type Severity } from './config.js';

@@ -1,4 +1,4 @@
-import type { TokenHost } from '../tokens/carriers/open.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { showPath } from './config-error.js';
 import { importModule } from './modules.js';
 import { readText } from './text-file.js';

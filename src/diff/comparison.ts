@@ -1,6 +1,6 @@
+import { familyOf } from '../tokens/resolve/type-families.js';
+import { valueKey } from '../tokens/resolve/value-key.js';
 import type { Token } from '../tokens/token.js';
-import { familyOf } from '../tokens/type-families.js';
-import { valueKey } from '../tokens/value-key.js';
 import { nameOfVariant, type TokenVersion } from './token-version.js';
 
 /** How a token differs with one combination of themes on. */

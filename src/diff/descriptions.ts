@@ -1,7 +1,7 @@
 import { count } from '../../formatters/terminal-text.js';
 import { isRecord, memberOf, showData } from '../data/records.js';
+import { sortedJson } from '../tokens/resolve/value-key.js';
 import { DEFAULT_THEME } from '../tokens/token-set.js';
-import { sortedJson } from '../tokens/value-key.js';
 import type {
   Alteration,
   TokenAddition,

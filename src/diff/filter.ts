@@ -1,5 +1,5 @@
 import { groupBy } from '../data/group-by.js';
-import { matchTokens, toTokenId } from '../tokens/paths.js';
+import { matchTokens, toTokenId } from '../tokens/names/paths.js';
 import type { Token } from '../tokens/token.js';
 import type {
   TokenChange,

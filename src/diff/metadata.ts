@@ -1,5 +1,5 @@
+import { sortedJson } from '../tokens/resolve/value-key.js';
 import type { Token } from '../tokens/token.js';
-import { sortedJson } from '../tokens/value-key.js';
 import type { TokenFieldChange } from './changes.js';
 
 export const METADATA_FIELDS = ['description', 'tags', 'extensions', 'deprecated'] as const;

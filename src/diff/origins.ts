@@ -1,4 +1,4 @@
-import { sortedJson } from '../tokens/value-key.js';
+import { sortedJson } from '../tokens/resolve/value-key.js';
 import type { Comparison, Difference } from './comparison.js';
 import { nameOfVariant } from './token-version.js';
 

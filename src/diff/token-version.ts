@@ -1,5 +1,5 @@
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
-import { ThemeRelations } from '../tokens/theme-relations.js';
+import { ThemeRelations } from '../tokens/resolve/theme-relations.js';
 import { DEFAULT_THEME } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../data/group-by.js';
+import { roleOfType } from '../tokens/resolve/value-key.js';
 import type { Token } from '../tokens/token.js';
-import { roleOfType } from '../tokens/value-key.js';
 import { deltaE, parseColor } from '../values/color.js';
 import { distance, measure } from '../values/measure.js';
 import { roundAmount } from '../values/quantity.js';

@@ -2,7 +2,7 @@ import { ParseError, type Fix, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { isGenerated } from '../text/generated-mark.js';
 import { LineIndex } from '../text/line-index.js';
-import { joinPath } from '../tokens/name-case.js';
+import { joinPath } from '../tokens/names/name-case.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { fileMessage, type LintMessage } from './results.js';
 import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';

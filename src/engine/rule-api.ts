@@ -11,8 +11,8 @@ export type {
   TokenMember,
   WriteRequest,
 } from '../parsers/nodes.js';
-export { matchTokens, wordsOf } from '../tokens/paths.js';
-export { joinPath } from '../tokens/name-case.js';
+export { matchTokens, wordsOf } from '../tokens/names/paths.js';
+export { joinPath } from '../tokens/names/name-case.js';
 export { closestName, didYouMean } from '../text/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
@@ -58,4 +58,4 @@ export { isList, isRecord, memberOf } from '../data/records.js';
 export { groupBy } from '../data/group-by.js';
 export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
-export { findReachable } from '../tokens/reachable.js';
+export { findReachable } from '../tokens/resolve/reachable.js';

@@ -14,7 +14,7 @@ import type { LintResult } from '../engine/results.js';
 import { checkDestinations, isUpToDate, writeOutputFile } from '../project/output-files.js';
 import { auditTokens } from '../project/token-audit.js';
 import type { Workspace } from '../project/workspace.js';
-import { showLocation } from '../tokens/read-sources.js';
+import { showLocation } from '../tokens/read/read-sources.js';
 
 export interface BuiltFile {
   /** Absolute. */

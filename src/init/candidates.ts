@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { isStylesheet, type TokenHost } from '../tokens/carriers/open.js';
-import type { Definition } from '../tokens/definition.js';
-import { toId, wordsOf } from '../tokens/paths.js';
-import { readSources, type SourceContents } from '../tokens/read-sources.js';
+import { toId, wordsOf } from '../tokens/names/paths.js';
+import { isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
+import type { Definition } from '../tokens/read/definition.js';
+import { readSources, type SourceContents } from '../tokens/read/read-sources.js';
 import type { ProjectFile } from './inventory.js';
 
 /** A file that holds tokens, or a Tokens Studio folder. */

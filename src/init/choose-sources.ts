@@ -1,7 +1,7 @@
 import { isNamedDark } from '../text/dark-name.js';
-import type { TokenHost } from '../tokens/carriers/open.js';
-import { GeneratedNames } from '../tokens/generated-names.js';
-import { toId, wordsOf } from '../tokens/paths.js';
+import { GeneratedNames } from '../tokens/names/generated-names.js';
+import { toId, wordsOf } from '../tokens/names/paths.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
 import type { Candidate } from './candidates.js';
 
 /** The files that make up one set of tokens. */

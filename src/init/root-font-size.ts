@@ -1,5 +1,5 @@
-import { isStylesheet, type TokenHost } from '../tokens/carriers/open.js';
-import { parseStylesheet } from '../tokens/carriers/stylesheet.js';
+import { isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
+import { parseStylesheet } from '../tokens/read/carriers/stylesheet.js';
 import { roundAmount } from '../values/quantity.js';
 import type { ProjectFile } from './inventory.js';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { relativePosix } from '../config/file-globs.js';
 import { createTokenHost } from '../config/token-host.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
-import type { TokenHost } from '../tokens/carriers/open.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
 import { frameworksAmong, readDependencies, tokenPackagesAmong } from './dependencies.js';

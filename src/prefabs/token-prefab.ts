@@ -1,5 +1,5 @@
 import type { DataRecord } from '../data/records.js';
-import { splitPointer, toPointer } from '../tokens/paths.js';
+import { splitPointer, toPointer } from '../tokens/names/paths.js';
 import type { SourceLocation } from '../tokens/token.js';
 
 /** A list of keys, a dotted id or a pointer. */

@@ -2,9 +2,9 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isFile } from '../config/modules.js';
 import type { AuditContext } from '../engine/token-rule.js';
-import type { TokenHost } from '../tokens/carriers/open.js';
 import { LoadedTokens } from '../tokens/loaded-tokens.js';
-import { readSources, showLocation } from '../tokens/read-sources.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
+import { readSources, showLocation } from '../tokens/read/read-sources.js';
 
 /** Finds tokens by the names that a config in `directory` gives them. */
 export function createTokenLookup(

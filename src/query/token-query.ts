@@ -1,9 +1,9 @@
 import type { DeprecatedToken, RankedToken, TokenQuery } from '../engine/dsql.js';
-import { inferType } from '../tokens/infer-type.js';
+import { inferType } from '../tokens/resolve/infer-type.js';
+import { roleOfType } from '../tokens/resolve/value-key.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import { ValueIndex } from '../tokens/value-index.js';
-import { roleOfType } from '../tokens/value-key.js';
 import { soleQuantity } from '../values/measure.js';
 import { analyseValue } from '../values/parts.js';
 import { rolesOf } from '../values/properties.js';

@@ -5,7 +5,7 @@ import { entropyOf, talliesByCategory } from '../engine/entropy.js';
 import type { MessageSeverity } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Project, Run } from '../project/project.js';
-import { findReachable } from '../tokens/reachable.js';
+import { findReachable } from '../tokens/resolve/reachable.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import { coverageByFolder, toCoverage, type Coverage } from './coverage.js';
 import { describeValues, type AmbiguousValue, type RawValue } from './raw-values.js';

@@ -1,6 +1,6 @@
 import type { Category, Surface } from '../values/roles.js';
-import type { Definition } from './definition.js';
 import { inferCategory, inferSurface } from './infer-category.js';
+import type { Definition } from './read/definition.js';
 import type { Token } from './token.js';
 
 export interface Classification {

@@ -1,11 +1,11 @@
 import { memberOf, type DataRecord } from '../data/records.js';
-import { renameKey, replaceValue, type Scalar, type TokenEdit } from './carriers/edits.js';
-import type { DefinitionTable } from './definition-table.js';
-import { locationOf, type Definition } from './definition.js';
-import { refOf } from './links.js';
-import { splitPointer, toId, toPointer } from './paths.js';
-import type { SourceContents } from './read-sources.js';
-import type { Theme } from './theme.js';
+import { splitPointer, toId, toPointer } from './names/paths.js';
+import { renameKey, replaceValue, type Scalar, type TokenEdit } from './read/carriers/edits.js';
+import { locationOf, type Definition } from './read/definition.js';
+import type { SourceContents } from './read/read-sources.js';
+import type { DefinitionTable } from './resolve/definition-table.js';
+import { refOf } from './resolve/links.js';
+import type { Theme } from './resolve/theme.js';
 import type { SourceLocation, Token } from './token.js';
 
 /**

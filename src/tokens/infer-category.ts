@@ -1,5 +1,5 @@
 import type { Category, Surface } from '../values/roles.js';
-import { wordsOf } from './paths.js';
+import { wordsOf } from './names/paths.js';
 
 /** `null` says that the words name something that no rule covers, such as a breakpoint. */
 type Row = readonly [pattern: RegExp, category: Category | null];

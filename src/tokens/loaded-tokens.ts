@@ -2,25 +2,30 @@ import { didYouMean } from '../text/spelling.js';
 import { printTypographyProperties } from '../values/print/typography.js';
 import type { TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
-import { DefinitionTable } from './definition-table.js';
 import { listEntries, type TokenEntry } from './entries.js';
-import { nameTokens, variableOf, type NamingOptions, type VariableLanguage } from './naming.js';
-import { matchTokens } from './paths.js';
+import {
+  nameTokens,
+  variableOf,
+  type NamingOptions,
+  type VariableLanguage,
+} from './names/naming.js';
+import { matchTokens } from './names/paths.js';
+import { findWritableNames, type WritableNames } from './names/writable-names.js';
+import type { SourceContents } from './read/read-sources.js';
+import { DefinitionTable } from './resolve/definition-table.js';
 import {
   findConflicts,
   findInvalidTokens,
   repeatedKeyProblem,
   unknownTypeWarnings,
   type ShowLocation,
-} from './problems.js';
-import type { SourceContents } from './read-sources.js';
-import type { Resolver } from './resolver.js';
-import { Theme, type TokenSettings } from './theme.js';
+} from './resolve/problems.js';
+import type { Resolver } from './resolve/resolver.js';
+import { Theme, type TokenSettings } from './resolve/theme.js';
+import { valueKey } from './resolve/value-key.js';
 import { DEFAULT_THEME, type TokenSet } from './token-set.js';
 import { TokenSourceError, type Token, type TokenProblem } from './token.js';
 import { ValueIndex } from './value-index.js';
-import { valueKey } from './value-key.js';
-import { findWritableNames, type WritableNames } from './writable-names.js';
 
 export interface TokenSetOptions {
   readonly private?: readonly string[];

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { readSources } from '../../src/tokens/read-sources.ts';
+import { readSources } from '../../src/tokens/read/read-sources.ts';
 import { LoadedTokens } from '../../src/tokens/loaded-tokens.ts';
 import { install, median } from './workspace.js';
 

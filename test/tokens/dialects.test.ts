@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../src/tokens/arithmetic.js';
+import { evaluate } from '../../src/tokens/resolve/arithmetic.js';
 import { color, loadDocument, loadTokens } from '../support/tokens.js';
 
 const srgb = (...components) => ({ colorSpace: 'srgb', components });

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../text/spelling.js';
-import { joinPath } from '../../tokens/name-case.js';
-import { nameBuiltMembers } from '../../tokens/naming.js';
+import { joinPath } from '../../tokens/names/name-case.js';
+import { nameBuiltMembers } from '../../tokens/names/naming.js';
 import { DEFAULT_THEME } from '../../tokens/token-set.js';
 import { printTypographyProperties } from '../../values/print/typography.js';
 import { BuildError } from '../build-error.js';

@@ -1,4 +1,4 @@
-import { joinPath, toAscii, type NameCase } from '../../tokens/name-case.js';
+import { joinPath, toAscii, type NameCase } from '../../tokens/names/name-case.js';
 import { DEFAULT_THEME } from '../../tokens/token-set.js';
 import { toCommentText } from '../../values/css-text.js';
 import { BuildError } from '../build-error.js';

@@ -3,7 +3,7 @@ import { count } from '../../../formatters/terminal-text.js';
 import { renderDocument } from '../../html/document.js';
 import { markup, type Markup } from '../../html/markup.js';
 import { isNamedDark } from '../../text/dark-name.js';
-import { joinPath, toAscii } from '../../tokens/name-case.js';
+import { joinPath, toAscii } from '../../tokens/names/name-case.js';
 import { DEFAULT_THEME, type TokenSet } from '../../tokens/token-set.js';
 import { defineFormatter, nonEmpty } from '../formatter.js';
 import type { Artifact, BuildToken } from '../plugin-api.js';

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { IMPORTED_OUTPUTS } from '../../config/build-config.js';
 import { GENERATED_MARK } from '../../text/generated-mark.js';
 import { didYouMean } from '../../text/spelling.js';
-import { ThemeRelations } from '../../tokens/theme-relations.js';
+import { ThemeRelations } from '../../tokens/resolve/theme-relations.js';
 import { toCommentText } from '../../values/css-text.js';
 import { BuildError } from '../build-error.js';
 import {

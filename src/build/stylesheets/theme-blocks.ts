@@ -1,4 +1,4 @@
-import { MAX_COMBINATIONS, type ThemeRelations } from '../../tokens/theme-relations.js';
+import { MAX_COMBINATIONS, type ThemeRelations } from '../../tokens/resolve/theme-relations.js';
 import type { DeclarationPrinter, Declarations } from './declarations.js';
 
 /** What applies when these themes are on: with none, the root block. */

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { NAME_CASES, type NameCase } from '../../tokens/name-case.js';
-import { nameBuiltVariables, type VariableLanguage } from '../../tokens/naming.js';
+import { NAME_CASES, type NameCase } from '../../tokens/names/name-case.js';
+import { nameBuiltVariables, type VariableLanguage } from '../../tokens/names/naming.js';
 import { printTypographyProperties } from '../../values/print/typography.js';
 import { cssOf } from '../catalogue.js';
 import type { FormatterJob } from '../formatter.js';

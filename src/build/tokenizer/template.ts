@@ -1,6 +1,6 @@
 import type { Markup } from '../../html/markup.js';
 import { showPlace, LineIndex } from '../../text/line-index.js';
-import { matchTokens } from '../../tokens/paths.js';
+import { matchTokens } from '../../tokens/names/paths.js';
 import { BuildError } from '../build-error.js';
 import { escapeText, findEscapes, markerOf } from './escaping.js';
 

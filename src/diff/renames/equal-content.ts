@@ -1,4 +1,4 @@
-import { wordsOf } from '../../tokens/paths.js';
+import { wordsOf } from '../../tokens/names/paths.js';
 import type { Token } from '../../tokens/token.js';
 import { METADATA } from '../metadata.js';
 import {

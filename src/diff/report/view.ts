@@ -3,9 +3,9 @@ import { showPath } from '../../config/config-error.js';
 import { groupBy } from '../../data/group-by.js';
 import { memberOf, type DataRecord } from '../../data/records.js';
 import { showPlace } from '../../text/line-index.js';
+import { sortedJson } from '../../tokens/resolve/value-key.js';
 import { DEFAULT_THEME } from '../../tokens/token-set.js';
 import type { SourceLocation } from '../../tokens/token.js';
-import { sortedJson } from '../../tokens/value-key.js';
 import {
   CHANGE_KINDS,
   collectTokenChanges,

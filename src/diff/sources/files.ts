@@ -1,11 +1,11 @@
 import { findFiles } from '../../config/token-files.js';
 import { createTokenHost } from '../../config/token-host.js';
 import type { DataRecord } from '../../data/records.js';
-import { scriptDocument } from '../../tokens/carriers/locations.js';
-import { withPlainData } from '../../tokens/carriers/open.js';
-import type { TokenDocument } from '../../tokens/definition.js';
 import { LoadedTokens, type TokenSetOptions } from '../../tokens/loaded-tokens.js';
-import { readSources, showLocation } from '../../tokens/read-sources.js';
+import { scriptDocument } from '../../tokens/read/carriers/locations.js';
+import { withPlainData } from '../../tokens/read/carriers/open.js';
+import type { TokenDocument } from '../../tokens/read/definition.js';
+import { readSources, showLocation } from '../../tokens/read/read-sources.js';
 import { TokenSourceError } from '../../tokens/token.js';
 import { TokenVersion } from '../token-version.js';
 import { acceptTokens, type AcceptOptions } from './accept.js';

@@ -1,8 +1,8 @@
-import { scriptDocument } from '../../tokens/carriers/locations.js';
-import { withPlainData } from '../../tokens/carriers/open.js';
-import { mergeReadings } from '../../tokens/definition.js';
-import { readDtif } from '../../tokens/dialects/dtif.js';
 import { LoadedTokens } from '../../tokens/loaded-tokens.js';
+import { scriptDocument } from '../../tokens/read/carriers/locations.js';
+import { withPlainData } from '../../tokens/read/carriers/open.js';
+import { mergeReadings } from '../../tokens/read/definition.js';
+import { readDtif } from '../../tokens/read/dialects/dtif.js';
 import type { TokenProblem } from '../../tokens/token.js';
 import { checkDtif } from '../../tokens/validation/dtif-rules.js';
 import type { DesignTokens } from '../../tokens/validation/parse-dtif.js';

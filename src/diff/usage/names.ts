@@ -1,6 +1,6 @@
 import { typographyVariablesOf } from '../../tokens/loaded-tokens.js';
-import { SIGILS, type VariableLanguage } from '../../tokens/naming.js';
-import { wordsOf } from '../../tokens/paths.js';
+import { SIGILS, type VariableLanguage } from '../../tokens/names/naming.js';
+import { wordsOf } from '../../tokens/names/paths.js';
 import type { Token } from '../../tokens/token.js';
 import { collectTokenChanges, movedBy, type TokenChanges } from '../changes.js';
 import type { TokenVersion } from '../token-version.js';

@@ -1,9 +1,9 @@
 import { isList, isRecord, scalarText, type DataRecord } from '../../data/records.js';
 import { didYouMean } from '../../text/spelling.js';
 import { isLength, isTime, parseQuantity } from '../../values/quantity.js';
-import type { TokenDocument } from '../definition.js';
-import { valuesByMode } from '../dialects/modes.js';
-import { hasTokensAt } from '../dialects/tree.js';
+import type { TokenDocument } from '../read/definition.js';
+import { valuesByMode } from '../read/dialects/modes.js';
+import { hasTokensAt } from '../read/dialects/tree.js';
 import { nodesOf, objectsIn, type TreeNode, type Violation } from './violation.js';
 
 const MEMBERS = [

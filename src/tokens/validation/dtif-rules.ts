@@ -1,6 +1,6 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
-import type { TokenDocument } from '../definition.js';
-import { splitPointer } from '../paths.js';
+import { splitPointer } from '../names/paths.js';
+import type { TokenDocument } from '../read/definition.js';
 import { checkDtifSchema } from './dtif-schema.js';
 import { valueFaults } from './dtif-values.js';
 import { nodesOf, objectsIn, type TreeNode, type Violation } from './violation.js';

@@ -1,9 +1,9 @@
 import { SchemaGuard } from '@lapidist/dtif-parser';
 import { groupBy } from '../../data/group-by.js';
 import { isList, isRecord, memberOf } from '../../data/records.js';
-import type { TokenDocument } from '../definition.js';
-import { toDecodedDocument } from '../dialects/dtif.js';
-import { toPointer, splitPointer } from '../paths.js';
+import { toPointer, splitPointer } from '../names/paths.js';
+import type { TokenDocument } from '../read/definition.js';
+import { toDecodedDocument } from '../read/dialects/dtif.js';
 import type { Violation } from './violation.js';
 
 /** The specification allows hyphens inside the labels of an extension's key; the schema does not yet. */

@@ -1,6 +1,6 @@
-import { scriptDocument } from '../carriers/locations.js';
-import { checked, type TokenHost } from '../carriers/open.js';
-import { DIALECTS } from '../dialects/detect.js';
+import { scriptDocument } from '../read/carriers/locations.js';
+import { checked, type TokenHost } from '../read/carriers/open.js';
+import { DIALECTS } from '../read/dialects/detect.js';
 import type { Token } from '../token.js';
 import { validateTokenFiles } from './validate.js';
 

@@ -1,11 +1,11 @@
-import type { TokenHost } from '../carriers/open.js';
-import type { TokenDocument } from '../definition.js';
-import type { Dialect } from '../dialects/detect.js';
 import { LoadedTokens } from '../loaded-tokens.js';
-import { toId } from '../paths.js';
-import { readSources, showLocation } from '../read-sources.js';
+import { toId } from '../names/paths.js';
+import type { TokenHost } from '../read/carriers/open.js';
+import type { TokenDocument } from '../read/definition.js';
+import type { Dialect } from '../read/dialects/detect.js';
+import { readSources, showLocation } from '../read/read-sources.js';
+import { familyOf } from '../resolve/type-families.js';
 import type { TokenProblem } from '../token.js';
-import { familyOf } from '../type-families.js';
 import { checkDtcg } from './dtcg-rules.js';
 import type { Violation } from './violation.js';
 

@@ -1,0 +1,189 @@
+import type { ScriptReference, TokenObject, TokenReferences } from '../../values/references.js';
+import type { Definition } from '../read/definition.js';
+import type { DefinitionTable } from '../resolve/definition-table.js';
+import type { GeneratedNames, Sigil } from './generated-names.js';
+import { joinPath, toAscii, type NameCase } from './name-case.js';
+import { withoutRootKey } from './paths.js';
+
+export type VariableLanguage = 'css' | 'scss' | 'less';
+
+export const SIGILS: Readonly<Record<VariableLanguage, Sigil>> = {
+  css: '--',
+  scss: '$',
+  less: '@',
+};
+
+/** How variables of one language are named: by a rule, or as a build has written them. */
+export interface VariableNaming {
+  readonly prefix?: string;
+  readonly case?: NameCase;
+  readonly generated?: GeneratedNames;
+  /** The file in which `design-lint build` declares them by this rule. */
+  readonly output?: { readonly file: string; readonly exists: boolean };
+  /** The namespace under which Sass files `@use` the variables. */
+  readonly namespace?: string;
+}
+
+export interface ScriptNaming extends TokenObject {
+  /** With a case, a token is one member named so; without, its path is nested members. */
+  readonly case?: NameCase;
+  /** Whether `design-lint build` writes the object. */
+  readonly isBuilt?: boolean;
+}
+
+/** `css` is on unless it is `false`; the others are off unless they are given. */
+export interface NamingOptions extends Pick<TokenReferences, 'unwritten'> {
+  readonly css?: VariableNaming | false;
+  readonly scss?: VariableNaming;
+  readonly less?: VariableNaming;
+  readonly js?: ScriptNaming;
+}
+
+type Paths = ReadonlyMap<string, readonly string[]>;
+
+/** Names that a language cannot declare, or that it would keep private. */
+const UNUSABLE: Readonly<Record<VariableLanguage, RegExp>> = {
+  css: /^$/,
+  scss: /^(?:$|[\d_-])/,
+  less: /^(?:|arguments|rest|import|plugin|media|container|charset)$/,
+};
+
+/** Gives the names of every token that is not hidden. They are the same in every theme. */
+export function nameTokens(
+  table: DefinitionTable,
+  options: NamingOptions,
+): Map<string, TokenReferences> {
+  const visible = visibleDefinitions(table);
+  const paths = pathsOf(visible);
+  const cssName = namer('css', options.css === false ? undefined : (options.css ?? {}), paths);
+  const scssName = namer('scss', options.scss, paths);
+  const lessName = namer('less', options.less, paths);
+  const builtMembers = options.js?.isBuilt ? nestMembers(paths) : undefined;
+  const unwritten = options.unwritten?.length ? { unwritten: options.unwritten } : undefined;
+
+  const names = new Map<string, TokenReferences>();
+  for (const [id, { path, references: own, anonymous }] of visible) {
+    // A variable is assumed only for a token that a build is likely to turn into one.
+    const mayHaveVariable = options.css !== undefined || (!anonymous && !own);
+    const variable = scssName(id);
+    const { namespace, generated, output } = options.scss ?? {};
+
+    names.set(id, {
+      css: own?.css ?? (mayHaveVariable ? cssName(id) : undefined),
+      scss: own?.scss
+        ? { ...own.scss, namespace }
+        : variable === undefined
+          ? undefined
+          : { variable, namespace, file: generated?.fileOf(variable) ?? output?.file },
+      less: own?.less ?? lessName(id),
+      js: options.js && scriptReference(builtMembers?.get(id) ?? withoutRootKey(path), options.js),
+      ...unwritten,
+    });
+  }
+  return names;
+}
+
+/** The variable that a build declares for each token: the one that `nameTokens` gives a fix. */
+export function nameBuiltVariables(
+  table: DefinitionTable,
+  language: VariableLanguage,
+  naming: VariableNaming,
+): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const [id, { path, references }] of visibleDefinitions(table)) {
+    names.set(
+      id,
+      variableOf(references, language)?.replace(/.*\[.*/s, '') || builtName(language, naming, path),
+    );
+  }
+  return names;
+}
+
+/** The members that lead to each token in a built module. A token that is a group too is its `$root`. */
+export function nameBuiltMembers(table: DefinitionTable): Paths {
+  return nestMembers(pathsOf(visibleDefinitions(table)));
+}
+
+/** The plain variable of a token in one language; an entry of a Sass map has none. */
+export function variableOf(
+  names: TokenReferences | undefined,
+  language: VariableLanguage,
+): string | undefined {
+  if (language !== 'scss') return names?.[language];
+  return names?.scss?.keys ? undefined : names?.scss?.variable;
+}
+
+function visibleDefinitions(table: DefinitionTable): Map<string, Definition> {
+  const visible = new Map<string, Definition>();
+  for (const id of table.ids()) {
+    const definitions = table.all(id).filter(({ hidden }) => !hidden);
+    const definition = definitions.findLast(({ references }) => references) ?? definitions[0];
+    if (definition) visible.set(id, definition);
+  }
+  return visible;
+}
+
+function pathsOf(definitions: ReadonlyMap<string, Definition>): Paths {
+  return new Map([...definitions].map(([id, { path }]) => [id, path]));
+}
+
+function namer(
+  language: VariableLanguage,
+  naming: VariableNaming | undefined,
+  paths: Paths,
+): (id: string) => string | undefined {
+  if (!naming) return () => undefined;
+  const learnt = naming.generated?.match(paths, naming.prefix);
+  if (learnt) return (id) => learnt.get(id);
+  if (naming.output) return (id) => builtName(language, naming, paths.get(id) ?? []);
+
+  // How another build gets round an unusable name cannot be guessed.
+  return (id) => {
+    const name = bareName(naming, paths.get(id) ?? []);
+    return UNUSABLE[language].test(name) ? undefined : SIGILS[language] + name;
+  };
+}
+
+function builtName(
+  language: VariableLanguage,
+  naming: VariableNaming,
+  path: readonly string[],
+): string {
+  const name = bareName(naming, path);
+  const usable = UNUSABLE[language].test(name)
+    ? bareName({ case: naming.case }, ['token', name])
+    : name;
+  // Less has only ASCII in its names.
+  return SIGILS[language] + (language === 'less' ? toAscii(usable) : usable);
+}
+
+function bareName(naming: VariableNaming, path: readonly string[]): string {
+  const prefix = naming.prefix?.replace(/^(?:--|[$@])|-$/g, '');
+  return joinPath(prefix ? [prefix, ...path] : path, naming.case ?? 'kebab');
+}
+
+function nestMembers(paths: Paths): Paths {
+  const keyOf = (members: readonly string[]): string => members.join('\0');
+  const groups = new Set<string>();
+  for (const path of paths.values()) {
+    const members = withoutRootKey(path);
+    for (let length = 1; length < members.length; length++)
+      groups.add(keyOf(members.slice(0, length)));
+  }
+  return new Map(
+    Array.from(paths, ([id, path]) => {
+      const members = withoutRootKey(path);
+      return [id, groups.has(keyOf(members)) ? [...members, '$root'] : members];
+    }),
+  );
+}
+
+function scriptReference(nested: readonly string[], naming: ScriptNaming): ScriptReference {
+  const { from, object, isDefault } = naming;
+  return {
+    from,
+    object,
+    isDefault,
+    members: naming.case ? [joinPath(nested, naming.case)] : nested,
+  };
+}

@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { isList, isRecord } from '../../../data/records.js';
+import { isStackOverflow } from '../../../data/stack-overflow.js';
+import { TokenSourceError } from '../../token.js';
+import type { TokenDocument } from '../definition.js';
+import { readJson } from './json.js';
+import { scriptDocument } from './locations.js';
+import { DataSyntaxError } from './syntax-error.js';
+
+/** All that loading tokens needs from the world outside. */
+export interface TokenHost {
+  readText(file: string): Promise<string>;
+  /** The exports of a JavaScript or TypeScript module. */
+  importModule(file: string): Promise<unknown>;
+  /** A path as messages show it. */
+  showPath(file: string): string;
+}
+
+const MAX_NESTING = 100;
+const TOO_DEEP = `it nests more than ${String(MAX_NESTING)} levels deep, or contains itself. Flatten it.`;
+
+export function isStylesheet(file: string): boolean {
+  return /\.(?:p?css|scss|less)$/i.test(file);
+}
+
+/** Reads a data file or a module. */
+export function openDocument(file: string, host: TokenHost): Promise<TokenDocument> {
+  return naming(file, host, async () => {
+    const text = await host.readText(file);
+    const extension = path.extname(file).toLowerCase();
+
+    if (/^\.[cm]?[jt]s$/.test(extension)) {
+      return withPlainData(
+        scriptDocument(file, text, await exportedTokens(await host.importModule(file))),
+      );
+    }
+    if (text.trim() === '') return scriptDocument(file, text, {});
+    const isYaml = extension === '.yaml' || extension === '.yml';
+    return checked(
+      isYaml ? (await import('./yaml.js')).readYaml(file, text) : readJson(file, text),
+    );
+  });
+}
+
+/** Runs a read, and names the file in whatever goes wrong. */
+export async function naming<T>(file: string, host: TokenHost, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (cause) {
+    const shown = host.showPath(file);
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const detail =
+      cause instanceof DataSyntaxError && !isStackOverflow(cause)
+        ? `${cause.describe(shown)} Correct the syntax there.`
+        : `${shown}: ${isStackOverflow(cause) ? TOO_DEEP : reason}`;
+    throw new TokenSourceError(`Cannot read the token file ${detail}`, { cause });
+  }
+}
+
+/** The default export, else one named `tokens`, else all the named exports as groups. */
+async function exportedTokens(exports: unknown): Promise<unknown> {
+  if (!isRecord(exports)) return exports;
+  const exported = exports.default ?? exports.tokens ?? { ...exports };
+  return await (typeof exported === 'function' ? (exported as () => unknown)() : exported);
+}
+
+/** A script may put objects with a `toJSON`, such as prefabs, where their data belongs. */
+export function withPlainData(document: TokenDocument): TokenDocument {
+  const toData = (value: unknown): unknown => {
+    if (isList(value)) return value.map(toData);
+    if (!isRecord(value)) return value;
+    if (typeof value.toJSON === 'function') return (value as { toJSON(): unknown }).toJSON();
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, toData(member)]));
+  };
+  return { ...document, data: toData(checked(document).data) };
+}
+
+/** Refuses data that nests without end, as a YAML anchor or an object inside itself does. */
+export function checked(document: TokenDocument): TokenDocument {
+  const visit = (value: unknown, depth: number): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if (depth > MAX_NESTING) throw new Error(TOO_DEEP);
+    for (const member of Object.values(value)) visit(member, depth + 1);
+  };
+  visit(document.data, 0);
+  return document;
+}

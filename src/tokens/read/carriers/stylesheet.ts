@@ -1,0 +1,38 @@
+import path from 'node:path';
+import type { Root } from 'postcss';
+import { extractComments } from '../../../values/comments.js';
+import { loadStylesheetParser, StylesheetSyntaxError } from '../../../values/stylesheet.js';
+import type { Definition, TokenDocument } from '../definition.js';
+import { locatorFor } from './locations.js';
+import { DataSyntaxError } from './syntax-error.js';
+
+export interface ParsedStylesheet {
+  readonly root: Root;
+  /** The text without its comments. */
+  readonly code: string;
+  /** The `document` and `keys` of a definition whose name stands at these offsets. */
+  readonly placeAt: (start: number, length: number) => Pick<Definition, 'document' | 'keys'>;
+}
+
+export async function parseStylesheet(file: string, text: string): Promise<ParsedStylesheet> {
+  const extension = path.extname(file).slice(1).toLowerCase();
+  const language = extension === 'scss' || extension === 'less' ? extension : 'css';
+  const { code } = extractComments(text, language !== 'css');
+  const locate = locatorFor(file, text);
+  const document: TokenDocument = {
+    file,
+    data: undefined,
+    locate: ([start, end]) => locate(Number(start ?? 0), Number(end ?? 0)),
+  };
+
+  try {
+    return {
+      root: (await loadStylesheetParser(language))(code),
+      code,
+      placeAt: (start, length) => ({ document, keys: [String(start), String(start + length)] }),
+    };
+  } catch (error) {
+    if (!(error instanceof StylesheetSyntaxError)) throw error;
+    throw new DataSyntaxError(error.message, locate(error.offset, error.offset));
+  }
+}

@@ -1,0 +1,155 @@
+import type { DataRecord } from '../../data/records.js';
+import type { Range } from '../../text/range.js';
+import type { TokenReferences } from '../../values/references.js';
+import type { Category, Surface } from '../../values/roles.js';
+import type { SourceLocation } from '../token.js';
+
+/** The data of one token file, or of a part of one. */
+export interface TokenDocument {
+  readonly file: string;
+  readonly data: unknown;
+  /** The key at this path, or the nearest one above it that can be found. */
+  locate(keys: readonly string[]): SourceLocation;
+  /** Keys that stand twice in one object; the data has only the later. */
+  readonly repeatedKeys?: readonly RepeatedKey[];
+  /** Where the key and the value at a path stand, in a file whose text can be edited. */
+  readonly spanOf?: (keys: readonly string[]) => Span | undefined;
+}
+
+export interface Span {
+  readonly key: Range;
+  readonly value: Range;
+  /** The text of the whole file. */
+  readonly text: string;
+}
+
+export interface RepeatedKey {
+  readonly name: string;
+  readonly earlier: SourceLocation;
+  readonly later: SourceLocation;
+}
+
+/** When a definition applies: with all of these themes on, and none of those. */
+export interface Condition {
+  readonly all: readonly string[];
+  readonly none: readonly string[];
+}
+
+/** What a source says about a token, before anything is resolved. A later one takes precedence. */
+export interface Definition {
+  readonly path: readonly string[];
+  readonly value: unknown;
+  readonly type?: string;
+  readonly when?: Condition;
+
+  readonly document: TokenDocument;
+  /** The path of its key in the document. */
+  readonly keys: readonly string[];
+  /** The path of its value there, if that is written as the definition has it. */
+  readonly valueKeys?: readonly string[];
+  /** What its source puts before every path, and so before the targets of its aliases. */
+  readonly prefix?: readonly string[];
+  readonly layer?: string;
+  /** What the config says about its layer and its source. */
+  readonly context?: DataRecord;
+
+  /** The category that the dialect states; `null` when it states that there is none. */
+  readonly category?: Category | null;
+  readonly surface?: Surface;
+  /** The names that the source itself gives it. */
+  readonly references?: TokenReferences;
+  /** Whether its value is stylesheet text, which refers to others as `var(--name)` or `$name`. */
+  readonly isStylesheetText?: boolean;
+  /** Converts the resolved value from the conventions of its dialect. */
+  readonly convert?: (value: unknown, resolve: (raw: unknown) => unknown) => unknown;
+  /** Why it is invalid whatever its value is. */
+  readonly fault?: string;
+
+  /** Only there to be referred to: it is no token of the set. */
+  readonly hidden?: boolean;
+  /** A warning for the tokens that refer to it. */
+  readonly caveat?: string;
+  /** Whether its source means it to replace an earlier definition. */
+  readonly overrides?: boolean;
+  /** Whether it is a copy that a group has through `$extends`. */
+  readonly isInherited?: boolean;
+  readonly anonymous?: boolean;
+  readonly responsive?: boolean;
+  readonly private?: boolean;
+  readonly deprecation?: Deprecation | false;
+  readonly description?: string;
+  readonly tags?: readonly string[];
+  readonly extensions?: DataRecord;
+}
+
+export interface Deprecation {
+  readonly message?: string;
+  /** An id, an alias or a pointer. */
+  readonly replacement?: string;
+}
+
+/** A group that inherits the tokens of another. */
+export interface GroupExtension extends Pick<Definition, 'document' | 'keys' | 'path'> {
+  readonly target: readonly string[];
+}
+
+/** All that a dialect reads from a document. */
+export interface Reading {
+  readonly definitions: Definition[];
+  readonly extensions?: readonly GroupExtension[];
+  /** Themes that no condition names, because they change nothing or are on by default. */
+  readonly themes?: readonly string[];
+  /** Those of them that are on unless another is chosen. */
+  readonly defaultThemes?: readonly string[];
+  /** Lists of themes of which only one is on at a time. */
+  readonly themeChoices?: readonly (readonly string[])[];
+  readonly warnings?: readonly string[];
+}
+
+export function partOf(
+  document: TokenDocument,
+  keys: readonly string[],
+  data: unknown,
+): TokenDocument {
+  return {
+    file: document.file,
+    data,
+    locate: (inner) => document.locate([...keys, ...inner]),
+    spanOf: (inner) => document.spanOf?.([...keys, ...inner]),
+  };
+}
+
+export function locationOf(definition: Pick<Definition, 'document' | 'keys'>): SourceLocation {
+  return definition.document.locate(definition.keys);
+}
+
+export function inTheme(name: string): Condition {
+  return { all: [name], none: [] };
+}
+
+/** The definition, applying only when a further condition holds too. */
+export function restrict(definition: Definition, condition: Condition | undefined): Definition {
+  if (!condition) return definition;
+  const { all = [], none = [] } = definition.when ?? {};
+  return {
+    ...definition,
+    when: { all: [...all, ...condition.all], none: [...none, ...condition.none] },
+  };
+}
+
+/** The condition of one of several exclusive themes. The default is on unless another is. */
+export function oneOf(name: string, siblings: readonly string[], defaultName: string): Condition {
+  if (name !== defaultName) return inTheme(name);
+  return { all: [], none: siblings.filter((sibling) => sibling !== name) };
+}
+
+export function mergeReadings(readings: readonly Reading[]): Required<Reading> {
+  return {
+    definitions: readings.flatMap((reading) => reading.definitions),
+    extensions: readings.flatMap((reading) => reading.extensions ?? []),
+    themes: readings.flatMap((reading) => reading.themes ?? []),
+    defaultThemes: readings.flatMap((reading) => reading.defaultThemes ?? []),
+    themeChoices: readings.flatMap((reading) => reading.themeChoices ?? []),
+    warnings: readings.flatMap((reading) => reading.warnings ?? []),
+  };
+}

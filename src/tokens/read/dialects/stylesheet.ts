@@ -1,0 +1,72 @@
+import type { ChildNode, Declaration } from 'postcss';
+import { readTerms, splitAtCommas } from '../../../values/terms.js';
+import { toId } from '../../names/paths.js';
+import type { ParsedStylesheet } from '../carriers/stylesheet.js';
+import { inTheme, restrict, type Definition, type Reading } from '../definition.js';
+import { readPreprocessorVariables } from './preprocessor-variables.js';
+import { scopeOfBlock } from './theme-selectors.js';
+
+/** Reads the custom properties of root and theme blocks, and top-level Sass and Less variables. */
+export function readStylesheet(sheet: ParsedStylesheet): Reading {
+  const properties: Definition[] = [];
+  const responsive = new Set<string>();
+
+  const visit = (node: ChildNode, blocks: readonly ChildNode[]): void => {
+    if (node.type === 'rule' || node.type === 'atrule') {
+      for (const child of node.nodes ?? []) visit(child, [...blocks, node]);
+    }
+    if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop) || node.value.trim() === 'initial')
+      return;
+
+    const scope = scopeOfBlock(blocks);
+    if (scope?.isResponsive) responsive.add(node.prop);
+    if (!scope || scope.isResponsive) return;
+    const when = scope.themes.length > 0 ? { all: scope.themes, none: [] } : undefined;
+    properties.push(...defineProperty(node, sheet).map((item) => restrict(item, when)));
+  };
+  for (const node of sheet.root.nodes) visit(node, []);
+
+  const marked = withDefaultTheme(properties).map((definition) => ({
+    ...definition,
+    responsive: responsive.has(definition.references?.css ?? ''),
+  }));
+  const taken = new Set(marked.map((definition) => toId(definition.path)));
+  return { definitions: [...readPreprocessorVariables(sheet, taken), ...marked] };
+}
+
+function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Definition[] {
+  const { prop } = declaration;
+  const value = declaration.value.trim().replace(/\s*\n\s*/g, ' ');
+  const definition: Definition = {
+    ...sheet.placeAt(declaration.source?.start?.offset ?? 0, prop.length),
+    path: [prop.slice(2)],
+    value,
+    references: { css: prop },
+    isStylesheetText: true,
+    overrides: true,
+  };
+
+  const [call, ...rest] = value.startsWith('light-dark(') ? readTerms(value) : [];
+  const [light, dark] = splitAtCommas(call?.args ?? []).map((run) =>
+    run.map(({ text }) => text).join(' '),
+  );
+  if (!light || !dark || rest.length > 0) return [definition];
+  return [
+    { ...definition, value: light },
+    { ...definition, value: dark, when: inTheme('dark') },
+  ];
+}
+
+/** Puts themes over the base, whichever block came first; `light` serves where there is no base. */
+function withDefaultTheme(definitions: readonly Definition[]): Definition[] {
+  const base = definitions.filter(({ when }) => !when);
+  const themed = definitions.filter(({ when }) => when);
+  const baseIds = new Set(base.map((definition) => toId(definition.path)));
+  const standIns = themed
+    .filter(
+      ({ when, path }) =>
+        /^(?:light|default)$/.test(when?.all.join() ?? '') && !baseIds.has(toId(path)),
+    )
+    .map((definition) => ({ ...definition, when: undefined }));
+  return [...base, ...standIns, ...themed];
+}

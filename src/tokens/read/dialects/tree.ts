@@ -1,0 +1,133 @@
+import { isList, isRecord, memberOf, type DataRecord } from '../../../data/records.js';
+import { splitPointer } from '../../names/paths.js';
+import { refOf } from '../../resolve/links.js';
+import { withAlpha } from '../../resolve/normalise-value.js';
+import {
+  type Definition,
+  type Deprecation,
+  type GroupExtension,
+  type Reading,
+  type TokenDocument,
+} from '../definition.js';
+import { refineFigmaVariable } from './figma-variable.js';
+import { withModes } from './modes.js';
+import { refineStudioToken } from './studio-token.js';
+
+/** DTCG marks a token's own members with `$`; Style Dictionary and older Tokens Studio do not. */
+export type Sigil = '$' | '';
+
+type Inherited = Pick<Definition, 'type' | 'private' | 'deprecation' | 'tags'>;
+
+/** Reads nested groups of tokens. */
+export function readTree(document: TokenDocument, sigil: Sigil): Reading {
+  const definitions: Definition[] = [];
+  const extensions: GroupExtension[] = [];
+
+  const visit = (node: DataRecord, path: readonly string[], outer: Inherited): void => {
+    const extended = extendedGroup(node, document);
+    const isToken = path.length > 0 && !extended && isTokenNode(node, sigil);
+    const inherited = inherit(node, isToken ? sigil : '$', outer);
+
+    if (extended) extensions.push({ document, keys: path, path, target: extended });
+    if (isToken) {
+      const own = { ...inherited, document, keys: path, path };
+      for (const definition of withModes(defineToken(node, sigil, own)))
+        definitions.push(refineFigmaVariable(refineStudioToken(definition)));
+    } else if (path.length > 0 && lacksValue(node)) {
+      const fault = 'it has a $type but no $value. Give it one.';
+      definitions.push({ document, keys: path, path, value: undefined, fault });
+    }
+
+    for (const [key, child] of Object.entries(node)) {
+      if (!isRecord(child) || (key.startsWith('$') && key !== '$root')) continue;
+      // The specification forbids tokens inside tokens, but real files have them.
+      if (!isToken || (sigil === '$' && hasTokensAt(node, key))) {
+        visit(child, [...path, key], isToken ? outer : inherited);
+      }
+    }
+  };
+
+  if (isRecord(document.data)) visit(document.data, [], {});
+  return { definitions, extensions };
+}
+
+export function isTokenNode(node: DataRecord, sigil: Sigil): boolean {
+  if (sigil === '$') return Object.hasOwn(node, '$value') || typeof node.$ref === 'string';
+  // A group may have a token that is named "value".
+  const { value } = node;
+  return (
+    Object.hasOwn(node, 'value') && !(isRecord(value) && 'value' in value && !('unit' in value))
+  );
+}
+
+export function holdsTokens(node: unknown, sigil: Sigil): boolean {
+  if (!isRecord(node)) return false;
+  return (
+    isTokenNode(node, sigil) ||
+    Object.entries(node).some(
+      ([key, child]) => (!key.startsWith('$') || key === '$root') && holdsTokens(child, sigil),
+    )
+  );
+}
+
+/** Style Dictionary's export keeps each token as it was written in `original`, which is no further token. */
+export function hasTokensAt(token: DataRecord, key: string): boolean {
+  const isExported = isList(token.path) || typeof token.filePath === 'string';
+  return !(isExported && key === 'original') && holdsTokens(token[key], '$');
+}
+
+/** A typed node with a misspelt or unmarked value, as opposed to an empty group. */
+function lacksValue(node: DataRecord): boolean {
+  const isStray = ([key, member]: [string, unknown]): boolean =>
+    /^\$?val/i.test(key) && !holdsTokens(member, '$');
+  return typeof node.$type === 'string' && Object.entries(node).some(isStray);
+}
+
+function extendedGroup(node: DataRecord, document: TokenDocument): string[] | undefined {
+  const target = refOf(node.$extends) ?? node.$extends;
+  if (typeof target === 'string') {
+    return target.startsWith('#') ? splitPointer(target) : target.replace(/[{}]/g, '').split('.');
+  }
+  if (typeof node.$ref !== 'string' || !node.$ref.startsWith('#')) return undefined;
+
+  const keys = splitPointer(node.$ref);
+  const referred = keys.reduce(memberOf, document.data);
+  return isRecord(referred) && !isTokenNode(referred, '$') && holdsTokens(referred, '$')
+    ? keys
+    : undefined;
+}
+
+function inherit(node: DataRecord, sigil: Sigil, outer: Inherited): Inherited {
+  const member = (name: string): unknown => node[`$${name}`] ?? node[sigil + name];
+  const [type, isPrivate, tags] = [member('type'), member('private'), member('tags')];
+  return {
+    type: typeof type === 'string' ? type : outer.type,
+    private: typeof isPrivate === 'boolean' ? isPrivate : outer.private,
+    deprecation: readDeprecation(member('deprecated')) ?? outer.deprecation,
+    tags: isList(tags) ? [...(outer.tags ?? []), ...tags.map(String)] : outer.tags,
+  };
+}
+
+export function readDeprecation(value: unknown): Deprecation | false | undefined {
+  if (typeof value === 'boolean') return value && {};
+  if (typeof value === 'string') {
+    const [alias, ...others] = value.match(/\{[^{}]+\}/g) ?? [];
+    return { message: value, replacement: others.length === 0 ? alias : undefined };
+  }
+  if (!isRecord(value)) return undefined;
+  const replacement = value.$replacement ?? value.replacement;
+  return { replacement: typeof replacement === 'string' ? replacement : undefined };
+}
+
+function defineToken(node: DataRecord, sigil: Sigil, own: Omit<Definition, 'value'>): Definition {
+  const description = node[`${sigil}description`] ?? node.comment;
+  const { alpha } = node;
+  return {
+    ...own,
+    valueKeys: Object.hasOwn(node, `${sigil}value`) ? [...own.keys, `${sigil}value`] : own.keys,
+    value: Object.hasOwn(node, `${sigil}value`) ? node[`${sigil}value`] : { $ref: node.$ref },
+    description: typeof description === 'string' ? description : undefined,
+    extensions: isRecord(node.$extensions) ? node.$extensions : undefined,
+    convert: typeof alpha === 'number' ? (value) => withAlpha(value, alpha) : undefined,
+  };
+}

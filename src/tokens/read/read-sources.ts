@@ -1,0 +1,209 @@
+import { isRecord, type DataRecord } from '../../data/records.js';
+import { showPlace } from '../../text/line-index.js';
+import { filesReferredTo } from '../resolve/links.js';
+import { TokenSourceError, type SourceLocation } from '../token.js';
+import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
+import { parseStylesheet } from './carriers/stylesheet.js';
+import {
+  inTheme,
+  mergeReadings,
+  restrict,
+  type Definition,
+  type Reading,
+  type RepeatedKey,
+  type TokenDocument,
+} from './definition.js';
+import { detectDialect, type Dialect } from './dialects/detect.js';
+import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
+import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
+import { readStylesheet } from './dialects/stylesheet.js';
+import { applyExtensions } from './group-extensions.js';
+
+/** Documents that belong together. Later ones, and later sources, take precedence. */
+export interface TokenSource {
+  /** Paths of files, or data that is at hand already. */
+  readonly documents: readonly (string | TokenDocument)[];
+  readonly layer: string;
+  readonly context?: DataRecord;
+  /** The theme that these documents give values for. */
+  readonly theme?: string;
+  /** The keys to put before the paths of a file's tokens. */
+  readonly prefixOf?: (file: string) => readonly string[];
+  /** Reads them as this dialect, whatever they look like. */
+  readonly dialect?: Dialect;
+}
+
+export interface SourceContents {
+  readonly definitions: readonly Definition[];
+  readonly themes: readonly string[];
+  readonly defaultThemes: readonly string[];
+  readonly themeChoices: readonly (readonly string[])[];
+  readonly warnings: readonly string[];
+  readonly repeatedKeys: readonly RepeatedKey[];
+  /** The documents of tokens, each with the name of its dialect. */
+  readonly dialects: ReadonlyMap<TokenDocument, string>;
+  /** Every file that was read. */
+  readonly files: ReadonlySet<string>;
+}
+
+const NO_DATA_TOKENS =
+  'nothing in it has a "$value" or a "value", and its keys are not custom properties or categories.';
+const NO_STYLESHEET_TOKENS =
+  'it has no custom property in :root, @theme or a theme block, and no top-level variable with a literal value.';
+
+export function showLocation({ file, line, column }: SourceLocation, host: TokenHost): string {
+  return showPlace(host.showPath(file), { line, column });
+}
+
+export async function readSources(
+  sources: readonly TokenSource[],
+  host: TokenHost,
+): Promise<SourceContents> {
+  const reader = new SourceReader(host);
+  const readings: Reading[] = [];
+  for (const source of sources) readings.push(await reader.readSource(source));
+
+  const { definitions, extensions, ...rest } = mergeReadings(readings);
+  const referred = await reader.readReferredFiles(definitions);
+  return {
+    definitions: [...referred, ...applyExtensions(definitions, extensions)],
+    ...rest,
+    repeatedKeys: reader.repeatedKeys,
+    dialects: reader.dialects,
+    files: reader.files,
+  };
+}
+
+class SourceReader implements ResolverContext {
+  readonly files = new Set<string>();
+  readonly repeatedKeys: RepeatedKey[] = [];
+  readonly dialects = new Map<TokenDocument, string>();
+  private readonly documents = new Map<string, TokenDocument>();
+  private readonly listedByResolvers = new Set<string>();
+
+  constructor(private readonly host: TokenHost) {}
+
+  async readSource(source: TokenSource): Promise<Reading> {
+    const items: (string | TokenDocument)[] = [];
+    for (const item of source.documents) {
+      items.push(typeof item === 'string' && !isStylesheet(item) ? await this.load(item) : item);
+    }
+    const documents = items.filter((item) => typeof item !== 'string');
+    const studio = readStudioFolder(documents);
+    const modes = source.theme ? undefined : themesOfFigmaModes(documents);
+
+    // Resolver files go first, so that the files they list are not read a second time.
+    const rank = (item: string | TokenDocument): number => {
+      if (typeof item === 'string') return 1;
+      return isRecord(item.data) && isResolverFile(item.data) ? 0 : modes?.has(item) ? 2 : 1;
+    };
+    const readings = studio ? [place(studio.reading, source, studio.members[0]?.file ?? '')] : [];
+    for (const item of items.toSorted((first, second) => rank(first) - rank(second))) {
+      const isText = typeof item === 'string';
+      const file = isText ? item : item.file;
+      if (this.listedByResolvers.has(file) || (!isText && studio?.members.includes(item))) continue;
+
+      const reading = await (isText ? this.readStylesheet(item) : this.read(item, source.dialect));
+      const theme = isText ? source.theme : (source.theme ?? modes?.get(item));
+      readings.push(place(this.explained(reading, file), { ...source, theme }, file));
+    }
+    return mergeReadings([
+      ...readings,
+      { definitions: [], themes: source.theme ? [source.theme] : [] },
+    ]);
+  }
+
+  /** Files that are only pointed into give hidden definitions, under a prefix of their own. */
+  async readReferredFiles(definitions: readonly Definition[]): Promise<Definition[]> {
+    const hidden: Definition[] = [];
+    const seen = new Set(definitions.map(({ document }) => document.file));
+    const pending = [definitions];
+
+    for (const batch of pending) {
+      for (const file of batch.flatMap(({ value, document }) =>
+        filesReferredTo(value, document.file),
+      )) {
+        if (seen.has(file)) continue;
+        seen.add(file);
+        // A file that cannot be read costs only the tokens that point into it.
+        const document = await this.load(file).catch(() => undefined);
+        if (!document) continue;
+
+        const source = { documents: [], layer: '', prefixOf: () => [this.host.showPath(file)] };
+        const placed = place(await this.read(document), source, file).definitions;
+        pending.push(placed);
+        for (const definition of placed) hidden.push({ ...definition, hidden: true });
+      }
+    }
+    return hidden;
+  }
+
+  open(file: string): Promise<TokenDocument> {
+    this.listedByResolvers.add(file);
+    return this.load(file);
+  }
+
+  async read(document: TokenDocument, dialect = detectDialect(document.data)): Promise<Reading> {
+    if (!dialect || !isRecord(document.data)) return { definitions: [] };
+    this.dialects.set(document, dialect.name);
+    return dialect.read(document, this);
+  }
+
+  fail(document: TokenDocument, message: string): never {
+    throw new TokenSourceError(`${showLocation(document.locate([]), this.host)}: ${message}`);
+  }
+
+  private async load(file: string): Promise<TokenDocument> {
+    let document = this.documents.get(file);
+    if (!document) {
+      document = await openDocument(file, this.host);
+      this.documents.set(file, document);
+      this.files.add(file);
+      this.repeatedKeys.push(...(document.repeatedKeys ?? []));
+    }
+    return document;
+  }
+
+  private readStylesheet(file: string): Promise<Reading> {
+    this.files.add(file);
+    return naming(file, this.host, async () =>
+      readStylesheet(await parseStylesheet(file, await this.host.readText(file))),
+    );
+  }
+
+  private explained(reading: Reading, file: string): Reading {
+    const shown = this.host.showPath(file);
+    const warnings = (reading.warnings ?? []).map((warning) => `${shown}: ${warning}`);
+    if (reading.definitions.length === 0 && !reading.extensions?.length) {
+      const reason = isStylesheet(file) ? NO_STYLESHEET_TOKENS : NO_DATA_TOKENS;
+      warnings.push(`${shown} has no tokens: ${reason}`);
+    }
+    return { ...reading, warnings };
+  }
+}
+
+/** Puts a reading in its source's layer and theme, and below its prefix. */
+function place(reading: Reading, source: TokenSource, file: string): Reading {
+  const prefix = source.prefixOf?.(file) ?? [];
+  const condition = source.theme === undefined ? undefined : inTheme(source.theme);
+  return {
+    ...reading,
+    definitions: reading.definitions.map((definition) =>
+      restrict(
+        {
+          ...definition,
+          layer: source.layer,
+          context: source.context,
+          prefix,
+          path: [...prefix, ...definition.path],
+        },
+        condition,
+      ),
+    ),
+    extensions: reading.extensions?.map((extension) => ({
+      ...extension,
+      path: [...prefix, ...extension.path],
+      target: [...prefix, ...extension.target],
+    })),
+  };
+}

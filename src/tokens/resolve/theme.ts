@@ -1,0 +1,137 @@
+import { hasAnyName, type TokenReferences } from '../../values/references.js';
+import type { Category } from '../../values/roles.js';
+import { classify } from '../classify.js';
+import { toPointer } from '../names/paths.js';
+import { locationOf, type Definition } from '../read/definition.js';
+import type { SourceLocation, Token } from '../token.js';
+import type { DefinitionTable } from './definition-table.js';
+import { Resolver, type Resolved } from './resolver.js';
+
+/** What every theme of a token set shares. */
+export interface TokenSettings {
+  readonly table: DefinitionTable;
+  /** The names of each token. */
+  readonly names: ReadonlyMap<string, TokenReferences>;
+  /** Those of its names that are safe for a fix to write. */
+  writableNames(id: string): TokenReferences;
+  /** Whether the generated stylesheet changes it under a media query or the like. */
+  isResponsive(id: string): boolean;
+  isPrivate(id: string): boolean;
+  categoriesOf(id: string): readonly Category[];
+}
+
+/** The tokens as they are with one combination of themes on. Each is built when first asked for. */
+export class Theme {
+  readonly resolver: Resolver;
+  private readonly tokens = new Map<string, Token | undefined>();
+  private readonly generalLengths = new Set<Token>();
+  private list: readonly Token[] | undefined;
+
+  constructor(
+    private readonly settings: TokenSettings,
+    names: ReadonlySet<string>,
+  ) {
+    this.resolver = new Resolver(settings.table, names);
+  }
+
+  all(): readonly Token[] {
+    this.list ??= [...this.settings.names.keys()].flatMap((id) => this.get(id) ?? []);
+    return this.list;
+  }
+
+  /** The lengths whose names do not say what they are for. */
+  allGeneralLengths(): Token[] {
+    return this.all().filter((token) => this.generalLengths.has(token));
+  }
+
+  get(id: string): Token | undefined {
+    if (!this.tokens.has(id)) {
+      const result = this.resolver.resolve(id);
+      const definitions = this.settings.table.applying(id, this.resolver.themes);
+      const definition = definitions.at(-1);
+      const exists = result?.ok && definition && !definition.hidden;
+      this.tokens.set(
+        id,
+        exists ? this.build(id, result, mergeDefinitions(definitions, definition)) : undefined,
+      );
+    }
+    return this.tokens.get(id);
+  }
+
+  private build(id: string, resolved: Resolved, definition: Definition): Token {
+    const { settings } = this;
+    const { value, type, css, aliasOf, dependencies } = resolved;
+    const aliasTarget = aliasOf === undefined ? undefined : this.get(aliasOf);
+    const { isGeneralLength, ...classification } = classify({
+      definition,
+      type,
+      configured: settings.categoriesOf(id),
+      aliasTarget,
+    });
+    const names = settings.names.get(id) ?? {};
+    const { message, replacement } = definition.deprecation || {};
+
+    const token = withSource(definition, {
+      id,
+      path: definition.path,
+      pointer: toPointer(definition.path),
+      type: type ?? null,
+      ...classification,
+      value,
+      raw: definition.value,
+      css: css ?? null,
+      aliasOf,
+      dependencies,
+      variable: names.css ?? null,
+      references: settings.writableNames(id),
+      anonymous: Boolean(definition.anonymous) && !hasAnyName(names),
+      responsive:
+        Boolean(definition.responsive) ||
+        settings.isResponsive(id) ||
+        dependencies.some((other) => this.get(other)?.responsive),
+      private: Boolean(definition.private) || settings.isPrivate(id),
+      deprecated: Boolean(definition.deprecation),
+      deprecationMessage: message,
+      replacement: replacement && settings.table.find(replacement, definition.prefix),
+      description: definition.description,
+      tags: definition.tags ?? [],
+      extensions: definition.extensions ?? {},
+      layer: definition.layer ?? '',
+      context: definition.context ?? {},
+    });
+    if (isGeneralLength) this.generalLengths.add(token);
+    return token;
+  }
+}
+
+const DEFINITION = Symbol('definition');
+
+const SOURCE = {
+  enumerable: true,
+  get(this: { [DEFINITION]: Definition }): SourceLocation {
+    return locationOf(this[DEFINITION]);
+  },
+};
+
+/** Finding a position costs more than all else, so it waits. A getter of its own would slow a token. */
+function withSource(definition: Definition, token: Omit<Token, 'source'>): Token {
+  Object.defineProperty(token, DEFINITION, { value: definition });
+  return Object.defineProperty(token, 'source', SOURCE) as Token;
+}
+
+/** A theme or a later layer usually gives only a value; what it leaves unsaid still holds. */
+function mergeDefinitions(definitions: readonly Definition[], winner: Definition): Definition {
+  if (definitions.length === 1) return winner;
+  const latest = <Key extends keyof Definition>(key: Key): Definition[Key] | undefined =>
+    definitions.findLast((definition) => definition[key] !== undefined)?.[key];
+  return {
+    ...winner,
+    category: latest('category'),
+    surface: latest('surface'),
+    private: latest('private'),
+    deprecation: latest('deprecation'),
+    description: latest('description'),
+    tags: latest('tags'),
+    extensions: latest('extensions'),
+  };
+}
