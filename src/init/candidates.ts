@@ -93,6 +93,9 @@ function examineStylesheet(
   const count = new Set(contents.definitions.map(({ keys }) => keys.join())).size;
   const styles = text.match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)?.length ?? 0;
   const share = count / (count + styles);
+  // A component sets a few variables on its class too.
+  const isOnClass = contents.definitions.every(({ element = '' }) => /^[.#]/.test(element));
+  if (isOnClass && count < STYLESHEET.plenty) return undefined;
   const fewest = speaksOfTokens(entry.name) || styles === 0 ? 1 : STYLESHEET.fewest;
   const isSource =
     (count >= fewest && share >= STYLESHEET.share) ||

@@ -10,7 +10,8 @@ import {
   type VariableLanguage,
 } from './names/naming.js';
 import { matchTokens } from './names/paths.js';
-import { findWritableNames, type WritableNames } from './names/writable-names.js';
+import { findSoundNames, type SoundNames } from './names/sound-names.js';
+import { VariableHomes } from './names/variable-homes.js';
 import type { SourceContents } from './read/read-sources.js';
 import { DefinitionTable } from './resolve/definition-table.js';
 import {
@@ -21,6 +22,7 @@ import {
   type ShowLocation,
 } from './resolve/problems.js';
 import type { Resolver } from './resolve/resolver.js';
+import { ThemeValues } from './resolve/theme-values.js';
 import { Theme, type TokenSettings } from './resolve/theme.js';
 import { valueKey } from './resolve/value-key.js';
 import { DEFAULT_THEME, type TokenSet } from './token-set.js';
@@ -45,13 +47,16 @@ export class LoadedTokens implements TokenSet {
   readonly deprecations: TokenSet['deprecations'];
 
   readonly table: DefinitionTable;
+  readonly homes: VariableHomes;
+  readonly themeValues: ThemeValues;
 
   private readonly settings: TokenSettings;
-  private readonly writable: WritableNames;
+  private readonly sound: SoundNames;
   private readonly views = new Map<string, Theme>();
   private readonly indexes = new Map<Role, ValueIndex>();
   private readonly idsByVariable = new Map<string, string[]>();
   private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
+  private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
   private entryList: readonly TokenEntry[] | undefined;
   private knownVariables: ReadonlySet<string> | undefined;
 
@@ -70,13 +75,21 @@ export class LoadedTokens implements TokenSet {
     const table = (this.table = new DefinitionTable(definitions));
     const naming = options.naming ?? {};
     const names = nameTokens(table, naming);
+    this.homes = new VariableHomes(table, naming);
+    this.themeValues = new ThemeValues({
+      table,
+      generated: naming.css ? naming.css.generated : undefined,
+      themes: this.themes,
+      tokenIn: (id, themes) => this.view(themes).get(id),
+      rootFontSize: this.rootFontSize,
+    });
     const categories = Object.entries(options.categories ?? {}).map(
       ([category, globs]) => [category as Category, matchTokens(globs)] as const,
     );
     this.settings = {
       table,
       names,
-      writableNames: (id) => this.writable.names.get(id) ?? {},
+      writableNames: (id) => this.sound.names.get(id) ?? {},
       isResponsive: (id) =>
         Boolean(naming.css && naming.css.generated?.isResponsive(names.get(id)?.css ?? '')),
       isPrivate: matchTokens(options.private ?? []),
@@ -85,7 +98,7 @@ export class LoadedTokens implements TokenSet {
     };
 
     const { resolver } = this.view([]);
-    this.writable = findWritableNames({
+    this.sound = findSoundNames({
       table,
       names,
       naming,
@@ -157,9 +170,7 @@ export class LoadedTokens implements TokenSet {
   }
 
   variesByTheme(token: Token): boolean {
-    return this.themes.some(
-      (theme) => this.keyIn(theme, token) !== this.keyIn(DEFAULT_THEME, token),
-    );
+    return this.themeValues.of(token).size > 0;
   }
 
   themesOf(token: Token): ReadonlySet<string> {
@@ -196,6 +207,18 @@ export class LoadedTokens implements TokenSet {
     return id !== '' && !isOwn && !(naming && (naming.generated ?? naming.output?.exists));
   }
 
+  /** Why a variable does not stand for its token's value, if it does not. */
+  faultOf(variable: string): 'shared' | 'stale' | undefined {
+    return this.sound.faults.get(variable);
+  }
+
+  /** The token that a rule took these references from, or else the one that they name. */
+  byReferences(references: TokenReferences): Token | undefined {
+    this.tokensByReferences ??= new Map(this.all().map((token) => [token.references, token]));
+    const variable = references.css ?? variableOf(references, 'scss') ?? references.less;
+    return this.tokensByReferences.get(references) ?? this.byVariable(variable ?? '');
+  }
+
   /** All of a token's names, also those that a fix may not write. */
   namesOf(id: string): TokenReferences {
     return this.settings.names.get(id) ?? {};
@@ -214,7 +237,7 @@ export class LoadedTokens implements TokenSet {
 
   /** What is wrong with single tokens, in the order of their files. */
   problems(): TokenProblem[] {
-    return [...this.faults(), ...this.writable.problems].sort(
+    return [...this.faults(), ...this.sound.problems].sort(
       ({ source: a }, { source: b }) => a.file.localeCompare(b.file) || a.line - b.line,
     );
   }
@@ -234,7 +257,7 @@ export class LoadedTokens implements TokenSet {
     return [
       ...this.contents.warnings,
       ...unknownTypeWarnings(this.contents.definitions, this.show),
-      ...this.writable.warnings,
+      ...this.sound.warnings,
     ];
   }
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../../data/group-by.js';
 import { naming, type TokenHost } from '../read/carriers/open.js';
 import { parseStylesheet } from '../read/carriers/stylesheet.js';
+import type { Definition } from '../read/definition.js';
 import { readStylesheet } from '../read/dialects/stylesheet.js';
 import { soleVariable } from '../resolve/stylesheet-values.js';
 import { wordsOf } from './paths.js';
@@ -11,6 +12,8 @@ interface GeneratedVariable {
   readonly file: string;
   readonly defaults: string[];
   isResponsive: boolean;
+  /** What the root and theme blocks say of it. */
+  readonly definitions: Definition[];
 }
 
 /** No prefix that a build adds has more words than this. */
@@ -38,12 +41,15 @@ export class GeneratedNames {
           node.type === 'decl' || (node.type === 'atrule' && /^@[\w-]+\s*:/.test(node.toString()));
         if (!isVariable || !name.startsWith(sigil)) return;
         const bare = name.replace(/:.*/s, '');
-        if (!variables.has(bare)) variables.set(bare, { file, defaults: [], isResponsive: false });
+        if (!variables.has(bare))
+          variables.set(bare, { file, defaults: [], isResponsive: false, definitions: [] });
       });
 
-      for (const { references, when, value, responsive } of readStylesheet(sheet).definitions) {
+      for (const definition of readStylesheet(sheet).definitions) {
+        const { references, when, value, responsive } = definition;
         const name = references?.css ?? references?.scss?.variable ?? references?.less;
         const variable = variables.get(name ?? '');
+        variable?.definitions.push(definition);
         if (!variable || when) continue;
         variable.defaults.push(String(value));
         variable.isResponsive ||= Boolean(responsive);
@@ -62,6 +68,26 @@ export class GeneratedNames {
 
   isResponsive(name: string): boolean {
     return this.variables.get(name)?.isResponsive ?? false;
+  }
+
+  definitionsOf(name: string): readonly Definition[] {
+    return this.variables.get(name)?.definitions ?? [];
+  }
+
+  /** The values that the files' themes give a variable, or the one that it is an alias of. */
+  themeValuesOf(name: string, seen = new Set<string>()): Map<string, string> {
+    if (seen.has(name)) return new Map();
+    const trail = new Set([...seen, name]);
+    const values = new Map<string, string>();
+    for (const { when, value } of this.definitionsOf(name)) {
+      const target = soleVariable(String(value));
+      const inherited = target === undefined ? undefined : this.themeValuesOf(target, trail);
+      if (when) {
+        const theme = when.all.join('+');
+        values.set(theme, inherited?.get(theme) ?? this.valuesOf(target ?? '')[0] ?? String(value));
+      } else for (const entry of inherited ?? []) values.set(...entry);
+    }
+    return values;
   }
 
   /** The values that the files give a variable in the default theme, with aliases followed. */

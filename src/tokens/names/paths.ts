@@ -1,3 +1,5 @@
+import { splitWords } from '../../text/words.js';
+
 /** Keys that stand for their group itself. */
 const ROOT_KEYS = new Set(['$root', '@']);
 
@@ -34,16 +36,7 @@ export function withoutRootKey(path: readonly string[]): readonly string[] {
 
 /** The words of a path in lower case, split at punctuation and at humps. */
 export function wordsOf(path: readonly string[]): string[] {
-  return withoutRootKey(path)
-    .join(' ')
-    .replace(
-      /([\p{Ll}\p{N}])(\p{Lu}(?![\p{Lu}\p{N}]*(?:$|[^\p{L}])))|(\p{Ll})(\p{Lu})/gu,
-      '$1$3 $2$4',
-    )
-    .replace(/(?<!\p{N})(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2')
-    .toLowerCase()
-    .split(/[^\p{L}\p{M}\p{N}]+/u)
-    .filter(Boolean);
+  return splitWords(withoutRootKey(path).join(' '));
 }
 
 /** Tests ids against token globs, in which `*` also crosses dots. Pointers work too. */

@@ -35,6 +35,9 @@ export interface Condition {
   readonly none: readonly string[];
 }
 
+/** Whichever element has the class or the attribute of a theme. It may be any near the top. */
+export const THEME_SWITCH = 'theme';
+
 /** What a source says about a token, before anything is resolved. A later one takes precedence. */
 export interface Definition {
   readonly path: readonly string[];
@@ -60,6 +63,10 @@ export interface Definition {
   readonly references?: TokenReferences;
   /** Whether its value is stylesheet text, which refers to others as `var(--name)` or `$name`. */
   readonly isStylesheetText?: boolean;
+  /** Where its custom property is declared, unless on the root: `body`, `.app`, `THEME_SWITCH`. */
+  readonly element?: string;
+  /** The classes and attributes that turn its theme on. */
+  readonly hooks?: readonly string[];
   /** Converts the resolved value from the conventions of its dialect. */
   readonly convert?: (value: unknown, resolve: (raw: unknown) => unknown) => unknown;
   /** Why it is invalid whatever its value is. */

@@ -1,5 +1,6 @@
 import { isRecord, type DataRecord } from '../../data/records.js';
 import { showPlace } from '../../text/line-index.js';
+import { hooksOf } from '../../values/selectors.js';
 import { filesReferredTo } from '../resolve/links.js';
 import { TokenSourceError, type SourceLocation } from '../token.js';
 import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
@@ -13,6 +14,7 @@ import {
   type RepeatedKey,
   type TokenDocument,
 } from './definition.js';
+import { withClassThemes } from './dialects/app-roots.js';
 import { detectDialect, type Dialect } from './dialects/detect.js';
 import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
@@ -49,7 +51,7 @@ export interface SourceContents {
 const NO_DATA_TOKENS =
   'nothing in it has a "$value" or a "value", and its keys are not custom properties or categories.';
 const NO_STYLESHEET_TOKENS =
-  'it has no custom property in :root, @theme or a theme block, and no top-level variable with a literal value.';
+  'it has no custom property in :root, @theme, a theme block or a root class, and no top-level variable with a literal value.';
 
 export function showLocation({ file, line, column }: SourceLocation, host: TokenHost): string {
   return showPlace(host.showPath(file), { line, column });
@@ -66,7 +68,7 @@ export async function readSources(
   const { definitions, extensions, ...rest } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
   return {
-    definitions: [...referred, ...applyExtensions(definitions, extensions)],
+    definitions: [...referred, ...applyExtensions(withClassThemes(definitions), extensions)],
     ...rest,
     repeatedKeys: reader.repeatedKeys,
     dialects: reader.dialects,
@@ -105,7 +107,8 @@ class SourceReader implements ResolverContext {
 
       const reading = await (isText ? this.readStylesheet(item) : this.read(item, source.dialect));
       const theme = isText ? source.theme : (source.theme ?? modes?.get(item));
-      readings.push(place(this.explained(reading, file), { ...source, theme }, file));
+      const own = isText && theme !== undefined ? asWholeTheme(reading) : reading;
+      readings.push(place(this.explained(own, file), { ...source, theme }, file));
     }
     return mergeReadings([
       ...readings,
@@ -180,6 +183,18 @@ class SourceReader implements ResolverContext {
     }
     return { ...reading, warnings };
   }
+}
+
+/** A theme's stylesheet may call that theme by another name in its one selector. */
+function asWholeTheme(reading: Reading): Reading {
+  const conditions = new Set(reading.definitions.map(({ when }) => when?.all.join()));
+  if (conditions.size > 1) return reading;
+  const definitions = reading.definitions.map((definition) => ({
+    ...definition,
+    when: undefined,
+    hooks: definition.hooks?.length ? definition.hooks : hooksOf(definition.element ?? ''),
+  }));
+  return { ...reading, definitions };
 }
 
 /** Puts a reading in its source's layer and theme, and below its prefix. */

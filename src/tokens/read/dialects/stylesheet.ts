@@ -3,6 +3,7 @@ import { readTerms, splitAtCommas } from '../../../values/terms.js';
 import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 import { inTheme, restrict, type Definition, type Reading } from '../definition.js';
+import { findAppRoots, withClassThemes } from './app-roots.js';
 import { readPreprocessorVariables } from './preprocessor-variables.js';
 import { scopeOfBlock } from './theme-selectors.js';
 
@@ -10,6 +11,7 @@ import { scopeOfBlock } from './theme-selectors.js';
 export function readStylesheet(sheet: ParsedStylesheet): Reading {
   const properties: Definition[] = [];
   const responsive = new Set<string>();
+  const appRoots = findAppRoots(sheet.root);
 
   const visit = (node: ChildNode, blocks: readonly ChildNode[]): void => {
     if (node.type === 'rule' || node.type === 'atrule') {
@@ -18,15 +20,17 @@ export function readStylesheet(sheet: ParsedStylesheet): Reading {
     if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop) || node.value.trim() === 'initial')
       return;
 
-    const scope = scopeOfBlock(blocks);
+    const scope = scopeOfBlock(blocks, appRoots);
     if (scope?.isResponsive) responsive.add(node.prop);
     if (!scope || scope.isResponsive) return;
     const when = scope.themes.length > 0 ? { all: scope.themes, none: [] } : undefined;
-    properties.push(...defineProperty(node, sheet).map((item) => restrict(item, when)));
+    const { element, hooks } = scope;
+    for (const item of defineProperty(node, sheet))
+      properties.push(restrict({ ...item, element, hooks }, when));
   };
   for (const node of sheet.root.nodes) visit(node, []);
 
-  const marked = withDefaultTheme(properties).map((definition) => ({
+  const marked = withDefaultTheme(withClassThemes(properties)).map((definition) => ({
     ...definition,
     responsive: responsive.has(definition.references?.css ?? ''),
   }));

@@ -22,20 +22,23 @@ export interface NameCheck {
   readonly show: ShowLocation;
 }
 
-export interface WritableNames {
+export interface SoundNames {
   readonly names: ReadonlyMap<string, TokenReferences>;
+  /** What is wrong with each variable that was left out of them. */
+  readonly faults: ReadonlyMap<string, 'shared' | 'stale'>;
   readonly problems: readonly TokenProblem[];
   readonly warnings: readonly string[];
 }
 
 /**
- * Withholds the names that may not stand for their token's value on the page: one that two tokens
+ * Finds the names that do not stand for their token's value on the page, and leaves them out: one that two tokens
  * share, and one to which the generated stylesheet gives another value.
  */
-export function findWritableNames(check: NameCheck): WritableNames {
+export function findSoundNames(check: NameCheck): SoundNames {
   const names = new Map(check.names);
   const problems = new Map<string, TokenProblem>();
   const warnings: string[] = [];
+  const faults = new Map<string, 'shared' | 'stale'>();
   const resolved = (id: string): Resolved | undefined => {
     const result = check.resolver.resolve(id);
     return result?.ok ? result : undefined;
@@ -59,16 +62,18 @@ export function findWritableNames(check: NameCheck): WritableNames {
       const rival = others.find((id) => resolved(id) && resolved(id)?.css !== resolved(first)?.css);
       if (rival !== undefined) {
         ids.forEach(withhold);
+        faults.set(variable, 'shared');
         const problem = collision(variable, first, rival, check);
         if (problem && !problems.has(rival)) problems.set(rival, problem);
       } else if (generated && isStale(variable, resolved(first), generated, check.rootFontSize)) {
         withhold(first);
+        faults.set(variable, 'stale');
         stale.push(variable);
       }
     }
     if (stale.length > 0) warnings.push(staleWarning(stale, language));
   }
-  return { names, problems: [...problems.values()], warnings };
+  return { names, faults, problems: [...problems.values()], warnings };
 }
 
 function collision(

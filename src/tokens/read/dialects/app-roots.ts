@@ -1,0 +1,69 @@
+import type { Container, Root, Rule } from 'postcss';
+import { groupBy } from '../../../data/group-by.js';
+import { toId } from '../../names/paths.js';
+import { inTheme, type Definition } from '../definition.js';
+import { scopeOfBlock, themeName } from './theme-selectors.js';
+
+const CLASS_OR_ID = /^[.#][\w-]+$/;
+
+/** A class that sets this many of the root's variables again is a theme, and no component. */
+const THEME_SIZE = 3;
+
+/**
+ * The classes and ids whose custom properties are tokens: one that has several, and more than the
+ * root does, and those that give the same names other values.
+ */
+export function findAppRoots(root: Root): string[] {
+  const rules = topRulesOf(root);
+  const known = new Set(rules.filter((rule) => scopeOfBlock([rule])).flatMap(variablesOf));
+  const classes = groupBy(
+    rules.filter((rule) => CLASS_OR_ID.test(rule.selector) && !scopeOfBlock([rule])),
+    ({ selector }) => selector,
+  );
+  const bySize = Array.from(classes, ([selector, blocks]) => ({
+    selector,
+    names: [...new Set(blocks.flatMap(variablesOf))],
+  })).sort((first, second) => second.names.length - first.names.length);
+
+  return bySize.flatMap(({ selector, names }, index) => {
+    const repeated = names.filter((name) => known.has(name)).length;
+    const isTheme = repeated * 2 > names.length && repeated >= Math.min(THEME_SIZE, known.size / 2);
+    const isRoot = index === 0 && names.length > Math.max(1, known.size);
+    if (isRoot) for (const name of names) known.add(name);
+    return isRoot || isTheme ? selector : [];
+  });
+}
+
+function topRulesOf(container: Container): Rule[] {
+  return (container.nodes ?? []).flatMap((node) => {
+    if (node.type === 'atrule' && node.name === 'layer') return topRulesOf(node);
+    return node.type === 'rule' ? node : [];
+  });
+}
+
+function variablesOf({ nodes }: Rule): string[] {
+  return nodes.flatMap((node) =>
+    node.type === 'decl' && node.prop.startsWith('--') ? node.prop : [],
+  );
+}
+
+/** Makes a theme of each class that mostly sets what the root, or an earlier class, has set. */
+export function withClassThemes(definitions: readonly Definition[]): readonly Definition[] {
+  const isOnClass = ({ element = '', when }: Definition): boolean =>
+    !when && CLASS_OR_ID.test(element);
+  const classes = groupBy(definitions.filter(isOnClass), ({ element = '' }) => element);
+  if (classes.size === 0) return definitions;
+
+  const idOf = ({ path }: Definition): string => toId(path);
+  const taken = new Set(definitions.filter((item) => !item.when && !isOnClass(item)).map(idOf));
+  const themed = new Map<Definition, Definition>();
+  for (const [element, own] of classes) {
+    const isTheme = own.filter((item) => taken.has(idOf(item))).length * 2 > own.length;
+    for (const item of own) {
+      if (isTheme)
+        themed.set(item, { ...item, when: inTheme(themeName(element)), hooks: [element] });
+      else taken.add(idOf(item));
+    }
+  }
+  return [...definitions.filter((item) => !themed.has(item)), ...themed.values()];
+}
