@@ -5,13 +5,17 @@ const LAYERS = {
   'src/values/': [],
   'src/tokens/': ['src/values/'],
   'src/parsers/': ['src/values/'],
-  'src/engine/': ['src/values/', 'src/tokens/', 'src/parsers/'],
+  'src/meaning/': ['src/values/', 'src/tokens/'],
+  'src/safety/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/'],
+  'src/engine/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/', 'src/safety/'],
   'rules/': ['src/engine/rule-api.ts'],
   'formatters/': ['src/engine/results.ts'],
   'src/config/': [
     'src/values/',
     'src/tokens/',
     'src/parsers/',
+    'src/meaning/',
+    'src/safety/',
     'src/engine/',
     'rules/',
     'formatters/',
@@ -20,6 +24,8 @@ const LAYERS = {
     'src/values/',
     'src/tokens/',
     'src/parsers/',
+    'src/meaning/',
+    'src/safety/',
     'src/engine/',
     'rules/',
     'formatters/',
@@ -79,7 +85,9 @@ export default {
     {
       name: 'no-file-system-below-config',
       severity: 'error',
-      from: { path: '^(src/(data|text|values|tokens|parsers|engine)|rules|formatters)/' },
+      from: {
+        path: '^(src/(data|text|values|tokens|parsers|meaning|safety|engine)|rules|formatters)/',
+      },
       to: { dependencyTypes: ['core'], path: '^(node:)?(fs|process|child_process|https?|net)' },
     },
     {

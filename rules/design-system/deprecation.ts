@@ -8,6 +8,7 @@ import {
   type RuleContext,
   type RuleModule,
   type Token,
+  type TokenReferences,
   type TokenSet,
 } from '../../src/engine/rule-api.js';
 import { renameTags } from '../component-rule/rename.js';
@@ -18,6 +19,8 @@ interface Replacement {
   readonly text: string;
   readonly fix: Fix | readonly Fix[] | undefined;
   readonly isSafe: boolean;
+  /** Why it is not safe, if more is known than that it may differ. */
+  readonly reason?: string;
 }
 
 export const deprecation: RuleModule = {
@@ -101,15 +104,22 @@ function checkUse(use: TokenUse, tokens: TokenSet): Finding | undefined {
   const successor = findToken(end, tokens);
   const sigil = /^(?:--|[$@])/.exec(name)?.[0];
   const spelt = sigil && sigil + end.replace(/^(?:--|[$@])/, '').replaceAll('.', '-');
-  const fix =
-    successor && !successor.anonymous
-      ? use.rename(successor)
-      : spelt
-        ? { range, text: spelt }
-        : undefined;
-  const isSafe =
+  const references =
+    successor && !successor.anonymous ? successor.references : spelt && referencesNamed(spelt);
+  const { rewrite, reason } = references ? use.rename({ references }) : {};
+  const isSameValue =
     !token || !successor || (!successor.private && tokens.keyOf(token) === tokens.keyOf(successor));
-  return toFinding(name, range, { text: fix?.text ?? end, fix, isSafe });
+  return toFinding(name, range, {
+    text: rewrite?.text ?? end,
+    fix: rewrite?.fix,
+    isSafe: isSameValue && reason === undefined,
+    reason: rewrite && reason,
+  });
+}
+
+function referencesNamed(variable: string): TokenReferences {
+  if (variable.startsWith('$')) return { scss: { variable } };
+  return variable.startsWith('@') ? { less: variable } : { css: variable };
 }
 
 function checkComponents(file: ComponentFile, { tokens, components }: RuleContext): Finding[] {
@@ -159,12 +169,12 @@ function toFinding(
       message: `${name} is deprecated${note ? `: ${note}` : ', and has no replacement.'}`,
     };
 
-  const { text, fix, isSafe } = replacement;
+  const { text, fix, isSafe, reason = 'Check the result, as it may differ.' } = replacement;
   const message = `${name} is deprecated. Use ${text} instead.`;
   if (!fix || isSafe) return { range, message, fix };
   return {
     range,
-    message: `${message} Check the result, as it may differ.`,
+    message: `${message} ${reason}`,
     suggestions: [{ desc: `Use ${text}.`, fix }],
   };
 }

@@ -16,7 +16,7 @@ export const noPrivate: RuleModule = {
       const fixes = tokens
         .all()
         .filter((other) => !other.private && !other.deprecated && isAliasOf(other, token, tokens))
-        .flatMap((alias) => use.rename(alias) ?? []);
+        .flatMap((alias) => use.rename(alias).rewrite?.fix ?? []);
       const advice =
         fixes.length > 0
           ? `Use its public alias ${listChoices(fixes, ({ text }) => text)}.`

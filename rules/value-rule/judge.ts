@@ -1,12 +1,11 @@
 import {
-  hasAnyName,
-  isSrgbNotation,
   ROLE_NOUNS,
   type Declaration,
   type Distance,
   type Finding,
   type NearToken,
   type NearTolerance,
+  type Proposal,
   type Rewrite,
   type Role,
   type RuleContext,
@@ -56,9 +55,11 @@ export class Judge {
     const candidates = usable.filter((match) => match.negated === negated);
     const { winner, ranked } = this.choose(candidates);
     const { range } = this.subject.part;
-    const rewrite = winner && this.rewrite({ token: winner, negated });
-    const doubt = winner && this.doubtAbout(winner);
-    if (rewrite && !doubt)
+    const { rewrite, reason } = this.propose({
+      token: winner ?? ranked[0] ?? first.token,
+      negated,
+    });
+    if (winner && rewrite && reason === undefined)
       return {
         range,
         message: `Use ${rewrite.text} instead of ${this.literal}.`,
@@ -68,8 +69,7 @@ export class Judge {
     const offered = (winner ? [winner] : ranked).map((token) => ({ token, negated }));
     const names = listChoices(offered, (match) => this.show(match));
     const suggestions = this.suggest(offered);
-    const advice =
-      suggestions.length === 0 ? this.whyUnwritable(offered) : (doubt ?? whyUndecided(ranked));
+    const advice = winner || !rewrite ? (reason ?? '') : whyUndecided(ranked);
     return { range, message: `${this.literal} equals ${names}. ${advice}`, suggestions };
   }
 
@@ -85,7 +85,7 @@ export class Judge {
       const usable = index.tokens.filter((token) => !token.private && !token.deprecated);
       const examples = listChoices(
         usable,
-        (token) => `${showToken(token)} (${showValue(token.css ?? '')})`,
+        (token) => `${this.show({ token, negated: false })} (${showValue(token.css ?? '')})`,
       );
       const advice =
         usable.length > 0 ? `None has a comparable value; use ${examples}.` : 'Add a token for it.';
@@ -140,8 +140,9 @@ export class Judge {
     const index = tokens.index(this.subject.role);
     const values = new Set(tied.map(({ token }) => index.measure(token.css ?? '')?.key));
     const { winner } = this.choose(tied);
-    if (values.size > 1 || !winner || this.doubtAbout(winner)) return undefined;
-    return this.rewrite({ token: winner, negated: closest.negated });
+    if (values.size > 1 || !winner) return undefined;
+    const { rewrite, reason } = this.propose({ token: winner, negated: closest.negated });
+    return reason === undefined ? rewrite : undefined;
   }
 
   private isWithin({ score, unit }: Distance, tolerance: NearTolerance): boolean {
@@ -152,40 +153,23 @@ export class Judge {
     return unit === '' && isContinuous && score <= tolerance.number;
   }
 
-  /** Why the page might not look the same with an equal token. */
-  private doubtAbout(token: Token): string | undefined {
-    if (token.responsive)
-      return 'Its value changes with a media query or the like, so check before you use it.';
-    const { whole, text, isForOneTheme } = this.subject.part;
-    if (isForOneTheme && this.context.tokens.variesByTheme(token)) {
-      return 'That is its value in the default theme, and this style is for another, so check before you use it.';
-    }
-    const blendsElsewhere =
-      whole?.role === 'gradient' && isSrgbNotation(text) !== isSrgbNotation(token.css ?? '');
-    return blendsElsewhere
-      ? 'Its colour space would change how the gradient blends, so check before you use it.'
-      : undefined;
+  /** The edit, whether it is a fix or only a suggestion. */
+  private rewrite(match: TokenMatch): Rewrite | undefined {
+    return this.propose(match).rewrite;
   }
 
-  private whyUnwritable(offered: readonly TokenMatch[]): string {
-    const hasName = offered.some(({ token }) => hasAnyName(token.references));
-    return hasName
-      ? 'A reference cannot safely be written in its place here, so change it by hand.'
-      : 'No variable is known for it; set "references" in the config, or add one to your build.';
-  }
-
-  private rewrite({ token, negated }: TokenMatch): Rewrite | undefined {
+  private propose({ token, negated }: TokenMatch): Proposal {
     const { declaration, part } = this.subject;
     const policy = this.context.optionsOf('design-token/fallback') as { mode: string } | undefined;
     const fallback = policy?.mode === 'require' ? (token.css ?? undefined) : undefined;
-    return declaration.write(part, { references: token.references, negated, fallback });
+    return declaration.propose(part, { references: token.references, negated, fallback });
   }
 
   private show(match: TokenMatch): string {
-    return (
-      this.rewrite(match)?.text ??
-      `${match.negated ? 'the negative of ' : ''}${showToken(match.token)}`
-    );
+    const { rewrite, check } = this.propose(match);
+    // Where there are no custom properties, to name one would be advice that cannot be followed.
+    const name = check === 'on-the-web' ? `the token ${match.token.id}` : showToken(match.token);
+    return rewrite?.text ?? `${match.negated ? 'the negative of ' : ''}${name}`;
   }
 
   private suggest(matches: readonly TokenMatch[]): NonNullable<Finding['suggestions']> {

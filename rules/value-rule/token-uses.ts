@@ -1,6 +1,6 @@
 import type {
   Declaration,
-  Fix,
+  Proposal,
   Range,
   RuleListener,
   Token,
@@ -15,7 +15,7 @@ export interface TokenUse {
   /** Nothing if the name is no token's. */
   readonly token: Token | undefined;
   /** The edit that names another token in the same way, if that one has such a name. */
-  rename(other: Token): Fix | undefined;
+  rename(other: Pick<Token, 'references'>): Proposal;
 }
 
 /** Listens for uses of tokens, except where one token's variable is declared through another. */
@@ -23,17 +23,18 @@ export function onTokenUse(tokens: TokenSet, listen: (use: TokenUse) => void): R
   return {
     Declaration(declaration) {
       if (declaresToken(declaration, tokens)) return;
-      for (const { name, range } of declaration.references) {
-        const rename = (other: Token): Fix | undefined => {
-          const text = variableLike(name, other);
-          return text === undefined ? undefined : { range, text };
-        };
+      for (const reference of declaration.references) {
+        const { name, range } = reference;
+        const rename: TokenUse['rename'] = (other) =>
+          declaration.rename(reference, other.references);
         listen({ name, range, token: tokens.byVariable(name), rename });
       }
     },
     TokenMember({ members, range, spell }) {
-      const rename = ({ references: { js } }: Token): Fix | undefined =>
-        js && { range, text: spell(js.members) };
+      const rename: TokenUse['rename'] = ({ references: { js } }) => {
+        const text = js && spell(js.members);
+        return text === undefined ? {} : { rewrite: { text, fix: { range, text } } };
+      };
       listen({ name: spell(members), range, token: tokens.byMembers(members), rename });
     },
   };
@@ -41,13 +42,4 @@ export function onTokenUse(tokens: TokenSet, listen: (use: TokenUse) => void): R
 
 export function declaresToken({ property, references }: Declaration, tokens: TokenSet): boolean {
   return references.length > 0 && tokens.byVariable(property) !== undefined;
-}
-
-function variableLike(
-  name: string,
-  { references: { css, scss, less } }: Token,
-): string | undefined {
-  if (name.startsWith('--')) return css;
-  if (name.startsWith('@')) return less;
-  return scss?.keys ? undefined : scss?.variable;
 }

@@ -8,6 +8,7 @@ import type {
 } from '../engine/rule.js';
 import type { TokenRule } from '../engine/token-rule.js';
 import type { StyleWrapper } from '../parsers/nodes.js';
+import type { Platform } from '../safety/surroundings.js';
 import type { NameCase } from '../tokens/names/name-case.js';
 import type { Category } from '../values/roles.js';
 import type {
@@ -74,6 +75,8 @@ export interface Config {
   /** How far `--fix-near` may move a value. */
   readonly nearTolerance?: Partial<NearTolerance>;
 
+  /** Globs of files for each platform, where the guess from packages, paths and imports is wrong. */
+  readonly platforms?: Readonly<Partial<Record<Platform, Globs>>>;
   readonly patterns?: readonly string[];
   readonly ignoreFiles?: readonly string[];
   /** The team's own modules that hand on a styling function. */

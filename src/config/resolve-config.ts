@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
+import type { Platform } from '../safety/surroundings.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { readSources, showLocation } from '../tokens/read/read-sources.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
+import { matchFiles } from './file-globs.js';
 import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
 import { findConfiguredOutputs } from './outputs.js';
 import { loading, type LoadedPlugin } from './plugins.js';
@@ -116,6 +118,7 @@ async function assemble(
       (merged, link) => ({ ...merged, ...link.config.nearTolerance }),
       DEFAULT_TOLERANCE,
     ),
+    platformOf: statedPlatforms(chain),
     patterns: lastValue(chain, 'patterns') ?? DEFAULT_PATTERNS,
     ignoreFiles: chain.flatMap((link) => link.config.ignoreFiles ?? []),
     tokenFiles,
@@ -125,6 +128,14 @@ async function assemble(
     concurrency: lastValue(chain, 'concurrency') ?? availableParallelism(),
     warnings: [...(isIdle ? [idleWarning] : []), ...tokens.warnings(), ...ruleTable.warnings()],
   };
+}
+
+/** Where the globs of two platforms match a file, the later entry counts. */
+function statedPlatforms(chain: ConfigChain): ResolvedConfig['platformOf'] {
+  const entries = chain
+    .flatMap(({ config }) => Object.entries(config.platforms ?? {}))
+    .map(([platform, globs]) => ({ platform: platform as Platform, matches: matchFiles(globs) }));
+  return (file) => entries.findLast(({ matches }) => matches(file))?.platform;
 }
 
 function tokenOptionsOf(chain: ConfigChain): TokenSetOptions {

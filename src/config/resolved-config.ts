@@ -3,6 +3,7 @@ import type { EntropyState } from '../engine/dsql.js';
 import type { ComponentDefinition, NameTransform, NearTolerance } from '../engine/rule.js';
 import type { AnyRule } from '../engine/token-rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
+import type { Platform } from '../safety/surroundings.js';
 import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
 import type { NamingOptions } from '../tokens/names/naming.js';
 import type { ConfigChain } from './config-chain.js';
@@ -25,6 +26,8 @@ export interface ResolvedConfig {
   readonly nameTransform: NameTransform | undefined;
   readonly settings: ParserSettings;
   readonly nearTolerance: NearTolerance;
+  /** The platform that the config states for a path from its folder. */
+  readonly platformOf: (relativePath: string) => Platform | undefined;
   readonly patterns: readonly string[];
   readonly ignoreFiles: readonly string[];
   /** Token files and generated stylesheets, where literals belong. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { isRecord, showData } from '../data/records.js';
+import { PLATFORMS } from '../safety/surroundings.js';
 import { didYouMean } from '../text/spelling.js';
 import { NAME_CASES } from '../tokens/names/name-case.js';
 import { CATEGORIES } from '../values/roles.js';
@@ -172,6 +173,9 @@ const fields = {
   nearTolerance: z
     .strictObject({ deltaE: tolerance, px: tolerance, ms: tolerance, number: tolerance })
     .partial(),
+  platforms: z.strictObject(
+    Object.fromEntries(PLATFORMS.map((platform) => [platform, globs.optional()])),
+  ),
   patterns: names,
   ignoreFiles: names,
   wrappers: z.array(

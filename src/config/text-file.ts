@@ -20,6 +20,15 @@ export async function readText(file: string): Promise<string> {
   return decode(await readBytes(file)).text;
 }
 
+/** For a file that is only consulted: one that cannot be read says nothing. */
+export function textOrNothing(file: string): string {
+  try {
+    return statSync(file).isFile() ? decode(readFileSync(file)).text : '';
+  } catch {
+    return '';
+  }
+}
+
 /** For files of this size, a trip through the thread pool costs more than the read. */
 export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Promise<Buffer> {
   return new Promise((resolve) => {

@@ -1,7 +1,12 @@
-import { ParseError, type Fix, type ParserSettings } from '../parsers/nodes.js';
+import type { Fix } from '../parsers/edits.js';
+import { ParseError, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
+import type { Guard } from '../safety/guard.js';
+import { openGuard } from '../safety/open-guard.js';
+import type { Surroundings } from '../safety/surroundings.js';
 import { isGenerated } from '../text/generated-mark.js';
 import { LineIndex } from '../text/line-index.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { joinPath } from '../tokens/names/name-case.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { fileMessage, type LintMessage } from './results.js';
@@ -11,6 +16,7 @@ import { measureUsage, type FileUsage } from './usage.js';
 
 /** All that linting one file takes, besides its text. */
 export interface LintJob extends DesignSystem {
+  readonly tokens: LoadedTokens;
   readonly filename: string;
   readonly rules: readonly ActiveRule[];
   readonly settings: ParserSettings;
@@ -20,6 +26,8 @@ export interface LintJob extends DesignSystem {
   readonly reportsUnusedDisables?: boolean;
   /** Whether a file of the project other than this one sets a custom property. */
   isDefinedElsewhere(variable: string): Promise<boolean>;
+  /** What the project knows of the file, with this text. */
+  survey(text: string): Promise<Surroundings>;
 }
 
 export interface LintOutcome {
@@ -44,8 +52,10 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
   try {
     const run = new RuleRun(job.rules, contextFor(text, job));
     const source = await parseSource(text, job.filename, job.settings, run.needsStructure);
+    const guard = async (): Promise<Guard> =>
+      openGuard(text, source, job.tokens, await job.survey(text));
     return {
-      messages: await run.finish(source, job.reportsUnusedDisables),
+      messages: await run.finish(source, guard, job.reportsUnusedDisables),
       usage: measureUsage(source.nodes, text, job.tokens, job.tracksUsage ?? false),
     };
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { Fix } from '../parsers/nodes.js';
+import type { Fix } from '../parsers/edits.js';
 
 /** Turns the offsets of a fix into lines and columns, and back. */
 export { LineIndex } from '../text/line-index.js';

@@ -1,13 +1,14 @@
 /** All that a rule may import, whether it is built in or comes from a plugin. */
+export type { Fix } from '../parsers/edits.js';
+export type { Rewrite } from '../parsers/edits.js';
 export type {
   Attribute,
   Comment,
   Declaration,
   Element,
-  Fix,
   Import,
   ImportSpecifier,
-  Rewrite,
+  Proposal,
   TokenMember,
   WriteRequest,
 } from '../parsers/nodes.js';

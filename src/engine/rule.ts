@@ -1,4 +1,5 @@
-import type { Comment, Declaration, Element, Fix, Import, TokenMember } from '../parsers/nodes.js';
+import type { Fix } from '../parsers/edits.js';
+import type { Comment, Declaration, Element, Import, TokenMember } from '../parsers/nodes.js';
 import type { Range } from '../text/range.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';

@@ -1,5 +1,9 @@
-import { mergeFixes, type Fix, type SourceNode } from '../parsers/nodes.js';
+import type { Fix } from '../parsers/edits.js';
+import { mergeFixes } from '../parsers/edits.js';
+import type { ParsedDeclaration, SourceNode } from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
+import type { Guard } from '../safety/guard.js';
+import { reviewFixes, type Withdrawal } from '../safety/review.js';
 import { LineIndex } from '../text/line-index.js';
 import type { Range } from '../text/range.js';
 import { Directives } from './directives.js';
@@ -46,11 +50,20 @@ export class RuleRun {
     );
   }
 
-  /** Gives the findings that no comment disables, in order. */
-  async finish(source: ParsedSource, reportsUnusedDisables = false): Promise<LintMessage[]> {
+  /** Gives the findings that no comment disables, in order. Most scripts never need their guard. */
+  async finish(
+    source: ParsedSource,
+    openGuard: () => Promise<Guard>,
+    reportsUnusedDisables = false,
+  ): Promise<LintMessage[]> {
+    const declarations = source.nodes.filter((node) => node.type === 'Declaration');
+    const guard = declarations.length > 0 ? await openGuard() : undefined;
+    const nodes = source.nodes.flatMap((node): SourceNode | [] =>
+      node.type === 'Declaration' ? (guard?.admit(node) ?? []) : node,
+    );
     for (const [name, listener] of this.listeners) {
       try {
-        dispatch(listener, source, () => this.lines);
+        dispatch(listener, { nodes, scripts: source.scripts }, () => this.lines);
         if (listener.onEnd) await listener.onEnd();
       } catch (error) {
         this.failures.push(ruleFailure(name, error));
@@ -66,9 +79,31 @@ export class RuleRun {
     const unused = reportsUnusedDisables ? directives.unused() : [];
     return [
       ...this.failures,
-      ...kept,
+      ...(kept.some(({ fix }) => fix)
+        ? this.reviewed(kept, declarations, guard ?? (await openGuard()))
+        : kept),
       ...unused.map((finding) => this.toMessage(finding, 'unused-disable', 2)),
     ].sort(byPosition);
+  }
+
+  private reviewed(
+    messages: readonly LintMessage[],
+    declarations: readonly ParsedDeclaration[],
+    guard: Guard,
+  ): LintMessage[] {
+    const { lines } = this;
+    const rangeOfMessage = (message: LintMessage): Range => [
+      lines.offsetOf(message),
+      lines.offsetOf({ line: message.endLine, column: message.endColumn }),
+    ];
+    const fixes = messages.flatMap((message) =>
+      message.fix ? { fix: message.fix, range: rangeOfMessage(message) } : [],
+    );
+    const withdrawals = reviewFixes(fixes, declarations, guard);
+    return messages.map((message) => {
+      const withdrawal = message.fix && withdrawals.get(message.fix);
+      return withdrawal ? withoutFix(message, withdrawal) : message;
+    });
   }
 
   private get lines(): LineIndex {
@@ -94,9 +129,24 @@ export class RuleRun {
   }
 }
 
+function withoutFix(
+  { fix, ...message }: LintMessage,
+  { reason, isDoubt }: Withdrawal,
+): LintMessage {
+  const offered = isDoubt && fix ? [{ desc: `Use ${fix.text}.`, fix }] : [];
+  const suggestions = [...offered, ...(message.suggestions ?? [])];
+  // "Use x instead of y" would be bad advice now.
+  const finding = message.message.replace(/^Use (.+) instead of (.+)\.$/, '$2 equals $1.');
+  return {
+    ...message,
+    message: `${finding} ${reason}`,
+    ...(suggestions.length > 0 && { suggestions }),
+  };
+}
+
 function dispatch(
   listener: RuleListener,
-  { nodes, scripts }: ParsedSource,
+  { nodes, scripts }: { nodes: readonly SourceNode[]; scripts: ParsedSource['scripts'] },
   lines: () => LineIndex,
 ): void {
   const handlers = listener as Partial<Record<SourceNode['type'], (node: SourceNode) => void>>;

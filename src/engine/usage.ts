@@ -1,4 +1,4 @@
-import type { Declaration, SourceNode } from '../parsers/nodes.js';
+import type { ParsedDeclaration, ParsedNode } from '../parsers/nodes.js';
 import { LineIndex, type LineColumn } from '../text/line-index.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
@@ -35,7 +35,7 @@ export interface RawLiteral {
 const VARIABLE_READ = /(?<![\w-])(?:--|[$@])[\p{L}\p{N}_-]+(?![\p{L}\p{N}_:-])/gu;
 
 export function measureUsage(
-  nodes: readonly SourceNode[],
+  nodes: readonly ParsedNode[],
   text: string,
   tokens: TokenSet,
   inDetail: boolean,
@@ -88,7 +88,7 @@ export function measureUsage(
 
 /** The literals of categories that have tokens. A shadow counts as one, and so does a list of fonts. */
 function eligibleLiterals(
-  { parts }: Declaration,
+  { parts }: ParsedDeclaration,
   tokens: TokenSet,
 ): { part: ValuePart; category: Category }[] {
   const hasTokens = (category: Category): boolean => tokens.index(category).tokens.length > 0;
@@ -117,7 +117,7 @@ function eligibleLiterals(
 /** A script may name a variable where no style is seen, so its text is searched as well. */
 function listMentions(
   mentions: Map<number, { token: Token; text: string }[]>,
-  nodes: readonly SourceNode[],
+  nodes: readonly ParsedNode[],
   source: string,
   tokens: TokenSet,
 ): TokenMention[] {

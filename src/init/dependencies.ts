@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { foldersUpFrom } from '../config/modules.js';
-import { readText } from '../config/text-file.js';
-import { isRecord, memberOf } from '../data/records.js';
 
 const FRAMEWORKS: Readonly<Record<string, RegExp>> = {
   React: /^react$/,
@@ -21,17 +19,6 @@ const FRAMEWORKS: Readonly<Record<string, RegExp>> = {
 };
 
 const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|primitives|open-props|design-system)(?:$|[/-])/;
-
-/** The names of all that the package.json of a folder depends on. */
-export async function readDependencies(folder: string): Promise<string[]> {
-  const manifest = await readText(path.join(folder, 'package.json'))
-    .then((text): unknown => JSON.parse(text))
-    .catch(() => undefined);
-  const lists = ['dependencies', 'devDependencies', 'peerDependencies'].map((key) =>
-    memberOf(manifest, key),
-  );
-  return [...new Set(lists.filter(isRecord).flatMap((list) => Object.keys(list)))];
-}
 
 export function frameworksAmong(dependencies: readonly string[]): string[] {
   return Object.entries(FRAMEWORKS)

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { relativePosix } from '../config/file-globs.js';
 import { createTokenHost } from '../config/token-host.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
+import { dependenciesOf, readManifest } from '../project/surroundings/packages.js';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
-import { frameworksAmong, readDependencies, tokenPackagesAmong } from './dependencies.js';
+import { frameworksAmong, tokenPackagesAmong } from './dependencies.js';
 import { listFiles, outputsToIgnore, type ProjectFile } from './inventory.js';
 import { findRootFontSize, type RootFontSize } from './root-font-size.js';
 
@@ -34,7 +35,7 @@ const TOKEN_MODULE = /(?:^|[/.-])tokens\.[cm]?[jt]s$/;
 export async function surveyProject(folder: string): Promise<Survey> {
   const host = createTokenHost(folder);
   const files = await listFiles(folder);
-  const dependencies = await readDependencies(folder);
+  const dependencies = dependenciesOf(readManifest(folder));
   const packages = tokenPackagesAmong(dependencies, folder);
 
   const own = await findCandidates(

@@ -2,9 +2,11 @@ import { memoised } from '../data/memoised.js';
 import type { Range } from '../text/range.js';
 import { analyseValue, type ValuePart } from '../values/parts.js';
 import { stricter, type Substitution } from '../values/positions.js';
+import { selectsTheme } from '../values/selectors.js';
 import type { ValueSyntax } from '../values/terms.js';
 import type { Excerpt } from './excerpt.js';
-import type { Comment, Declaration, ParserSettings, SourceNode, Writer } from './nodes.js';
+import type { Comment, ParsedDeclaration, ParsedNode, ParserSettings } from './nodes.js';
+import { preludesOf, type Block, type Site } from './site.js';
 
 /** A property and its value as a parser found them. */
 export interface FoundDeclaration {
@@ -14,7 +16,12 @@ export interface FoundDeclaration {
   readonly syntax?: ValueSyntax;
   /** A limit that its surroundings put on all of its parts. */
   readonly substitution?: Substitution;
-  readonly isForOneTheme?: boolean;
+}
+
+/** A whole HTML page. */
+export interface Page {
+  /** Whether it loads a stylesheet or a script. */
+  readonly loadsAssets: boolean;
 }
 
 /** The same declarations recur all over a project. */
@@ -25,8 +32,11 @@ const analysed = memoised((key) => {
 
 /** Collects the nodes of one file. */
 export class NodeStream {
-  private readonly nodes: SourceNode[] = [];
+  private readonly nodes: ParsedNode[] = [];
   private readonly commentEnds = new Map<number, number>();
+  private readonly themedBlocks = new Map<Block, boolean>();
+  /** Set for an HTML file that is a page of its own, and no piece of one. */
+  page?: Page;
 
   constructor(
     readonly text: string,
@@ -34,7 +44,7 @@ export class NodeStream {
     readonly settings: ParserSettings,
   ) {}
 
-  add(node: Exclude<SourceNode, Comment>): void {
+  add(node: Exclude<ParsedNode, Comment>): void {
     this.nodes.push(node);
   }
 
@@ -49,7 +59,7 @@ export class NodeStream {
   }
 
   /** Finds the parts of a value and puts their ranges in the file's terms. */
-  toDeclaration(found: FoundDeclaration, write: Writer): Declaration {
+  toDeclaration(found: FoundDeclaration, site: Site): ParsedDeclaration {
     const { property, syntax = 'css', substitution = 'any' } = found;
     const value = withoutFlags(found.value);
     const { parts, references } = analysed(
@@ -62,7 +72,7 @@ export class NodeStream {
         ...part,
         range: value.toFile(part.range),
         whole: placed.get(part.whole),
-        isForOneTheme: part.isForOneTheme === true || found.isForOneTheme === true,
+        isForOneTheme: part.isForOneTheme === true || this.isForOneTheme(site),
         substitution: stricter(part.substitution, substitution),
       });
     }
@@ -80,12 +90,18 @@ export class NodeStream {
         call: call && value.toFile(call),
         fallback: fallback && { text: fallback.text, range: value.toFile(fallback.range) },
       })),
-      write,
+      sites: [site],
     };
   }
 
-  inSourceOrder(): SourceNode[] {
+  inSourceOrder(): ParsedNode[] {
     return this.nodes.toSorted((first, second) => first.range[0] - second.range[0]);
+  }
+
+  private isForOneTheme({ block, traits }: Site): boolean {
+    if (!this.themedBlocks.has(block))
+      this.themedBlocks.set(block, preludesOf(block).some(selectsTheme));
+    return this.themedBlocks.get(block) === true || traits.includes('theme-branch');
   }
 }
 

@@ -1,9 +1,19 @@
 import type { Range } from '../text/range.js';
 import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenObject, TokenReferences } from '../values/references.js';
+import type { Rewrite } from './edits.js';
+import type { Site } from './site.js';
 
 /** Every language becomes these nodes. All ranges are offsets into the original file. */
 export type SourceNode = Declaration | Element | Import | TokenMember | Comment;
+
+/** A node as a parser gives it, before anything is decided about what may be written there. */
+export type ParsedNode = ParsedDeclaration | Exclude<SourceNode, Declaration>;
+
+export interface ParsedDeclaration extends Omit<Declaration, 'write' | 'propose' | 'rename'> {
+  /** A constant has one for each style that reads it. */
+  readonly sites: readonly [Site, ...Site[]];
+}
 
 /** A property and a value, whether written as CSS, a style object, a directive or a class. */
 export interface Declaration {
@@ -21,6 +31,19 @@ export interface Declaration {
   readonly references: readonly ValueReference[];
   /** How to write a token in place of one of its parts; nothing if that would not work here. */
   readonly write: Writer;
+  /** As `write`, with the reason if there is no safe fix. */
+  readonly propose: (part: ValuePart, request: WriteRequest) => Proposal;
+  /** How to name another token in place of one of its references. */
+  readonly rename: (reference: ValueReference, references: TokenReferences) => Proposal;
+}
+
+/** With a `rewrite` and no `reason` it is a fix, and with both it is a suggestion. */
+export interface Proposal {
+  readonly rewrite?: Rewrite;
+  /** One or two sentences for a message. */
+  readonly reason?: string;
+  /** The name of the check that gave the reason. */
+  readonly check?: string;
 }
 
 export type Writer = (part: ValuePart, request: WriteRequest) => Rewrite | undefined;
@@ -31,20 +54,6 @@ export interface WriteRequest {
   readonly negated?: boolean;
   /** A fallback to put in `var()`. */
   readonly fallback?: string;
-}
-
-export interface Rewrite {
-  /** The reference as a message shows it: `var(--space-2)`. */
-  readonly text: string;
-  readonly fix: Fix;
-  /** The custom property or preprocessor variable that it names. */
-  readonly variable?: string;
-}
-
-/** Puts `text` in place of `range`. */
-export interface Fix {
-  readonly range: Range;
-  readonly text: string;
 }
 
 /** A JSX, Vue, Svelte or HTML tag. */
@@ -107,6 +116,10 @@ export interface ParserSettings {
   readonly svgPaint?: boolean;
   /** The object from which scripts read tokens. */
   readonly tokenObject?: TokenObject;
+  /** Whether the file is for React Native, if its package or the config tells. */
+  readonly isNative?: boolean;
+  /** What the file's package depends on. */
+  readonly dependencies?: readonly string[];
 }
 
 export interface StyleWrapper {
@@ -126,16 +139,4 @@ export class ParseError extends Error {
   ) {
     super(message);
   }
-}
-
-/** Makes one fix of several that do not overlap, with the text between them kept. */
-export function mergeFixes(fixes: readonly Fix[], source: string): Fix {
-  const ordered = fixes.toSorted((first, second) => first.range[0] - second.range[0]);
-  const start = ordered[0]?.range[0] ?? 0;
-  let [text, end] = ['', start];
-  for (const { range, text: replacement } of ordered) {
-    text += source.slice(end, range[0]) + replacement;
-    end = range[1];
-  }
-  return { range: [start, end], text };
 }

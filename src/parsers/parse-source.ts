@@ -1,15 +1,16 @@
 import path from 'node:path';
 import { isStackOverflow } from '../data/stack-overflow.js';
-import { NodeStream } from './node-stream.js';
-import { ParseError, type ParserSettings, type SourceNode } from './nodes.js';
+import { NodeStream, type Page } from './node-stream.js';
+import { ParseError, type ParsedNode, type ParserSettings } from './nodes.js';
 import type { Script, ScriptLanguage } from './scripts/parse-script.js';
 import type { StyleLanguage } from './styles/stylesheet.js';
 
 export interface ParsedSource {
   /** In the order of the file. */
-  readonly nodes: readonly SourceNode[];
+  readonly nodes: readonly ParsedNode[];
   /** The syntax trees of its scripts. */
   readonly scripts: readonly Script[];
+  readonly page?: Page;
 }
 
 /** Adds a file's nodes to the stream. Each loads its parser on first use. */
@@ -73,7 +74,7 @@ export async function parseSource(
   const stream = new NodeStream(text, filename, settings);
   try {
     const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
-    return { nodes: stream.inSourceOrder(), scripts };
+    return { nodes: stream.inSourceOrder(), scripts, page: stream.page };
   } catch (error) {
     throw isStackOverflow(error)
       ? new ParseError('The code nests too deeply to be read', 0)

@@ -11,6 +11,8 @@ export interface CachedOutcome extends LintOutcome {
   readonly key: string;
   /** The custom properties that were looked for in other files, and whether they were found. */
   readonly variables: readonly (readonly [name: string, isDefined: boolean])[];
+  /** A digest of the Sass and Less modules that were followed, and of the package's other files. */
+  readonly surroundings?: string;
 }
 
 /** Outcomes by file. It keeps one for each, so it is never larger than the project. */

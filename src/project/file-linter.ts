@@ -6,12 +6,14 @@ import type { ResolvedConfig } from '../config/resolved-config.js';
 import { fixSource, lintSource, type LintJob } from '../engine/lint-source.js';
 import { fileMessage, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
-import type { Fix } from '../parsers/nodes.js';
+import type { Fix } from '../parsers/edits.js';
+import type { Surroundings } from '../safety/surroundings.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { CachedOutcome, ResultCache } from './cache.js';
 import { indexDefinedVariables } from './defined-variables.js';
 import type { Scope } from './scope.js';
 import { writeFailure } from './source-file.js';
+import { Surveyor } from './surroundings/surveyor.js';
 
 export interface LintOptions {
   /** Apply the fixes; a function chooses which. */
@@ -54,7 +56,20 @@ export class FileLinter {
     Promise<ReadonlyMap<string, readonly string[]>>
   >();
 
+  private readonly surveyors = new Map<Scope, Surveyor>();
+
   constructor(private readonly documents: DocumentSource) {}
+
+  /** Has the packages and modules around the files read again, as they may have changed. */
+  forgetSurroundings(): void {
+    this.surveyors.clear();
+  }
+
+  private surveyorOf(file: string, scope: Scope): Surveyor {
+    const surveyor = this.surveyors.get(scope) ?? new Surveyor(configOf(file, scope), scope);
+    this.surveyors.set(scope, surveyor);
+    return surveyor;
+  }
 
   async lintFile(file: string, scope: Scope, options: FileOptions): Promise<FileOutcome> {
     const source = await this.documents.open(file).catch((error: unknown) => reasonOf(error));
@@ -114,9 +129,15 @@ export class FileLinter {
       variables.set(name, await job.isDefinedElsewhere(name));
       return variables.get(name) ?? false;
     };
+    let surveyed: Surroundings | undefined;
+    const survey = async (): Promise<Surroundings> => (surveyed = await job.survey(text));
+    const outcome = await lintSource(text, { ...job, isDefinedElsewhere, survey });
+    const isTracked = surveyed?.modules ?? surveyed?.foreignPackage;
     return {
-      ...(await lintSource(text, { ...job, isDefinedElsewhere })),
+      ...outcome,
       variables: [...variables],
+      surroundings:
+        surveyed && isTracked && (await this.surveyorOf(file, scope).digestOf(surveyed)),
     };
   }
 
@@ -129,13 +150,19 @@ export class FileLinter {
   ): Promise<CheckedText> {
     const { cache, workers, fixNear, tracksUsage, reportsUnusedDisables } = options;
     const flags = [fixNear, tracksUsage, reportsUnusedDisables].map(Boolean).join();
-    const key = cache ? hashOf(text, configOf(file, scope).fingerprint(), flags) : '';
+    const surveyor = this.surveyorOf(file, scope);
+    const key = cache
+      ? hashOf(text, configOf(file, scope).fingerprint(), flags, surveyor.keyOf(file))
+      : '';
     const cached = cache?.get(file, key);
     if (cached) {
       const answers = cached.variables.map(
         async ([name, was]) => was === (await this.isDefinedElsewhere(name, file, scope)),
       );
-      if ((await Promise.all(answers)).every(Boolean)) return cached;
+      const isSameAround =
+        cached.surroundings === undefined ||
+        cached.surroundings === (await surveyor.digestOf(await surveyor.survey(file, text)));
+      if (isSameAround && (await Promise.all(answers)).every(Boolean)) return cached;
     }
 
     const checked =
@@ -150,17 +177,19 @@ export class FileLinter {
     { fixNear, tracksUsage, reportsUnusedDisables }: CheckOptions,
   ): LintJob {
     const config = configOf(file, scope);
+    const surveyor = this.surveyorOf(file, scope);
     return {
       filename: file,
       rules: config.ruleTable.sourceRulesFor(scope.relative(file)),
       tokens: config.tokens,
       components: config.components,
       nameTransform: config.nameTransform,
-      settings: config.settings,
+      settings: surveyor.settingsFor(file),
       nearTolerance: fixNear ? config.nearTolerance : undefined,
       tracksUsage,
       reportsUnusedDisables,
       isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope),
+      survey: (text) => surveyor.survey(file, text),
     };
   }
 

@@ -77,6 +77,7 @@ export class Project {
   async lintText(text: string, filename: string, options: FileOptions): Promise<LintResult> {
     const file = path.resolve(this.workspace.cwd, filename);
     const scope = await this.workspace.scopeOf(path.dirname(file));
+    this.textLinter.forgetSurroundings();
     const bom = text.startsWith('\uFEFF') ? '\uFEFF' : '';
     const { result } = this.noted(
       await this.textLinter.lintText(text.slice(bom.length), file, scope, options),

@@ -23,6 +23,8 @@ export interface ValuePart {
   readonly range: Range;
   readonly surface?: Surface;
   readonly substitution: Substitution;
+  /** @internal Why the substitution is limited, unless a compiler's computing is the cause. */
+  readonly obstacle?: 'prefixed-function' | 'invalid-negative' | 'joined';
   /** The whole value that this is a piece of, such as the shadow around a colour. */
   readonly whole?: ValuePart;
   /** For a shadow, an animation or a transition: the text of each entry of its list. */
@@ -57,6 +59,7 @@ interface Place extends Position {
   readonly fallbackOf: readonly string[];
   /** Whether variables of roles other than its own may stand here. */
   readonly isMixed?: boolean;
+  readonly obstacle?: ValuePart['obstacle'];
 }
 
 /** A browser drops a declaration with a foreign prefix, unless a `var()` in it defers the check. */
@@ -72,10 +75,12 @@ export function analyseValue(property: string, value: string, syntax: ValueSynta
 
   const terms = readTerms(value);
   const isCompiled = /^[$@]/.test(property);
+  const isPrefixed = PREFIXED_FUNCTION.test(value);
   const reader = new ValueReader(value, syntax);
   reader.readValue(terms, {
     roles,
-    substitution: isCompiled || PREFIXED_FUNCTION.test(value) ? 'static' : 'any',
+    substitution: isCompiled || isPrefixed ? 'static' : 'any',
+    obstacle: isPrefixed ? 'prefixed-function' : undefined,
     inMath: false,
     namesAreColors:
       !roles.untyped || holdsColorNames(property, terms, ({ text }) => Boolean(parseColor(text))),
@@ -192,7 +197,9 @@ class ValueReader implements ValueAnalysis {
       role,
       ...this.span([term]),
       surface: isPaint ? place.roles.surface : undefined,
-      substitution: isInvalid || this.touchesPrevious(term) ? 'none' : place.substitution,
+      ...(isInvalid
+        ? { substitution: 'none', obstacle: 'invalid-negative' }
+        : this.limitsAt(term, place)),
       needsInterpolation: place.inMath || (isAtSlash && place.substitution === 'any'),
       whole: place.whole,
       isForOneTheme: place.isForOneTheme,
@@ -207,13 +214,28 @@ class ValueReader implements ValueAnalysis {
     if (role === 'fonts' && mayBeVariable && terms[0]?.kind === 'word') return undefined;
 
     const { whole, fallbackOf } = place;
-    const substitution = this.touchesPrevious(terms[0]) ? 'none' : place.substitution;
     const layers = LAYERED.has(role)
       ? splitAtCommas(terms).map((layer) => this.span(layer).text)
       : undefined;
-    const part = { role, ...this.span(terms), substitution, whole, layers, fallbackOf };
+    const part = {
+      role,
+      ...this.span(terms),
+      ...this.limitsAt(terms[0], place),
+      whole,
+      layers,
+      fallbackOf,
+    };
     this.parts.push(part);
     return part;
+  }
+
+  private limitsAt(
+    term: Term | undefined,
+    { substitution, obstacle }: Place,
+  ): Pick<ValuePart, 'substitution' | 'obstacle'> {
+    return this.touchesPrevious(term)
+      ? { substitution: 'none', obstacle: 'joined' }
+      : { substitution, obstacle };
   }
 
   /** As in `14px"Inter"` or `f()+8px`, where a reference would run into it or swallow the sign. */

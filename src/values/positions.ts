@@ -72,6 +72,9 @@ export function insideCall(call: Term, outer: Position, syntax: ValueSyntax): Po
 /** Whether a preprocessor computes with the term at `index`. */
 export function isOperand(terms: readonly Term[], index: number, position: Position): boolean {
   const isArithmetic = (operator: Term | undefined, other: Term | undefined): boolean => {
+    // Less divides with `./` even where it keeps a slash.
+    if (operator?.text === '.' || (operator?.text === '/' && other?.text.endsWith('.')))
+      return true;
     if (operator?.text !== '/') return operator?.kind === 'operator';
     // Between two literals, a slash that the property knows is kept as it is written.
     return !position.roles.allowsSlash || (other !== undefined && isComputed(other));

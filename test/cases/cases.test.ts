@@ -5,7 +5,8 @@ import { readMarks, toFindings } from '../support/marked.js';
 import { BASE_TOKENS, createProject, DARK_TOKENS } from '../support/project.js';
 
 // A .cases file is a small project: "=== path" starts a file, whose text is marked. A line
-// "# run: ARGS" above the first one replaces the default argument, "src".
+// "# run: ARGS" above the first one replaces the default argument, "src", and "# first: ARGS" is a
+// run before it. With "# check: fixes", only the fixed text is compared.
 const suites = fs.readdirSync(import.meta.dirname).filter((name) => name.endsWith('.cases'));
 
 test.each(suites)('%s holds for the built command', (suite) => {
@@ -22,11 +23,19 @@ test.each(suites)('%s holds for the built command', (suite) => {
     ...Object.fromEntries(files.map(({ name, source }) => [name, source])),
   });
 
+  const first = /^# first: (.+)$/m.exec(header)?.[1];
+  if (first) expect(project.spawn(first).code).toBe(0);
+
   const results = JSON.parse(project.spawn(`${args} --format json`).stdout);
   for (const { name, source, findings } of files) {
     const messages =
       results.find(({ filePath }) => filePath === project.path(name))?.messages ?? [];
-    expect(toFindings(source, messages), name).toEqual(findings);
+    if (header.includes('# check: fixes'))
+      expect(
+        messages.filter(({ ruleId }) => !ruleId.startsWith('design-token/')),
+        name,
+      ).toEqual([]);
+    else expect(toFindings(source, messages), name).toEqual(findings);
   }
 
   project.spawn(`${args} --fix`);

@@ -60,7 +60,7 @@ describe('libraries', () => {
     `import { recipe } from '@vanilla-extract/recipes'; recipe({ variants: { color: { red: { color: '${BRAND}' } } }, defaultVariants: { color: 'red' }, compoundVariants: [{ variants: { color: 'red' }, style: { gap: ${SPACE_NUMBER} } }] })`,
     `import * as sx from '@stylexjs/stylex'; sx.create({ color: { color: { default: '${BRAND}', ':hover': '⟦colors|red⟧' } }, b: (x) => ({ gap: ${SPACE_NUMBER} }) }); sx.defineVars({ color: 'red' })`,
     `import { html as h } from 'lit'; import { styleMap } from 'lit/directives/style-map.js'; h\`<style>a { gap: ${SPACE} }</style><p title="color: red" style="top: \${y}px; color: ${BRAND}"><b style=\${styleMap({ gap: '${SPACE}', top: 8 })}>\``,
-    `<Box sx={[{ px: '${SPACE}', m: { xs: 2, md: '${SPACE}' }, gap: [1, '${SPACE}'], top: ${SPACE_NUMBER}, border: 1, fontWeight: 'bold', '& b': { pt: 8 } }]} />`,
+    `import Box from '@mui/material/Box'; <Box sx={[{ px: '${SPACE}', m: { xs: 2, md: '${SPACE}' }, gap: [1, '${SPACE}'], top: ${SPACE_NUMBER}, border: 1, fontWeight: 'bold', '& b': { pt: 8 } }]} />`,
     `<Menu slotProps={{ paper: { sx: { bgcolor: '${BRAND}' } } }} />`,
     `React.createElement('p', { style: { gap: ${SPACE_NUMBER} } }); h('p', { style: { gap: '${SPACE}', top: 8 } }); map({ style: { color: 'red' } })`,
     `<p css="color: ${BRAND}" />`,

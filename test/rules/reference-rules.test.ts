@@ -133,7 +133,7 @@ describe('deprecation', () => {
       'a.css',
       `a { width: var(${old('--older', '--now')}) var(${old('--other')}) var(${old('--gone')}) var(${old('--loop')}) }`,
     ],
-    ['a.scss', `a { color: darken(ui.${old('$old', '$now')}, 5%) }`],
+    ['a.scss', `@use 'pkg:ui'; a { color: darken(ui.${old('$old', '$now')}, 5%) }`],
     ['a.less', `a { color: ${old('@old', '@now')} }`],
     ['a.ts', `import { t as k } from 'ui'; paint(${old('k.older', 'k.now')}, k.now, t.old)`],
   ])('follows the chain, and fixes only to an equal value: %s', (filename, marked) =>

@@ -44,10 +44,12 @@ describe('from', () => {
 describe('Sass and Less', () => {
   test.each([
     'a { margin: ⟦spacing|8px|$space-2⟧ ⟦spacing|-8px|(-$space-2)⟧; gap: ⟦spacing|8px|$space-2⟧ * 2 }',
-    '$link: ⟦colors|#0a66c2|$color-brand⟧; $color-brand: #0a66c2;',
+    '$link: ⟦colors|#0a66c2|$color-brand⟧;',
     'a { --own: ⟦colors|#0a66c2|#{$color-brand}⟧; gap: calc(1% + ⟦spacing|8px|#{$space-2}⟧) }',
     'a { font: ⟦font-size|14px|#{$font-size-body}⟧/⟦line-height|1.5|#{$line-height-body}⟧ serif }',
-  ])('%s', (marked) => expectMarked('a.scss', marked, naming({ scss: true })));
+  ])('%s', (marked) =>
+    expectMarked('a.scss', `b { top: $space-1 } ${marked}`, naming({ scss: true })),
+  );
 
   test('a namespace has to be loaded', async () => {
     const linter = naming({ scss: { namespace: 'ds' } });
@@ -60,12 +62,15 @@ describe('Sass and Less', () => {
   });
 
   test.each([
-    ["@use '../tokens';", '|tokens.$gap', '|map-get(tokens.$colors, "ink")'],
+    ["@use './tokens';", '|tokens.$gap', '|map-get(tokens.$colors, "ink")'],
     ["@use 'sass:map'; @use 'tokens' as *;", '|$gap', '|map.get($colors, "ink")'],
     ["@import 'all';", '|$gap', '|map-get($colors, "ink")'],
     ["@use 'other';", '', ''],
   ])('a token from a Sass file is written as %s lets it be', (head, gap, ink) => {
-    const { root } = createProject({ '_tokens.scss': '$gap: 8px; $colors: ("ink": #123);' });
+    const { root } = createProject({
+      '_tokens.scss': '$gap: 8px; $colors: ("ink": #123);',
+      '_all.scss': "@import 'tokens';",
+    });
     return expectMarked(
       'a.scss',
       `${head} a { gap: ⟦spacing|8px${gap}⟧; color: ⟦colors|#123${ink}⟧ }`,
@@ -76,7 +81,7 @@ describe('Sass and Less', () => {
   test('Less', () =>
     expectMarked(
       'a.less',
-      'a { color: fade(⟦colors|#0a66c2|@color-brand⟧, 5%) }',
+      'a { top: @space-1; color: fade(⟦colors|#0a66c2|@color-brand⟧, 5%) }',
       naming({ less: true }),
     ));
 });

@@ -31,7 +31,7 @@ describe('messages', () => {
     ],
     [
       'gap: rem(8px)',
-      '8px equals var(--space-2). A reference cannot safely be written in its place here, so change it by hand.',
+      '8px equals var(--space-2). It stands in arithmetic or in a function that cannot take a var().',
       [],
     ],
     [

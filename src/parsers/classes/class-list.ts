@@ -1,8 +1,7 @@
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
-import type { Writer } from '../nodes.js';
-import { selectsTheme } from '../styles/statements.js';
-import { writeCssVariable } from '../styles/writers.js';
+import type { Block, Speller, Trait } from '../site.js';
+import { spellCustomProperty } from '../styles/spellers.js';
 import { findUtility, type Utility } from './utilities.js';
 
 /** The last segment of a class, after its variants: `-mt-[8px]`, `bg-[#fff]/50`, `[color:red]`. */
@@ -13,11 +12,24 @@ const ARBITRARY =
 const SHORT_VARIABLE =
   /(?<=^|:)!?-?(?<name>[a-z][a-z-]*)-\((?:(?<hint>[\w-]+):)?(?<value>--[^()]+)\)/d;
 
+const OPACITY_CLASS = /\b(?:bg|text|border|ring|divide|placeholder)-opacity-/;
+
+/** Whatever follows `shadow-` is a colour, unless it is a size or a whole shadow. */
+const SHADOW_COLOR_CLASS =
+  /\bshadow-(?:(?!(?:sm|md|lg|xl|xs|inner|none)\b)[a-z]|\[(?:#|color:|[a-z]+(?:\([^\]]*\))?\])|\(color:)/;
+
+export interface ClassContext {
+  readonly block: Block;
+  /** The code that gives the element all of its classes, if there is more than this list. */
+  readonly neighbours?: string;
+}
+
 /** Reads the arbitrary values in a list of Tailwind classes. */
-export function readClasses(stream: NodeStream, classes: Excerpt): void {
+export function readClasses(stream: NodeStream, classes: Excerpt, context: ClassContext): void {
   if (!/\[|-\(/.test(classes.text)) return;
-  // Tailwind 3 can change the opacity only of a colour that it can read.
-  const changesOpacity = /\b(?:bg|text|border|ring|divide|placeholder)-opacity-/.test(classes.text);
+  const all = `${classes.text} ${context.neighbours ?? ''}`;
+  const beside = { opacity: OPACITY_CLASS.test(all), shadowColor: SHADOW_COLOR_CLASS.test(all) };
+  const blocks = new Map([['', context.block]]);
 
   for (const { 0: className, index } of classes.text.matchAll(/\S+/g)) {
     const arbitrary = ARBITRARY.exec(className);
@@ -33,17 +45,21 @@ export function readClasses(stream: NodeStream, classes: Excerpt): void {
         ? { property: normaliseProperty(hint ?? '') }
         : findUtility(name, value.text, hint);
 
-    const write = classWriter(written, {
-      hint: hint === undefined ? utility.hint : undefined,
-      keepsColors: changesOpacity || modifier !== undefined,
-    });
+    const variants = className.slice(0, match?.index);
+    const block = blocks.get(variants) ?? { prelude: `&:${variants}`, outer: context.block };
+    blocks.set(variants, block);
+
     const { property, wrapper } = utility;
-    const found = {
-      property,
-      value: wrapper ? wrap(wrapper, value) : value,
-      isForOneTheme: selectsTheme(className),
-    };
-    stream.add(stream.toDeclaration(found, write));
+    const isShadow = property === 'box-shadow' || wrapper === 'drop-shadow';
+    const traits: Trait[] = [];
+    if (modifier !== undefined) traits.push('class-modifier');
+    if (beside.opacity) traits.push('beside-opacity-class');
+    if (beside.shadowColor && isShadow) traits.push('beside-shadow-color');
+    if (name === 'animate') traits.push('animation-class');
+
+    const found = { property, value: wrapper ? wrap(wrapper, value) : value };
+    const spell = classSpeller(written, hint === undefined ? utility.hint : undefined);
+    stream.add(stream.toDeclaration(found, { block, traits, spell }));
   }
 }
 
@@ -78,16 +94,14 @@ function wrap(name: string, value: Excerpt): Excerpt {
   ]);
 }
 
-function classWriter(value: Excerpt, options: { hint?: string; keepsColors: boolean }): Writer {
-  return (part, request) => {
-    const rewrite = writeCssVariable(part, request);
-    const isColor = part.role === 'colors' || part.role === 'borderColors';
-    if (!rewrite || /[_'"[\]]/.test(rewrite.text) || (isColor && options.keepsColors))
-      return undefined;
+function classSpeller(value: Excerpt, typeHint: string | undefined): Speller {
+  return (part, reference) => {
+    const rewrite = spellCustomProperty(part, reference);
+    if (!rewrite || /[_'"[\]]/.test(rewrite.text)) return undefined;
 
     const [start, end] = value.range;
     const isWholeValue = part.range[0] === start && part.range[1] === end;
-    const hint = isWholeValue && options.hint ? `${options.hint}:` : '';
+    const hint = isWholeValue && typeHint ? `${typeHint}:` : '';
     const text = hint + rewrite.text.replaceAll(', ', ',').replaceAll(' ', '_');
     return { ...rewrite, fix: { range: part.range, text } };
   };

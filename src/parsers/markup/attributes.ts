@@ -4,10 +4,14 @@ import type { NodeStream } from '../node-stream.js';
 import type { Attribute, Element } from '../nodes.js';
 import type { Flavour } from '../scripts/flavours.js';
 import type { StyleReader } from '../scripts/style-reader.js';
+import { blockOfTag } from '../site.js';
 
 const SVG_ELEMENTS =
   /^(?:svg|g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|use|stop|fe[A-Z]\w+)$/;
 const PAINT_ATTRIBUTES = /^(?:fill|stroke|color|(?:stop|flood|lighting)-color)$/;
+
+/** How far into a tag its classes are looked for. */
+const TAG_REACH = 1000;
 
 /** Logos and illustrations have their own colours, so these count only on request. */
 export function isSvgPaint({ settings }: NodeStream, tag: string, attribute: string): boolean {
@@ -26,8 +30,15 @@ export function readStyleAttribute(
   flavour: Flavour,
 ): void {
   if (name.toLowerCase() === 'style') styles.readCss(value, flavour);
-  else if (name.toLowerCase() === 'class') styles.readClassText(value);
+  else if (name.toLowerCase() === 'class')
+    styles.readClassText(value, { block: flavour.block ?? { prelude: '' } });
   else styles.declare({ property: name, value }, flavour);
+}
+
+/** The flavour for the styles of a tag, whose source starts at `start`. */
+export function onTag(flavour: Flavour, name: string, source: string, start: number): Flavour {
+  const opening = source.slice(start, start + TAG_REACH).split(/(?<!=)>/, 1)[0] ?? '';
+  return { ...flavour, block: blockOfTag(name, /\sclass=["']([^"']*)/i.exec(opening)?.[1]) };
 }
 
 /** The node for a tag of a language whose parser gives only the range of the whole element. */

@@ -7,7 +7,7 @@ import type { Attribute } from '../nodes.js';
 import type { Flavour } from '../scripts/flavours.js';
 import type { StyleReader } from '../scripts/style-reader.js';
 import { decodeAttribute } from './attribute-text.js';
-import { holdsStyles, readStyleAttribute, toElement, valueRangeOf } from './attributes.js';
+import { holdsStyles, onTag, readStyleAttribute, toElement, valueRangeOf } from './attributes.js';
 
 /** The content of a `<style>` or a `<script>`. */
 export interface RawBlock {
@@ -36,13 +36,13 @@ export function readMarkup(
 ): Markup {
   const markup: Markup = { styleBlocks: [], scriptBlocks: [] };
   const openTags: (OpenTag | undefined)[] = [];
-  let tag = '';
+  let [tag, tagStart] = ['', 0];
   let attributes: Attribute[] = [];
 
   const parser: Parser = new Parser(
     {
       onopentagname(name) {
-        [tag, attributes] = [name, []];
+        [tag, tagStart, attributes] = [name, parser.startIndex, []];
       },
       onattribute(name) {
         const range: Range = [parser.startIndex, parser.endIndex];
@@ -55,7 +55,7 @@ export function readMarkup(
           value: isFixed ? { text: value.text, range: value.range } : undefined,
         });
         if (value && holdsStyles(stream, tag, name))
-          readStyleAttribute(styles, name, value, flavour);
+          readStyleAttribute(styles, name, value, onTag(flavour, tag, html.text, tagStart));
       },
       onopentag(_, values, isImplied) {
         const { startIndex: start, endIndex } = parser;

@@ -1,27 +1,30 @@
-import { HOLE } from '../../values/terms.js';
-import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
 import { ParseError } from '../nodes.js';
 import { FileScripts } from '../scripts/file-scripts.js';
-import { MARKUP_STYLE } from '../scripts/flavours.js';
+import { MARKUP_STYLE, type Flavour } from '../scripts/flavours.js';
 import type { Script } from '../scripts/parse-script.js';
 import { styleLanguageOf } from '../styles/stylesheet.js';
 import { readMarkup } from './html-markup.js';
+import { withoutTemplateTags } from './template-tags.js';
 
-/** What server-side and framework templates put in HTML files. */
-const TEMPLATE_TAG = /\{\{[^]*?\}\}|\{%[^]*?%\}|<%[^]*?%>|<\?(?:php|=)[^]*?\?>/g;
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:javascript|babel))$/;
+const WHOLE_PAGE = /<(?:!doctype\s+html|html|head)[\s>]/i;
+const LOADS_ASSETS =
+  /<link\b[^>]*\bstylesheet\b|<script\b[^>]*(?:\ssrc\s*=|["']module["'][^>]*>\s*import\b)|@import\s/i;
 const MAY_STYLE = /style|css|class/i;
 
 /** Reads an HTML file. It may be a template for a server, so nothing in it is a parse error. */
 export async function readHtml(stream: NodeStream): Promise<readonly Script[]> {
-  const html = Excerpt.decoded(stream.text, [0, stream.text.length], TEMPLATE_TAG, standIn);
+  const html = withoutTemplateTags(stream);
+  const uncommented = html.text.replace(/<!--[^]*?-->/g, '');
+  if (WHOLE_PAGE.test(uncommented)) stream.page = { loadsAssets: LOADS_ASSETS.test(uncommented) };
+  const flavour: Flavour = { ...MARKUP_STYLE, traits: ['in-template'] };
   const page = await FileScripts.open(stream, []);
-  const { styleBlocks, scriptBlocks } = readMarkup(stream, html, page.styles, MARKUP_STYLE);
+  const { styleBlocks, scriptBlocks } = readMarkup(stream, html, page.styles, flavour);
 
   for (const { content, attributes } of styleBlocks) {
     if (styleLanguageOf(attributes.lang ?? attributes.type) === 'css')
-      page.styles.readCss(content, MARKUP_STYLE);
+      page.styles.readCss(content, flavour);
   }
   await page.finish();
 
@@ -37,11 +40,4 @@ export async function readHtml(stream: NodeStream): Promise<readonly Script[]> {
     }
   }
   return scripts;
-}
-
-/** A tag that prints something is a hole, and one that only steers the template is nothing. */
-function standIn(tag: string): string {
-  // Two braces also open an object in JSX.
-  if (/^\{\{[^|]*:/.test(tag)) return tag;
-  return /^(?:\{%|<%(?![=-])|\{\{[#/])/.test(tag) ? ' ' : HOLE;
 }

@@ -6,11 +6,11 @@ import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
 import { ParseError, type Attribute } from '../nodes.js';
 import { FileScripts } from '../scripts/file-scripts.js';
-import { MARKUP_STYLE } from '../scripts/flavours.js';
+import { MARKUP_STYLE, type Flavour } from '../scripts/flavours.js';
 import { scriptLanguageOf, type Script } from '../scripts/parse-script.js';
 import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { decodeAttribute } from './attribute-text.js';
-import { holdsStyles, quotedText, readStyleAttribute, toElement } from './attributes.js';
+import { holdsStyles, onTag, quotedText, readStyleAttribute, toElement } from './attributes.js';
 
 type MarkupNode = AST.Fragment['nodes'][number];
 type AttributeNode = AST.ElementLike['attributes'][number];
@@ -50,8 +50,12 @@ export async function readSvelte(stream: NodeStream): Promise<readonly Script[]>
   for (const node of nodes) {
     if (node.type === 'Comment') stream.addComment(node.data, [node.start, node.end]);
     if (!('attributes' in node)) continue;
+    const tag = {
+      name: node.name,
+      flavour: onTag(MARKUP_STYLE, node.name, stream.text, node.start),
+    };
     const attributes = node.attributes.flatMap((attribute) =>
-      readAttribute(attribute, node.name, stream, scripts),
+      readAttribute(attribute, tag, stream, scripts),
     );
     stream.add(toElement(stream.text, node.name, [node.start, node.end], attributes));
   }
@@ -103,7 +107,7 @@ function flattenMarkup({ nodes }: AST.Fragment): MarkupNode[] {
 
 function readAttribute(
   node: AttributeNode,
-  tag: string,
+  tag: { name: string; flavour: Flavour },
   stream: NodeStream,
   scripts: FileScripts,
 ): Attribute[] {
@@ -133,9 +137,9 @@ function readAttribute(
     ];
     const value =
       chunks.length > 0 ? toExcerpt() : Excerpt.hole(shortRange, scripts.expression(shortRange));
-    scripts.styles.declare({ property: normaliseProperty(node.name), value }, MARKUP_STYLE);
-  } else if (chunks.length > 0 && holdsStyles(stream, tag, node.name)) {
-    readStyleAttribute(scripts.styles, node.name, toExcerpt(), MARKUP_STYLE);
+    scripts.styles.declare({ property: normaliseProperty(node.name), value }, tag.flavour);
+  } else if (chunks.length > 0 && holdsStyles(stream, tag.name, node.name)) {
+    readStyleAttribute(scripts.styles, node.name, toExcerpt(), tag.flavour);
   }
 
   const [only, ...others] = chunks;

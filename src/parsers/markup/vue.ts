@@ -3,12 +3,13 @@ import type { Range } from '../../text/range.js';
 import type { NodeStream } from '../node-stream.js';
 import { ParseError, type Attribute } from '../nodes.js';
 import { FileScripts } from '../scripts/file-scripts.js';
-import { MARKUP_STYLE } from '../scripts/flavours.js';
+import { MARKUP_STYLE, type Flavour } from '../scripts/flavours.js';
 import { scriptLanguageOf, type Script } from '../scripts/parse-script.js';
 import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { decodeAttribute } from './attribute-text.js';
 import {
   holdsStyles,
+  onTag,
   quotedText,
   readStyleAttribute,
   toElement,
@@ -78,8 +79,10 @@ function readElement(node: ElementNode, stream: NodeStream, scripts: FileScripts
     const value = inner && !('rawName' in prop) ? decodeAttribute(text, inner) : undefined;
 
     if (inner && holdsStyles(stream, node.tag, name)) {
-      if (value) readStyleAttribute(scripts.styles, name, value, MARKUP_STYLE);
-      else readBinding(name, inner, stream, scripts);
+      const quote = text[inner[0] - 1] === "'" ? '"' : "'";
+      const flavour = onTag(MARKUP_STYLE, node.tag, text, node.loc.start.offset);
+      if (value) readStyleAttribute(scripts.styles, name, value, flavour);
+      else readBinding(name, inner, { ...flavour, quote }, { scripts, tag: node.loc.source });
     }
     return {
       name,
@@ -90,14 +93,22 @@ function readElement(node: ElementNode, stream: NodeStream, scripts: FileScripts
   stream.add(toElement(text, node.tag, rangeOf(node), attributes));
 }
 
-function readBinding(name: string, range: Range, { text }: NodeStream, scripts: FileScripts): void {
+function readBinding(
+  name: string,
+  range: Range,
+  flavour: Flavour,
+  { scripts, tag }: { scripts: FileScripts; tag: string },
+): void {
   const node = scripts.expression(range);
   if (!node) return;
   const origin = { node, trail: [] };
-  const flavour = { ...MARKUP_STYLE, quote: text[range[0] - 1] === "'" ? '"' : "'" };
+  const classes = {
+    block: flavour.block ?? { prelude: '' },
+    neighbours: tag.split(/(?<!=)>/, 1)[0],
+  };
 
   if (name === 'style') scripts.styles.readStyle(origin, flavour);
-  else if (name === 'class') scripts.styles.readClassNames(origin);
+  else if (name === 'class') scripts.styles.readClassNames(origin, classes);
   else scripts.styles.readValue(name, origin, flavour);
 }
 

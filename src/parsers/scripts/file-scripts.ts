@@ -6,7 +6,7 @@ import { ParseError, type TokenMember } from '../nodes.js';
 import { Bindings } from './bindings.js';
 import { LIT } from './flavours.js';
 import { Follower } from './follow.js';
-import { stylePropFlavour } from './libraries.js';
+import { propFlavoursOf } from './libraries.js';
 import { parseScript, type Script, type ScriptLanguage } from './parse-script.js';
 import { mergeUses } from './sharing.js';
 import { readSite, type SiteContext } from './sites.js';
@@ -48,7 +48,7 @@ export class FileScripts {
       stream,
       bindings,
       styles: this.styles,
-      styleProp: stylePropFlavour(stream.filename, [...sources, ...required]),
+      props: propFlavoursOf(stream, [...sources, ...required]),
       addMarkup: (markup) => this.templates.push(markup),
     };
   }

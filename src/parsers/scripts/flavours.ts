@@ -1,3 +1,5 @@
+import type { Block, Trait } from '../site.js';
+
 /** How one way of writing styles in a script differs from the others. */
 export interface Flavour {
   /** What a bare number means where a length belongs: pixels, nothing valid, or a theme's steps. */
@@ -6,12 +8,16 @@ export interface Flavour {
   readonly nests?: boolean;
   /** Whether a property takes an object or a list of values, one for each condition. */
   readonly conditional?: boolean;
-  /** Whether the styles end up where there are no custom properties. */
-  readonly noVariables?: boolean;
+  /**
+   * Whether the theme has a scale for nearly every property, whose keys are numbers and words, as
+   * in Chakra and Theme UI. It is `maybe` where the library is not known.
+   */
+  readonly keys?: 'yes' | 'maybe';
   /** Whether a member of an imported object cannot stand here. */
   readonly noImports?: boolean;
-  /** Whether the styles stand under a key that selects a theme. */
-  readonly isForOneTheme?: boolean;
+  /** Where the styles stand. */
+  readonly block?: Block;
+  readonly traits?: readonly Trait[];
   /** The quote for a new string, when the surroundings leave only one. */
   readonly quote?: string;
 }
@@ -23,7 +29,7 @@ export const CSS_IN_JS: Flavour = { numbers: 'px', nests: true };
 export const SX: Flavour = { numbers: 'theme', nests: true, conditional: true };
 export const STYLEX: Flavour = { ...CSS_IN_JS, conditional: true, noImports: true };
 export const LIT: Flavour = { numbers: 'unitless', noImports: true };
-export const NATIVE: Flavour = { numbers: 'native', noVariables: true };
+export const NATIVE: Flavour = { numbers: 'native' };
 
 const SIDES = { t: 'top', r: 'right', b: 'bottom', l: 'left', x: 'inline', y: 'block' };
 
@@ -74,9 +80,22 @@ export function unitOfNumber(property: string, { numbers }: Flavour): string | u
   return numbers === 'theme' && (THEME_STEPS.test(property) || isShorthand) ? undefined : 'px';
 }
 
-/** Whether `sx` may look a text up in the theme rather than pass it on. */
-export function isThemeKey(property: string, text: string, { numbers }: Flavour): boolean {
-  return (
-    numbers === 'theme' && /^font(?:-family|-weight)?$/.test(property) && /^[a-z][\w.]*$/.test(text)
-  );
+/** Whether the library looks a value up in the theme rather than pass it on. */
+export function isThemeKey(property: string, literal: KeyLike, flavour: Flavour): boolean {
+  if (flavour.keys === 'yes') return looksLikeKey(property, literal);
+  const isFont = /^font(?:-family|-weight)?$/.test(property);
+  return flavour.numbers === 'theme' && isFont && /^[a-z][\w.]*$/.test(literal.text);
+}
+
+export interface KeyLike {
+  readonly text: string;
+  readonly isNumber: boolean;
+}
+
+/** Chakra also keeps whole borders under keys such as `1px`. */
+export function looksLikeKey(property: string, { text, isNumber }: KeyLike): boolean {
+  if (property === 'opacity' || property.startsWith('--')) return false;
+  const isBorderKey =
+    /^border(?:-(?:top|right|bottom|left))?$/.test(property) && /^\d+px$/.test(text);
+  return isNumber || isBorderKey || /^(?:[a-z][\w.-]*|[\d.]+)$/i.test(text);
 }

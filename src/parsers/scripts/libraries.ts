@@ -1,4 +1,5 @@
 import { memoised } from '../../data/memoised.js';
+import type { NodeStream } from '../node-stream.js';
 import type { StyleWrapper } from '../nodes.js';
 import type { Bindings } from './bindings.js';
 import { CSS_IN_JS, LIT, NATIVE, REACT_STYLE, STYLEX, SX, type Flavour } from './flavours.js';
@@ -76,7 +77,7 @@ const LIBRARIES: readonly Library[] = [
   },
   {
     source: /^@react-pdf\/renderer$/,
-    flavour: { ...REACT_STYLE, noVariables: true },
+    flavour: REACT_STYLE,
     exports: { sheet: ['StyleSheet.create'] },
   },
   {
@@ -111,8 +112,9 @@ const CLASS_FUNCTIONS = new Set([
 
 const NATIVE_PACKAGES =
   /^(?:react-native(?!-web$)|@react-native|@react-navigation\/|expo(?:$|-)|@expo\/|.*\/native$)/;
-const PACKAGES_WITHOUT_VARIABLES =
-  /^(?:@react-pdf\/|@?react-email|ink$|satori$|@vercel\/og$|next\/og$|@?pixi)/;
+const KEYED_PACKAGES =
+  /^(?:@chakra-ui\/|@?theme-ui|@?styled-system|@pandacss\/|@stitches\/|rebass$|@xstyled\/|@primer\/react$|@gluestack|native-base$|dripsy$)|\/styled-system(?:\/|$)/;
+const MUI_PACKAGES = /^@(?:mui|material-ui)\//;
 
 const WRAPPER_APIS: Readonly<Record<StyleWrapper['like'], StyleApi>> = {
   styled: { kind: 'styled', flavour: CSS_IN_JS },
@@ -125,6 +127,9 @@ const WRAPPER_APIS: Readonly<Record<StyleWrapper['like'], StyleApi>> = {
 /** Methods of a styled tag that configure it, and take no styles. */
 const CONFIGURERS = new Set(['attrs', 'withConfig', 'withComponent']);
 const CALL = '()';
+
+/** A pragma stands in the comments that open a file. */
+const PRAGMA_REACH = 2000;
 
 const knownLibraries = memoised((specifier) =>
   LIBRARIES.filter(({ source }) => source.test(specifier)),
@@ -141,12 +146,34 @@ export function mentionsStyleApi(code: string): boolean {
   return [...code.matchAll(SPECIFIER)].some(([, name = '']) => knownLibraries(name).length > 0);
 }
 
-/** How the `style` prop behaves in a file, going by its name and by what it imports. */
-export function stylePropFlavour(filename: string, sources: readonly string[]): Flavour {
-  const isNative = /\.(?:native|ios|android)\.\w+$/.test(filename);
-  if (isNative || sources.some((source) => NATIVE_PACKAGES.test(source))) return NATIVE;
-  const noVariables = sources.some((source) => PACKAGES_WITHOUT_VARIABLES.test(source));
-  return { ...REACT_STYLE, noVariables };
+/** How the props that take styles behave in one file. */
+export type PropFlavours = Readonly<Record<'style' | 'sx' | 'css', Flavour>>;
+
+/** What the file imports counts before what its package depends on. */
+export function propFlavoursOf(
+  { filename, text, settings }: NodeStream,
+  imports: readonly string[],
+): PropFlavours {
+  const pragma = /@jsxImportSource\s+(\S+)/.exec(text.slice(0, PRAGMA_REACH))?.[1];
+  const sources = pragma === undefined ? imports : [pragma, ...imports];
+  const isNative =
+    settings.isNative ??
+    (/\.(?:native|ios|android)\.\w+$/.test(filename) ||
+      sources.some((source) => NATIVE_PACKAGES.test(source)));
+
+  const has = (list: readonly string[], packages: RegExp): boolean =>
+    list.some((name) => packages.test(name));
+  const telling =
+    [sources, settings.dependencies ?? []].find(
+      (list) => has(list, KEYED_PACKAGES) || has(list, MUI_PACKAGES),
+    ) ?? [];
+  const [isKeyed, isMui] = [has(telling, KEYED_PACKAGES), has(telling, MUI_PACKAGES)];
+  const keys = !isKeyed ? undefined : isMui ? 'maybe' : 'yes';
+  return {
+    style: isNative ? NATIVE : REACT_STYLE,
+    sx: { ...SX, keys: isKeyed || isMui ? keys : 'maybe' },
+    css: isKeyed ? { ...SX, keys } : CSS_IN_JS,
+  };
 }
 
 /** The styling function that a callee or a template's tag is, under whatever local name. */

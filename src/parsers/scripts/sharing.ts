@@ -1,7 +1,8 @@
 import { groupBy } from '../../data/group-by.js';
 import type { ValuePart } from '../../values/parts.js';
 import { generalRole } from '../../values/roles.js';
-import type { Declaration } from '../nodes.js';
+import type { ParsedDeclaration } from '../nodes.js';
+import type { Trait } from '../site.js';
 import type { Binding, Bindings } from './bindings.js';
 import type { Step, Trail } from './follow.js';
 import { numberOf } from './literals.js';
@@ -9,7 +10,7 @@ import { accessesOn, ancestorsOf, is, isFunction, isWrapper, keyOf, type Node } 
 
 /** One literal of a script, as one style reads it. */
 export interface LiteralUse {
-  readonly declaration: Declaration;
+  readonly declaration: ParsedDeclaration;
   readonly literal: Node | undefined;
   readonly trail: Trail;
 }
@@ -21,10 +22,10 @@ export interface Readers {
 }
 
 /**
- * Makes one declaration of each literal, however many styles read it. It can be rewritten only if
- * they all read it alike, and nothing else reads it at all.
+ * Makes one declaration of each literal, however many styles read it. It notes whether they all
+ * read it alike, and whether anything else reads it.
  */
-export function mergeUses(uses: readonly LiteralUse[], readers: Readers): Declaration[] {
+export function mergeUses(uses: readonly LiteralUse[], readers: Readers): ParsedDeclaration[] {
   const groups = groupBy(uses, ({ declaration }) => declaration.range.join());
   return [...groups.values()].flatMap((group) => {
     const main = group.find(({ declaration }) => declaration.parts.length > 0) ?? group[0];
@@ -55,22 +56,25 @@ export function mergeUses(uses: readonly LiteralUse[], readers: Readers): Declar
       ),
     );
     const signature = signatureOf(declaration);
-    const isOwnedByStyles =
-      group.every((use) => signatureOf(use.declaration) === signature && !isTyped(use)) &&
-      [...steps.values()].every(({ step, content }) =>
-        isReadOnlyAt(styleReads, step, content, readers),
-      );
-    const write: Declaration['write'] = (part, request) => {
-      const [rewrite, ...others] = group.map((use) => use.declaration.write(part, request));
-      return isOwnedByStyles && others.every((other) => other?.text === rewrite?.text)
-        ? rewrite
-        : undefined;
-    };
-    return [{ ...declaration, parts: withCommonSurfaces(declaration.parts, group), write }];
+    const traits: Trait[] = [];
+    if (group.some((use) => signatureOf(use.declaration) !== signature)) traits.push('mixed-roles');
+    if (group.some(isTyped)) traits.push('typed-literal');
+    const isOwnedByStyles = [...steps.values()].every(({ step, content }) =>
+      isReadOnlyAt(styleReads, step, content, readers),
+    );
+    if (!isOwnedByStyles) traits.push('shared-constant');
+
+    const [site] = declaration.sites;
+    const others = group.filter((use) => use !== main);
+    const sites = [
+      { ...site, traits: [...site.traits, ...traits] },
+      ...others.map((use) => use.declaration.sites[0]),
+    ] as const;
+    return [{ ...declaration, parts: withCommonSurfaces(declaration.parts, group), sites }];
   });
 }
 
-function signatureOf({ parts }: Declaration): string {
+function signatureOf({ parts }: ParsedDeclaration): string {
   const wholes = new Set(parts.map(({ whole }) => whole));
   const literals = parts.filter((part) => !wholes.has(part));
   return literals
@@ -88,7 +92,9 @@ function withCommonSurfaces(
     const isMixed = all.some(
       ({ range, surface }) => range[0] === part.range[0] && surface !== part.surface,
     );
-    return isMixed && part.surface ? { ...part, role: 'colors', surface: undefined } : part;
+    const isForOneTheme = all.some((other) => other.isForOneTheme);
+    const common = isMixed && part.surface ? ({ role: 'colors', surface: undefined } as const) : {};
+    return { ...part, ...common, isForOneTheme };
   });
 }
 

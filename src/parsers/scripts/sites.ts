@@ -1,11 +1,14 @@
+import type { ClassContext } from '../classes/class-list.js';
 import type { Excerpt } from '../excerpt.js';
 import { isSvgPaint } from '../markup/attributes.js';
 import type { NodeStream } from '../node-stream.js';
+import type { Block } from '../site.js';
 import type { Bindings } from './bindings.js';
-import { CSS_IN_JS, DOM_STYLE, propertyOfKey, SX, type Flavour } from './flavours.js';
+import { CSS_IN_JS, DOM_STYLE, propertyOfKey, NATIVE, type Flavour } from './flavours.js';
 import type { Origin } from './follow.js';
-import { findStyleApi } from './libraries.js';
+import { findStyleApi, type PropFlavours } from './libraries.js';
 import { textOf } from './literals.js';
+import { blockAt, placedAt, placeOfElement } from './placing.js';
 import type { StyleReader } from './style-reader.js';
 import {
   ancestorsOf,
@@ -22,8 +25,7 @@ export interface SiteContext {
   readonly stream: NodeStream;
   readonly bindings: Bindings;
   readonly styles: StyleReader;
-  /** How the `style` prop behaves in this file. */
-  readonly styleProp: Flavour;
+  readonly props: PropFlavours;
   /** Takes the markup of an `html` template. */
   readonly addMarkup: (markup: Excerpt) => void;
 }
@@ -46,21 +48,23 @@ export function readSite(node: Node, context: SiteContext): void {
   else readTypedStyle(node, context);
 }
 
-function readAttribute(
-  { name, value, parent }: NodeOf<'JSXAttribute'>,
-  context: SiteContext,
-): void {
-  const { styles, styleProp, stream, bindings } = context;
+function readAttribute(attribute: NodeOf<'JSXAttribute'>, context: SiteContext): void {
+  const { name, value, parent } = attribute;
+  const { styles, props, stream, bindings } = context;
   if (!value || !is(name, 'JSXIdentifier')) return;
   const tag = is(parent.name, 'JSXIdentifier') ? parent.name.name : '';
-  const isNativeStyle = styleProp.numbers === 'native' && /[a-z]Style$/.test(name.name);
+  const isNativeStyle = props.style.numbers === 'native' && /[a-z]Style$/.test(name.name);
+  const here = (flavour: Flavour): Flavour => ({
+    ...flavour,
+    ...placeOfElement(parent, stream.text),
+  });
 
-  if (name.name === 'style' || isNativeStyle) styles.readStyleProp(at(value), styleProp);
-  else if (name.name === 'css') styles.readStyle(at(value), CSS_IN_JS);
-  else if (/^sx$|[a-z]Sx$/.test(name.name)) styles.readStyle(at(value), SX);
-  else if (/^(?:class|tw|classList|\w*[cC]lassNames?)$/.test(name.name))
-    styles.readClassNames(at(value));
-  else if (name.name === 'styles') {
+  if (name.name === 'style' || isNativeStyle) styles.readStyleProp(at(value), here(props.style));
+  else if (name.name === 'css') styles.readStyle(at(value), here(props.css));
+  else if (/^sx$|[a-z]Sx$/.test(name.name)) styles.readStyle(at(value), here(props.sx));
+  else if (/^(?:class|tw|classList|\w*[cC]lassNames?)$/.test(name.name)) {
+    styles.readClassNames(at(value), classesAt(attribute, context));
+  } else if (name.name === 'styles') {
     const imported = bindings.topLevel(tag)?.imported;
     const isGlobal =
       /^@(?:emotion|mui)\//.test(imported?.source ?? '') &&
@@ -69,29 +73,38 @@ function readAttribute(
   } else {
     const property = propertyOfKey(name.name, DOM_STYLE);
     if (isSvgPaint(stream, tag, property))
-      styles.readValue(property, at(value), { ...styleProp, numbers: 'unitless' });
+      styles.readValue(property, at(value), here(inDocument(context)));
   }
 }
 
+/** Most lists hold nothing to read, so their block is worked out only when one does. */
+function classesAt(node: Node, { stream }: SiteContext): ClassContext {
+  let block: Block | undefined;
+  return {
+    get block() {
+      return (block ??= blockAt(node));
+    },
+    neighbours: stream.text.slice(...node.range),
+  };
+}
+
 /** A style among props that are an object: `slotProps={{ paper: { sx } }}`, `h('p', { style })`. */
-function readPropsEntry(
-  entry: NodeOf<'Property'>,
-  { styles, stream, styleProp }: SiteContext,
-): void {
+function readPropsEntry(entry: NodeOf<'Property'>, { styles, stream, props }: SiteContext): void {
   const key = keyOf(entry);
   if ((key !== 'sx' && key !== 'style') || !is(entry.parent, 'ObjectExpression')) return;
   const outerNodes = [...ancestorsOf(entry.parent)];
 
   if (key === 'sx') {
     const owner = outerNodes.find((node) => !is(node, 'ObjectExpression', 'Property'));
-    if (is(owner, 'JSXExpressionContainer')) styles.readStyle(at(entry.value), SX);
+    if (is(owner, 'JSXExpressionContainer'))
+      styles.readStyle(at(entry.value), placedAt(entry, props.sx));
     return;
   }
   const owner = outerNodes.find((node) => !is(node, 'ArrowFunctionExpression'));
   const callee = is(owner, 'CallExpression') ? stream.text.slice(...owner.callee.range) : '';
-  if (callee === 'h') styles.readStyle(at(entry.value), DOM_STYLE);
+  if (callee === 'h') styles.readStyle(at(entry.value), placedAt(entry, DOM_STYLE));
   else if (TAKES_PROPS.test(callee) || is(owner, 'JSXSpreadAttribute'))
-    styles.readStyleProp(at(entry.value), styleProp);
+    styles.readStyleProp(at(entry.value), placedAt(entry, props.style));
 }
 
 function readStyleElement(
@@ -116,11 +129,13 @@ function readCall(call: NodeOf<'CallExpression'>, context: SiteContext): void {
     isInlineStyle(callee.object)
   ) {
     const property = styles.constantText(at(first));
-    if (property !== undefined) styles.readValue(property, at(second), inDocument(context));
+    if (property !== undefined)
+      styles.readValue(property, at(second), onElement(callee.object, context));
   } else if (method === 'setAttribute' && second && fixedText(first) === 'style') {
-    styles.readStyle(at(second), inDocument(context));
+    styles.readStyle(at(second), onElement(callee, context));
   } else if (method === 'assign' && first && isInlineStyle(first)) {
-    for (const source of call.arguments.slice(1)) styles.readStyle(at(source), inDocument(context));
+    const flavour = onElement(first, context);
+    for (const source of call.arguments.slice(1)) styles.readStyle(at(source), flavour);
   } else {
     readApiUse(callee, call.arguments, context);
   }
@@ -131,17 +146,26 @@ function readApiUse(callee: Node, args: readonly Node[], context: SiteContext): 
   const api =
     args.length > 0 ? findStyleApi(callee, bindings, stream.settings.wrappers ?? []) : undefined;
   if (!api) return;
+  const classes = classesAt(callee.parent ?? callee, context);
+  const flavour = api.kind === 'classes' ? api.flavour : flavourOfApi(callee, api.flavour, context);
 
   for (const argument of args) {
     const origin = at(is(argument, 'SpreadElement') ? argument.argument : argument);
-    if (api.kind === 'classes') styles.readClassNames(origin);
-    else if (api.kind === 'sheet') styles.readSheet(origin, api.flavour);
-    else if (api.kind !== 'html') styles.readStyle(origin, api.flavour);
+    if (api.kind === 'classes') styles.readClassNames(origin, classes);
+    else if (api.kind === 'sheet') styles.readSheet(origin, flavour);
+    else if (api.kind !== 'html') styles.readStyle(origin, flavour);
     else {
       const markup = textOf(argument, stream.text);
       if (markup) context.addMarkup(markup);
     }
   }
+}
+
+/** A team's own `sx` has the keys of its library, and a package for React Native has no other styles. */
+function flavourOfApi(callee: Node, flavour: Flavour, { props, stream }: SiteContext): Flavour {
+  const own = stream.settings.isNative ? NATIVE : flavour.numbers === 'theme' ? props.sx : flavour;
+  // The selectors of a global style are whole, and stand below no component.
+  return /global/i.test(stream.text.slice(...callee.range)) ? own : placedAt(callee, own);
 }
 
 function readAssignment(
@@ -151,7 +175,7 @@ function readAssignment(
   const target = unwrap(left);
   if (!is(target, 'MemberExpression') || !isInlineStyle(target.object)) return;
   const key = keyOf(target);
-  const flavour = inDocument(context);
+  const flavour = onElement(target.object, context);
 
   if (key === 'cssText') context.styles.readStyle(at(right), flavour);
   else if (key !== undefined && operator !== '+=')
@@ -163,8 +187,16 @@ function isInlineStyle(node: Node): boolean {
   return is(style, 'MemberExpression') && keyOf(style) === 'style';
 }
 
-function inDocument({ styleProp }: SiteContext): Flavour {
-  return { ...DOM_STYLE, noVariables: styleProp.noVariables };
+function inDocument({ props }: SiteContext): Flavour {
+  return { ...DOM_STYLE, traits: props.style.numbers === 'native' ? ['native'] : [] };
+}
+
+/** For the inline style of the element that an expression starts with. */
+function onElement(expression: Node, context: SiteContext): Flavour {
+  const code = context.stream.text.slice(...expression.range);
+  const top = /\bdocument\.(documentElement|body)\.\w+$/.exec(code)?.[1];
+  const block = top ? { prelude: top === 'body' ? 'body' : 'html' } : blockAt(expression);
+  return { ...inDocument(context), block };
 }
 
 /** A constant, a cast or a function whose type says that it is a style. */
@@ -179,11 +211,11 @@ function readTypedStyle(node: Node, context: SiteContext): void {
   const binding = is(id, 'Identifier') ? context.bindings.resolve(id) : undefined;
   const origin = { node: typed.value, trail: binding ? [{ binding }] : [] };
 
-  const flavour = type.includes('SxProps')
-    ? SX
-    : type.includes('CSSObject')
-      ? CSS_IN_JS
-      : context.styleProp;
+  const { sx, style } = context.props;
+  const flavour = placedAt(
+    node,
+    type.includes('SxProps') ? sx : type.includes('CSSObject') ? CSS_IN_JS : style,
+  );
   if (/^Record<|^\{\s*\[/.test(type)) context.styles.readSheet(origin, flavour);
   else if (!type.startsWith('{')) context.styles.readStyle(origin, flavour);
 }

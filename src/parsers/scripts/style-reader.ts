@@ -1,17 +1,23 @@
 import type { Range } from '../../text/range.js';
 import { hasRoles } from '../../values/properties.js';
 import type { ParseStylesheet } from '../../values/stylesheet.js';
-import { readClasses } from '../classes/class-list.js';
+import { readClasses, type ClassContext } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
 import type { FoundDeclaration, NodeStream } from '../node-stream.js';
-import type { Declaration, Writer } from '../nodes.js';
+import type { ParsedDeclaration } from '../nodes.js';
+import type { Block, Trait } from '../site.js';
 import { readFragment } from '../styles/fragment.js';
-import { selectsTheme } from '../styles/statements.js';
-import { guarded } from '../styles/stylesheet.js';
-import { isThemeKey, NATIVE, propertyOfKey, unitOfNumber, type Flavour } from './flavours.js';
+import {
+  isThemeKey,
+  looksLikeKey,
+  NATIVE,
+  propertyOfKey,
+  unitOfNumber,
+  type Flavour,
+} from './flavours.js';
 import type { Follower, Origin } from './follow.js';
 import { numberOf, textOf } from './literals.js';
-import { scriptWriter } from './script-writer.js';
+import { scriptSite } from './script-site.js';
 import type { LiteralUse } from './sharing.js';
 import type { TokenImports } from './token-imports.js';
 import { fixedText, is, keyOf, type Node, type NodeOf } from './tree.js';
@@ -55,7 +61,10 @@ export class StyleReader {
   /** The `style` prop of JSX. Only React Native takes a list there. */
   readStyleProp(expression: Origin, flavour: Flavour): void {
     this.eachOrigin(expression, (origin) => {
-      this.readStyle(origin, is(origin.node, 'ArrayExpression') ? NATIVE : flavour);
+      this.readStyle(
+        origin,
+        is(origin.node, 'ArrayExpression') ? { ...flavour, ...NATIVE } : flavour,
+      );
     });
   }
 
@@ -63,8 +72,10 @@ export class StyleReader {
   readSheet(expression: Origin, flavour: Flavour): void {
     this.eachOrigin(expression, ({ node, trail }) => {
       for (const property of is(node, 'ObjectExpression') ? node.properties : []) {
-        if (is(property, 'Property')) this.readStyle({ node: property.value, trail }, flavour);
-        else this.readSheet({ node: property.argument, trail }, flavour);
+        if (is(property, 'Property')) {
+          const block = { prelude: `.${keyOf(property) ?? 'style'}`, outer: flavour.block };
+          this.readStyle({ node: property.value, trail }, { ...flavour, block });
+        } else this.readSheet({ node: property.argument, trail }, flavour);
       }
     });
   }
@@ -75,8 +86,11 @@ export class StyleReader {
       const { node, trail } = origin;
       const value = this.valueText(node, unitOfNumber(property, flavour));
       if (value) {
-        if (!isThemeKey(property, value.text, flavour))
-          this.declare({ property, value }, flavour, origin);
+        const literal = { text: value.text, isNumber: numberOf(node) !== undefined };
+        if (isThemeKey(property, literal, flavour)) return;
+        const mayBeKey = flavour.keys === 'maybe' && looksLikeKey(property, literal);
+        const own = mayBeKey ? withTraits(flavour, ['may-be-theme-key']) : flavour;
+        this.declare({ property, value }, own, origin);
       } else if (is(node, 'ObjectExpression')) {
         this.readNested(property, node, trail, flavour);
       } else if (flavour.numbers !== 'native') {
@@ -88,22 +102,19 @@ export class StyleReader {
   /** CSS text with holes. */
   readCss(css: Excerpt, flavour: Flavour, origin: TextOrigin = { trail: [] }): void {
     const { stream, parseCss } = this.context;
-    const { declarations, mixins } = readFragment(stream, css, parseCss, Boolean(flavour.nests));
+    const { declarations, mixins } = readFragment(stream, css, parseCss, {
+      hasLineComments: Boolean(flavour.nests),
+      block: flavour.block ?? { prelude: '' },
+    });
     for (const found of declarations) {
-      this.declare(found, flavour, origin, (write) => guarded(write, found, false));
+      this.declare(found, withTraits({ ...flavour, block: found.block }, found.traits), origin);
     }
     for (const node of mixins) this.readStyle({ node, trail: origin.trail }, flavour);
   }
 
   /** One declaration, and the literals that can fill its holes. */
-  declare(
-    found: FoundDeclaration,
-    flavour: Flavour,
-    origin: TextOrigin = { trail: [] },
-    guard = (write: Writer): Writer => write,
-  ): void {
+  declare(found: FoundDeclaration, flavour: Flavour, origin: TextOrigin = { trail: [] }): void {
     const { stream, imports } = this.context;
-    const isForOneTheme = flavour.isForOneTheme ?? found.isForOneTheme;
 
     // `own` is the part of `value`, from `start` on, that this origin supplies.
     const record = (
@@ -112,8 +123,8 @@ export class StyleReader {
       start: number,
       { node, trail }: TextOrigin,
     ): void => {
-      const write = guard(scriptWriter({ node, flavour, source: stream.text, imports }));
-      const whole = stream.toDeclaration({ ...found, value, isForOneTheme }, write);
+      const site = scriptSite({ node, trail, flavour, source: stream.text, imports });
+      const whole = stream.toDeclaration({ ...found, value }, site);
       const declaration = value === own ? whole : within(whole, own, stream.text);
       this.uses.push({ declaration, literal: node, trail });
 
@@ -128,34 +139,36 @@ export class StyleReader {
   }
 
   /** Class names: text, lists, and the keys and values of objects. */
-  readClassNames(expression: Origin): void {
+  readClassNames(expression: Origin, context: ClassContext): void {
     this.eachOrigin(expression, ({ node, trail }) => {
       if (this.classLists.has(node)) return;
       this.classLists.add(node);
 
       const classes = textOf(node, this.context.stream.text);
-      if (classes) this.readClassText(classes);
+      if (classes) this.readClassText(classes, context);
       const members = (is(node, 'ObjectExpression') ? node.properties : []).flatMap((property) => {
         if (!is(property, 'Property')) return [property.argument];
         return property.computed || !is(property.key, 'Identifier')
           ? [property.key, property.value]
           : [property.value];
       });
-      for (const item of [...itemsOf(node), ...members]) this.readClassNames({ node: item, trail });
+      for (const item of [...itemsOf(node), ...members])
+        this.readClassNames({ node: item, trail }, context);
     });
   }
 
-  readClassText(classes: Excerpt): void {
-    readClasses(this.context.stream, classes);
+  readClassText(classes: Excerpt, context: ClassContext): void {
+    readClasses(this.context.stream, classes, context);
     for (const { expression } of classes.holes())
-      this.readClassNames({ node: expression, trail: [] });
+      this.readClassNames({ node: expression, trail: [] }, context);
   }
 
   private readObject(
     object: NodeOf<'ObjectExpression'>,
     trail: Origin['trail'],
-    flavour: Flavour,
+    given: Flavour,
   ): void {
+    const flavour = given.block ? given : { ...given, block: { prelude: '' } };
     for (const entry of object.properties) {
       if (!is(entry, 'Property')) {
         this.readStyle({ node: entry.argument, trail }, flavour);
@@ -167,7 +180,7 @@ export class StyleReader {
       if (NOT_STYLES.has(key ?? '') || isChoice) continue;
 
       const property = key !== undefined && /^[\w-]+$/.test(key) ? propertyOfKey(key, flavour) : '';
-      const inner = selectsTheme(key ?? '') ? { ...flavour, isForOneTheme: true } : flavour;
+      const inner = hasRoles(property) ? flavour : below(key ?? '&', flavour);
       this.readValue(property, { node: entry.value, trail }, inner);
     }
   }
@@ -185,7 +198,8 @@ export class StyleReader {
     );
 
     if (flavour.conditional && hasRoles(property) && !setsProperties) {
-      for (const { value } of entries) this.readValue(property, { node: value, trail }, flavour);
+      for (const entry of entries)
+        this.readValue(property, { node: entry.value, trail }, below(keyOf(entry) ?? '&', flavour));
     } else if (flavour.nests) {
       this.readObject(object, trail, flavour);
     }
@@ -215,6 +229,21 @@ export class StyleReader {
   }
 }
 
+function withTraits(flavour: Flavour, traits: readonly Trait[] = []): Flavour {
+  return traits.length === 0
+    ? flavour
+    : { ...flavour, traits: [...(flavour.traits ?? []), ...traits] };
+}
+
+/** The flavour for what stands under a selector or a condition. */
+function below(key: string, flavour: Flavour): Flavour {
+  const block: Block = {
+    prelude: key.replace(/^(?=:)|^_/, (mark) => (mark ? '&:' : '&')),
+    outer: flavour.block,
+  };
+  return { ...flavour, block };
+}
+
 function itemsOf(node: Node): Node[] {
   if (!is(node, 'ArrayExpression')) return [];
   return node.elements.flatMap((item) =>
@@ -223,7 +252,11 @@ function itemsOf(node: Node): Node[] {
 }
 
 /** What a declaration has inside one literal that fills a hole of it. */
-function within(declaration: Declaration, literal: Excerpt, source: string): Declaration {
+function within(
+  declaration: ParsedDeclaration,
+  literal: Excerpt,
+  source: string,
+): ParsedDeclaration {
   const { range } = literal;
   const isInside = ([start, end]: Range): boolean =>
     range[0] <= start && start < end && end <= range[1];

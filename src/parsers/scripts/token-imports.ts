@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ScriptReference, TokenObject } from '../../values/references.js';
-import type { Fix, TokenMember } from '../nodes.js';
+import type { Fix } from '../edits.js';
+import type { TokenMember } from '../nodes.js';
 import type { Binding, Bindings } from './bindings.js';
 import type { Script } from './parse-script.js';
 import { accessesOn, is, isStringLiteral, type Node } from './tree.js';

@@ -1,26 +1,20 @@
 import type { ChildNode, Container, Declaration, Root } from 'postcss';
 import type { ValueSyntax } from '../../values/terms.js';
 import { normaliseProperty } from '../node-stream.js';
-import {
-  readDirective,
-  selectsTheme,
-  stylesNothing,
-  type LocalValues,
-  type Statement,
-} from './statements.js';
+import type { Block } from '../site.js';
+import { readDirective, stylesNothing, type Statement } from './statements.js';
 
 interface Surroundings {
   /** The start of the names of Sass nested properties, such as `font-`. */
   readonly prefix: string;
   readonly inKeyframes: boolean;
-  readonly isForOneTheme: boolean;
   /** A Less ruleset held in a variable may be read as a map, and its values computed with. */
   readonly inVariable: boolean;
-  readonly localValueOf: LocalValues;
+  readonly block: Block;
 }
 
 /** The statements of a PostCSS tree. Only offsets are taken from it; all text is `code`'s own. */
-export function readBlocks(root: Root, code: string, syntax: ValueSyntax): Statement[] {
+export function readBlocks(root: Root, code: string, syntax: ValueSyntax, top: Block): Statement[] {
   const statements: Statement[] = [];
   // In Less, `$color` reads the value of the property `color`.
   const accessed = new Set(syntax === 'less' ? code.match(/(?<=\$)[a-z-]+/g) : []);
@@ -35,20 +29,20 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
     const property = /^[a-z]/.test(name) ? around.prefix + name : name;
     // A keyframe's easing is read before variables are substituted.
     const isKeyframeEasing = around.inKeyframes && property.endsWith('animation-timing-function');
+    const isReadByLess = around.inVariable || accessed.has(name);
     statements.push({
       kind: 'value',
       property,
       nameStart,
       range: [valueStart, valueStart + node.value.length],
-      substitution: isKeyframeEasing || around.inVariable || accessed.has(name) ? 'static' : 'any',
-      isForOneTheme: around.isForOneTheme,
-      localValueOf: around.localValueOf,
+      substitution: isKeyframeEasing || isReadByLess ? 'static' : 'any',
+      block: around.block,
+      traits: isKeyframeEasing ? ['keyframe-easing'] : isReadByLess ? ['read-by-less'] : [],
     });
   };
 
-  const visit = (block: Container, outer: Surroundings): void => {
-    const around = { ...outer, localValueOf: withVariablesOf(block, outer.localValueOf) };
-    for (const node of block.nodes ?? []) {
+  const visit = (container: Container, around: Surroundings): void => {
+    for (const node of container.nodes ?? []) {
       const prelude = preludeOf(node);
       const children = (node as Container).nodes;
       if (stylesNothing(prelude)) continue;
@@ -57,28 +51,30 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax): State
       else if (node.type === 'atrule' || syntax === 'less') {
         const start = startOf(node);
         const end = children ? code.indexOf('{', start) : (node.source?.end?.offset ?? code.length);
-        statements.push(...readDirective(code, [start, end], syntax));
+        statements.push(...readDirective(code, [start, end], syntax, around.block));
       }
       if (!children) continue;
 
       const nested = syntax === 'scss' ? /^([a-z-]+)\s*:$/.exec(prelude)?.[1] : undefined;
       visit(node as Container, {
-        ...around,
+        block: nested
+          ? around.block
+          : {
+              prelude,
+              outer: around.block,
+              isRule: true,
+              variables: variablesOf(node as Container),
+            },
         prefix: nested ? `${around.prefix}${nested}-` : '',
         inKeyframes: around.inKeyframes || /^@(?:-\w+-)?keyframes\b/i.test(prelude),
-        isForOneTheme: around.isForOneTheme || selectsTheme(prelude),
         inVariable: around.inVariable || (syntax === 'less' && /^@[\w-]+\s*:\s*$/.test(prelude)),
       });
     }
   };
 
-  visit(root, {
-    prefix: '',
-    inKeyframes: false,
-    isForOneTheme: false,
-    inVariable: false,
-    localValueOf: () => undefined,
-  });
+  const variables = variablesOf(root);
+  const block = variables ? { ...top, variables } : top;
+  visit(root, { prefix: '', inKeyframes: false, inVariable: false, block });
   return statements;
 }
 
@@ -93,15 +89,11 @@ function preludeOf(node: ChildNode): string {
   return `@${node.name}${node.raws.afterName ?? ' '}${node.params}`;
 }
 
-function withVariablesOf(block: Container, outer: LocalValues): LocalValues {
-  const own = (block.nodes ?? []).flatMap((node) =>
-    node.type === 'decl' && node.prop.startsWith('--')
-      ? [[node.prop, node.value.trim()] as const]
-      : [],
-  );
-  const isGlobal =
-    block.type !== 'root' && /^(?::root|html)$|^@theme\b/.test(preludeOf(block as ChildNode));
-  if (own.length === 0 || isGlobal) return outer;
-  const values = new Map(own);
-  return (name) => values.get(name) ?? outer(name);
+function variablesOf(container: Container): Block['variables'] {
+  let variables: Map<string, string> | undefined;
+  for (const node of container.nodes ?? []) {
+    if (node.type === 'decl' && node.prop.startsWith('--'))
+      (variables ??= new Map()).set(node.prop, node.value.trim());
+  }
+  return variables;
 }

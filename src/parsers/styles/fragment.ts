@@ -4,6 +4,7 @@ import { StylesheetSyntaxError, type ParseStylesheet } from '../../values/styles
 import { HOLE } from '../../values/terms.js';
 import { Excerpt } from '../excerpt.js';
 import type { FoundDeclaration, NodeStream } from '../node-stream.js';
+import type { Block } from '../site.js';
 import { readBlocks } from './blocks.js';
 import type { ValueStatement } from './statements.js';
 
@@ -21,7 +22,7 @@ export function readFragment(
   stream: NodeStream,
   css: Excerpt,
   parse: ParseStylesheet,
-  hasLineComments: boolean,
+  { hasLineComments, block }: { hasLineComments: boolean; block: Block },
 ): Fragment {
   const { code: uncommented, comments } = extractComments(css.text, hasLineComments);
   for (const { text, range } of comments) stream.addComment(text, css.toFile(range));
@@ -31,7 +32,7 @@ export function readFragment(
     .holes()
     .filter(({ offset }) => uncommented[offset] === HOLE && code[offset] !== HOLE);
 
-  const declarations = parseOrSkip(code, parse).map((statement) => {
+  const declarations = parseOrSkip(code, parse, block).map((statement) => {
     const { pieces } = css.slice(...statement.range);
     let offset = statement.range[0];
     const blanked = pieces.map((piece) => {
@@ -55,10 +56,12 @@ function blankMixins(code: string): string {
   );
 }
 
-function parseOrSkip(code: string, parse: ParseStylesheet): ValueStatement[] {
+function parseOrSkip(code: string, parse: ParseStylesheet, block: Block): ValueStatement[] {
   if (!code.includes(':')) return [];
   try {
-    return readBlocks(parse(code), code, 'css').filter((statement) => statement.kind === 'value');
+    return readBlocks(parse(code), code, 'css', block).filter(
+      (statement) => statement.kind === 'value',
+    );
   } catch (error) {
     if (error instanceof StylesheetSyntaxError) return [];
     throw error;

@@ -1,20 +1,21 @@
 import type { Range } from '../../text/range.js';
 import { hasRoles } from '../../values/properties.js';
 import { normaliseProperty } from '../node-stream.js';
-import { readDirective, selectsTheme, stylesNothing, type Statement } from './statements.js';
+import type { Block } from '../site.js';
+import { readDirective, stylesNothing, type Statement } from './statements.js';
 
 /** A statement of an indented language, which may span lines inside brackets or after a comma. */
-interface Line {
+export interface Line {
   readonly indent: number;
   readonly text: string;
   readonly range: Range;
 }
 
-interface Block {
+interface Level {
   readonly indent: number;
   readonly prefix: string;
   readonly isSkipped: boolean;
-  readonly isForOneTheme: boolean;
+  readonly block: Block & { readonly variables: Map<string, string> };
 }
 
 const SASS_HEAD = /^((?:[\w-]+\.)?\$[\w-]+|--[\w-]+)\s*:\s*|^([\w-]+)\s*:(?:\s+|$)/;
@@ -26,12 +27,13 @@ export const INDENTED_COMMENT = /^([ \t]*)\/[/*].*(?:(?:\r?\n[ \t]*)*\r?\n\1[ \t
 /** The statements of indented Sass or of Stylus. `code` has no comments. */
 export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement[] {
   const statements: Statement[] = [];
-  const blocks: Block[] = [];
+  const blocks: Level[] = [];
+  const top: Level['block'] = { prelude: '', variables: new Map() };
   const lines = readLines(code, syntax);
 
   lines.forEach((line, index) => {
     while ((blocks.at(-1)?.indent ?? -1) >= line.indent) blocks.pop();
-    const { prefix = '', isSkipped = false, isForOneTheme = false } = blocks.at(-1) ?? {};
+    const { prefix = '', isSkipped = false, block = top } = blocks.at(-1) ?? {};
     const opensBlock = (lines[index + 1]?.indent ?? -1) > line.indent;
     const [head, variable, name] =
       (syntax === 'scss' ? SASS_HEAD : STYLUS_HEAD).exec(line.text) ?? [];
@@ -39,7 +41,9 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
     const isNestedProperty = syntax === 'scss' && name !== undefined;
     blocks.push({
       indent: line.indent,
-      isForOneTheme: isForOneTheme || selectsTheme(line.text),
+      block: isNestedProperty
+        ? block
+        : { prelude: line.text, outer: block, isRule: true, variables: new Map() },
       prefix: isNestedProperty ? `${prefix}${name}-` : '',
       // A Stylus hash holds values for later use, not declarations.
       isSkipped:
@@ -47,7 +51,7 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
     });
     if (isSkipped) return;
     if (head === undefined) {
-      statements.push(...readDirective(code, line.range, 'scss'));
+      statements.push(...readDirective(code, line.range, 'scss', block));
       return;
     }
 
@@ -57,9 +61,10 @@ export function readIndented(code: string, syntax: 'scss' | 'stylus'): Statement
     if (isSelector || head.length === line.text.length) return;
     const property = variable?.replace(/^(?=\w+(?:-\w*)*$)/, '$') ?? prefix + (name ?? '');
     const [start, end] = line.range;
+    if (property.startsWith('--')) block.variables.set(property, line.text.slice(head.length));
     statements.push({
       kind: 'value',
-      isForOneTheme,
+      block,
       nameStart: start,
       property: normaliseProperty(property),
       range: [start + head.length, end],
@@ -72,7 +77,7 @@ function isProperty(name: string, head: string): boolean {
   return head.includes(':') || hasRoles(name);
 }
 
-function readLines(code: string, syntax: 'scss' | 'stylus'): Line[] {
+export function readLines(code: string, syntax: 'scss' | 'stylus'): Line[] {
   const lines: Line[] = [];
   let [start, depth, lineIndent, braces] = [0, 0, -1, 0];
 

@@ -1,12 +1,10 @@
 import type { Range } from '../../text/range.js';
 import type { Substitution } from '../../values/positions.js';
 import type { ValueSyntax } from '../../values/terms.js';
+import type { Block, Trait } from '../site.js';
 
 /** What matters in a stylesheet, with ranges in its code. */
 export type Statement = ValueStatement | LoadStatement | ClassStatement;
-
-/** What a statement's own block, or one around it, sets a custom property to. */
-export type LocalValues = (name: string) => string | undefined;
 
 export interface ValueStatement {
   readonly kind: 'value';
@@ -14,15 +12,13 @@ export interface ValueStatement {
   readonly nameStart?: number;
   readonly range: Range;
   readonly substitution?: Substitution;
-  readonly isForOneTheme?: boolean;
-  readonly localValueOf?: LocalValues;
+  readonly block: Block;
+  readonly traits?: readonly Trait[];
 }
 
 export interface LoadStatement {
   readonly kind: 'load';
-  readonly rule: string;
   readonly source: string;
-  readonly alias: string | undefined;
   readonly range: Range;
   readonly sourceRange: Range;
 }
@@ -30,6 +26,7 @@ export interface LoadStatement {
 /** The utility classes of an `@apply`. */
 export interface ClassStatement {
   readonly kind: 'classes';
+  readonly block: Block;
   readonly range: Range;
 }
 
@@ -40,39 +37,35 @@ const DESCRIPTOR_RULE =
 /** The blocks in which CSS Modules hand values to scripts. */
 const SCRIPT_INTERFACE = /^:(?:export|import)\b/;
 
-const THEME_CONDITION =
-  /prefers-color-scheme\s*:\s*dark|\.(?:theme-|is-)?dark(?:-theme|-mode)?(?![\w-])|\[[\w-]*(?:theme|mode|scheme)[\w-]*\W*=\W*(?!light|default)\w|(?:^|:)dark:|^@(?:include|variant)\b.*\bdark\b/;
-
 const VARIABLE = /^(?:(@[\w-]+)|@value\s+([\w-]+))\s*:\s*/;
 const SASS_MIXIN =
   /^(?:@(?:include|mixin|function)\s+|[+=])[\w.-]+\s*\(|^@(?:use|forward)\s[^(]*\swith\s*\(/;
 const LESS_MIXIN = /^(?:[.#][\w-]+[\s>]*)+\(/;
-const LOAD =
-  /^@(use|forward|import)\s+(?:\([\w\s,]*\)\s*)?(?:url\()?["']([^"']+)["'](?:\s+as\s+([\w*-]+))?/d;
-
-/** Whether a selector, an at-rule or a class variant holds only in a theme other than the default. */
-export function selectsTheme(prelude: string): boolean {
-  return THEME_CONDITION.test(prelude.replace(/:not\([^()]*\)/g, ''));
-}
+const LOAD = /^@(?:use|forward|import)\s+(?:\([\w\s,]*\)\s*)?(?:url\()?["']([^"']+)["']/d;
 
 export function stylesNothing(prelude: string): boolean {
   return DESCRIPTOR_RULE.test(prelude) || SCRIPT_INTERFACE.test(prelude);
 }
 
 /** Reads a statement that is no plain declaration: a variable, a mixin, an import, an `@apply`. */
-export function readDirective(code: string, [start, end]: Range, syntax: ValueSyntax): Statement[] {
+export function readDirective(
+  code: string,
+  [start, end]: Range,
+  syntax: ValueSyntax,
+  block: Block,
+): Statement[] {
   const text = code.slice(start, end).replace(/;\s*$/, '');
   const statements: Statement[] = [];
 
   const load = LOAD.exec(text);
-  const [from = 0, to = 0] = load?.indices?.[2] ?? [];
+  const [from = 0, to = 0] = load?.indices?.[1] ?? [];
   if (load) {
-    const [, rule = '', source = '', alias] = load;
+    const [, source = ''] = load;
     const sourceRange: Range = [start + from, start + to];
-    statements.push({ kind: 'load', rule, source, alias, range: [start, end], sourceRange });
+    statements.push({ kind: 'load', source, range: [start, end], sourceRange });
   }
   if (/^@apply\s/.test(text))
-    statements.push({ kind: 'classes', range: [start, start + text.length] });
+    statements.push({ kind: 'classes', block, range: [start, start + text.length] });
 
   const variable = VARIABLE.exec(text);
   if (variable && (syntax === 'less' || variable[2])) {
@@ -80,6 +73,8 @@ export function readDirective(code: string, [start, end]: Range, syntax: ValueSy
     statements.push({
       kind: 'value',
       property,
+      block,
+      traits: variable[2] ? ['module-value'] : [],
       range: [start + variable[0].length, start + text.length],
     });
   }
@@ -88,6 +83,7 @@ export function readDirective(code: string, [start, end]: Range, syntax: ValueSy
     statements.push({
       kind: 'value',
       property: '@return',
+      block,
       range: [start + '@return'.length, start + text.length],
     });
   }
@@ -95,10 +91,18 @@ export function readDirective(code: string, [start, end]: Range, syntax: ValueSy
   const mixin = syntax === 'css' ? null : (syntax === 'less' ? LESS_MIXIN : SASS_MIXIN).exec(text);
   if (mixin) {
     const open = start + mixin[0].length;
+    const close = closingBracket(code, open);
+    const isLessDefinition = syntax === 'less' && code[end] === '{';
+    const hasPattern = code
+      .slice(open, close)
+      .split(/[,;](?![^(]*\))/)
+      .some((parameter) => !/^\s*(?:@|\.\.\.|$)/.test(parameter));
     statements.push({
       kind: 'value',
       property: '@include',
-      range: [open, closingBracket(code, open)],
+      block,
+      traits: isLessDefinition && hasPattern ? ['mixin-pattern'] : [],
+      range: [open, close],
     });
   }
   return statements;

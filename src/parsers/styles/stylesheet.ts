@@ -2,26 +2,16 @@ import { blank } from '../../text/blank.js';
 import type { Range } from '../../text/range.js';
 import { extractComments } from '../../values/comments.js';
 import { loadStylesheetParser, StylesheetSyntaxError } from '../../values/stylesheet.js';
-import { HOLE, type ValueSyntax } from '../../values/terms.js';
+import { HOLE } from '../../values/terms.js';
 import { readClasses } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
-import { ParseError, type Writer } from '../nodes.js';
+import { ParseError } from '../nodes.js';
 import { readBlocks } from './blocks.js';
 import { INDENTED_COMMENT, readIndented } from './indented.js';
-import {
-  closingBracket,
-  type LoadStatement,
-  type Statement,
-  type ValueStatement,
-} from './statements.js';
-import {
-  lessWriter,
-  moduleName,
-  sassWriter,
-  writeCssVariable,
-  type SassModule,
-} from './writers.js';
+import { moduleValuesIn, withoutModuleValues } from './module-values.js';
+import { stylesheetSpeller } from './spellers.js';
+import { closingBracket, type Statement } from './statements.js';
 
 export type StyleLanguage = 'css' | 'scss' | 'sass' | 'less' | 'stylus';
 
@@ -52,13 +42,12 @@ export async function readStylesheet(
   const blanked = new Excerpt([{ text: code, range }]);
 
   const statements = await parse(code, language, range[0]);
-  const modules = statements.flatMap((statement) =>
-    statement.kind === 'load' ? toModule(statement) : [],
-  );
+  const takes = syntax === 'scss' || syntax === 'less' ? syntax : undefined;
+  const moduleValues = moduleValuesIn(code);
 
   for (const statement of statements) {
     const value = blanked.slice(...statement.range);
-    if (statement.kind === 'classes') readClasses(stream, value);
+    if (statement.kind === 'classes') readClasses(stream, value, { block: statement.block });
     else if (statement.kind === 'load') {
       const sourceRange = source.toFile(statement.sourceRange);
       stream.add({
@@ -69,14 +58,18 @@ export async function readStylesheet(
         specifiers: [],
       });
     } else {
-      const write = guarded(
-        writerFor(syntax, statement.property, modules),
-        statement,
-        options.renamesKeyframes,
+      const { block, property, nameStart, traits = [] } = statement;
+      const propertyStart = nameStart === undefined ? undefined : range[0] + nameStart;
+      const declaration = stream.toDeclaration(
+        { ...statement, propertyStart, value, syntax },
+        {
+          block,
+          traits: options.renamesKeyframes ? [...traits, 'renamed-keyframes'] : traits,
+          takes,
+          spell: stylesheetSpeller(property),
+        },
       );
-      const propertyStart =
-        statement.nameStart === undefined ? undefined : range[0] + statement.nameStart;
-      stream.add(stream.toDeclaration({ ...statement, propertyStart, value, syntax }, write));
+      stream.add(withoutModuleValues(declaration, moduleValues));
     }
   }
 }
@@ -106,7 +99,7 @@ async function parse(code: string, language: StyleLanguage, offset: number): Pro
   const parseCode = await loadStylesheetParser(language);
   const parsable = language === 'less' ? withoutLessSnags(code) : code;
   try {
-    return readBlocks(parseCode(parsable), parsable, language);
+    return readBlocks(parseCode(parsable), parsable, language, { prelude: '' });
   } catch (error) {
     if (error instanceof StylesheetSyntaxError)
       throw new ParseError(error.message, offset + error.offset);
@@ -136,30 +129,4 @@ function withoutLessSnags(code: string): string {
     units[end] = ' ';
   }
   return units?.join('') ?? text;
-}
-
-function toModule({ rule, source, alias }: LoadStatement): SassModule[] {
-  if (rule === 'forward') return [];
-  return [{ source, namespace: rule === 'import' ? '*' : (alias ?? moduleName(source)) }];
-}
-
-function writerFor(syntax: ValueSyntax, property: string, modules: readonly SassModule[]): Writer {
-  if (syntax === 'scss') return sassWriter(property, modules);
-  return syntax === 'less' ? lessWriter(property) : writeCssVariable;
-}
-
-/** Holds back a reference that would not give the literal's value in this block. */
-export function guarded(
-  write: Writer,
-  statement: ValueStatement,
-  renamesKeyframes: boolean,
-): Writer {
-  return (part, request) => {
-    if (renamesKeyframes && part.role === 'animations') return undefined;
-    const rewrite = write(part, request);
-    const localValue = statement.localValueOf?.(rewrite?.variable ?? '');
-    const isRedefined =
-      localValue !== undefined && localValue.toLowerCase() !== part.text.toLowerCase();
-    return isRedefined ? undefined : rewrite;
-  };
 }

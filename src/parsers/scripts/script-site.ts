@@ -1,29 +1,46 @@
 import type { ValuePart } from '../../values/parts.js';
-import { mergeFixes, type Fix, type Rewrite, type Writer, type WriteRequest } from '../nodes.js';
-import { writeCssVariable } from '../styles/writers.js';
+import { mergeFixes, type Fix, type Rewrite } from '../edits.js';
+import type { Reference, Site, Speller, Trait } from '../site.js';
+import { spellCustomProperty } from '../styles/spellers.js';
 import type { Flavour } from './flavours.js';
+import type { Trail } from './follow.js';
 import { numberOf } from './literals.js';
+import { isChosenByTheme } from './placing.js';
 import type { TokenImports } from './token-imports.js';
 import { is, isStringLiteral, type Node } from './tree.js';
 
 export interface LiteralSite {
   /** The string, number or template that holds the parts; nothing for text in markup. */
   readonly node: Node | undefined;
+  readonly trail: Trail;
   readonly flavour: Flavour;
   readonly source: string;
   readonly imports: TokenImports;
 }
 
-/** Writes a member of the team's token object where that is set up and possible, and else `var()`. */
-export function scriptWriter(site: LiteralSite): Writer {
-  return (part, request) => {
-    const { node, flavour } = site;
-    const takesMembers = node && !flavour.noImports && !is(node.parent, 'JSXAttribute');
-    const { js, unwritten } = request.references;
-    if (js && takesMembers && !unwritten?.includes('js'))
-      return writeMember(part, request, { ...site, node });
+/** The facts about a literal that a script or an attribute hands to a style. */
+export function scriptSite(site: LiteralSite): Site {
+  const { node, trail, flavour, source } = site;
+  const traits: Trait[] = [...(flavour.traits ?? [])];
+  if (flavour.numbers === 'native') traits.push('native');
+  const path = [node, ...trail.map(({ mention }) => mention)];
+  if (path.some((step) => step && isChosenByTheme(step, source))) traits.push('theme-branch');
 
-    const rewrite = flavour.noVariables ? undefined : writeCssVariable(part, request);
+  const takesMembers = node && !flavour.noImports && !is(node.parent, 'JSXAttribute');
+  return {
+    block: flavour.block ?? { prelude: '' },
+    traits,
+    takes: takesMembers ? 'js' : undefined,
+    spell: scriptSpeller(site),
+  };
+}
+
+function scriptSpeller(site: LiteralSite): Speller {
+  return (part, reference) => {
+    const { node, flavour } = site;
+    if (reference.kind === 'js') return node && spellMember(part, reference, { ...site, node });
+
+    const rewrite = spellCustomProperty(part, reference);
     // A fallback may hold the quote that would end the string.
     if (!rewrite || /['"`\\]/.test(rewrite.text)) return undefined;
     if (!node || numberOf(node) === undefined) return rewrite;
@@ -33,15 +50,13 @@ export function scriptWriter(site: LiteralSite): Writer {
   };
 }
 
-function writeMember(
+function spellMember(
   part: ValuePart,
-  { references, negated }: WriteRequest,
-  { node, flavour, source, imports }: LiteralSite & { node: Node },
+  { member: reference, negated }: Extract<Reference, { kind: 'js' }>,
+  { node, source, imports }: LiteralSite & { node: Node },
 ): Rewrite | undefined {
-  const member = references.js && imports.memberAt(node, references.js);
-  // A member holds CSS text, such as "8px", where React Native needs a number.
-  const needsNumber = flavour.numbers === 'native' && (numberOf(node) !== undefined || negated);
-  if (!member || needsNumber || part.substitution === 'none') return undefined;
+  const member = imports.memberAt(node, reference);
+  if (!member) return undefined;
 
   const interpolation = negated ? `calc(-1 * \${${member.text}})` : `\${${member.text}}`;
   const [start, end] = node.range;

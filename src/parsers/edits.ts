@@ -1,0 +1,27 @@
+import type { Range } from '../text/range.js';
+
+export interface Rewrite {
+  /** The reference as a message shows it: `var(--space-2)`. */
+  readonly text: string;
+  readonly fix: Fix;
+  /** The custom property or preprocessor variable that it names. */
+  readonly variable?: string;
+}
+
+/** Puts `text` in place of `range`. */
+export interface Fix {
+  readonly range: Range;
+  readonly text: string;
+}
+
+/** Makes one fix of several that do not overlap, with the text between them kept. */
+export function mergeFixes(fixes: readonly Fix[], source: string): Fix {
+  const ordered = fixes.toSorted((first, second) => first.range[0] - second.range[0]);
+  const start = ordered[0]?.range[0] ?? 0;
+  let [text, end] = ['', start];
+  for (const { range, text: replacement } of ordered) {
+    text += source.slice(end, range[0]) + replacement;
+    end = range[1];
+  }
+  return { range: [start, end], text };
+}

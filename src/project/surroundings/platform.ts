@@ -1,0 +1,53 @@
+import type { Platform, Surroundings } from '../../safety/surroundings.js';
+
+const imports = (packages: string): RegExp =>
+  new RegExp(String.raw`(?:\bfrom|\brequire\s*\(|\bimport)\s*["'](?:${packages})(?:/[^"']*)?["']`);
+
+const EMAIL_IMPORT = imports(
+  String.raw`@?(?:react|jsx|vue|svelte)-email|@?mjml[\w-]*|@[\w-]+/mjml-react|oy-vey|react-html-email|nodemailer|@maizzle`,
+);
+const EMAIL_MARKUP =
+  /<mjml\b|<mj-\w|<!--\[if [^\]]*\bmso\b|urn:schemas-microsoft-com:(?:vml|office)|x-apple-(?:disable-message|data-detectors)|[\s;"{]mso-[\w-]+\s*:/;
+const EMAIL_PATH =
+  /(?:^|\/)(?:e-?mails|mails|newsletters|(?:\w+[_-])?mailers?|(?:e-?)?mail[_-]?templates?)\/|(?:^|\/)e-?mail\/(?:[^/]+\/)*[^/]+\.html?$|(?:^|\/)(?:templates|views|server|resources)\/(?:[^/]+\/)*(?:e-?)?mail\/|(?:^|\/)(?:e-?)?mail\/templates\/|(?:^|[/._])(?:e-?mails?|mailer)\.(?:s?css|sass|less|html?)$|\.e-?mail\.\w+$/i;
+
+const RENDERER_IMPORT = imports(
+  String.raw`@react-pdf|pdfmake|satori|@vercel/og|next/og|workers-og|ink|@?pixi[\w.-]*|react-konva|@react-three/uikit`,
+);
+const RENDERER_PATH =
+  /(?:^|\/)(?:opengraph|twitter)-image\.\w+$|(?:^|\/)(?:pdf[_-]?templates?|templates\/pdfs?)\//i;
+
+const VENDORED_PATH =
+  /(?:^|\/)(?:vendors?|vendored|third[_-]?party|3rd[_-]?party|bower_components|jspm_packages)\//i;
+/** The banner of a released library has its version. */
+const RELEASE_BANNER = /^\s*(?:@charset[^;]*;\s*)?\/\*!(?:(?!\*\/)[^])*\bv?\d+\.\d+\.\d+/;
+const GENERATED_BANNER =
+  /^\s*(?:\/\*|\/\/|<!--)[^]{0,300}?(?:@generated\b|\bdo not (?:edit|modify)\b)/i;
+
+/** No one writes this many declarations on one line. */
+const MINIFIED_LINE = { length: 1000, declarations: 30 };
+const BANNER_REACH = 2000;
+
+/** What a file's path and text tell of where its styles end up, if that is not a web page. */
+export function guessPlatform(path: string, text: string): Platform | undefined {
+  if (EMAIL_PATH.test(path) || EMAIL_IMPORT.test(text) || EMAIL_MARKUP.test(text)) return 'email';
+  return RENDERER_PATH.test(path) || RENDERER_IMPORT.test(text) ? 'other' : undefined;
+}
+
+/** Why a file is not one that the team writes. */
+export function guessOrigin(path: string, text: string): Surroundings['origin'] {
+  if (/[.-]min\.\w+$/.test(path) || isMinified(text)) return 'minified';
+  const opening = text.slice(0, BANNER_REACH);
+  if (VENDORED_PATH.test(path) || RELEASE_BANNER.test(opening)) return 'vendored';
+  return GENERATED_BANNER.test(opening) ? 'generated' : undefined;
+}
+
+/** Most of the text stands in long lines, and those are code rather than a picture's data. */
+function isMinified(text: string): boolean {
+  if (text.length < MINIFIED_LINE.length) return false;
+  const dense = text
+    .split('\n')
+    .filter((line) => line.length > MINIFIED_LINE.length)
+    .filter((line) => line.split(/[;}][^\s}]/).length > MINIFIED_LINE.declarations);
+  return dense.reduce((sum, line) => sum + line.length, 0) * 2 > text.length;
+}

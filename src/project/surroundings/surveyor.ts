@@ -1,0 +1,112 @@
+import path from 'node:path';
+import { isInside } from '../../config/file-globs.js';
+import { hashOf } from '../../config/fingerprint.js';
+import type { ResolvedConfig } from '../../config/resolved-config.js';
+import type { ParserSettings } from '../../parsers/nodes.js';
+import type { ForeignPackage, ModuleGraph, Surroundings } from '../../safety/surroundings.js';
+import type { Scope } from '../scope.js';
+import { listSourceFiles } from '../source-files.js';
+import { findBareStylesheets } from './bare-pages.js';
+import { Packages, type Package } from './packages.js';
+import { guessOrigin, guessPlatform } from './platform.js';
+import type { StyleModules } from './style-modules.js';
+import { findReachedSources } from './token-reach.js';
+
+const MAY_LOAD_MODULES = /\.(?:s[ac]ss|less|vue|svelte)$/i;
+
+/** Finds out what the files of one config have around them. It reads each other file once. */
+export class Surveyor {
+  private readonly packages = new Packages();
+  private readonly reaches = new Map<Package, Promise<string[]>>();
+  private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
+  private modules: Promise<StyleModules> | undefined;
+  private hasVariables: boolean | undefined;
+
+  constructor(
+    private readonly config: ResolvedConfig,
+    private readonly scope: Scope,
+  ) {}
+
+  /** What a parser has to know. */
+  settingsFor(file: string): ParserSettings {
+    const stated = this.config.platformOf(this.scope.relative(file));
+    const { isNative, dependencies } = this.packages.of(path.dirname(file)) ?? {};
+    return {
+      ...this.config.settings,
+      isNative: stated ? stated === 'native' : isNative || undefined,
+      dependencies,
+    };
+  }
+
+  async survey(file: string, text: string): Promise<Surroundings> {
+    const relative = this.scope.relative(file);
+    const stated = this.config.platformOf(relative);
+    const own = this.packages.of(path.dirname(file));
+    const modules = await this.modulesOf(file, text);
+    if (stated) return { path: relative, platform: stated, isStated: true, modules };
+    return {
+      path: relative,
+      platform: own?.isNative ? 'native' : (guessPlatform(relative, text) ?? 'web'),
+      isStated: false,
+      origin: guessOrigin(relative, text),
+      foreignPackage: own && (await this.asForeign(own)),
+      barePage: this.barePageOf(file),
+      modules,
+    };
+  }
+
+  /** Changes whenever the file's package does, or the page that links it. */
+  keyOf(file: string): string {
+    return JSON.stringify([this.packages.of(path.dirname(file)), this.barePageOf(file)]);
+  }
+
+  /** Changes whenever anything does that a survey has taken from other files. */
+  async digestOf({ modules, foreignPackage }: Surroundings): Promise<string> {
+    const followed = modules && (await this.modules)?.digestOf(modules);
+    return hashOf(followed ?? '', JSON.stringify(foreignPackage ?? null));
+  }
+
+  /** A page keeps its stylesheets beside it, or one folder down. */
+  private barePageOf(file: string): string | undefined {
+    if (!file.endsWith('.css')) return undefined;
+    const { tokens, directory } = this.config;
+    const hasTokens = (css: string): boolean =>
+      (css.match(/--[\w-]+/g) ?? []).some((name) => tokens.variables().has(name));
+
+    for (const folder of [path.dirname(file), path.dirname(path.dirname(file))]) {
+      if (!isInside(directory, folder)) break;
+      const sheets = this.bareStylesheets.get(folder) ?? findBareStylesheets(folder, hasTokens);
+      this.bareStylesheets.set(folder, sheets);
+      if (sheets.has(file)) return sheets.get(file);
+    }
+    return undefined;
+  }
+
+  private async asForeign(own: Package): Promise<ForeignPackage | undefined> {
+    const { config, scope, packages, reaches } = this;
+    if (isInside(own.folder, config.directory)) return undefined;
+    const sources = reaches.get(own) ?? findReachedSources(own, config, { scope, packages });
+    reaches.set(own, sources);
+    return { name: own.name ?? path.basename(own.folder), sources: await sources };
+  }
+
+  /** Modules matter only to tokens that have a variable in Sass or Less. */
+  private async modulesOf(file: string, text: string): Promise<ModuleGraph | undefined> {
+    if (!MAY_LOAD_MODULES.test(file)) return undefined;
+    this.hasVariables ??= this.config.tokens
+      .all()
+      .some(({ references: { scss, less } }) => scss ?? less);
+    if (!this.hasVariables) return undefined;
+    return (await (this.modules ??= this.readModules())).graphOf(file, text);
+  }
+
+  private async readModules(): Promise<StyleModules> {
+    const { directory, tokenFiles, outputPaths } = this.config;
+    const files = await listSourceFiles(directory, this.scope);
+    const { StyleModules } = await import('./style-modules.js');
+    return new StyleModules(
+      files.filter((file) => MAY_LOAD_MODULES.test(file)),
+      [...tokenFiles, ...outputPaths],
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import type { NameReader } from '../meaning/names.js';
+import type { Page } from '../parsers/node-stream.js';
+import type { ParsedDeclaration } from '../parsers/nodes.js';
+import type { Reference, Site } from '../parsers/site.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
+import type { Token } from '../tokens/token.js';
+import type { ValuePart } from '../values/parts.js';
+import type { Surroundings } from './surroundings.js';
+
+/** All that is known of the file that is being fixed. */
+export interface FileFacts extends Surroundings {
+  readonly text: string;
+  readonly tokens: LoadedTokens;
+  readonly names: () => NameReader;
+  readonly page?: Page;
+  /** The tokens that the file names already. */
+  readonly usedTokens: () => readonly Token[];
+}
+
+/** One reference that is to take the place of one literal. */
+export interface Attempt {
+  readonly file: FileFacts;
+  readonly declaration: ParsedDeclaration;
+  readonly site: Site;
+  readonly part: ValuePart;
+  readonly kind: Reference['kind'];
+  /** `--name`, `$name` or `@name`; empty for a member of an object. */
+  readonly variable: string;
+  /** Nothing if a plugin writes a name that is no token's. */
+  readonly token: Token | undefined;
+  readonly negated: boolean;
+}
+
+/** One condition for a fix. */
+export interface Check {
+  readonly name: string;
+  /** Whether a person may know better. The edit is then still offered as a suggestion. */
+  readonly isDoubt?: boolean;
+  /** The kinds of reference that it is about; by default all. */
+  readonly kinds?: readonly Reference['kind'][];
+  /** Why the attempt fails the condition, as sentences for a message; nothing if it passes. */
+  readonly objection: (attempt: Attempt) => string | false | undefined;
+}

@@ -1,0 +1,87 @@
+import { blocksAround, preludesOf } from '../../parsers/site.js';
+import { THEME_SWITCH } from '../../tokens/read/definition.js';
+import { hooksOf, resolveNesting, topElementOf } from '../../values/selectors.js';
+import type { Attempt, Check } from '../attempt.js';
+
+const REM = /\drem\b/i;
+
+function selectorsOf({ site }: Attempt): string[] {
+  return resolveNesting(preludesOf(site.block));
+}
+
+function styles(attempt: Attempt, ...elements: ('html' | 'body')[]): boolean {
+  return selectorsOf(attempt).some((selector) =>
+    elements.some((name) => topElementOf(selector) === name),
+  );
+}
+
+export const belowDeclaration: Check = {
+  name: 'below-declaration',
+  kinds: ['css'],
+  objection(attempt) {
+    const { token, file } = attempt;
+    const { homes } = file.tokens;
+    const element = token && homes.elementOf(token);
+    if (element === undefined) return undefined;
+    if (element === 'body')
+      return (
+        styles(attempt, 'html') &&
+        'The variable is declared on body, and this styles the root above it.'
+      );
+    if (element === THEME_SWITCH) {
+      return (
+        styles(attempt, 'html', 'body') &&
+        "The variable is declared under a theme's selector, which may stand below this element."
+      );
+    }
+
+    const selectors = selectorsOf(attempt);
+    const isInside =
+      selectors.length > 0 &&
+      selectors.every((selector) =>
+        element.startsWith(':') ? selector.includes(element) : hooksOf(selector).includes(element),
+      );
+    const hasNeighbour = (): boolean =>
+      !styles(attempt, 'html', 'body') &&
+      file.usedTokens().some((used) => homes.elementOf(used) === element);
+    return (
+      !isInside &&
+      !hasNeighbour() &&
+      `The variable is declared on ${element}, and nothing shows that this style applies inside it.`
+    );
+  },
+};
+
+export const notRedefined: Check = {
+  name: 'not-redefined',
+  kinds: ['css'],
+  objection({ site, variable, part, token, declaration }) {
+    const value = blocksAround(site.block)
+      .findLast(({ variables }) => variables?.has(variable))
+      ?.variables?.get(variable);
+    const isSame = [part.text, token?.css].some(
+      (text) => text?.toLowerCase() === value?.toLowerCase(),
+    );
+    if (declaration.property === variable) return 'The variable would refer to itself.';
+    return value !== undefined && !isSame && `This block gives ${variable} another value.`;
+  },
+};
+
+export const noRemOnRoot: Check = {
+  name: 'no-rem-on-root',
+  objection: (attempt) =>
+    (attempt.part.role === 'fontSizes' || attempt.part.role === 'typography') &&
+    REM.test(attempt.token?.css ?? '') &&
+    styles(attempt, 'html') &&
+    "On the root, rem means the browser's font size, so the token would have another value.",
+};
+
+export const keepsRem: Check = {
+  name: 'keeps-rem',
+  isDoubt: true,
+  objection: ({ part, token }) =>
+    (part.role === 'fontSizes' || part.role === 'typography') &&
+    REM.test(part.text) &&
+    !REM.test(token?.css ?? part.text) &&
+    "The token is not in rem, so the text would no longer follow the reader's font size.",
+};

@@ -1,0 +1,67 @@
+import type { Check } from '../attempt.js';
+import type { Platform, Surroundings } from '../surroundings.js';
+
+const CORRECTION = 'If it is a part of your web pages, list it under "platforms.web".';
+
+const ORIGINS: Readonly<Record<NonNullable<Surroundings['origin']>, string>> = {
+  vendored: `This file looks vendored, so it is not rewritten. Ignore it, or list it under "platforms.web" if it is your own.`,
+  minified: 'This file is minified, so it is not rewritten. Fix its source, and ignore the file.',
+  generated: 'This file is generated, so it is not rewritten. Fix its source, and ignore the file.',
+};
+
+const PLATFORM_REASONS: Readonly<Record<Exclude<Platform, 'web'>, string>> = {
+  native: 'React Native has no custom properties, so import the value from a module of tokens.',
+  email:
+    'E-mail clients do not resolve custom properties, so the value has to be written out or compiled in.',
+  other: 'This renderer has no custom properties, so import the value from a module of tokens.',
+};
+
+/** Why no fix at all is made in a file. */
+export function objectionToEditing({ origin }: Surroundings): string | undefined {
+  return origin && ORIGINS[origin];
+}
+
+export const ownCode: Check = {
+  name: 'own-code',
+  objection: ({ file }) => objectionToEditing(file),
+};
+
+export const onTheWeb: Check = {
+  name: 'on-the-web',
+  kinds: ['css'],
+  objection({ file: { platform, isStated }, site }) {
+    if (platform !== 'web') return PLATFORM_REASONS[platform];
+    return !isStated && site.traits.includes('native') && PLATFORM_REASONS.native;
+  },
+};
+
+export const packageHasTokens: Check = {
+  name: 'package-has-tokens',
+  kinds: ['css', 'js'],
+  objection({ file: { foreignPackage, tokens }, token, kind }) {
+    if (!foreignPackage) return undefined;
+    const homes = token && [tokens.homes.fileOf(token, 'css'), token.source.file];
+    const isReached = foreignPackage.sources.some((source) => homes?.includes(source) ?? true);
+    return (
+      !isReached &&
+      `The package ${foreignPackage.name} does not use, import or depend on these tokens, so the ${kind === 'js' ? 'import may fail' : 'variable may be undefined'} there. ${CORRECTION}`
+    );
+  },
+};
+
+export const pageLoadsTokens: Check = {
+  name: 'page-loads-tokens',
+  kinds: ['css'],
+  objection: ({ file: { page, isStated, text }, variable }) =>
+    page?.loadsAssets === false &&
+    !isStated &&
+    !text.includes(`${variable}:`) &&
+    'This page loads no stylesheet and no script, so nothing declares the variable.',
+};
+
+export const linkedWithTokens: Check = {
+  name: 'linked-with-tokens',
+  kinds: ['css'],
+  objection: ({ file: { barePage } }) =>
+    barePage && `${barePage} links this stylesheet, and none that declares the variable.`,
+};

@@ -1,0 +1,68 @@
+import { placeOf } from '../../meaning/place.js';
+import { namesPurpose } from '../../meaning/purpose.js';
+import { preludesOf } from '../../parsers/site.js';
+import { splitWords } from '../../text/words.js';
+import { isSrgbNotation } from '../../values/color.js';
+import { hooksOf, speaksOfTheme } from '../../values/selectors.js';
+import type { Attempt, Check } from '../attempt.js';
+
+/** The file or its folder is named for a theme: `button.dark.css`, `themes/ocean/nav.css`. */
+function isThemeFile(path: string): boolean {
+  return (
+    speaksOfTheme(path.split('/').slice(-2).join(' ')) || /(?:^|\/)(?:themes|skins)\//.test(path)
+  );
+}
+
+function isForOneTheme({ file, site, part }: Attempt): boolean {
+  if (part.isForOneTheme === true || isThemeFile(file.path)) return true;
+  const { themes, themeValues } = file.tokens;
+  const namesTheme = (hook: string): boolean => {
+    const name = splitWords(hook.replace(/^\[[^=]*=/, '')).filter(
+      (word) => !/^(?:theme|mode|is)$/.test(word),
+    );
+    return themes.slice(1).some((theme) => splitWords(theme).join() === name.join());
+  };
+  return preludesOf(site.block)
+    .flatMap(hooksOf)
+    .some((hook) => themeValues.hooks.has(hook) || namesTheme(hook));
+}
+
+export const forEveryTheme: Check = {
+  name: 'for-every-theme',
+  isDoubt: true,
+  objection: (attempt) =>
+    attempt.token &&
+    attempt.file.tokens.variesByTheme(attempt.token) &&
+    isForOneTheme(attempt) &&
+    'The token changes with the theme, and this style is for one theme, so check before you use it.',
+};
+
+export const namedForThis: Check = {
+  name: 'named-for-this',
+  isDoubt: true,
+  objection({ token, file, part, site }) {
+    const [change] = token ? file.tokens.themeValues.of(token) : [];
+    if (!token || !change) return undefined;
+    const place = placeOf(preludesOf(site.block), file.path);
+    if (namesPurpose(token, file.names().read(token), part, place)) return undefined;
+    const [theme, css] = change;
+    return `In the theme ${theme} the token is ${css ?? 'not set'}, and its name does not say that it is meant for this. Use it only if this should change too.`;
+  },
+};
+
+export const constantValue: Check = {
+  name: 'constant-value',
+  isDoubt: true,
+  objection: ({ token }) =>
+    token?.responsive &&
+    'Its value changes with a media query or the like, so check before you use it.',
+};
+
+export const sameBlend: Check = {
+  name: 'same-blend',
+  isDoubt: true,
+  objection: ({ part, token }) =>
+    part.whole?.role === 'gradient' &&
+    isSrgbNotation(part.text) !== isSrgbNotation(token?.css ?? part.text) &&
+    'Its colour space would change how the gradient blends, so check before you use it.',
+};

@@ -1,0 +1,55 @@
+import type { Proposal } from '../parsers/nodes.js';
+import type { Attempt, Check } from './attempt.js';
+import { belowDeclaration, keepsRem, noRemOnRoot, notRedefined } from './checks/elements.js';
+import {
+  linkedWithTokens,
+  onTheWeb,
+  ownCode,
+  packageHasTokens,
+  pageLoadsTokens,
+} from './checks/file.js';
+import { LITERAL_CHECKS } from './checks/literal.js';
+import { constantValue, forEveryTheme, namedForThis, sameBlend } from './checks/themes.js';
+
+/** What a reference has to pass to take the place of a literal. The first objection is shown. */
+export const FOR_LITERALS: readonly Check[] = [
+  ownCode,
+  onTheWeb,
+  packageHasTokens,
+  pageLoadsTokens,
+  linkedWithTokens,
+  ...LITERAL_CHECKS,
+  belowDeclaration,
+  notRedefined,
+  noRemOnRoot,
+  keepsRem,
+  constantValue,
+  forEveryTheme,
+  namedForThis,
+  sameBlend,
+].sort((first, second) => Number(first.isDoubt ?? false) - Number(second.isDoubt ?? false));
+
+/** Where a reference stands already, the place is known to take one. */
+export const FOR_RENAMES: readonly Check[] = [
+  ownCode,
+  packageHasTokens,
+  belowDeclaration,
+  notRedefined,
+];
+
+export interface Objection extends Required<Pick<Proposal, 'check' | 'reason'>> {
+  readonly isDoubt: boolean;
+}
+
+export function firstObjection(
+  checks: readonly Check[],
+  attempts: readonly Attempt[],
+): Objection | undefined {
+  for (const { name, kinds, isDoubt = false, objection } of checks) {
+    for (const attempt of attempts) {
+      const reason = (kinds?.includes(attempt.kind) ?? true) && objection(attempt);
+      if (reason) return { check: name, reason, isDoubt };
+    }
+  }
+  return undefined;
+}

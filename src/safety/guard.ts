@@ -1,0 +1,158 @@
+import type { Declaration, ParsedDeclaration, Proposal, WriteRequest } from '../parsers/nodes.js';
+import type { Reference } from '../parsers/site.js';
+import { contains } from '../text/range.js';
+import type { ValuePart, ValueReference } from '../values/parts.js';
+import type { TokenReferences } from '../values/references.js';
+import type { Attempt, FileFacts } from './attempt.js';
+import { objectionToEditing, ownCode } from './checks/file.js';
+import { firstObjection, FOR_LITERALS, FOR_RENAMES } from './conditions.js';
+import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
+import { kindFor, referenceOf, sassExpression, whyUnnamed } from './references.js';
+
+const UNSPELLABLE: Proposal = {
+  check: 'spellable',
+  reason: 'The code around it leaves no room for this reference, so change it by hand.',
+};
+
+/** Decides what may be written in one file. */
+export class Guard {
+  private readonly scopes = new Map<number, VariableScope>();
+
+  constructor(readonly file: FileFacts) {}
+
+  /** The declaration as rules get it. */
+  admit(parsed: ParsedDeclaration): Declaration {
+    const { type, property, propertyStart, value, range, parts, references } = parsed;
+    const propose: Declaration['propose'] = (part, request) => this.propose(parsed, part, request);
+    return {
+      type,
+      property,
+      propertyStart,
+      value,
+      range,
+      parts,
+      references,
+      propose,
+      write(part, request) {
+        const { rewrite, reason } = propose(part, request);
+        return reason === undefined ? rewrite : undefined;
+      },
+      rename: (reference, names) => this.rename(parsed, reference, names),
+    };
+  }
+
+  propose(declaration: ParsedDeclaration, part: ValuePart, request: WriteRequest): Proposal {
+    const { references, negated = false } = request;
+    const { sites } = declaration;
+    const token = this.file.tokens.byReferences(references);
+    const kind = kindFor(sites[0], references);
+    if (!kind) return whyUnnamed(token, this.file.tokens);
+
+    const plain = referenceOf(kind, request);
+    const variable = plain.kind === 'js' ? '' : plain.variable;
+    const attempts = sites.map((site): Attempt => ({
+      file: this.file,
+      declaration,
+      site,
+      part,
+      kind,
+      variable,
+      token,
+      negated,
+    }));
+    // To give a var() another fallback is to write no new reference.
+    const standsThere = declaration.references.some(
+      ({ name, call }) => name === variable && call?.[0] === part.range[0],
+    );
+    const objection = firstObjection(standsThere ? [ownCode] : FOR_LITERALS, attempts);
+    if (objection && !objection.isDoubt)
+      return { check: objection.check, reason: objection.reason };
+
+    const reference = this.inScope(plain, { references, token }, part.range[0]);
+    if ('reason' in reference) return reference;
+    const [rewrite, ...others] = sites.map((site) =>
+      kindFor(site, references) === kind ? site.spell(part, reference) : undefined,
+    );
+    if (!rewrite || others.some((other) => other?.text !== rewrite.text)) return UNSPELLABLE;
+    return { rewrite, check: objection?.check, reason: objection?.reason };
+  }
+
+  private rename(
+    declaration: ParsedDeclaration,
+    { name, range }: ValueReference,
+    references: TokenReferences,
+  ): Proposal {
+    const { file } = this;
+    const [site] = declaration.sites;
+    const token = file.tokens.byReferences(references);
+    const kind = name.startsWith('--') ? 'css' : name.startsWith('$') ? 'scss' : 'less';
+    const plain = referenceOf(kind, { references });
+    if (!references[kind] || plain.kind === 'js' || (kind === 'scss' && references.scss?.keys))
+      return whyUnnamed(token, file.tokens);
+
+    const { variable } = plain;
+    const part: ValuePart = {
+      role: 'spacing',
+      text: '',
+      range,
+      substitution: 'any',
+      fallbackOf: [],
+    };
+    const attempt = {
+      file,
+      declaration,
+      site,
+      part,
+      kind,
+      variable,
+      token,
+      negated: false,
+    } as const;
+    const objection = firstObjection(FOR_RENAMES, [attempt]);
+    const rewrite = { text: variable, variable, fix: { range, text: variable } };
+    if (objection) return { rewrite, check: objection.check, reason: objection.reason };
+    // A name that is no token's has only the config's word for it.
+    if (kind === 'css' || !token) return { rewrite };
+
+    const found = this.lookUp({ references, token }, range[0]);
+    if ('reason' in found) return { rewrite, ...found };
+    const namespace =
+      /[\w-]+\.$/.exec(file.text.slice(Math.max(0, range[0] - 100), range[0]))?.[0] ?? '';
+    const start = range[0] - namespace.replace(/^-/, '').length;
+    const text =
+      kind === 'less' ? variable : [found.namespace, found.name].filter(Boolean).join('.');
+    const isSameWay = text === file.text.slice(start, range[0]) + variable;
+    return {
+      rewrite: isSameWay ? rewrite : { text, variable, fix: { range: [start, range[1]], text } },
+    };
+  }
+
+  /** Why no edit at all is made in the file. */
+  objectionToEditing(): string | undefined {
+    return objectionToEditing(this.file);
+  }
+
+  private inScope(
+    reference: Reference,
+    wanted: Wanted,
+    offset: number,
+  ): Reference | Required<Omit<Proposal, 'rewrite'>> {
+    if (reference.kind === 'css' || reference.kind === 'js') return reference;
+    const found = this.lookUp(wanted, offset);
+    if ('reason' in found) return found;
+    if (reference.kind === 'less') return reference;
+    return { ...reference, text: sassExpression(found, wanted.references.scss?.keys ?? []) };
+  }
+
+  private lookUp(wanted: Wanted, offset: number): Lookup {
+    const { modules, tokens } = this.file;
+    const index = modules?.own.findIndex(({ outline }) => contains(outline.range, offset)) ?? -1;
+    const [sheet, companions = []] = [modules?.own[index], modules?.companions[index]];
+    if (!sheet)
+      return { check: 'in-scope', reason: 'Nothing shows that its variable is in scope here.' };
+
+    const scope = this.scopes.get(index) ?? new VariableScope({ sheet, companions }, tokens);
+    this.scopes.set(index, scope);
+    return scope.lookUp(wanted, offset);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Proposal, WriteRequest } from '../parsers/nodes.js';
+import type { Reference, Site } from '../parsers/site.js';
+import type { LoadedTokens } from '../tokens/loaded-tokens.js';
+import { variableOf } from '../tokens/names/naming.js';
+import type { Token } from '../tokens/token.js';
+import { hasAnyName, type TokenReferences } from '../values/references.js';
+import type { Lookup } from './modules/scope.js';
+
+const NAME_FAULTS = {
+  shared: 'Another token has the same variable, with another value. Rename one.',
+  stale: 'The generated stylesheet gives its variable another value. Build it again.',
+} as const;
+
+/** The place's own kind of reference if the token has one, and else `var()`. */
+export function kindFor(
+  { takes }: Site,
+  references: TokenReferences,
+): Reference['kind'] | undefined {
+  if (takes && references[takes] !== undefined && !references.unwritten?.includes(takes))
+    return takes;
+  return references.css === undefined ? undefined : 'css';
+}
+
+/** The reference of a kind, as it is written where its variable needs no namespace. */
+export function referenceOf(
+  kind: Reference['kind'],
+  { references: { css = '', scss, less = '', js }, negated, fallback }: WriteRequest,
+): Reference {
+  if (kind === 'js' && js) return { kind, member: js, negated };
+  if (kind === 'scss' && scss)
+    return { kind, variable: scss.variable, text: scss.variable, negated };
+  if (kind === 'less') return { kind, variable: less, text: less, negated };
+  return { kind: 'css', variable: css, fallback, negated };
+}
+
+/** A Sass variable under the name that is in scope, with the lookups into it if it is a map. */
+export function sassExpression(
+  { namespace, name, mapModule }: Extract<Lookup, { name: string }>,
+  keys: readonly string[],
+): string {
+  const get = mapModule === undefined ? 'map-get' : `${mapModule}.get`;
+  const variable = namespace === undefined ? name : `${namespace}.${name}`;
+  return keys.reduce((inner, key) => `${get}(${inner}, ${key})`, variable);
+}
+
+/** Why a token has no reference that a place takes. */
+export function whyUnnamed(token: Token | undefined, tokens: LoadedTokens): Proposal {
+  const names = token ? tokens.namesOf(token.id) : {};
+  const [fault] = [names.css, variableOf(names, 'scss'), names.less].flatMap(
+    (variable) => tokens.faultOf(variable ?? '') ?? [],
+  );
+  if (fault) return { check: 'sound-name', reason: NAME_FAULTS[fault] };
+
+  const language = names.scss ? 'Sass' : names.less ? 'Less' : 'scripts';
+  return {
+    check: 'has-name',
+    reason: hasAnyName(names)
+      ? `Only ${language} can name it, and no custom property is known for it.`
+      : 'No variable is known for it; set "references" in the config, or add one to your build.',
+  };
+}

@@ -1,0 +1,45 @@
+import type { Outline } from '../parsers/styles/outline.js';
+
+/** What renders a file's styles. `other` is a renderer with no variables: a PDF, an image. */
+export const PLATFORMS = ['web', 'native', 'email', 'other'] as const;
+
+export type Platform = (typeof PLATFORMS)[number];
+
+/** What the project knows of one file. */
+export interface Surroundings {
+  /** From the config's folder, with forward slashes. */
+  readonly path: string;
+  readonly platform: Platform;
+  /** Whether the config states the platform. Then nothing else is guessed about the file. */
+  readonly isStated: boolean;
+  /** Why the team does not edit the file. */
+  readonly origin?: 'vendored' | 'minified' | 'generated';
+  /** The file's package, if it is not the config's own. */
+  readonly foreignPackage?: ForeignPackage;
+  /** A page that links this stylesheet, and none that has the tokens. */
+  readonly barePage?: string;
+  readonly modules?: ModuleGraph;
+}
+
+export interface ForeignPackage {
+  readonly name: string;
+  /** The token files and generated stylesheets that it holds, uses, imports or depends on. */
+  readonly sources: readonly string[];
+}
+
+/** A file of Sass or Less, or one `<style>` of a component. */
+export interface StyleModule {
+  readonly file: string;
+  /** The path under which the tokens know the file, which may lead through a link. */
+  readonly tokenFile?: string;
+  readonly outline: Outline;
+  /** What each of its loads leads to, by source. One that could not be followed is absent. */
+  readonly targets: ReadonlyMap<string, StyleModule>;
+}
+
+export interface ModuleGraph {
+  /** The file's own stylesheets. */
+  readonly own: readonly StyleModule[];
+  /** For each of those, all the others that are compiled along with it. */
+  readonly companions: readonly (readonly StyleModule[])[];
+}
