@@ -6,10 +6,13 @@ import { findMentions } from '../diff/usage/find-mentions.js';
 import type { Mention } from '../diff/usage/mention.js';
 import { TouchedNames } from '../diff/usage/names.js';
 import { applyFixes } from '../engine/lint-source.js';
-import { ParseError, type ParserSettings } from '../parsers/nodes.js';
+import { ParseError } from '../parsers/nodes.js';
 import { discover } from '../project/discover.js';
+import type { Scope } from '../project/scope.js';
 import { openSourceFile } from '../project/source-file.js';
+import { Surveyor } from '../project/surroundings/surveyor.js';
 import type { Workspace } from '../project/workspace.js';
+import { MigrationGuard } from '../safety/migration.js';
 import { isGenerated } from '../text/generated-mark.js';
 import { LineIndex } from '../text/line-index.js';
 
@@ -37,9 +40,12 @@ export class Migration {
   ): Promise<void> {
     const names = new TouchedNames(filteredDiff, previous, next);
     const { files } = await discover({ paths }, this.workspace);
-    for (const [file, { config }] of files) {
-      if (previous.model.files.has(file) || next.model.files.has(file)) continue;
-      await this.visit(file, names, config?.settings ?? {}).catch((error: unknown) =>
+    const surveyors = new Map<Scope, Surveyor>();
+    for (const [file, scope] of files) {
+      if (!scope.config || previous.model.files.has(file) || next.model.files.has(file)) continue;
+      const surveyor = surveyors.get(scope) ?? new Surveyor(scope.config, scope);
+      surveyors.set(scope, surveyor);
+      await this.visit(file, names, surveyor).catch((error: unknown) =>
         this.fail(file, 'was not searched', error),
       );
     }
@@ -83,18 +89,22 @@ export class Migration {
     return byId;
   }
 
-  private async visit(file: string, names: TouchedNames, settings: ParserSettings): Promise<void> {
+  private async visit(file: string, names: TouchedNames, surveyor: Surveyor): Promise<void> {
     const source = await openSourceFile(file);
-    const mentions = isGenerated(source.text)
+    const found = isGenerated(source.text)
       ? []
-      : await findMentions(source.text, file, names, settings).catch((error: unknown) => {
-          if (!(error instanceof ParseError)) throw error;
-          const { line, column } = new LineIndex(source.text).locate(error.offset);
-          throw new Error(
-            `it does not parse at ${String(line)}:${String(column)}: ${error.message}`,
-          );
-        });
-    if (mentions.length === 0) return;
+      : await findMentions(source.text, file, names, surveyor.settingsFor(file)).catch(
+          (error: unknown) => {
+            if (!(error instanceof ParseError)) throw error;
+            const { line, column } = new LineIndex(source.text).locate(error.offset);
+            throw new Error(
+              `it does not parse at ${String(line)}:${String(column)}: ${error.message}`,
+            );
+          },
+        );
+    if (found.length === 0) return;
+    const guard = new MigrationGuard(source.text, await surveyor.survey(file, source.text));
+    const mentions = found.map((mention) => guarded(mention, source.text, names, guard));
 
     // All at once and in the original text, so that no name is renamed twice.
     const fixes = mentions.flatMap(({ range, replacement }) =>
@@ -114,4 +124,20 @@ export class Migration {
     this.failed.push(file);
     this.workspace.warn(`${showPath(file, this.workspace.cwd)} ${outcome}: ${reasonOf(error)}`);
   }
+}
+
+function guarded(
+  mention: Mention,
+  text: string,
+  names: TouchedNames,
+  guard: MigrationGuard,
+): Mention {
+  const { id, range, replacement } = mention;
+  if (replacement === undefined) return mention;
+  const [from, to] = [text.slice(...range), replacement].map((code) =>
+    /^(?:--|\$|@\{?)[^\s,)[}]+/.exec(code)?.[0].replace('{', ''),
+  );
+  const isVacated = to !== undefined && names.get('css', [to])?.isRenamed === true;
+  const caveat = guard.objection({ offset: range[0], from, to, isVacated });
+  return caveat === undefined ? mention : { id, range, caveat };
 }

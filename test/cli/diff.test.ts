@@ -156,6 +156,8 @@ describe('--usage', () => {
     ['a.scss', '@mixin m($grey-2) { color: $grey-2 }', 'a variable of its own'],
     ['a.scss', '$grey-2: red; a { color: $grey-2 }', 'a variable of its own'],
     ['a.less', '.m(@grey-2) { color: @grey-2 }', 'a variable of its own'],
+    ['a.scss', '@mixin m($grey-3) { color: $grey-2 }', 'of its own named $grey-3'],
+    ['vendor/a.css', 'a { color: var(--grey-2) }', 'the file is vendored'],
   ])('in %s, %s is left to a person', async (name, code, caveat) => {
     const project = projectWith({ [`src/${name}`]: code });
     expect((await usagesIn(project, '--fix'))[0].caveat).toContain(caveat);

@@ -13,7 +13,6 @@ export interface Mention {
 export const CAVEATS = {
   computed: 'the name is computed',
   group: 'it reads a whole group',
-  shadowed: 'the file has a variable of its own with that name',
   unsure: 'it may not be a variable',
   unnamed: 'the new token has no such name; build the tokens first',
 } as const;

@@ -8,21 +8,16 @@ interface Syntax {
   readonly variable: RegExp;
   /** One more key after a map: `, 'key'` in a call of `get`, or `[key]`. */
   readonly key: RegExp;
-  /** The heads that declare parameters and the variables of loops. */
-  readonly binder: RegExp;
 }
 
 const SYNTAX: Readonly<Record<Preprocessor, Syntax>> = {
   scss: {
     variable: /\$([\p{L}\p{N}_-]+)/gu,
     key: /\s*(?:\)\s*)?,\s*(?:"([^"\n]*)"|'([^'\n]*)'|([\w-]+))/dy,
-    binder:
-      /(?:@(?:mixin|function)\s+|^[ \t]*=)[\w-]+\s*\([^{;]*?\)\s*(?:\{|$)|@(?:each|for)\s[^{;\n]*?\s(?:in|from)\s|\busing\s*\([^)]*\)/gm,
   },
   less: {
     variable: /(?<![\w@])@\{?([\w-]+)/g,
     key: /\]?\[\s*([@\w-]+)/dy,
-    binder: /[.#][\w-]+\s*\([^{}]*?\)\s*(?:when\b[^{};]*)?\{/g,
   },
 };
 
@@ -34,7 +29,6 @@ export function findPreprocessorVariables(
   names: TouchedNames,
 ): Mention[] {
   const source = text.slice(start, end);
-  const local = localNames(source, language);
 
   return Array.from(source.matchAll(SYNTAX[language].variable)).flatMap((match): Mention | [] => {
     const { 0: written, 1: bare = '', index } = match;
@@ -56,8 +50,6 @@ export function findPreprocessorVariables(
     const last = parts.at(-1)?.[1] ?? index;
     const range = [start + index, start + last] as const;
     if (!meaning) return wholeMap(name, range, language, names);
-    if (local.has(bare) && source[index - 1] !== '.')
-      return { id: meaning.id, range, caveat: CAVEATS.shadowed };
     return toMention(meaning, range, (other) => respell(source, index, parts, other));
   });
 }
@@ -97,17 +89,4 @@ function respell(
       ([from], index) => source.slice(parts[index - 1]?.[1] ?? start, from) + (words[index] ?? ''),
     )
     .join('');
-}
-
-/** The names that the text declares, which may hide a token's or be meant to replace it. */
-function localNames(source: string, language: Preprocessor): Set<string> {
-  const { variable, binder } = SYNTAX[language];
-  const isFollowedByColon = ({ 0: written, index }: RegExpExecArray): boolean =>
-    /^\s*:/.test(source.slice(index + written.length, index + written.length + 20));
-  const declared = Array.from(source.matchAll(variable)).filter(isFollowedByColon);
-  // The default of a parameter is a use.
-  const bound = (source.match(binder) ?? []).flatMap((head) => [
-    ...head.replace(/:[^,;]*/g, '').matchAll(variable),
-  ]);
-  return new Set([...declared, ...bound].map(([, name = '']) => name));
 }
