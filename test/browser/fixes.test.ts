@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { SOURCE_RULES } from '../../rules/index.js';
 import { resolveConfig } from '../../src/config/resolve-config.js';
 import { initLinter } from '../../src/entry/index.js';
-import { ROOT } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 import { launchChromium } from './chromium.js';
 
 const tokens = `${ROOT}/fixtures/demo/tokens/base.tokens.json`;
@@ -32,7 +32,7 @@ const SAMPLES = {
   'design-token/easing': ['transition: color 1s cubic-bezier(.2,0,0,1)'],
   'design-token/fallback': ['padding: var(--space-2)'],
   'design-token/font-family': ['font-family: "Inter",sans-serif', 'font: 12px Inter, sans-serif'],
-  'design-token/font-size': ['font-size: 20px', 'font: italic .875rem/2 serif'],
+  'design-token/font-size': ['font-size: 20px', 'font: italic 14px/2 serif'],
   'design-token/font-weight': ['font-weight: bold', 'font: 500 12px serif'],
   'design-token/letter-spacing': ['letter-spacing: -.5px'],
   'design-token/line-height': ['line-height: 1.5', 'font: 12px/1.5 serif'],
@@ -127,4 +127,34 @@ test('a wrong fix is noticed', async () => {
   });
   expect(fixed).toBe('p { margin: var(--space-2) }');
   expect(await computedStyle(fixed)).not.toEqual(await computedStyle(css));
+});
+
+test('in the dark theme, fixed text stays readable and other themes keep their colours', async () => {
+  const sheet = `
+    :root { --gray-0: #fff; --color-text: #222; --color-bg: #eee }
+    .dusk { --gray-0: #111; --color-text: #f4f4f4; --color-bg: #303030 }`;
+  const css = `
+    #both { color: #222; background: #eee }
+    #note { color: #222; background: #ffe066 }
+    #play { color: #fff; background: #000 }
+    .dusk #only { color: #222 }`;
+  const { root } = createProject({ 'tokens.css': sheet });
+  const linter = initLinter({ tokens: 'tokens.css' }, { cwd: root });
+  const { output } = await linter.lintText(css, 'a.css', { fix: true });
+
+  const colorsIn = async (theme, styles) => {
+    const body = ['both', 'note', 'play', 'only'].map((id) => `<p id="${id}">Text</p>`).join('');
+    await page.setContent(`<style>${sheet}${styles}</style><body class="${theme}">${body}`);
+    return page.$$eval('p', (elements) =>
+      elements.map((element) => {
+        const style = element.ownerDocument.defaultView.getComputedStyle(element);
+        return `${style.color} on ${style.backgroundColor}`;
+      }),
+    );
+  };
+  expect(await colorsIn('', output)).toEqual(await colorsIn('', css));
+  expect(await colorsIn('dusk', output)).toEqual([
+    'rgb(244, 244, 244) on rgb(48, 48, 48)',
+    ...(await colorsIn('dusk', css)).slice(1),
+  ]);
 });
