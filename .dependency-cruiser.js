@@ -3,7 +3,8 @@ const LAYERS = {
   'src/data/': [],
   'src/text/': [],
   'src/values/': [],
-  'src/tokens/': ['src/values/'],
+  'src/meaning/category/': ['src/values/', 'src/meaning/vocabulary.ts'],
+  'src/tokens/': ['src/values/', 'src/meaning/category/'],
   'src/parsers/': ['src/values/'],
   'src/meaning/': ['src/values/', 'src/tokens/'],
   'src/safety/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/'],
@@ -54,13 +55,20 @@ const LAYERS = {
     'src/html/',
     'src/values/',
     'src/tokens/',
+    'src/meaning/',
     'src/engine/',
     'rules/',
     'formatters/',
     'src/config/',
     'src/project/',
   ],
-  'src/query/': ['src/values/', 'src/tokens/', 'src/engine/', 'src/config/resolved-config.ts'],
+  'src/query/': [
+    'src/values/',
+    'src/tokens/',
+    'src/meaning/',
+    'src/engine/',
+    'src/config/resolved-config.ts',
+  ],
 };
 
 /** These know nothing of design, and every layer of `src/` may import them. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { COMPOSITES, type RuleModule } from '../../src/engine/rule-api.js';
 import { Judge } from '../value-rule/judge.js';
-import { literalsFor } from '../value-rule/ownership.js';
+import { literalsFor } from '../value-rule/literals.js';
 
 export const compositeEquivalence: RuleModule = {
   name: 'design-token/composite-equivalence',

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import {
-  closestName,
+  generalRole,
+  likelySlip,
   matchTokens,
   type RuleModule,
   type TokenSet,
@@ -42,6 +43,12 @@ function isFallbackOfToken(
   );
 }
 
+/** `--space-3`, beside `--space-2` and `--space-4`. */
+function isMissingStep(name: string, variables: readonly string[]): boolean {
+  const family = (variable: string): string => variable.replace(/\d+/g, '0');
+  return variables.some((variable) => family(variable) === family(name));
+}
+
 export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
   name: 'design-token/css-var-provenance',
   meta: {
@@ -67,13 +74,20 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
         }
       },
       async onEnd() {
-        for (const { name, range } of suspects) {
+        for (const { name, range, accepts, fallback } of suspects) {
           if (await context.isVariableDefined(name)) continue;
           const usable = [...tokens.variables()].filter((variable) => {
             const token = tokens.byVariable(variable);
-            return !token?.private && !token?.deprecated;
+            const fits =
+              accepts.length === 0 ||
+              !token?.category ||
+              accepts.map(generalRole).includes(generalRole(token.category));
+            return fits && !token?.private && !token?.deprecated;
           });
-          const text = closestName(name, usable);
+          const text = likelySlip(name, usable);
+          // With a fallback, a name that is like no token's is there for a theme to set.
+          const isLikeToken = text !== undefined || isMissingStep(name, usable);
+          if (fallback && !isLikeToken && !options.strict) continue;
           context.report({
             range,
             message: `${name} is not a token, and nothing in the project defines it.${text ? ` Did you mean ${text}?` : ''}`,

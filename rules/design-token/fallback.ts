@@ -77,7 +77,7 @@ function check(call: Call, mode: Mode, tokens: TokenSet): Finding | undefined {
   };
 }
 
-/** A keyword or another variable is a fallback on purpose, not a copy that went stale. */
+/** A keyword, zero or another variable is a fallback on purpose, not a copy that went stale. */
 function differs(text: string, { category, type, css }: Token, tokens: TokenSet): boolean {
   const index = tokens.index(category ?? (type && isComposite(type) ? type : 'spacing'));
   const [given, own] = [index.measure(text), index.measure(css ?? '')];
@@ -87,6 +87,7 @@ function differs(text: string, { category, type, css }: Token, tokens: TokenSet)
     own !== undefined &&
     !isKeyword &&
     text !== 'transparent' &&
+    given.key !== '0' &&
     given.key !== own.key
   );
 }

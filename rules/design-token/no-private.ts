@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import type { RuleModule } from '../../src/engine/rule-api.js';
-import { isAliasOf } from '../value-rule/ladder.js';
+import { chainOf, type RuleModule } from '../../src/engine/rule-api.js';
 import { onTokenUse } from '../value-rule/token-uses.js';
 import { listChoices, MAX_SUGGESTED } from '../value-rule/wording.js';
 
@@ -15,7 +14,10 @@ export const noPrivate: RuleModule = {
 
       const fixes = tokens
         .all()
-        .filter((other) => !other.private && !other.deprecated && isAliasOf(other, token, tokens))
+        .filter(
+          (other) =>
+            !other.private && !other.deprecated && chainOf(other, context).includes(token.id),
+        )
         .flatMap((alias) => use.rename(alias).rewrite?.fix ?? []);
       const advice =
         fixes.length > 0

@@ -3,9 +3,9 @@ import {
   generalRole,
   ROLE_NOUNS,
   type Role,
+  type RuleContext,
   type RuleModule,
   type Token,
-  type TokenSet,
 } from '../../src/engine/rule-api.js';
 import { listChoices, MAX_SUGGESTED, showToken, withArticle } from '../value-rule/wording.js';
 
@@ -27,10 +27,11 @@ export const role: RuleModule = {
   },
   create: (context) => ({
     Declaration({ property, references }) {
-      const { tokens } = context;
+      const { tokens, meaning } = context;
       for (const { name, range, accepts } of references) {
         const token = tokens.byVariable(name);
-        if (!token?.category || accepts.length === 0 || fits(token, accepts, tokens)) continue;
+        if (!token?.category || accepts.length === 0 || fits(token, accepts, context)) continue;
+        if (accepts.some((needed) => meaning.isEstablishedAs(token, needed))) continue;
 
         const needed = accepts.map(generalRole);
         const equals = needed
@@ -56,10 +57,16 @@ export const role: RuleModule = {
   }),
 };
 
-function fits({ categories }: Token, accepts: readonly Role[], tokens: TokenSet): boolean {
-  // A team with no tokens for one kind of length has to borrow from another.
+function fits(
+  { categories, categoryGround }: Token,
+  accepts: readonly Role[],
+  { meaning }: RuleContext,
+): boolean {
+  // A length whose name says nothing is for wherever a length goes.
+  const isUnnamed = ['use', 'family', 'scale'].includes(categoryGround ?? '');
+  // A team with no scale for one kind of length has to borrow from another.
   const mayBorrow = (needed: Role): boolean =>
-    LENGTHS.has(needed) && tokens.index(needed).tokens.length === 0;
+    LENGTHS.has(needed) && (isUnnamed || meaning.scaleOf(needed).length === 0);
   return categories.some((category) =>
     accepts.some(
       (needed) =>

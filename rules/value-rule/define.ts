@@ -10,11 +10,13 @@ import {
   type ValuePart,
 } from '../../src/engine/rule-api.js';
 import { Judge, type Literal } from './judge.js';
-import { literalsFor } from './ownership.js';
+import { literalsFor } from './literals.js';
+import { isBeyondScale, isIncomparable } from './quiet.js';
 
 /** The options of every value rule. */
 export const valueOptions = z.strictObject({
   strictReference: z.boolean().optional(),
+  pedantic: z.boolean().optional(),
   allow: z
     .array(z.union([z.string(), z.number()], { error: 'must be a string or a number' }))
     .default([]),
@@ -29,6 +31,8 @@ export interface ValueRuleSpec<Options extends ValueOptions> {
   readonly schema: z.ZodType<Options>;
   /** Literals that the rule does not look at. */
   readonly skips?: (part: ValuePart, options: Options) => boolean;
+  /** Whether the options name the units to look at, so that a length is held to a scale in another. */
+  readonly judgesAnyUnit?: (options: Options) => boolean;
   /** Literals that pass although they equal no token; by default, viewport lengths. */
   readonly tolerates?: (part: ValuePart, context: RuleContext<Options>) => boolean;
 }
@@ -70,7 +74,7 @@ function check<Options extends ValueOptions>(
   const { part } = literal;
   if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
 
-  const { strictReference } = context.options;
+  const { strictReference, pedantic } = context.options;
   const passes = (matches: readonly TokenMatch[]): boolean =>
     matches.length > 0 &&
     (strictReference === false ||
@@ -82,7 +86,12 @@ function check<Options extends ValueOptions>(
   const judge = new Judge(literal, context);
   const finding = judge.equalTo(matches);
   if (finding) return finding;
-  return (spec.tolerates ?? followsViewport)(part, context) ? undefined : judge.offSystem();
+  const isQuiet =
+    part.isOptional === true ||
+    (spec.tolerates ?? followsViewport)(part, context) ||
+    (!pedantic && isBeyondScale(literal, context)) ||
+    (!pedantic && !spec.judgesAnyUnit?.(context.options) && isIncomparable(literal, context));
+  return isQuiet ? undefined : judge.offSystem(matches);
 }
 
 /** A colour on a border may also be one that a category map lists only under `borderColors`. */

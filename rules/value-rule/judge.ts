@@ -1,4 +1,8 @@
 import {
+  familyOf,
+  isCategory,
+  nearTokens,
+  rank,
   ROLE_NOUNS,
   type Declaration,
   type Distance,
@@ -6,14 +10,15 @@ import {
   type NearToken,
   type NearTolerance,
   type Proposal,
+  type Ranking,
   type Rewrite,
   type Role,
   type RuleContext,
   type Token,
   type TokenMatch,
+  type Use,
   type ValuePart,
 } from '../../src/engine/rule-api.js';
-import { climbLadder, type Choice } from './ladder.js';
 import {
   listChoices,
   MAX_NAMED,
@@ -36,6 +41,8 @@ const FAR_BEHIND = 3;
 /** Works out the finding for one literal. */
 export class Judge {
   private readonly literal: string;
+  private readonly proposals = new Map<string, Proposal>();
+  private knownUse: Use | undefined;
 
   constructor(
     private readonly subject: Literal,
@@ -44,53 +51,54 @@ export class Judge {
     this.literal = showValue(subject.part.text);
   }
 
-  /** The finding for a literal that equals tokens; nothing if none of them may be used. */
+  /** The finding for a literal that equals tokens; nothing if none of them may serve here. */
   equalTo(matches: readonly TokenMatch[]): Finding | undefined {
-    const usable = matches.filter(({ token }) => !token.private && !token.deprecated);
-    const exact = usable.filter(({ negated }) => !negated);
-    const [first] = exact.length > 0 ? exact : usable;
-    if (!first) return undefined;
-
-    const { negated } = first;
-    const candidates = usable.filter((match) => match.negated === negated);
-    const { winner, ranked } = this.choose(candidates);
-    const { range } = this.subject.part;
-    const { rewrite, reason } = this.propose({
-      token: winner ?? ranked[0] ?? first.token,
+    const readings = [false, true].map((negated) => ({
       negated,
-    });
-    if (winner && rewrite && reason === undefined)
+      ...this.choose(matches, negated),
+    }));
+    const reading = readings.find(({ ranked }) => ranked.length > 0);
+    const best = reading?.ranked[0];
+    if (!best) return undefined;
+
+    const { negated, winner, ranked, misplaced } = reading;
+    const { range } = this.subject.part;
+    const toMatch = (token: Token): TokenMatch => ({ token, negated });
+    const { rewrite, reason } = this.propose(toMatch(best));
+    const isFixed = winner && rewrite && reason === undefined;
+    const choice = this.choiceAmong(ranked.map(toMatch), !isFixed);
+    if (isFixed)
       return {
         range,
+        choice,
         message: `Use ${rewrite.text} instead of ${this.literal}.`,
         fix: rewrite.fix,
       };
 
-    const offered = (winner ? [winner] : ranked).map((token) => ({ token, negated }));
-    const names = listChoices(offered, (match) => this.show(match));
-    const suggestions = this.suggest(offered);
-    const advice = winner || !rewrite ? (reason ?? '') : whyUndecided(ranked);
-    return { range, message: `${this.literal} equals ${names}. ${advice}`, suggestions };
+    const fitting = ranked.filter((token) => !this.context.meaning.isMiscast(token, this.use));
+    const names = listChoices(winner || fitting.length === 0 ? [best] : fitting, (token) =>
+      this.show(toMatch(token)),
+    );
+    const advice =
+      fitting.length === 0 && rewrite && !winner
+        ? this.whyMiscast(best)
+        : (reason ?? whyUndecided(fitting));
+    const suggestions = this.suggest([...ranked, ...misplaced].map(toMatch));
+    return { range, choice, message: `${this.literal} equals ${names}. ${advice}`, suggestions };
   }
 
-  /** The finding for a literal that equals no usable token. */
-  offSystem(): Finding {
+  /** The finding for a literal that no token here equals. Those among `matches` are for elsewhere. */
+  offSystem(matches: readonly TokenMatch[]): Finding {
     const { part, role } = this.subject;
-    const index = this.context.tokens.index(role);
-    const nearest = index.nearest(part.text);
-    const offered = this.bestOfEachValue(nearest);
-    const start = `${this.literal} is not ${withArticle(ROLE_NOUNS[role])} token.`;
-
-    if (offered.length === 0) {
-      const usable = index.tokens.filter((token) => !token.private && !token.deprecated);
-      const examples = listChoices(
-        usable,
-        (token) => `${this.show({ token, negated: false })} (${showValue(token.css ?? '')})`,
-      );
-      const advice =
-        usable.length > 0 ? `None has a comparable value; use ${examples}.` : 'Add a token for it.';
-      return { range: part.range, message: `${start} ${advice}` };
-    }
+    const groups = nearTokens(part.text, this.use, this.context.meaning)
+      .map((group) => group.filter((near) => near.token.anonymous || this.rewrite(near)))
+      .filter((group) => group.length > 0)
+      .slice(0, MAX_NAMED);
+    const offered = groups.flatMap((group) => group.slice(0, 1));
+    const elsewhere = this.choose(matches, false).misplaced.map((token) => ({
+      token,
+      negated: false,
+    }));
 
     const limit = (offered[0]?.distance.score ?? 0) * FAR_BEHIND;
     const described = offered
@@ -98,49 +106,75 @@ export class Judge {
       .map(
         (near) => `${this.show(near)} (${showValue(near.token.css ?? '')}, ${near.distance.label})`,
       );
+    const start = `${this.literal} is not ${withArticle(ROLE_NOUNS[role])} token${elsewhere.length > 0 ? ' for this place' : ''}.`;
     return {
       range: part.range,
-      message: `${start} Nearest: ${described.join(', ')}.`,
-      fix: this.nearFix(nearest)?.fix,
-      suggestions: this.suggest(offered),
+      message: `${start} ${described.length > 0 ? `Nearest: ${described.join(', ')}.` : 'Use one, or add one for it.'}`,
+      fix: this.nearFix(groups)?.fix,
+      suggestions: this.suggest([...offered, ...elsewhere]),
     };
   }
 
-  /** Only tokens that can be written here compete, if there are any. */
-  private choose(matches: readonly TokenMatch[]): Choice {
-    const writable = matches.filter((match) => this.rewrite(match));
-    const candidates = (writable.length > 0 ? writable : matches).map(({ token }) => token);
-    return climbLadder(candidates, this.subject.part.surface, this.context.tokens);
+  private get use(): Use {
+    const { declaration, part, role } = this.subject;
+    return (this.knownUse ??= {
+      role,
+      surface: part.surface,
+      property: declaration.property,
+      place: this.context.placeOf(declaration),
+    });
   }
 
-  /** Aliases would fill the list with one value, so each value is offered once. */
-  private bestOfEachValue(nearest: readonly NearToken[]): NearToken[] {
-    const offered: NearToken[] = [];
-    for (const {
-      token: { css },
-      negated,
-    } of nearest) {
-      if (offered.length === MAX_NAMED) break;
-      if (offered.some(({ token }) => token.css === css)) continue;
-      const equals = nearest.filter((near) => near.token.css === css && near.negated === negated);
-      const { winner, ranked } = this.choose(equals);
-      offered.push(...equals.filter(({ token }) => token === (winner ?? ranked[0])));
-    }
-    return offered;
+  /** Only tokens that can be written here compete, if any of those that serve here can. */
+  private choose(matches: readonly TokenMatch[], negated: boolean): Ranking {
+    const usable = matches
+      .filter(
+        (match) => match.negated === negated && !match.token.private && !match.token.deprecated,
+      )
+      .map(({ token }) => token);
+    if (usable.length === 0) return { ranked: [], misplaced: [] };
+
+    const { meaning } = this.context;
+    const all = rank(usable, this.use, meaning);
+    const unwritable = all.ranked.filter((token) => !this.rewrite({ token, negated }));
+    if (unwritable.length === 0 || unwritable.length === all.ranked.length) return all;
+    return rank(
+      usable.filter((token) => !unwritable.includes(token)),
+      this.use,
+      meaning,
+    );
+  }
+
+  /** What `--review` asks about. A decision also answers the doubt about a themed token's name. */
+  private choiceAmong(ranked: readonly TokenMatch[], isUnfixed: boolean): Finding['choice'] {
+    const { role, part, declaration } = this.subject;
+    const value = part.text.replace(/^-(?=[\d.])/, ranked[0]?.negated ? '' : '-');
+    const candidates = ranked.filter((match) => {
+      const { rewrite, check = 'named-for-this' } = this.propose(match);
+      return rewrite && check === 'named-for-this';
+    });
+    if (!isCategory(role)) return undefined;
+    return {
+      category: role,
+      value,
+      valueKey: this.context.tokens.index(role).measure(value)?.key ?? value,
+      property: familyOf(declaration.property),
+      candidates: candidates.map(({ token }) => token.id),
+      isOpen: isUnfixed && candidates.length > 0,
+    };
   }
 
   /** Under `--fix-near`: the one nearest token, if it is near enough. */
-  private nearFix(nearest: readonly NearToken[]): Rewrite | undefined {
-    const { nearTolerance, tokens } = this.context;
+  private nearFix([nearest = [], next = []]: readonly (readonly NearToken[])[]):
+    Rewrite | undefined {
+    const { nearTolerance } = this.context;
     const [closest] = nearest;
     if (!nearTolerance || !closest || !this.isWithin(closest.distance, nearTolerance))
       return undefined;
 
-    const tied = nearest.filter(({ distance }) => distance.score === closest.distance.score);
-    const index = tokens.index(this.subject.role);
-    const values = new Set(tied.map(({ token }) => index.measure(token.css ?? '')?.key));
-    const { winner } = this.choose(tied);
-    if (values.size > 1 || !winner) return undefined;
+    const isHalfway = next[0]?.distance.score === closest.distance.score;
+    const { winner } = this.choose(nearest, closest.negated);
+    if (isHalfway || !winner) return undefined;
     const { rewrite, reason } = this.propose({ token: winner, negated: closest.negated });
     return reason === undefined ? rewrite : undefined;
   }
@@ -153,16 +187,28 @@ export class Judge {
     return unit === '' && isContinuous && score <= tolerance.number;
   }
 
+  private whyMiscast(token: Token): string {
+    const { paint = 'text' } = this.context.meaning.of(token);
+    return `That token is named for ${paint === 'text' ? paint : `${paint}s`}, so use it only if it is meant here.`;
+  }
+
   /** The edit, whether it is a fix or only a suggestion. */
   private rewrite(match: TokenMatch): Rewrite | undefined {
     return this.propose(match).rewrite;
   }
 
   private propose({ token, negated }: TokenMatch): Proposal {
-    const { declaration, part } = this.subject;
-    const policy = this.context.optionsOf('design-token/fallback') as { mode: string } | undefined;
-    const fallback = policy?.mode === 'require' ? (token.css ?? undefined) : undefined;
-    return declaration.propose(part, { references: token.references, negated, fallback });
+    const key = `${String(negated)} ${token.id}`;
+    let proposal = this.proposals.get(key);
+    if (!proposal) {
+      const { declaration, part } = this.subject;
+      const policy = this.context.optionsOf('design-token/fallback') as
+        { mode: string } | undefined;
+      const fallback = policy?.mode === 'require' ? (token.css ?? undefined) : undefined;
+      proposal = declaration.propose(part, { references: token.references, negated, fallback });
+      this.proposals.set(key, proposal);
+    }
+    return proposal;
   }
 
   private show(match: TokenMatch): string {
@@ -180,9 +226,7 @@ export class Judge {
   }
 }
 
-function whyUndecided(ranked: readonly Token[]): string {
-  const [only, ...others] = ranked;
-  return only?.surface && others.length === 0
-    ? `That token is named for ${only.surface === 'text' ? 'text' : `${only.surface}s`}, so use it only if it is meant here.`
-    : 'Use the one that is meant, or decide for all such cases with "prefer".';
+function whyUndecided(candidates: readonly Token[]): string {
+  const advice = candidates.length > 1 ? 'Use the one that is meant' : 'Use it if it is meant here';
+  return `${advice}, or decide for all such cases with --review.`;
 }

@@ -1,6 +1,8 @@
 import picocolors from 'picocolors';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
+import { explain } from '../meaning/explain.js';
+import type { TokenMeaning } from '../meaning/token-meaning.js';
 import { showPlace } from '../text/line-index.js';
 import type { Token } from '../tokens/token.js';
 import { swatchOf } from '../values/print/swatch.js';
@@ -34,17 +36,18 @@ export async function runTokens(options: TokensOptions, terminal: Terminal): Pro
     throw unknownChoice('category', category, CATEGORIES);
 
   const cwd = terminal.cwd();
-  const { tokens } = await openCommandProject(options, terminal).workspace.configOf(cwd);
+  const { tokens, meaning } = await openCommandProject(options, terminal).workspace.configOf(cwd);
   for (const { message, source } of tokens.problems())
     warn(terminal, `${showPlace(showPath(source.file, cwd), source)}: ${message}`);
 
   const listed = tokens
     .all(theme)
     .filter((token) => type === undefined || token.type === type)
-    .filter((token) => category === undefined || token.categories.includes(category));
+    .filter((token) => category === undefined || token.categories.includes(category))
+    .map((token) => meaning.of(token));
   const report =
     format === 'json'
-      ? `${JSON.stringify(listed.map(toEntry), null, 2)}\n`
+      ? `${JSON.stringify(listed.map(toExplainedEntry), null, 2)}\n`
       : formatTable(listed, tokens.themes, usesColor(options, terminal));
   await emit(report, options, terminal);
   return EXIT.clean;
@@ -67,12 +70,25 @@ export function toEntry(token: Token): object {
   };
 }
 
-function formatTable(tokens: readonly Token[], themes: readonly string[], color: boolean): string {
+function toExplainedEntry(meaning: TokenMeaning): object {
+  const { token, owner, state = null } = meaning;
+  return { ...toEntry(token), owner: owner.join('-') || null, state, why: explain(meaning) };
+}
+
+function formatTable(
+  tokens: readonly TokenMeaning[],
+  themes: readonly string[],
+  color: boolean,
+): string {
   const { bold, dim } = picocolors.createColors(color);
-  const rows = [['Token', 'Value', 'Category', 'Reference', ''], ...tokens.map(toCells)];
+  const rows = [['Token', 'Value', 'Category', 'Owner', 'Reference', ''], ...tokens.map(toCells)];
 
   const lines = alignColumns(rows).map(([id, ...rest], index) => {
-    const line = [id, ...(color ? [swatchOf(tokens[index - 1]?.css ?? '') ?? '  '] : []), ...rest]
+    const line = [
+      id,
+      ...(color ? [swatchOf(tokens[index - 1]?.token.css ?? '') ?? '  '] : []),
+      ...rest,
+    ]
       .join('  ')
       .trimEnd();
     return index === 0 ? bold(line) : line;
@@ -81,11 +97,16 @@ function formatTable(tokens: readonly Token[], themes: readonly string[], color:
   return `${lines.join('\n')}\n\n${dim(`${count(tokens.length, 'token')}${themeList}.`)}\n`;
 }
 
-function toCells(token: Token): string[] {
+function toCells(meaning: TokenMeaning): string[] {
+  const { token, owner, state, ownerGround } = meaning;
+  const why = explain(meaning);
   const { id, css, category, type, variable, references, aliasOf } = token;
   const value = css ?? '(no CSS form)';
   const notes = [
     aliasOf && `alias of ${aliasOf}`,
+    state && `only for ${state}`,
+    category && token.categoryGround !== 'name' && `${category}: ${why.category}`,
+    ownerGround !== 'name' && `${owner.length > 0 ? 'owned' : 'general'}: ${why.owner}`,
     token.private && 'private',
     token.deprecated && 'deprecated',
   ];
@@ -93,6 +114,7 @@ function toCells(token: Token): string[] {
     id,
     value.length > MAX_VALUE_WIDTH ? `${value.slice(0, MAX_VALUE_WIDTH - 1)}…` : value,
     category ?? (type === null ? '' : `(${type})`),
+    owner.join('-'),
     variable ?? references.scss?.variable ?? references.less ?? '',
     notes.filter(Boolean).join(', '),
   ].map(printable);

@@ -53,6 +53,8 @@ export interface Config {
   readonly categories?: Readonly<Partial<Record<Category, readonly string[]>>>;
   /** Globs that decide between tokens of equal value. */
   readonly prefer?: readonly string[];
+  /** For globs of tokens, the component that they belong to, or `false` if they are general. */
+  readonly owners?: Readonly<Record<string, string | false>>;
   readonly rootFontSize?: number;
   readonly references?: ReferencesConfig;
 

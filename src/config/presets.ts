@@ -36,7 +36,7 @@ export const PRESETS: ReadonlyMap<string, RuleSettings> = new Map([
   [
     'strict',
     {
-      ...setAll(VALUE_RULES, ['error', { strictReference: true }]),
+      ...setAll(VALUE_RULES, ['error', { strictReference: true, pedantic: true }]),
       ...setAll(
         [...REFERENCE_RULES, 'design-token/composite-equivalence', 'design-system/deprecation'],
         'error',

@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
+import { NO_HABITS } from '../meaning/habits.js';
+import { Meaning } from '../meaning/meaning.js';
 import type { Platform } from '../safety/surroundings.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { readSources, showLocation } from '../tokens/read/read-sources.js';
@@ -7,6 +9,7 @@ import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.j
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
 import { matchFiles } from './file-globs.js';
 import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
+import { habitsFileIn, readHabits } from './habits-file.js';
 import { findConfiguredOutputs } from './outputs.js';
 import { loading, type LoadedPlugin } from './plugins.js';
 import { PRESETS } from './presets.js';
@@ -27,6 +30,8 @@ const DEFAULT_TOLERANCE: NearTolerance = { deltaE: 2, px: 1, ms: 20, number: 0.0
 export interface ResolveOptions {
   /** Rule settings that go over the config's. */
   readonly rules?: RuleSettings;
+  /** Whether to leave the habits unread, as when they are being learnt anew. */
+  readonly ignoresHabits?: boolean;
   /** Makes what the `init` of plugins gets. Without it, they are not initialised. */
   readonly createEnvironment?: (config: () => Promise<ResolvedConfig>) => PluginEnvironment;
 }
@@ -34,13 +39,13 @@ export interface ResolveOptions {
 export async function resolveConfig(
   config: Config,
   cwd: string,
-  { rules = {}, createEnvironment }: ResolveOptions = {},
+  { createEnvironment, ...options }: ResolveOptions = {},
 ): Promise<ResolvedConfig> {
   const { chain, plugins } = await loadChain(config, cwd);
 
   // `init` may write the token files, and may query them, so what it asks for is loaded anew after.
   let resolved: Promise<ResolvedConfig> | undefined;
-  const load = (): Promise<ResolvedConfig> => (resolved ??= assemble(chain, plugins, cwd, rules));
+  const load = (): Promise<ResolvedConfig> => (resolved ??= assemble(chain, plugins, cwd, options));
   for (const { module, label } of plugins) {
     if (!module.init || !createEnvironment) continue;
     await loading(label, () => module.init?.(createEnvironment(load)));
@@ -53,7 +58,7 @@ async function assemble(
   chain: ConfigChain,
   plugins: readonly LoadedPlugin[],
   cwd: string,
-  commandLineRules: RuleSettings,
+  { rules: commandLineRules = {}, ignoresHabits }: ResolveOptions,
 ): Promise<ResolvedConfig> {
   const { config = {}, directory = cwd, label = '' } = chain.at(-1) ?? {};
   const host = createTokenHost(cwd);
@@ -63,7 +68,13 @@ async function assemble(
   const sources = await finder.find(chain, plugins);
   const outputs = findConfiguredOutputs(chain);
   const { naming, generatedFiles } = await resolveReferences(chain, outputs.imported, host);
-  const tokenOptions = { ...tokenOptionsOf(chain), naming, deprecations: finder.deprecations };
+  const habits = ignoresHabits ? NO_HABITS : readHabits(directory);
+  const tokenOptions = {
+    ...tokenOptionsOf(chain),
+    uses: habits.tokens,
+    naming,
+    deprecations: finder.deprecations,
+  };
   const reloadTokens = async (texts: ReadonlyMap<string, string>): Promise<LoadedTokens> =>
     new LoadedTokens(
       await readSources(sources, createTokenHost(cwd, texts)),
@@ -87,15 +98,26 @@ async function assemble(
   let fingerprint: string | undefined;
   const computeFingerprint = (): string =>
     hashOf(
-      serialiseForHash([chain, plugins, commandLineRules, naming, tokens.contents.definitions]),
+      serialiseForHash([
+        chain,
+        plugins,
+        commandLineRules,
+        naming,
+        habits,
+        tokens.contents.definitions,
+      ]),
       ...readWithImports([...modules, ...tokenFiles]).contents,
     );
   return {
-    inputFiles: () => readWithImports([...modules, ...tokenFiles]).files,
+    inputFiles: () => readWithImports([...modules, ...tokenFiles, habitsFileIn(directory)]).files,
     fingerprint: () => (fingerprint ??= computeFingerprint()),
     directory,
     file: fileOf({ config, directory, label }),
     tokens,
+    meaning: new Meaning(tokens, {
+      habits,
+      owners: Object.fromEntries(chain.flatMap((link) => Object.entries(link.config.owners ?? {}))),
+    }),
     tokenOptions,
     reloadTokens,
     availableRules,

@@ -2,6 +2,7 @@ import type { Formatter } from '../../formatters/formatter.js';
 import type { EntropyState } from '../engine/dsql.js';
 import type { ComponentDefinition, NameTransform, NearTolerance } from '../engine/rule.js';
 import type { AnyRule } from '../engine/token-rule.js';
+import type { Meaning } from '../meaning/meaning.js';
 import type { ParserSettings } from '../parsers/nodes.js';
 import type { Platform } from '../safety/surroundings.js';
 import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
@@ -16,6 +17,7 @@ export interface ResolvedConfig {
   /** The config file, or a name for a config that has none. */
   readonly file: string;
   readonly tokens: LoadedTokens;
+  readonly meaning: Meaning;
   readonly tokenOptions: TokenSetOptions;
   /** Loads the tokens again, with these texts in place of those of their files. */
   reloadTokens(texts: ReadonlyMap<string, string>): Promise<LoadedTokens>;

@@ -134,6 +134,10 @@ const fields = {
     Object.fromEntries(CATEGORIES.map((category) => [category, names.optional()])),
   ),
   prefer: names,
+  owners: z.record(
+    z.string(),
+    z.union([name, z.literal(false)], { error: 'must be the name of a component, or false' }),
+  ),
   rootFontSize: z.number().positive(),
   references,
   formatters: z.union(

@@ -1,14 +1,15 @@
+import type { Meaning } from '../meaning/meaning.js';
 import type { Fix } from '../parsers/edits.js';
 import { ParseError, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
-import type { Guard } from '../safety/guard.js';
-import { openGuard } from '../safety/open-guard.js';
+import { Guard } from '../safety/guard.js';
 import type { Surroundings } from '../safety/surroundings.js';
 import { isGenerated } from '../text/generated-mark.js';
 import { LineIndex } from '../text/line-index.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { joinPath } from '../tokens/names/name-case.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
+import { contextOf } from './file-context.js';
 import { fileMessage, type LintMessage } from './results.js';
 import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';
 import { RuleRun, type SharedContext } from './run-rules.js';
@@ -17,6 +18,9 @@ import { measureUsage, type FileUsage } from './usage.js';
 /** All that linting one file takes, besides its text. */
 export interface LintJob extends DesignSystem {
   readonly tokens: LoadedTokens;
+  readonly meaning: Meaning;
+  /** Leaves out the fixes of all other findings than those of this choice. */
+  readonly fixesOnly?: string;
   readonly filename: string;
   readonly rules: readonly ActiveRule[];
   readonly settings: ParserSettings;
@@ -50,13 +54,20 @@ export const MAX_PASSES = 10;
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
   if (isGenerated(text)) return { messages: [], usage: { tallies: {} } };
   try {
-    const run = new RuleRun(job.rules, contextFor(text, job));
+    const run = new RuleRun(job.rules, contextFor(text, job), job.fixesOnly);
     const source = await parseSource(text, job.filename, job.settings, run.needsStructure);
-    const guard = async (): Promise<Guard> =>
-      openGuard(text, source, job.tokens, await job.survey(text));
+    const { nodes, page } = source;
+    const { tokens, meaning } = job;
+    const openGuard = async (): Promise<Guard> => {
+      const surroundings = await job.survey(text);
+      const context = contextOf(nodes, tokens, surroundings);
+      return new Guard({ ...surroundings, text, tokens, meaning, page, context });
+    };
+    const messages = await run.finish(source, openGuard, job.reportsUnusedDisables);
+    const usage = measureUsage(nodes, text, tokens, job.tracksUsage ?? false);
     return {
-      messages: await run.finish(source, guard, job.reportsUnusedDisables),
-      usage: measureUsage(source.nodes, text, job.tokens, job.tracksUsage ?? false),
+      messages,
+      usage: job.tracksUsage ? { ...usage, undecided: run.undecided(messages) } : usage,
     };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
@@ -71,12 +82,13 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
 }
 
 function contextFor(sourceText: string, job: LintJob): SharedContext {
-  const { filename, tokens, components, nearTolerance, nameTransform } = job;
+  const { filename, tokens, meaning, components, nearTolerance, nameTransform } = job;
   let defined: ReadonlySet<string> | undefined;
   return {
     filename,
     sourceText,
     tokens,
+    meaning,
     components,
     nearTolerance,
     isVariableDefined: async (name) =>

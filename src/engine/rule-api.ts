@@ -14,7 +14,7 @@ export type {
 } from '../parsers/nodes.js';
 export { matchTokens, wordsOf } from '../tokens/names/paths.js';
 export { joinPath } from '../tokens/names/name-case.js';
-export { closestName, didYouMean } from '../text/spelling.js';
+export { closestName, didYouMean, likelySlip } from '../text/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
 export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
@@ -60,3 +60,8 @@ export { groupBy } from '../data/group-by.js';
 export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
 export { findReachable } from '../tokens/resolve/reachable.js';
+export { familyOf } from '../meaning/habits.js';
+export { nearTokens } from '../meaning/nearness.js';
+export { chainOf, rank, type Ranking } from '../meaning/ranking.js';
+export type { Use } from '../meaning/token-meaning.js';
+export { isCategory } from '../values/roles.js';

@@ -1,9 +1,12 @@
+import type { Meaning } from '../meaning/meaning.js';
+import type { Place } from '../meaning/place.js';
 import type { Fix } from '../parsers/edits.js';
 import type { Comment, Declaration, Element, Import, TokenMember } from '../parsers/nodes.js';
 import type { Range } from '../text/range.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import type { Role } from '../values/roles.js';
+import type { Choice } from './choices.js';
 import type { MessageSeverity } from './results.js';
 
 /** A rule: metadata, and a function that gives its listeners for one file. */
@@ -74,6 +77,10 @@ export interface RuleContext<Options = unknown> extends DesignSystem {
   optionsOf(ruleName: string): unknown;
   /** Whether this file or any other of the project sets a custom property. */
   isVariableDefined(name: string): Promise<boolean>;
+  /** @internal */
+  readonly meaning: Meaning;
+  /** @internal */
+  placeOf(declaration: Declaration): Place;
   report(finding: Finding): void;
 }
 
@@ -95,6 +102,8 @@ export interface Finding {
   readonly column?: number;
   /** An edit that leaves the page as it is. Several are applied as one. */
   readonly fix?: Fix | readonly Fix[];
+  /** @internal For a literal that equals tokens. */
+  readonly choice?: Choice;
   /** Edits for a person to choose from. */
   readonly suggestions?: readonly { readonly desc: string; readonly fix: Fix | readonly Fix[] }[];
 }

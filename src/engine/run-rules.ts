@@ -1,41 +1,60 @@
+import { NOWHERE, placeOf as findPlace } from '../meaning/place.js';
 import type { Fix } from '../parsers/edits.js';
 import { mergeFixes } from '../parsers/edits.js';
-import type { ParsedDeclaration, SourceNode } from '../parsers/nodes.js';
+import type { Declaration, ParsedDeclaration, SourceNode } from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
+import { namesOf } from '../parsers/site.js';
 import type { Guard } from '../safety/guard.js';
 import { reviewFixes, type Withdrawal } from '../safety/review.js';
 import { LineIndex } from '../text/line-index.js';
 import type { Range } from '../text/range.js';
+import { keyOfChoice, type Choice, type Undecided } from './choices.js';
 import { Directives } from './directives.js';
 import { byPosition, ruleFailure, type LintMessage } from './results.js';
 import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';
 
 /** What the context of every rule has in common for one file. */
-export type SharedContext = Omit<RuleContext, 'options' | 'activeRoles' | 'optionsOf' | 'report'>;
+export type SharedContext = Omit<
+  RuleContext,
+  'options' | 'activeRoles' | 'optionsOf' | 'report' | 'placeOf'
+>;
 
 /** The rules at work on one file. They start before it is parsed, to tell what they listen to. */
 export class RuleRun {
   private readonly listeners = new Map<string, RuleListener>();
   private readonly messages: LintMessage[] = [];
   private readonly failures: LintMessage[] = [];
+  private readonly choices = new Map<LintMessage, Choice>();
+  private fileContext = NOWHERE.file;
   private lineIndex: LineIndex | undefined;
 
   constructor(
     rules: readonly ActiveRule[],
     private readonly shared: SharedContext,
+    fixesOnly?: string,
   ) {
     const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
     const optionsOf = (name: string): unknown =>
       rules.find(({ rule }) => rule.name === name)?.options;
 
+    const placeOf: RuleContext['placeOf'] = (node) => findPlace(node.preludes(), this.fileContext);
+
     for (const { rule, options, severity } of rules) {
       const report = (finding: Finding): void => {
-        this.messages.push(this.toMessage(finding, rule.name, severity));
+        const { choice } = finding;
+        const mayFix = fixesOnly === undefined || (choice && keyOfChoice(choice)) === fixesOnly;
+        const message = this.toMessage(
+          mayFix ? finding : { ...finding, fix: undefined },
+          rule.name,
+          severity,
+        );
+        this.messages.push(message);
+        if (choice?.isOpen) this.choices.set(message, choice);
       };
       try {
         this.listeners.set(
           rule.name,
-          rule.create({ ...shared, options, activeRoles, optionsOf, report }),
+          rule.create({ ...shared, options, activeRoles, optionsOf, placeOf, report }),
         );
       } catch (error) {
         this.failures.push(ruleFailure(rule.name, error));
@@ -58,8 +77,9 @@ export class RuleRun {
   ): Promise<LintMessage[]> {
     const declarations = source.nodes.filter((node) => node.type === 'Declaration');
     const guard = declarations.length > 0 ? await openGuard() : undefined;
+    this.fileContext = guard?.file.context ?? this.fileContext;
     const nodes = source.nodes.flatMap((node): SourceNode | [] =>
-      node.type === 'Declaration' ? (guard?.admit(node) ?? []) : node,
+      node.type === 'Declaration' ? (guard ? admit(node, guard) : []) : node,
     );
     for (const [name, listener] of this.listeners) {
       try {
@@ -84,6 +104,14 @@ export class RuleRun {
         : kept),
       ...unused.map((finding) => this.toMessage(finding, 'unused-disable', 2)),
     ].sort(byPosition);
+  }
+
+  /** Those of these findings that a person could settle by choosing a token. */
+  undecided(messages: readonly LintMessage[]): Undecided[] {
+    return messages.flatMap((message) => {
+      const choice = this.choices.get(message);
+      return choice ? { ...choice, line: message.line, column: message.column } : [];
+    });
   }
 
   private reviewed(
@@ -127,6 +155,11 @@ export class RuleRun {
       ...editsOf(finding, this.shared.sourceText),
     };
   }
+}
+
+function admit(parsed: ParsedDeclaration, guard: Guard): Declaration {
+  const { sites, ...facts } = parsed;
+  return { ...facts, ...guard.writersOf(parsed), preludes: () => namesOf(sites[0]) };
 }
 
 function withoutFix(

@@ -4,6 +4,7 @@ import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import type { ValuePart } from '../values/parts.js';
 import { generalRole, isCategory, type Category, type Surface } from '../values/roles.js';
+import type { Undecided } from './choices.js';
 
 /** How many values that could be tokens are, and how many are raw. */
 export interface Tally {
@@ -17,6 +18,7 @@ export interface FileUsage {
   /** Only on request: each place that names a token, and each raw value. */
   readonly uses?: readonly TokenMention[];
   readonly literals?: readonly RawLiteral[];
+  readonly undecided?: readonly Undecided[];
 }
 
 export interface TokenMention extends LineColumn {
@@ -28,6 +30,7 @@ export interface TokenMention extends LineColumn {
 export interface RawLiteral {
   readonly category: Category;
   readonly text: string;
+  readonly property: string;
   readonly surface?: Surface;
 }
 
@@ -78,7 +81,12 @@ export function measureUsage(
         );
       else count(category, 'raw');
       if (inDetail && allowed.length === 0)
-        literals.push({ category, text: part.text, surface: part.surface });
+        literals.push({
+          category,
+          text: part.text,
+          property: node.property,
+          surface: part.surface,
+        });
     }
   }
   return inDetail
@@ -92,7 +100,7 @@ function eligibleLiterals(
   tokens: TokenSet,
 ): { part: ValuePart; category: Category }[] {
   const hasTokens = (category: Category): boolean => tokens.index(category).tokens.length > 0;
-  const categoryOf = ({ role, text }: ValuePart): Category | undefined => {
+  const categoryOf = ({ role, text, isOptional }: ValuePart): Category | undefined => {
     if (!isCategory(role)) return undefined;
     const isMatch = (): boolean => tokens.index(role).equalTo(text).length > 0;
     if (role === 'borderColors')
@@ -101,7 +109,8 @@ function eligibleLiterals(
         : hasTokens('colors')
           ? 'colors'
           : undefined;
-    if (role === 'animations' || role === 'outlines') return isMatch() ? role : undefined;
+    if (role === 'animations' || role === 'outlines' || isOptional)
+      return isMatch() ? role : undefined;
     return hasTokens(role) ? role : undefined;
   };
 

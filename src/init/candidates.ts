@@ -76,12 +76,13 @@ async function examine(
       : undefined;
 
   const isNamedForTokens = speaksOfTokens(name);
-  if (!isNamedForTokens && !/\$value|resolutionOrder|variableCollections/.test(text))
+  if (!isNamedForTokens && !/\$value|\$type|resolutionOrder|variableCollections/.test(text))
     return undefined;
   const contents = await read([file]);
   const [dialect = ''] = contents.dialects.values();
   const isPlausible =
-    contents.definitions.length > 0 && (isNamedForTokens || !LOOSE_DIALECTS.has(dialect));
+    contents.definitions.length + contents.placeholders.length > 0 &&
+    (isNamedForTokens || !LOOSE_DIALECTS.has(dialect));
   return isPlausible ? { ...describe(contents, 'data'), ...entry, dialect } : undefined;
 }
 

@@ -78,7 +78,7 @@ async function collectLiterals(files: readonly ProjectFile[]): Promise<Map<strin
       .then((text) => parseSource(text, file, { wrappers: [] }))
       .catch(() => undefined);
     for (const { role, text } of source?.nodes.flatMap((node) =>
-      node.type === 'Declaration' ? node.parts : [],
+      node.type === 'Declaration' ? node.parts.filter(({ isOptional }) => !isOptional) : [],
     ) ?? []) {
       const category = generalRole(role);
       if (!literals.get(category)?.push(text)) literals.set(category, [text]);

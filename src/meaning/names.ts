@@ -2,13 +2,14 @@ import { groupBy } from '../data/group-by.js';
 import { wordsOf } from '../tokens/names/paths.js';
 import type { Token } from '../tokens/token.js';
 import {
-  BRAND_AND_STATUS_WORDS,
+  ANY_CATEGORY_WORD,
   CATEGORY_WORDS,
   COMPONENT_WORDS,
   HUE_WORDS,
+  isSpecific,
   isStep,
+  LAYER_WORDS,
   PAINT_WORDS,
-  QUALIFIERS,
   STATE_WORDS,
   stemOf,
 } from './vocabulary.js';
@@ -19,6 +20,15 @@ export interface NameReading {
   readonly words: readonly string[];
   /** The stems of the words that name its component or feature; none for a general token. */
   readonly owner: readonly string[];
+  /** Whether only the number of its strange words says so, as in `deep-sea` or `kleur-tekst`. */
+  readonly isOwnerGuessed: boolean;
+  /** Those, or else of its other words that could name one: `dialog` in `z-index-dialog`. */
+  readonly subjects: readonly string[];
+  readonly state: string | undefined;
+  /** For a colour, what it paints: `text`, `background`, `border`, `icon` or `shadow`. */
+  readonly paint: string | undefined;
+  /** Whether it is a colour that is named for how it looks: `gray-900`, `primary-100`, `white`. */
+  readonly isPaletteStep: boolean;
 }
 
 /** A first word that this share of the tokens has is the set's, and says nothing of any one. */
@@ -27,25 +37,9 @@ const PREFIX_SHARE = 0.6;
 const PREFIX_SCALES = 3;
 const MAX_PREFIX_WORDS = 3;
 
-function isCategoryWord(word: string): boolean {
-  return CATEGORY_WORDS.has(word) || PAINT_WORDS.has(word);
-}
-
-/** Whether a word could be the name of a component or a feature. */
-export function isSpecific(word: string): boolean {
-  const lists = [QUALIFIERS, BRAND_AND_STATUS_WORDS, HUE_WORDS, STATE_WORDS];
-  return (
-    word.length > 1 &&
-    !isStep(word) &&
-    !isCategoryWord(word) &&
-    !lists.some((list) => list.has(word))
-  );
-}
-
 /** Reads the names of one set of tokens. */
 export class NameReader {
   private readonly prefixes = new Set<string>();
-  private readonly readings = new Map<string, NameReading>();
 
   constructor(tokens: readonly Token[]) {
     this.findPrefixes(
@@ -54,27 +48,41 @@ export class NameReader {
     );
   }
 
-  read({ id, path }: Token): NameReading {
-    let reading = this.readings.get(id);
-    if (!reading) {
-      const all = wordsOf(path);
-      let start = 0;
-      while (start < all.length - 1 && this.prefixes.has(all.slice(0, start + 1).join('-')))
-        start++;
-      const words = all.slice(start);
-      this.readings.set(id, (reading = { words, owner: ownerIn(words).map(stemOf) }));
-    }
-    return reading;
+  read(token: Token): NameReading {
+    const all = wordsOf(token.path);
+    let start = 0;
+    while (start < all.length - 1 && this.prefixes.has(all.slice(0, start + 1).join('-'))) start++;
+    const words = all.slice(start);
+
+    const owner = ownerIn(words, token);
+    const isColor = token.type === 'color';
+    const paint = isColor ? paintIn(words, token) : undefined;
+    const isGraded = words.some((word) => HUE_WORDS.has(word) || /\d\d/.test(word));
+    return {
+      words,
+      owner: owner.map(stemOf),
+      isOwnerGuessed:
+        owner.length > 0 &&
+        !words.some((word) => ANY_CATEGORY_WORD.has(word) || COMPONENT_WORDS.has(stemOf(word))),
+      subjects: (owner.length > 0 ? owner : words.filter(isSpecific)).map(stemOf),
+      state: words
+        .filter((word) => !owner.includes(word))
+        .map((word) => STATE_WORDS.get(word))
+        .findLast(Boolean),
+      paint,
+      isPaletteStep: isColor && paint === undefined && owner.length === 0 && isGraded,
+    };
   }
 
   private findPrefixes(names: readonly (readonly string[])[], before: readonly string[]): void {
     if (before.length === MAX_PREFIX_WORDS) return;
     for (const [word, group] of groupBy(names, (words) => words[before.length] ?? '')) {
-      if (!isSpecific(word) || COMPONENT_WORDS.has(stemOf(word))) continue;
+      const isInitial = word.length === 1 && before.length === 0 && !ANY_CATEGORY_WORD.has(word);
+      if (!(isSpecific(word) || isInitial) || COMPONENT_WORDS.has(stemOf(word))) continue;
       const rests = group.map((words) => words.slice(before.length + 1));
       const scales = new Set(
         rests.flatMap(([kind = '', ...rest]) =>
-          isCategoryWord(kind) && rest.some(isStep) ? kind : [],
+          ANY_CATEGORY_WORD.has(kind) && rest.some(isStep) ? kind : [],
         ),
       );
       const isCommon = group.length > 1 && group.length >= names.length * PREFIX_SHARE;
@@ -85,15 +93,25 @@ export class NameReader {
   }
 }
 
-/** The specific words before the last one that gives the category. */
-function ownerIn(words: readonly string[]): string[] {
-  const end = words.findLastIndex(isCategoryWord);
-  if (end >= 0) return specificIn(words.slice(0, end));
+function paintIn(words: readonly string[], { surface }: Token): string | undefined {
+  const last = words.map((word) => PAINT_WORDS.get(word)).findLast(Boolean);
+  return last === 'icon' || last === 'shadow' ? last : surface;
+}
 
-  // With no such word, one strange word is a colour's name, and so are any before a number.
-  const specific = specificIn(words);
-  const isNamed = specific.some((word) => COMPONENT_WORDS.has(stemOf(word)));
-  return isNamed || (specific.length > 1 && !isStep(words.at(-1) ?? '')) ? specific : [];
+/** The specific words before the last one that gives the category, or else several after it. */
+function ownerIn(words: readonly string[], { category }: Token): string[] {
+  const categoryWords = category ? CATEGORY_WORDS[category] : ANY_CATEGORY_WORD;
+  const end = words.findLastIndex((word) => categoryWords.has(word));
+  const before = specificIn(words.slice(0, Math.max(0, end)));
+  if (before.length > 0) return before;
+
+  // One strange word is a name for the value, and so are any before a number.
+  const rest = specificIn(words.slice(end + 1));
+  if (rest.length > 1) return isStep(words.at(-1) ?? '') && end < 0 ? [] : rest;
+  const [only = ''] = rest;
+  const isComponent = COMPONENT_WORDS.has(stemOf(only));
+  if (category === 'zIndex') return isComponent || LAYER_WORDS.has(only) ? [] : rest;
+  return isComponent && end < 0 ? rest : [];
 }
 
 /** A state that opens a name is a part of what it names, as in `hover-controls`. */

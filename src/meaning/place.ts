@@ -1,32 +1,83 @@
 import { memoised } from '../data/memoised.js';
 import { splitWords } from '../text/words.js';
-import { COMPONENT_WORDS, stemOf } from './vocabulary.js';
+import type { Token } from '../tokens/token.js';
+import { COMPONENT_WORDS, STATE_WORDS, stemOf } from './vocabulary.js';
 
-/** What the names around a literal say about where it stands. */
+/** What the names around a literal say about where it stands. Each set holds stems of words. */
 export interface Place {
-  /** The stems of the words in its selectors, and in the name of its component. */
+  /** Those of its selectors, and of the name of its component. */
   readonly selector: ReadonlySet<string>;
-  /** Those in the path of its file. */
+  /** Those of the last of these selectors alone: the element that it styles. */
+  readonly subject: ReadonlySet<string>;
   readonly path: ReadonlySet<string>;
+  readonly states: ReadonlySet<string>;
+  readonly file: FileContext;
 }
 
+export interface FileContext {
+  /** From the config's folder. */
+  readonly path: string;
+  /** The folder of its package, from the config's. */
+  readonly package: string;
+  /** The tokens that it names already, each with the families of the properties that they are in. */
+  readonly uses: ReadonlyMap<Token, ReadonlySet<string>>;
+}
+
+/** For a value that stands in no file. */
+export const NOWHERE: Place = {
+  selector: new Set(),
+  subject: new Set(),
+  path: new Set(),
+  states: new Set(),
+  file: { path: '', package: '', uses: new Map() },
+};
+
+/** Folders further up name the application, and no component. */
+const PATH_SEGMENTS = 3;
+
 /** Neighbours count joined too, so that `side-bar` is found as `sidebar`. */
-export const stemsOf = memoised((text): ReadonlySet<string> => {
+const stemsOf = memoised((text): ReadonlySet<string> => {
   const words = splitWords(text);
   const joined = words.slice(1).map((word, index) => `${words[index] ?? ''}${word}`);
   return new Set([...words, ...joined].map(stemOf));
 });
 
-/** `path` starts from the config's folder. */
-export function placeOf(preludes: readonly string[], path: string): Place {
-  const selectors = preludes.filter(
-    (prelude) => !/^@(?:media|supports|container|layer)\b/.test(prelude),
-  );
-  return { selector: stemsOf(selectors.join(' ')), path: stemsOf(path.replace(/\.\w+$/, '')) };
+export function placeOf(preludes: readonly string[], file: FileContext): Place {
+  const selectors = preludes
+    .filter((prelude) => !/^@(?:media|supports|container|layer)\b/.test(prelude))
+    .map((prelude) =>
+      prelude.replace(/:not\((?:[^()]|\([^()]*\))*\)|\[[^\]]*=["']?false["']?\]/g, ''),
+    );
+  const selector = stemsOf(selectors.join(' '));
+  const subject =
+    selectors.findLast((text) => !text.startsWith('@if') && /[.#]|^[a-z]|&[_-]/i.test(text)) ?? '';
+  return {
+    selector,
+    subject: stemsOf(
+      subject
+        .split(',')
+        .map((one) =>
+          one
+            .trim()
+            .split(/[\s>+~]+/)
+            .at(-1),
+        )
+        .join(' '),
+    ),
+    path: stemsOf(
+      file.path
+        .replace(/\.\w+$/, '')
+        .split('/')
+        .slice(-PATH_SEGMENTS)
+        .join('/'),
+    ),
+    states: new Set([...selector].flatMap((word) => STATE_WORDS.get(word) ?? [])),
+    file,
+  };
 }
 
 /** The first word has to be there, and the second too unless the first is a component by itself. */
-export function isOwnersPlace(owner: readonly string[], { selector, path }: Place): boolean {
+export function isNamedIn(owner: readonly string[], { selector, path }: Place): boolean {
   const has = (word: string): boolean => selector.has(word) || path.has(word);
   const [first, second] = owner;
   if (first === undefined) return false;

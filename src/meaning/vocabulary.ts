@@ -1,4 +1,5 @@
 import { wordSet } from '../text/word-set.js';
+import type { Category } from '../values/roles.js';
 
 /** A word that others stand for. Each list has its usual spelling first. */
 function synonyms(...lists: string[]): ReadonlyMap<string, string> {
@@ -19,17 +20,55 @@ export const PAINT_WORDS = synonyms(
   'shadow shadows',
 );
 
-/** The other words that say which kind of value a token is. */
-export const CATEGORY_WORDS = wordSet(`
-  color colors colour colours clr c palette fill gradient
-  space spaces spacing spacings spacer gap gaps gutter padding paddings margin margins inset offset
-  size sizes sizing width widths height heights thickness
-  radius radii rounded corner
-  elevation blur opacity alpha
-  z zindex index layer
-  duration durations delay timing easing ease motion transition animation
-  typography family weight weights leading tracking line letter
-`);
+const SIZE = 'size sizes sizing';
+const COLOR_ABROAD =
+  'couleur couleurs kleur kleuren farbe farben colore colori colores cor farge farve färg kolor';
+const COLOR = `color colors colour colours clr c palette fill ${COLOR_ABROAD} ${[...PAINT_WORDS.keys()].join(' ')}`;
+const MOTION = 'motion transition animation animate ani';
+const TYPE = 'font fonts text type typography';
+
+/** The words that give each category. What stands before the last of them in a name is its owner. */
+export const CATEGORY_WORDS: Readonly<Record<Category, ReadonlySet<string>>> = {
+  colors: wordSet(COLOR),
+  borderColors: wordSet(COLOR),
+  spacing: wordSet(
+    `space spaces spacing spacings spacer gap gaps gutter padding paddings margin margins inset offset row column ${SIZE}`,
+  ),
+  borderRadius: wordSet(`border radius radii round rounded corner corners shape ${SIZE}`),
+  borderWidths: wordSet(`border borders stroke outline ring width widths thickness ${SIZE}`),
+  shadows: wordSet('shadow shadows elevation depth'),
+  blurs: wordSet('blur blurs'),
+  opacity: wordSet('opacity alpha transparency'),
+  outlines: wordSet('outline ring'),
+  zIndex: wordSet('z zindex index layer layers'),
+  durations: wordSet(`duration durations delay time speed ${MOTION}`),
+  easings: wordSet(`easing easings ease timing function curve ${MOTION}`),
+  animations: wordSet(MOTION),
+  fonts: wordSet(`family families ${TYPE}`),
+  fontSizes: wordSet(`fs ${SIZE} ${TYPE}`),
+  fontWeights: wordSet(`weight weights fw ${TYPE}`),
+  lineHeights: wordSet(`line height heights leading lh ${TYPE}`),
+  letterSpacings: wordSet(`letter spacing tracking ${TYPE}`),
+};
+
+export const ANY_CATEGORY_WORD: ReadonlySet<string> = new Set(
+  Object.values(CATEGORY_WORDS).flatMap((words) => [...words]),
+);
+
+/** The words of properties that tell tokens of one category apart. Those of a row exclude each other. */
+export const PROPERTY_WORDS: readonly ReadonlySet<string>[] = [
+  'padding margin gap inset',
+  'block inline',
+  'start end',
+  'top right bottom left',
+  'row column',
+  'border outline',
+  'transition animation',
+  'duration delay',
+].map(wordSet);
+
+/** Other words for the axes of a box. */
+export const AXIS_WORDS = synonyms('block vertical y top bottom', 'inline horizontal x left right');
 
 export const STATE_WORDS = synonyms(
   'hover hovered hovering',
@@ -46,7 +85,7 @@ export const BRAND_AND_STATUS_WORDS = wordSet(`
   danger error critical destructive negative invalid severe
   warning warn caution attention
   success positive valid
-  info informative information notice
+  info informative information notice link
 `);
 
 export const HUE_WORDS = wordSet(`
@@ -65,9 +104,14 @@ export const QUALIFIERS = wordSet(`
   xxxs xxs xs s sm m md l lg xl xxl xxxl tiny small smaller medium large larger big huge
   thin thick narrow wide tight loose compact dense condensed spacious slow fast quick short long
   top right bottom left start end block inline horizontal vertical x y inner outer
-  transparent translucent solid raised sunken elevated
+  transparent translucent solid raised sunken elevated mid slightly less more
   body heading headline display caption mono sans serif box drop
 `);
+
+/** The qualifiers that a selector has too, where a token that has them is meant. */
+export const VARIANT_WORDS = wordSet(
+  'xsmall small medium large xlarge inverse compact heading caption body mono icon',
+);
 
 /** Parts of an interface. One such word is enough to name an owner. */
 export const COMPONENT_WORDS = wordSet(`
@@ -75,7 +119,7 @@ export const COMPONENT_WORDS = wordSet(`
   dialog drawer dropdown editor field footer form header hero input list menu modal nav navbar
   navigation pagination panel pill popover popup progress radio scrollbar search select sidebar
   skeleton slider snackbar spinner stepper switch tab table tag textarea toast toggle toolbar
-  tooltip tree
+  tooltip tree control label code
 `);
 
 const SPELLINGS = synonyms('button btn', 'nav navigation', 'image img', 'dialog dlg');
@@ -86,7 +130,35 @@ export function stemOf(word: string): string {
   return SPELLINGS.get(singular) ?? singular;
 }
 
+/** The layers that any scale of z-indexes has. Another word there names an owner. */
+export const LAYER_WORDS = wordSet(
+  'overlay sticky behind below above front back deep floating hide docked skip',
+);
+
+const SIZE_NAMES = wordSet(`
+  none xxxs xxs xs s sm m md l lg xl xxl xxxl tiny small smaller medium large larger huge
+  half quarter double base default normal
+`);
+
 /** A step of a scale: `500`, `2xl`, `a40`. */
 export function isStep(word: string): boolean {
   return /^(?:[a-z]?\d+[a-z]{0,2}|x+(?:s|l|small|large))$/.test(word);
+}
+
+export function isSizeStep(word: string): boolean {
+  return isStep(word) || SIZE_NAMES.has(word);
+}
+
+const COMMON_WORDS = [
+  ANY_CATEGORY_WORD,
+  QUALIFIERS,
+  BRAND_AND_STATUS_WORDS,
+  HUE_WORDS,
+  STATE_WORDS,
+];
+
+/** Whether a word could be the name of a component or a feature. */
+export function isSpecific(word: string): boolean {
+  const bare = word.replace(/\d+$/, '');
+  return bare.length > 1 && !isStep(word) && !COMMON_WORDS.some((words) => words.has(bare));
 }

@@ -10,7 +10,10 @@ export type SourceNode = Declaration | Element | Import | TokenMember | Comment;
 /** A node as a parser gives it, before anything is decided about what may be written there. */
 export type ParsedNode = ParsedDeclaration | Exclude<SourceNode, Declaration>;
 
-export interface ParsedDeclaration extends Omit<Declaration, 'write' | 'propose' | 'rename'> {
+export interface ParsedDeclaration extends Omit<
+  Declaration,
+  'write' | 'propose' | 'rename' | 'preludes'
+> {
   /** A constant has one for each style that reads it. */
   readonly sites: readonly [Site, ...Site[]];
 }
@@ -31,6 +34,8 @@ export interface Declaration {
   readonly references: readonly ValueReference[];
   /** How to write a token in place of one of its parts; nothing if that would not work here. */
   readonly write: Writer;
+  /** @internal The selectors and at-rules around it, from the outermost inwards. */
+  readonly preludes: () => readonly string[];
   /** As `write`, with the reason if there is no safe fix. */
   readonly propose: (part: ValuePart, request: WriteRequest) => Proposal;
   /** How to name another token in place of one of its references. */

@@ -6,6 +6,8 @@ import type { Rewrite } from './edits.js';
 export interface Site {
   readonly block: Block;
   readonly traits: readonly Trait[];
+  /** The tests of a script that have to hold for it, such as `isDisabled`. */
+  readonly conditions?: readonly string[];
   /** The kind of reference that the place takes besides `var()`. */
   readonly takes?: 'scss' | 'less' | 'js';
   readonly spell: Speller;
@@ -76,6 +78,11 @@ export function blocksAround(block: Block): Block[] {
 
 export function preludesOf(block: Block): string[] {
   return blocksAround(block).map(({ prelude }) => prelude);
+}
+
+/** All that names a place: its selectors and its conditions. */
+export function namesOf({ block, conditions = [] }: Site): string[] {
+  return [...preludesOf(block), ...conditions.map((test) => `@if ${test}`)];
 }
 
 /** The block of a tag's own styles. Classes with variants or values say nothing of what it is. */

@@ -2,10 +2,10 @@ import path from 'node:path';
 import * as z from 'zod';
 import { isInside, relativePosix } from '../config/file-globs.js';
 import { foldersUpFrom, isFile } from '../config/modules.js';
+import { readStored, writeStored } from '../config/stored-file.js';
 import { groupBy } from '../data/group-by.js';
 import { LineIndex, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import { findRepositoryRoot } from './repository.js';
-import { readStored, writeStored } from './stored-file.js';
 
 const BASELINE_NAME = 'designlint-baseline.json';
 const VERSION = 1;

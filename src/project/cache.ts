@@ -3,8 +3,8 @@ import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
 import { hashOf } from '../config/fingerprint.js';
 import { isFile } from '../config/modules.js';
+import { replaceFile } from '../config/replace-file.js';
 import type { LintOutcome } from '../engine/lint-source.js';
-import { replaceFile } from './replace-file.js';
 
 /** What linting one text gave, and what that depended on outside it. */
 export interface CachedOutcome extends LintOutcome {

@@ -31,6 +31,8 @@ export interface CheckOptions extends Pick<LintOptions, 'fixNear'> {
   /** List each use of a token and each raw value, and do not only count them. */
   readonly tracksUsage?: boolean;
   readonly reportsUnusedDisables?: boolean;
+  /** Fix only the findings of this choice. */
+  readonly fixesOnly?: string;
 }
 
 export interface FileOptions extends LintFilesOptions, CheckOptions {
@@ -174,7 +176,7 @@ export class FileLinter {
   private jobFor(
     file: string,
     scope: Scope,
-    { fixNear, tracksUsage, reportsUnusedDisables }: CheckOptions,
+    { fixNear, tracksUsage, reportsUnusedDisables, fixesOnly }: CheckOptions,
   ): LintJob {
     const config = configOf(file, scope);
     const surveyor = this.surveyorOf(file, scope);
@@ -182,6 +184,8 @@ export class FileLinter {
       filename: file,
       rules: config.ruleTable.sourceRulesFor(scope.relative(file)),
       tokens: config.tokens,
+      meaning: config.meaning,
+      fixesOnly,
       components: config.components,
       nameTransform: config.nameTransform,
       settings: surveyor.settingsFor(file),

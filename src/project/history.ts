@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as z from 'zod';
+import { readStored, writeStored } from '../config/stored-file.js';
 import type { EntropyScore } from '../engine/dsql.js';
-import { readStored, writeStored } from './stored-file.js';
 
 const HISTORY_NAME = 'designlint-history.json';
 const MAX_SCORES = 100;

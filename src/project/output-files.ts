@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ConfigError, reasonOf, showPath } from '../config/config-error.js';
 import { isInside } from '../config/file-globs.js';
 import { foldersUpFrom, isFile } from '../config/modules.js';
-import { writeStored } from './stored-file.js';
+import { writeStored } from '../config/stored-file.js';
 
 interface OutputFile {
   readonly path: string;

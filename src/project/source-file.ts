@@ -2,9 +2,9 @@ import { constants, readFileSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { reasonOf } from '../config/config-error.js';
 import type { DocumentSource, SourceDocument } from '../config/config.js';
+import { replaceFile } from '../config/replace-file.js';
 import { decode, readBytes } from '../config/text-file.js';
 import { fileMessage, type LintMessage } from '../engine/results.js';
-import { replaceFile } from './replace-file.js';
 
 /** Linting takes about a hundred times a file's size in memory. */
 const MAX_SOURCE_MEGABYTES = 10;

@@ -20,6 +20,8 @@ export interface Environment {
   readonly ignorePath?: string;
   /** Where `lintFiles` reads and saves source files. By default a `FileSource`. */
   readonly documentSource?: DocumentSource;
+  /** @internal */
+  readonly ignoresHabits?: boolean;
   /** Gets each warning about the setup once. By default they become process warnings. */
   readonly onWarning?: (message: string) => void;
 }
@@ -107,7 +109,11 @@ export class Workspace {
     const { rules } = validateConfig({ rules: env.rules }, '--rule');
     const resolved =
       config &&
-      (await resolveConfig(config, cwd, { rules, createEnvironment: this.createEnvironment }));
+      (await resolveConfig(config, cwd, {
+        rules,
+        ignoresHabits: env.ignoresHabits,
+        createEnvironment: this.createEnvironment,
+      }));
     for (const warning of resolved?.warnings ?? []) this.warn(warning);
     return new Scope(resolved, { cwd, ignorePath });
   }

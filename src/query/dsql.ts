@@ -6,7 +6,7 @@ import { createTokenQuery } from './token-query.js';
 
 export function createDsql(source: QuerySource): Dsql {
   return {
-    tokens: (type) => createTokenQuery(async () => (await source.config()).tokens, type),
+    tokens: (type) => createTokenQuery(async () => (await source.config()).meaning, type),
     rules: (category) => createRuleQuery(source, category),
     components: () => createComponentQuery(async () => [...(await source.config()).components]),
     entropy: () => source.entropy(),

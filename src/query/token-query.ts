@@ -1,4 +1,9 @@
+import { groupBy } from '../data/group-by.js';
 import type { DeprecatedToken, RankedToken, TokenQuery } from '../engine/dsql.js';
+import type { Meaning } from '../meaning/meaning.js';
+import { NOWHERE } from '../meaning/place.js';
+import { rank } from '../meaning/ranking.js';
+import type { Use } from '../meaning/token-meaning.js';
 import { inferType } from '../tokens/resolve/infer-type.js';
 import { roleOfType } from '../tokens/resolve/value-key.js';
 import type { TokenSet } from '../tokens/token-set.js';
@@ -19,9 +24,10 @@ const FULL_DELTA_E = 100;
 const SIZE_PROPERTY = /^(?:(?:min|max)-)?(?:width|height|(?:block|inline)-size)$|^flex-basis$/;
 
 export function createTokenQuery(
-  load: () => Promise<TokenSet>,
+  loadMeaning: () => Promise<Meaning>,
   type: string | undefined,
 ): TokenQuery {
+  const load = async (): Promise<TokenSet> => (await loadMeaning()).tokens;
   const isInScope = (token: Token): boolean =>
     type === undefined ||
     token.type === type ||
@@ -32,12 +38,36 @@ export function createTokenQuery(
     [tokens.get(pointer)].find((token) => token && isInScope(token));
 
   return {
-    closest: async (rawValue, property) =>
-      rank(indexFor(await load(), rawValue.trim(), property.toLowerCase()), rawValue.trim())
-        .filter(({ token }) => isUsable(token))
-        .slice(0, MAX_RANKED),
-    forProperty: async (property) =>
-      tokensFor(await load(), property.toLowerCase()).filter(isUsable),
+    async closest(rawValue, given) {
+      const [meaning, value, property] = [
+        await loadMeaning(),
+        rawValue.trim(),
+        given.toLowerCase(),
+      ];
+      const found = byDistance(indexFor(meaning.tokens, value, property), value);
+      // Tokens that are equally close come in the order in which a fix would choose.
+      return [
+        ...groupBy(
+          found.filter(({ token }) => isUsable(token)),
+          ({ confidence }) => String(confidence),
+        ).values(),
+      ]
+        .slice(0, MAX_RANKED)
+        .flatMap((tied) =>
+          likeliestFirst(
+            tied.map(({ token }) => token),
+            property,
+            meaning,
+          ).flatMap((token) => tied.filter((entry) => entry.token === token)),
+        )
+        .slice(0, MAX_RANKED);
+    },
+    async forProperty(given) {
+      const [meaning, property] = [await loadMeaning(), given.toLowerCase()];
+      const usable = tokensFor(meaning.tokens, property).filter(isUsable);
+      const order = (token: Token): number => Number(!meaning.serves(token, useIn(property)));
+      return usable.sort((first, second) => order(first) - order(second));
+    },
     byPointer: async (pointer) => find(await load(), pointer) ?? null,
     async deprecated() {
       const tokens = await load();
@@ -52,6 +82,16 @@ export function createTokenQuery(
       return (token && deprecationOf(token, tokens)?.entry.replacement) ?? null;
     },
   };
+}
+
+function useIn(property: string): Use {
+  const { color, length, surface } = rolesOf(property);
+  return { role: length ?? color ?? 'spacing', property, surface, place: NOWHERE };
+}
+
+function likeliestFirst(tokens: readonly Token[], property: string, meaning: Meaning): Token[] {
+  const { ranked, misplaced } = rank(tokens, useIn(property), meaning);
+  return [...ranked, ...misplaced];
 }
 
 function tokensFor(tokens: TokenSet, property: string): Token[] {
@@ -83,7 +123,7 @@ function indexFor(tokens: TokenSet, value: string, property: string): ValueIndex
   return new ValueIndex(roleOfType(applicable[0]?.type ?? type), candidates, tokens.rootFontSize);
 }
 
-function rank(index: ValueIndex, value: string): RankedToken[] {
+function byDistance(index: ValueIndex, value: string): RankedToken[] {
   const exact = index
     .equalTo(value)
     .filter(({ negated }) => !negated)

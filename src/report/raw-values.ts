@@ -1,8 +1,11 @@
-import { climbLadder } from '../../rules/value-rule/ladder.js';
 import { groupBy } from '../data/group-by.js';
-import type { RawLiteral } from '../engine/usage.js';
-import type { TokenSet } from '../tokens/token-set.js';
-import type { Token } from '../tokens/token.js';
+import { groupChoices } from '../engine/choices.js';
+import type { FileUsage, RawLiteral } from '../engine/usage.js';
+import { familyOf } from '../meaning/habits.js';
+import type { Meaning } from '../meaning/meaning.js';
+import { nearTokens } from '../meaning/nearness.js';
+import { NOWHERE } from '../meaning/place.js';
+import { rank } from '../meaning/ranking.js';
 import type { Category } from '../values/roles.js';
 
 /** One value, however it is spelt, and how often the code writes it out. */
@@ -26,62 +29,61 @@ export interface AmbiguousValue extends Omit<RawValue, 'nearest'> {
 }
 
 export function describeValues(
-  literals: readonly RawLiteral[],
-  tokens: TokenSet,
+  usages: readonly FileUsage[],
+  meaning: Meaning,
 ): { raw: RawValue[]; ambiguous: AmbiguousValue[] } {
-  const raw: RawValue[] = [];
-  const ambiguous: AmbiguousValue[] = [];
   const keyOf = ({ category, text }: RawLiteral): string =>
-    `${category} ${tokens.index(category).measure(text)?.key ?? text}`;
+    `${category} ${meaning.tokens.index(category).measure(text)?.key ?? text}`;
+  const literals = usages.flatMap((usage) => usage.literals ?? []);
+  const raw = [...groupBy(literals, keyOf).values()].flatMap((group) => {
+    const [spelt, placed] = [
+      commonest(group, ({ text }) => text),
+      commonest(group, ({ property }) => familyOf(property)),
+    ];
+    if (!spelt || !placed) return [];
+    const { category, text: value } = spelt;
+    return { category, value, count: group.length, nearest: nearestTo(placed, meaning) };
+  });
 
-  for (const group of groupBy(literals, keyOf).values()) {
-    const [[typical] = []] = [...groupBy(group, ({ text }) => text).values()].sort(
-      (first, second) => second.length - first.length,
-    );
-    if (!typical) continue;
-    const { category, text: value, surface } = typical;
-    const equal = usableEquals(value, category, tokens);
-    const { winner, ranked } = climbLadder(equal, surface, tokens);
-    const [near] = equal.length > 0 ? [] : tokens.index(category).nearest(value);
-    const token = winner ?? ranked[0] ?? near?.token;
-    const nearest = token
-      ? { id: token.id, css: token.css ?? '', distance: near?.distance.label ?? null }
-      : null;
-    raw.push({ category, value, count: group.length, nearest });
-
-    const undecided =
-      equal.length > 1
-        ? group.filter((literal) => !climbLadder(equal, literal.surface, tokens).winner)
-        : [];
-    if (undecided.length > 0)
-      ambiguous.push({
-        category,
-        value,
-        count: undecided.length,
-        candidates: ranked.map(({ id }) => id),
-      });
-  }
-  return { raw, ambiguous: mergeDecisions(ambiguous) };
+  const undecided = usages.flatMap((usage) => usage.undecided ?? []);
+  const ambiguous = groupChoices(
+    undecided,
+    ({ category, valueKey }) => `${category} ${valueKey}`,
+  ).map(({ category, value, places, candidates }) => ({
+    category,
+    value,
+    count: places.length,
+    candidates,
+  }));
+  return { raw, ambiguous };
 }
 
-/** A value and its negative are settled by the same choice. */
-function mergeDecisions(values: readonly AmbiguousValue[]): AmbiguousValue[] {
-  const groups = groupBy(values, ({ category, candidates }) =>
-    [category, ...candidates.toSorted()].join(),
-  );
-  return Array.from(groups.values(), (group) =>
-    group.reduce((sum, next) => ({
-      ...(sum.value.startsWith('-') ? next : sum),
-      count: sum.count + next.count,
-    })),
-  );
+function commonest(
+  literals: readonly RawLiteral[],
+  keyOf: (literal: RawLiteral) => string,
+): RawLiteral | undefined {
+  return [...groupBy(literals, keyOf).values()].sort(
+    (first, second) => second.length - first.length,
+  )[0]?.[0];
 }
 
-function usableEquals(value: string, category: Category, tokens: TokenSet): Token[] {
-  const matches = tokens
-    .index(category)
-    .equalTo(value)
+/** The token that would be named for a value in its commonest property, in no component's place. */
+function nearestTo(
+  { category: role, text, property, surface }: RawLiteral,
+  meaning: Meaning,
+): RawValue['nearest'] {
+  const use = { role, property, surface, place: NOWHERE };
+  const matches = meaning.tokens
+    .index(role)
+    .equalTo(text)
     .filter(({ token }) => !token.private && !token.deprecated);
-  const exact = matches.filter(({ negated }) => !negated);
-  return (exact.length > 0 ? exact : matches).map(({ token }) => token);
+  const [equal] = [false, true].flatMap((sign) => {
+    const candidates = matches.filter(({ negated }) => negated === sign).map(({ token }) => token);
+    return rank(candidates, use, meaning).ranked;
+  });
+  const near = equal ? undefined : nearTokens(text, use, meaning)[0]?.[0];
+  const token = equal ?? near?.token;
+  return token
+    ? { id: token.id, css: token.css ?? '', distance: near?.distance.label ?? null }
+    : null;
 }

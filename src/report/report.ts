@@ -4,9 +4,9 @@ import type { EntropyScore } from '../engine/dsql.js';
 import { entropyOf, talliesByCategory } from '../engine/entropy.js';
 import type { MessageSeverity } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
+import type { Meaning } from '../meaning/meaning.js';
 import type { Project, Run } from '../project/project.js';
 import { findReachable } from '../tokens/resolve/reachable.js';
-import type { TokenSet } from '../tokens/token-set.js';
 import { coverageByFolder, toCoverage, type Coverage } from './coverage.js';
 import { describeValues, type AmbiguousValue, type RawValue } from './raw-values.js';
 
@@ -59,17 +59,12 @@ export async function buildReport(
   );
 
   // In a monorepo, each package is measured against its own tokens.
-  const usageByTokens = new Map<TokenSet, FileUsage[]>();
+  const usageByMeaning = new Map<Meaning, FileUsage[]>();
   for (const [file, usage] of run.usage) {
-    const { tokens } = await workspace.configOf(path.dirname(file));
-    if (!usageByTokens.get(tokens)?.push(usage)) usageByTokens.set(tokens, [usage]);
+    const { meaning } = await workspace.configOf(path.dirname(file));
+    if (!usageByMeaning.get(meaning)?.push(usage)) usageByMeaning.set(meaning, [usage]);
   }
-  const values = [...usageByTokens].map(([tokens, usages]) =>
-    describeValues(
-      usages.flatMap(({ literals = [] }) => literals),
-      tokens,
-    ),
-  );
+  const values = Array.from(usageByMeaning, ([meaning, usages]) => describeValues(usages, meaning));
   const commonestFirst = (first: { count: number }, second: { count: number }): number =>
     second.count - first.count;
 
@@ -83,7 +78,7 @@ export async function buildReport(
     folders: coverageByFolder(usageByName),
     rawValues: values.flatMap(({ raw }) => raw).sort(commonestFirst),
     ambiguous: values.flatMap(({ ambiguous }) => ambiguous).sort(commonestFirst),
-    ...describeTokens(usageByTokens),
+    ...describeTokens(usageByMeaning),
     findings: run.results.flatMap(({ filePath, messages }) =>
       messages.map(({ line, column, ruleId, severity, message, fix }) => ({
         file: relativePosix(home, filePath),
@@ -101,14 +96,14 @@ export async function buildReport(
 
 /** Packages that share a token share its uses. */
 function describeTokens(
-  usageByTokens: ReadonlyMap<TokenSet, readonly FileUsage[]>,
+  usageByMeaning: ReadonlyMap<Meaning, readonly FileUsage[]>,
 ): Pick<Report, 'tokenCount' | 'unused' | 'deprecated'> {
   const uses = new Map<string, number>();
-  for (const usages of usageByTokens.values()) {
+  for (const usages of usageByMeaning.values()) {
     for (const { id } of usages.flatMap((usage) => usage.uses ?? []))
       uses.set(id, (uses.get(id) ?? 0) + 1);
   }
-  const sets = [...usageByTokens.keys()];
+  const sets = Array.from(usageByMeaning.keys(), ({ tokens }) => tokens);
   const reached = new Set(sets.flatMap((tokens) => [...findReachable(uses.keys(), tokens)]));
   const all = [
     ...new Map(sets.flatMap((tokens) => tokens.all()).map((token) => [token.id, token])).values(),

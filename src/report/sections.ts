@@ -1,5 +1,3 @@
-import { isCategory, ROLE_NOUNS } from '../values/roles.js';
-import type { Coverage } from './coverage.js';
 import {
   markup,
   section,
@@ -8,6 +6,8 @@ import {
   type Column,
   type Markup,
 } from '../html/markup.js';
+import { isCategory, ROLE_NOUNS } from '../values/roles.js';
+import type { Coverage } from './coverage.js';
 import type { AmbiguousValue, RawValue } from './raw-values.js';
 import type { Report, ReportedToken } from './report.js';
 
@@ -84,7 +84,7 @@ export function rawValuesSection({ rawValues }: Report): Markup {
     ...VALUE_COLUMNS,
     {
       title: 'Nearest token',
-      cell: ({ nearest }) => (nearest ? valueWithSwatch(nearest.css) : 'none is comparable'),
+      cell: ({ nearest }) => (nearest ? valueWithSwatch(nearest.css) : 'none is near'),
     },
     { title: 'Its name', cell: ({ nearest }) => markup`<code>${nearest?.id}</code>` },
     {
@@ -119,7 +119,7 @@ export function decisionsSection({ ambiguous }: Report): Markup {
       }`,
   };
   const example = JSON.stringify(ambiguous[0]?.candidates[0] ?? '');
-  const lead = markup`Each of these equals several tokens. Name the one to use in the config, as in <code>"prefer": [${example}]</code>, and <code>--fix</code> writes it.`;
+  const lead = markup`It is not clear which token each of these means. Choose with <code>design-lint --review</code>, or in the config, as in <code>"prefer": [${example}]</code>.`;
   return section(
     'decisions',
     'Decisions',

@@ -1,4 +1,5 @@
-import type { NameReader } from '../meaning/names.js';
+import type { Meaning } from '../meaning/meaning.js';
+import type { FileContext } from '../meaning/place.js';
 import type { Page } from '../parsers/node-stream.js';
 import type { ParsedDeclaration } from '../parsers/nodes.js';
 import type { Reference, Site } from '../parsers/site.js';
@@ -11,10 +12,9 @@ import type { Surroundings } from './surroundings.js';
 export interface FileFacts extends Surroundings {
   readonly text: string;
   readonly tokens: LoadedTokens;
-  readonly names: () => NameReader;
+  readonly meaning: Meaning;
   readonly page?: Page;
-  /** The tokens that the file names already. */
-  readonly usedTokens: () => readonly Token[];
+  readonly context: FileContext;
 }
 
 /** One reference that is to take the place of one literal. */

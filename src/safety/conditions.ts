@@ -7,6 +7,7 @@ import {
   ownCode,
   packageHasTokens,
   pageLoadsTokens,
+  writtenByHand,
 } from './checks/file.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
 import { constantValue, forEveryTheme, namedForThis, sameBlend } from './checks/themes.js';
@@ -22,6 +23,7 @@ export const FOR_LITERALS: readonly Check[] = [
   belowDeclaration,
   notRedefined,
   noRemOnRoot,
+  writtenByHand,
   keepsRem,
   constantValue,
   forEveryTheme,

@@ -20,18 +20,10 @@ export class Guard {
 
   constructor(readonly file: FileFacts) {}
 
-  /** The declaration as rules get it. */
-  admit(parsed: ParsedDeclaration): Declaration {
-    const { type, property, propertyStart, value, range, parts, references } = parsed;
+  /** The members through which rules write in a declaration. */
+  writersOf(parsed: ParsedDeclaration): Pick<Declaration, 'write' | 'propose' | 'rename'> {
     const propose: Declaration['propose'] = (part, request) => this.propose(parsed, part, request);
     return {
-      type,
-      property,
-      propertyStart,
-      value,
-      range,
-      parts,
-      references,
       propose,
       write(part, request) {
         const { rewrite, reason } = propose(part, request);

@@ -28,7 +28,7 @@ export class MigrationGuard {
   /** The reason, as a clause, for leaving a mention to a person. */
   objection({ offset, from = '', to = '', isVacated }: Renaming): string | undefined {
     const { origin } = this.surroundings;
-    if (origin) return `the file is ${origin}`;
+    if (origin) return `the file is ${origin === 'dense' ? 'minified' : origin}`;
 
     if (to.startsWith('--')) {
       this.defined ??= findDefinedVariables(this.text);

@@ -9,11 +9,13 @@ export type Platform = (typeof PLATFORMS)[number];
 export interface Surroundings {
   /** From the config's folder, with forward slashes. */
   readonly path: string;
+  /** The folder of its package, from the config's. */
+  readonly package: string;
   readonly platform: Platform;
   /** Whether the config states the platform. Then nothing else is guessed about the file. */
   readonly isStated: boolean;
-  /** Why the team does not edit the file. */
-  readonly origin?: 'vendored' | 'minified' | 'generated';
+  /** Why the team does not edit the file. A `dense` one only looks minified. */
+  readonly origin?: 'vendored' | 'minified' | 'dense' | 'generated';
   /** The file's package, if it is not the config's own. */
   readonly foreignPackage?: ForeignPackage;
   /** A page that links this stylesheet, and none that has the tokens. */

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { splitWords } from './words.js';
 
 /** The candidate that is spelt most like a name, however unlike that is. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
@@ -14,4 +15,40 @@ export function closestName(name: string, candidates: Iterable<string>): string 
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const closest = closestName(name, candidates);
   return closest === undefined ? '' : ` Did you mean "${closest}"?`;
+}
+
+/** A long name has room for one more mistake. */
+const SLIP = { edits: 2, inLongName: 3, longName: 24 };
+
+/** The candidate that a name is probably a misspelling of. Another number is another name. */
+export function likelySlip(name: string, candidates: Iterable<string>): string | undefined {
+  const sortedWords = (text: string): string => splitWords(text).sort().join();
+  const digitsOf = (text: string): string => text.replace(/\D/g, '');
+  const [words, digits] = [sortedWords(name), digitsOf(name)];
+  const alike = [...candidates].filter((candidate) => digitsOf(candidate) === digits);
+
+  const closest = closestName(
+    name,
+    alike.filter((candidate) => !differsInShortWord(name, candidate)),
+  );
+  const limit = name.length >= SLIP.longName ? SLIP.inLongName : SLIP.edits;
+  if (closest !== undefined && distance(name.toLowerCase(), closest.toLowerCase()) <= limit)
+    return closest;
+  return alike.find(
+    (candidate) => candidate.length === name.length && sortedWords(candidate) === words,
+  );
+}
+
+/** `xs` is no misspelling of `sm`, and `fg` is none of `bg`. */
+function differsInShortWord(first: string, second: string): boolean {
+  if (Math.abs(first.length - second.length) > SLIP.inLongName) return false;
+  const [own, other] = [splitWords(first), splitWords(second)];
+  return own.some((word, index) => {
+    const counterpart = other[index] ?? '';
+    return (
+      word !== counterpart &&
+      Math.max(word.length, counterpart.length) < 3 &&
+      own.length === other.length
+    );
+  });
 }

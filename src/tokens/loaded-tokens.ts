@@ -1,9 +1,13 @@
+import type { RoleCounts } from '../meaning/category/classify.js';
+import { LengthFamilies } from '../meaning/category/families.js';
 import { didYouMean } from '../text/spelling.js';
 import { printTypographyProperties } from '../values/print/typography.js';
+import { parseQuantity, toCanonicalUnit } from '../values/quantity.js';
 import type { TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { listEntries, type TokenEntry } from './entries.js';
 import {
+  nameThemingHooks,
   nameTokens,
   variableOf,
   type NamingOptions,
@@ -33,6 +37,8 @@ export interface TokenSetOptions {
   readonly private?: readonly string[];
   readonly categories?: Readonly<Partial<Record<Category, readonly string[]>>>;
   readonly prefer?: readonly string[];
+  /** By id: the roles in which the project uses each token. */
+  readonly uses?: ReadonlyMap<string, { readonly roles: RoleCounts }>;
   readonly rootFontSize?: number;
   readonly naming?: NamingOptions;
   /** Deprecated names of tokens and components, each with its replacement if it has one. */
@@ -57,6 +63,7 @@ export class LoadedTokens implements TokenSet {
   private readonly idsByVariable = new Map<string, string[]>();
   private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
   private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
+  private families: LengthFamilies | undefined;
   private entryList: readonly TokenEntry[] | undefined;
   private knownVariables: ReadonlySet<string> | undefined;
 
@@ -92,6 +99,8 @@ export class LoadedTokens implements TokenSet {
       writableNames: (id) => this.sound.names.get(id) ?? {},
       isResponsive: (id) =>
         Boolean(naming.css && naming.css.generated?.isResponsive(names.get(id)?.css ?? '')),
+      usesOf: (id) => options.uses?.get(id)?.roles,
+      families: () => (this.families ??= this.findFamilies()),
       isPrivate: matchTokens(options.private ?? []),
       categoriesOf: (id) =>
         categories.filter(([, matches]) => matches(id)).map(([category]) => category),
@@ -146,6 +155,11 @@ export class LoadedTokens implements TokenSet {
     const { css } = this.options.naming ?? {};
     this.knownVariables ??= new Set([
       ...[...this.idsByVariable.keys()].filter((name) => name.startsWith('--')),
+      ...nameThemingHooks(
+        this.contents.placeholders,
+        this.options.naming,
+        this.learntPrefix('css'),
+      ),
       ...((css ? css.generated?.names() : undefined) ?? []),
       ...(css && css.output ? this.all().flatMap(typographyVariablesOf) : []),
     ]);
@@ -270,9 +284,26 @@ export class LoadedTokens implements TokenSet {
     const base = this.view([]);
     if (isComposite(role))
       return base.all().filter(({ type, category }) => type === role && !category);
-    const tokens = base.all().filter(({ categories }) => categories.includes(role));
-    // A set that names no spacing has a plain scale of lengths for it.
-    return role === 'spacing' && tokens.length === 0 ? base.allGeneralLengths() : tokens;
+    return base.all().filter(({ categories }) => categories.includes(role));
+  }
+
+  private findFamilies(): LengthFamilies {
+    const { resolver } = this.view([]);
+    const lengths = [...this.settings.names.keys()].flatMap((id) => {
+      const result = resolver.resolve(id);
+      if (!result?.ok || result.type !== 'dimension') return [];
+      const quantity = parseQuantity(result.css ?? '');
+      const length = quantity && toCanonicalUnit(quantity, this.rootFontSize);
+      const [definition] = this.table.all(id);
+      return {
+        path: definition?.path ?? [],
+        isStatedSpacing:
+          definition?.category === 'spacing' || this.settings.categoriesOf(id).includes('spacing'),
+        pixels: length?.unit === 'px' ? length.amount : undefined,
+        uses: this.settings.usesOf(id),
+      };
+    });
+    return new LengthFamilies(lengths);
   }
 
   /** The themes that a name such as `dark+compact` turns on. */

@@ -1,4 +1,5 @@
 import type { DataRecord } from '../data/records.js';
+import type { Ground } from '../meaning/category/classify.js';
 import type { TokenReferences } from '../values/references.js';
 import type { Category, Surface } from '../values/roles.js';
 
@@ -23,6 +24,8 @@ export interface Token {
   readonly category: Category | null;
   /** Every category whose rule may use it: a border colour is a colour too. */
   readonly categories: readonly Category[];
+  /** @internal */
+  readonly categoryGround?: Ground;
   /** What the name of a colour says that it paints. */
   readonly surface?: Surface;
   /** The value in the source's own form, with its references resolved. */

@@ -19,7 +19,7 @@ interface Entry {
 }
 
 /** More than any message or query shows, so that a caller can filter and still have enough. */
-const NEAREST_KEPT = 40;
+const NEAREST_KEPT = 200;
 
 /** The tokens of one role, by value. */
 export class ValueIndex {

@@ -1,7 +1,7 @@
 import type { Range } from '../text/range.js';
 import { parseColor } from './color.js';
 import { splitFontShorthand } from './font.js';
-import { isGradientFunction } from './keywords.js';
+import { isGradientFunction, MATH_FUNCTIONS } from './keywords.js';
 import { isWholeLiteral, roleOfLiteral } from './literals.js';
 import {
   holdsColorNames,
@@ -12,8 +12,9 @@ import {
   type Substitution,
 } from './positions.js';
 import { rolesOf, type PropertyRoles } from './properties.js';
+import { parseQuantity } from './quantity.js';
 import type { Role, Surface } from './roles.js';
-import { readTerms, splitAtCommas, type Term, type ValueSyntax } from './terms.js';
+import { INTERPOLATION, readTerms, splitAtCommas, type Term, type ValueSyntax } from './terms.js';
 
 /** A literal design value inside a declaration. */
 export interface ValuePart {
@@ -27,6 +28,10 @@ export interface ValuePart {
   readonly obstacle?: 'prefixed-function' | 'invalid-negative' | 'joined';
   /** The whole value that this is a piece of, such as the shadow around a colour. */
   readonly whole?: ValuePart;
+  /** @internal Whether it is a whole that counts only if it equals a token: a `clamp()`, a ring. */
+  readonly isOptional?: boolean;
+  /** @internal The variables that it is added to or taken from in `calc()`. */
+  readonly adjusts?: readonly string[];
   /** For a shadow, an animation or a transition: the text of each entry of its list. */
   readonly layers?: readonly string[];
   /** Whether it is meant for one theme only, as in `light-dark()` or below `.dark`. */
@@ -44,6 +49,8 @@ export interface ValueReference {
   readonly range: Range;
   /** The roles that the value can have here; empty when that is unknown. */
   readonly accepts: readonly Role[];
+  /** @internal Whether it is an argument of a function other than `calc()` and its kin. */
+  readonly isArgument?: boolean;
   /** For `var()`: the range of the whole call, and its fallback if it has one. */
   readonly call?: Range;
   readonly fallback?: { readonly text: string; readonly range: Range };
@@ -60,6 +67,8 @@ interface Place extends Position {
   /** Whether variables of roles other than its own may stand here. */
   readonly isMixed?: boolean;
   readonly obstacle?: ValuePart['obstacle'];
+  readonly adjusts?: readonly string[];
+  readonly isArgument?: boolean;
 }
 
 /** A browser drops a declaration with a foreign prefix, unless a `var()` in it defers the check. */
@@ -153,17 +162,33 @@ class ValueReader implements ValueAnalysis {
 
   private readCall(call: Term, place: Place): void {
     const isGradient = place.roles.color && isGradientFunction(call.name);
-    const whole =
-      (isGradient ? this.addWhole('gradient', [call], place) : undefined) ?? place.whole;
+    const isMath = MATH_FUNCTIONS.has(call.name) && !place.inMath;
+    const role = isGradient ? 'gradient' : isMath && place.roles.length;
+    const whole = (role ? this.addWhole(role, [call], place) : undefined) ?? place.whole;
     const inside = insideCall(call, place, this.syntax);
-    this.readTerms(call.args, { ...place, ...inside, whole, isMixed: call.name !== 'blur' });
+    const adjusts = call.name === 'calc' ? call.text.match(/(?:--|[$@])[\w-]+/g) : undefined;
+    this.readTerms(call.args, {
+      ...place,
+      ...inside,
+      whole,
+      adjusts: adjusts ?? place.adjusts,
+      isMixed: call.name !== 'blur',
+      isArgument:
+        place.isArgument === true ||
+        !(inside.inMath || call.name === '' || call.name === INTERPOLATION),
+    });
   }
 
   private readVariable(word: Term, place: Place, isAlone: boolean): void {
     const name = this.syntax === 'css' ? undefined : PREPROCESSOR_VARIABLE.exec(word.text)?.[1];
     if (!name) return;
     const range: Range = [word.end - name.length, word.end];
-    this.references.push({ name, range, accepts: acceptedRoles(place, isAlone) });
+    this.references.push({
+      name,
+      range,
+      accepts: acceptedRoles(place, isAlone),
+      isArgument: place.isArgument,
+    });
   }
 
   private readVar(call: Term, place: Place, isAlone: boolean): void {
@@ -177,6 +202,7 @@ class ValueReader implements ValueAnalysis {
         name: name.text,
         range: [name.start, name.end],
         accepts: acceptedRoles(place, isAlone),
+        isArgument: place.isArgument,
         call: [call.start, call.end],
         fallback: fallback.length > 0 ? this.span(fallback) : undefined,
       });
@@ -193,10 +219,12 @@ class ValueReader implements ValueAnalysis {
     }
     // An invalid negative is dropped by the browser, whereas calc() would be clamped and applied.
     const isInvalid = term.text.startsWith('-') && !place.roles.allowsNegative;
+    const isInRing = place.whole?.role === 'shadows' && place.whole.isOptional;
     this.parts.push({
       role,
       ...this.span([term]),
-      surface: isPaint ? place.roles.surface : undefined,
+      surface: isPaint ? (isInRing ? 'border' : place.roles.surface) : undefined,
+      adjusts: place.adjusts,
       ...(isInvalid
         ? { substitution: 'none', obstacle: 'invalid-negative' }
         : this.limitsAt(term, place)),
@@ -217,8 +245,11 @@ class ValueReader implements ValueAnalysis {
     const layers = LAYERED.has(role)
       ? splitAtCommas(terms).map((layer) => this.span(layer).text)
       : undefined;
+    const isOptional =
+      role === 'shadows' ? splitAtCommas(terms).every(isRing) : role === place.roles.length;
     const part = {
       role,
+      isOptional,
       ...this.span(terms),
       ...this.limitsAt(terms[0], place),
       whole,
@@ -248,6 +279,12 @@ class ValueReader implements ValueAnalysis {
     const range: Range = [terms[0]?.start ?? 0, terms.at(-1)?.end ?? 0];
     return { text: this.value.slice(...range), range };
   }
+}
+
+/** A shadow with no blur draws a line. */
+function isRing(layer: readonly Term[]): boolean {
+  const [, , blur] = layer.flatMap(({ text }) => parseQuantity(text) ?? []);
+  return !blur?.amount;
 }
 
 /** Bare numbers in arithmetic are factors, and the rest is out of reach of `var()`. */

@@ -64,8 +64,19 @@ function describeTypes() {
   return `${[...lists, ...declarations.sort()].join('\n\n')}\n`;
 }
 
+/** TypeScript lists the members of a union in the order in which it has happened to meet them. */
+function inKnownOrder(text) {
+  const sorted = (line) =>
+    line.replace(/"\w+"(?: \| "\w+")+/g, (union) => union.split(' | ').sort().join(' | '));
+  const known = fs.readFileSync(path.join(import.meta.dirname, 'exports.txt'), 'utf8').split('\n');
+  const [exact, bySorted] = [new Set(known), new Map(known.map((line) => [sorted(line), line]))];
+  return text.replace(/.+/g, (line) =>
+    exact.has(line) ? line : (bySorted.get(sorted(line)) ?? line),
+  );
+}
+
 test('the exports and their types', () =>
-  expect(describeTypes()).toMatchFileSnapshot('exports.txt'));
+  expect(inKnownOrder(describeTypes())).toMatchFileSnapshot('exports.txt'));
 
 test('the commands and their flags', async () => {
   const project = createProject();

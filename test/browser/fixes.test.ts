@@ -94,7 +94,8 @@ test.each(Object.entries(SAMPLES))(
   async (rule, declarations) => {
     const options = rule === 'design-token/fallback' ? { mode: 'require' } : {};
     for (const declaration of declarations) {
-      const css = `p { ${declaration} }`;
+      // A token for a state is written only where a selector names it.
+      const css = `p, .disabled, .focus { ${declaration} }`;
       const fixed = await fix(css, 'a.css', { rules: { [rule]: ['error', options] } });
       expect(await computedStyle(fixed), fixed).toEqual(await computedStyle(css));
     }

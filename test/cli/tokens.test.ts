@@ -24,6 +24,9 @@ describe('tokens', () => {
         private: false,
         deprecated: false,
         source: { file: BASE_TOKENS, line: 40, column: 15 },
+        owner: null,
+        state: null,
+        why: { category: 'its type and name', owner: 'its name has none' },
       },
     ]);
   });

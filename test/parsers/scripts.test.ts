@@ -18,7 +18,7 @@ describe('style props', () => {
     `<p style={{ 'background-color': '${BRAND}', WebkitTextFillColor: \`${BRAND}\`, '--ink': '${BRAND}' }} />`,
     `<p style={on ? { gap: ${SPACE_NUMBER} } : undefined} />`,
     `<p style={{ ...(on && { gap: ${SPACE_NUMBER} }), color: given ?? '${BRAND}' } as object} />`,
-    `<p style={{ color: tone === 'red' ? a : b, zIndex: 1, flex: 8, opacity: ⟦opacity|.4|'var(--opacity-disabled)'⟧ }} />`,
+    `<p style={{ color: tone === 'red' ? a : b, zIndex: 1, flex: 8, opacity: isDisabled ? ⟦opacity|.4|'var(--opacity-disabled)'⟧ : .4 }} />`,
     `<p style={{ border: \`\${width}px solid ${BRAND}\`, padding: \`\${on ? '${SPACE}' : 0} 0\` }} />`,
     `<p style={{ border: '⟦border-width|1px|var(--border-width-thin)⟧ solid ' + ink, gap: size * 8 }} />`,
     '<p style={{ fontFamily: "⟦font-family|\\"Inter\\", sans-serif|var(--font-family-sans)⟧" }} />',
@@ -71,7 +71,7 @@ describe('libraries', () => {
   ])('%s', tsx);
 
   test.each([
-    `import { View } from 'react-native'; <View style={{ paddingHorizontal: ⟦spacing|8⟧, lineHeight: ⟦line-height|20⟧, shadowOffset: { top: 8 } }} />`,
+    `import { View } from 'react-native'; <View style={{ paddingHorizontal: ⟦spacing|8⟧, lineHeight: 1.5, shadowOffset: { top: 8 } }} />`,
     `import styled from 'styled-components/native'; styled.View\`gap: ${SPACE_UNFIXED}\``,
     `<Card style={[base, { color: '${BRAND_UNFIXED}' }]} />`,
     `import { Text } from '@react-pdf/renderer'; <Text style={{ color: '${BRAND_UNFIXED}' }} />`,

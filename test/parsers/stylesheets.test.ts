@@ -28,9 +28,9 @@ describe('CSS', () => {
     `a { box-shadow: var(--shadow-card), ⟦box-shadow|0 1px 2px #0003|var(--shadow-card)⟧ }`,
     `a { box-shadow: 0 0 0 var(--own) ${BRAND}; text-shadow: 0 1px 2px ${BRAND} }`,
     `a { animation: tomato ⟦duration|150ms|var(--duration-fast)⟧ ease }`,
-    `a { z-index: ⟦z-index|-1000|calc(-1 * var(--z-index-modal))⟧; opacity: ⟦opacity|40%|var(--opacity-disabled)⟧ }`,
+    `a:disabled { z-index: ⟦z-index|-1000|calc(-1 * var(--z-index-modal))⟧; opacity: ⟦opacity|40%|var(--opacity-disabled)⟧ }`,
     `a { --line: 1px solid ⟦colors|red⟧; --tone: ⟦colors|tan⟧ }`,
-    `@keyframes k { 40% { opacity: ⟦opacity|.4|var(--opacity-disabled)⟧ } }`,
+    `@keyframes k { 40% { gap: ${SPACE} } }`,
   ])('reports %s', (marked) => expectMarked('a.css', marked));
 
   test.each([
@@ -91,7 +91,7 @@ describe('Less', () => {
     `.m(@c: ${BRAND_UNFIXED}; @p: 8px) when (@c = #123) { color: ${BRAND} }`,
     `a { .m(${BRAND_UNFIXED}; 8px) !important; #ns > .m(@c: ${BRAND_UNFIXED}); gap: ${SPACE} }`,
     `a { padding: @a + ${SPACE_UNFIXED}; color: fade(${BRAND_UNFIXED}, 50%); margin: ~"8px" @{b} }`,
-    `@config: { color: ${BRAND_UNFIXED}; }; .@{name} { box-shadow+: ⟦box-shadow|0 9px red⟧ }`,
+    `@config: { color: ${BRAND_UNFIXED}; }; .@{name} { box-shadow+: ⟦box-shadow|0 9px 9px red⟧ }`,
     `each(@list, .(@v) { .s-@{v} { gap: ${SPACE}; @{p}: 8px } }); a { color: ${BRAND} }`,
     `a { color: ${BRAND_UNFIXED}; background: darken($color, 5%) }`,
   ])('%s', (marked) => expectMarked('a.less', marked));

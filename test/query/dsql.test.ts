@@ -109,7 +109,7 @@ test('entropy is the share of values that use a token', async () => {
   const project = createConfiguredProject({
     // Two tokens; then a colour, a length and a shadow that are raw. The rest is not eligible.
     'a.css':
-      'a { color: var(--color-brand); gap: var(--space-2, 8px); fill: red; margin: 0 5px; box-shadow: 0 1px red; width: 1px }',
+      'a { color: var(--color-brand); gap: var(--space-2, 8px); fill: red; margin: 0 5px; box-shadow: 0 1px 9px red; width: 1px }',
     'b.css': 'b { border-color: var(--color-danger) }',
     'c.css': '',
   });

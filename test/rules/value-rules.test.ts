@@ -17,11 +17,11 @@ describe('messages', () => {
     [
       'gap: 6px',
       '6px is not a spacing token. Nearest: var(--space-1) (4px, 2px away), var(--space-2) (8px, 2px away).',
-      ['var(--space-1)', 'var(--space-2)', 'var(--space-4)'],
+      ['var(--space-1)', 'var(--space-2)'],
     ],
     [
       'color: #7c3aed',
-      '#7c3aed equals var(--color-accent-one) or var(--color-accent-two). Use the one that is meant, or decide for all such cases with "prefer".',
+      '#7c3aed equals var(--color-accent-one) or var(--color-accent-two). Use the one that is meant, or decide for all such cases with --review.',
       ['var(--color-accent-one)', 'var(--color-accent-two)'],
     ],
     [
@@ -34,11 +34,7 @@ describe('messages', () => {
       '8px equals var(--space-2). It stands in arithmetic or in a function that cannot take a var().',
       [],
     ],
-    [
-      'font-size: 2em',
-      '2em is not a font size token. None has a comparable value; use var(--font-size-body) (14px).',
-      [],
-    ],
+    ['font-size: 40px', '40px is not a font size token. Use one, or add one for it.', []],
   ])('%s', async (declaration, text, suggestions) => {
     const [message] = await messagesOf(`a { ${declaration} }`);
     expect(message.message).toBe(text);
@@ -52,7 +48,7 @@ describe('messages', () => {
   });
 });
 
-describe('the ladder', () => {
+describe('the choice', () => {
   const fixOf = async (tokens, property, config = {}) => {
     const [message] = await messagesOf(
       `a { ${property}: #123456 }`,
@@ -72,7 +68,7 @@ describe('the ladder', () => {
     ['color', 'var(--fg-color-muted)'],
     ['background', 'var(--surface-raised)'],
     ['border-top-color', 'var(--border-on-surface)'],
-    ['fill', 'var(--navy)'],
+    ['text-shadow', 'var(--navy)'],
   ])('%s takes the token named for it', async (property, fix) => {
     const tokens = {
       navy: ink,
@@ -83,9 +79,9 @@ describe('the ladder', () => {
     expect(await fixOf(tokens, property)).toBe(fix);
   });
 
-  test('aliases give way to their origin, unless a theme parts them', async () => {
+  test('a colour with a meaning goes before its palette step and its aliases, unless a theme parts them', async () => {
     const tokens = { navy: ink, brand: color('{navy}'), link: color('{brand}') };
-    expect(await fixOf(tokens, 'color')).toBe('var(--navy)');
+    expect(await fixOf(tokens, 'color')).toBe('var(--brand)');
     expect(
       await fixOf(tokens, 'color', { themes: { dark: { link: color('#fff') } } }),
     ).toBeUndefined();
@@ -95,7 +91,7 @@ describe('the ladder', () => {
     const tokens = {
       a: color('#123456', { $private: true }),
       b: color('#123456', { $deprecated: true }),
-      c: color('#000'),
+      c: color('#123457'),
     };
     const [message] = await messagesOf('a { color: #123456 }', 'a.css', linterWith({ tokens }));
     expect([message.fix, suggested(message)]).toEqual([undefined, ['var(--c)']]);
@@ -214,10 +210,10 @@ describe('one literal, one finding', () => {
   test('a composite takes its pieces only when it is reported', () => {
     const tokens = {
       ink: color('#000'),
-      card: { $type: 'border', $value: { width: '1px', style: 'solid', color: '{ink}' } },
+      frame: { $type: 'border', $value: { width: '1px', style: 'solid', color: '{ink}' } },
     };
     const marked =
-      'a { border: ⟦composite-equivalence|solid 1px black|var(--card)⟧; border: 2px solid ⟦colors|#000|var(--ink)⟧ }';
+      'a { border: ⟦composite-equivalence|solid 1px black|var(--frame)⟧; border: 2px solid ⟦colors|#000|var(--ink)⟧ }';
     return expectMarked('a.css', marked, linterWith({ tokens, extends: ['strict'] }));
   });
 });
@@ -232,7 +228,10 @@ describe('--fix-near', () => {
       'color: ⟦colors|#0a66c3|var(--color-brand)⟧; fill: ⟦colors|#0a66c2e0⟧; stroke: ⟦colors|#7c3aee⟧',
       {},
     ],
-    ['z-index: ⟦z-index|1001⟧; opacity: ⟦opacity|.41|var(--opacity-disabled)⟧', { number: 5 }],
+    [
+      'z-index: ⟦z-index|1001⟧; line-height: ⟦line-height|1.51|var(--line-height-body)⟧',
+      { number: 5 },
+    ],
     ['margin: ⟦spacing|14px|var(--space-4)⟧ ⟦spacing|6px⟧', { px: 2 }],
   ])('%s', (declaration, nearTolerance) =>
     expectMarked('a.css', `a { ${declaration} }`, linterWith({ nearTolerance }), { fixNear: true }),

@@ -127,7 +127,7 @@ test.each([
   ['border-radius', 4, '4px', 'borderRadius'],
   ['font_size', '1rem', '1rem', 'fontSizes'],
   ['cubic-bezier', [0, 0, 1, 1], 'cubic-bezier(0, 0, 1, 1)', 'easings'],
-  ['size', '2rem', '2rem', null],
+  ['size', '4rem', '4rem', null],
   ['borderRadius', '40% 60% / 8px 0', '40% 60% / 8px 0', 'borderRadius'],
   ['spacing', '4*2 4+1 -4', '8px 5px -4px', 'spacing'],
   ['borderRadius', '8px 4px/2px', '8px 4px/2px', 'borderRadius'],

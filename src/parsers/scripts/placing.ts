@@ -64,3 +64,20 @@ export function isChosenByTheme(node: Node, source: string): boolean {
   }
   return false;
 }
+
+/** The plain tests that an expression is evaluated under: `disabled` in `disabled ? 0.4 : 1`. */
+export function conditionsOf(node: Node, source: string): string[] {
+  const tests: string[] = [];
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const outer = inner.parent;
+    const test =
+      (is(outer, 'ConditionalExpression') && outer.consequent === inner && outer.test) ||
+      (is(outer, 'LogicalExpression') &&
+        outer.operator === '&&' &&
+        outer.right === inner &&
+        outer.left);
+    const text = test ? source.slice(...test.range) : '!';
+    if (!text.includes('!')) tests.push(text);
+  }
+  return tests;
+}

@@ -5,7 +5,7 @@ import { spellCustomProperty } from '../styles/spellers.js';
 import type { Flavour } from './flavours.js';
 import type { Trail } from './follow.js';
 import { numberOf } from './literals.js';
-import { isChosenByTheme } from './placing.js';
+import { conditionsOf, isChosenByTheme } from './placing.js';
 import type { TokenImports } from './token-imports.js';
 import { is, isStringLiteral, type Node } from './tree.js';
 
@@ -30,6 +30,7 @@ export function scriptSite(site: LiteralSite): Site {
   return {
     block: flavour.block ?? { prelude: '' },
     traits,
+    conditions: node && conditionsOf(node, source),
     takes: takesMembers ? 'js' : undefined,
     spell: scriptSpeller(site),
   };

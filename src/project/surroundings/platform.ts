@@ -1,4 +1,5 @@
 import type { Platform, Surroundings } from '../../safety/surroundings.js';
+import type { TokenSet } from '../../tokens/token-set.js';
 
 const imports = (packages: string): RegExp =>
   new RegExp(String.raw`(?:\bfrom|\brequire\s*\(|\bimport)\s*["'](?:${packages})(?:/[^"']*)?["']`);
@@ -24,6 +25,8 @@ const RELEASE_BANNER = /^\s*(?:@charset[^;]*;\s*)?\/\*!(?:(?!\*\/)[^])*\bv?\d+\.
 const GENERATED_BANNER =
   /^\s*(?:\/\*|\/\/|<!--)[^]{0,300}?(?:@generated\b|\bdo not (?:edit|modify)\b)/i;
 
+const SOURCE_MAP = /^\/[*/]# sourceMappingURL=/m;
+
 /** No one writes this many declarations on one line. */
 const MINIFIED_LINE = { length: 1000, declarations: 30 };
 const BANNER_REACH = 2000;
@@ -35,11 +38,20 @@ export function guessPlatform(path: string, text: string): Platform | undefined 
 }
 
 /** Why a file is not one that the team writes. */
-export function guessOrigin(path: string, text: string): Surroundings['origin'] {
-  if (/[.-]min\.\w+$/.test(path) || isMinified(text)) return 'minified';
+export function guessOrigin(path: string, text: string, tokens: TokenSet): Surroundings['origin'] {
+  if (/[.-]min\.\w+$/.test(path)) return 'minified';
   const opening = text.slice(0, BANNER_REACH);
   if (VENDORED_PATH.test(path) || RELEASE_BANNER.test(opening)) return 'vendored';
-  return GENERATED_BANNER.test(opening) ? 'generated' : undefined;
+  if (GENERATED_BANNER.test(opening) || SOURCE_MAP.test(text.slice(-BANNER_REACH)))
+    return 'generated';
+  // Dense code that reads the tokens is the team's own, however it is laid out.
+  return isMinified(text) && !namesToken(text, tokens) ? 'dense' : undefined;
+}
+
+export function namesToken(text: string, tokens: TokenSet): boolean {
+  return (
+    text.match(/(?:--|[$@])[\p{L}\p{N}_-]+/gu)?.some((name) => tokens.byVariable(name)) ?? false
+  );
 }
 
 /** Most of the text stands in long lines, and those are code rather than a picture's data. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInside } from '../../config/file-globs.js';
+import { isInside, relativePosix } from '../../config/file-globs.js';
 import { hashOf } from '../../config/fingerprint.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import type { ParserSettings } from '../../parsers/nodes.js';
@@ -43,16 +43,24 @@ export class Surveyor {
     const stated = this.config.platformOf(relative);
     const own = this.packages.of(path.dirname(file));
     const modules = await this.modulesOf(file, text);
-    if (stated) return { path: relative, platform: stated, isStated: true, modules };
+    const where = { path: relative, package: this.packageFolderOf(file) };
+    if (stated) return { ...where, platform: stated, isStated: true, modules };
     return {
-      path: relative,
+      ...where,
       platform: own?.isNative ? 'native' : (guessPlatform(relative, text) ?? 'web'),
       isStated: false,
-      origin: guessOrigin(relative, text),
+      origin: guessOrigin(relative, text, this.config.tokens),
       foreignPackage: own && (await this.asForeign(own)),
       barePage: this.barePageOf(file),
       modules,
     };
+  }
+
+  /** From the config's folder; `.` for the config's own package. */
+  packageFolderOf(file: string): string {
+    const { directory } = this.config;
+    const folder = this.packages.of(path.dirname(file))?.folder ?? directory;
+    return isInside(folder, directory) ? '.' : relativePosix(directory, folder);
   }
 
   /** Changes whenever the file's package does, or the page that links it. */

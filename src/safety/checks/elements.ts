@@ -43,7 +43,7 @@ export const belowDeclaration: Check = {
       );
     const hasNeighbour = (): boolean =>
       !styles(attempt, 'html', 'body') &&
-      file.usedTokens().some((used) => homes.elementOf(used) === element);
+      [...file.context.uses.keys()].some((used) => homes.elementOf(used) === element);
     return (
       !isInside &&
       !hasNeighbour() &&

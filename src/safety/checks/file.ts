@@ -6,6 +6,8 @@ const CORRECTION = 'If it is a part of your web pages, list it under "platforms.
 const ORIGINS: Readonly<Record<NonNullable<Surroundings['origin']>, string>> = {
   vendored: `This file looks vendored, so it is not rewritten. Ignore it, or list it under "platforms.web" if it is your own.`,
   minified: 'This file is minified, so it is not rewritten. Fix its source, and ignore the file.',
+  dense:
+    'This file looks minified, so it is not rewritten. Ignore it, or list it under "platforms.web" if it is a source.',
   generated: 'This file is generated, so it is not rewritten. Fix its source, and ignore the file.',
 };
 
@@ -23,6 +25,12 @@ export function objectionToEditing({ origin }: Surroundings): string | undefined
 
 export const ownCode: Check = {
   name: 'own-code',
+  objection: ({ file }) => file.origin !== 'dense' && objectionToEditing(file),
+};
+
+export const writtenByHand: Check = {
+  name: 'written-by-hand',
+  isDoubt: true,
   objection: ({ file }) => objectionToEditing(file),
 };
 

@@ -1,6 +1,5 @@
 import { placeOf } from '../../meaning/place.js';
-import { namesPurpose } from '../../meaning/purpose.js';
-import { preludesOf } from '../../parsers/site.js';
+import { namesOf, preludesOf } from '../../parsers/site.js';
 import { splitWords } from '../../text/words.js';
 import { isSrgbNotation } from '../../values/color.js';
 import { hooksOf, speaksOfTheme } from '../../values/selectors.js';
@@ -40,11 +39,13 @@ export const forEveryTheme: Check = {
 export const namedForThis: Check = {
   name: 'named-for-this',
   isDoubt: true,
-  objection({ token, file, part, site }) {
+  objection({ token, file, part, site, declaration: { property } }) {
     const [change] = token ? file.tokens.themeValues.of(token) : [];
     if (!token || !change) return undefined;
-    const place = placeOf(preludesOf(site.block), file.path);
-    if (namesPurpose(token, file.names().read(token), part, place)) return undefined;
+    const place = placeOf(namesOf(site), file.context);
+    const use = { role: part.role, surface: part.surface, property, place };
+    if (file.meaning.namesPurpose(token, use) || file.meaning.isDecided(token, use))
+      return undefined;
     const [theme, css] = change;
     return `In the theme ${theme} the token is ${css ?? 'not set'}, and its name does not say that it is meant for this. Use it only if this should change too.`;
   },

@@ -187,3 +187,15 @@ function scriptReference(nested: readonly string[], naming: ScriptNaming): Scrip
     members: naming.case ? [joinPath(nested, naming.case)] : nested,
   };
 }
+
+/** The custom properties of names that have no value. A build writes none, so each follows the rule. */
+export function nameThemingHooks(
+  placeholders: readonly Definition[],
+  { css = {} }: NamingOptions = {},
+  learntPrefix?: readonly string[],
+): string[] {
+  return placeholders.flatMap(({ path, references }) => {
+    if (references?.css !== undefined || css === false) return references?.css ?? [];
+    return `--${bareName({ case: css.case, prefix: learntPrefix?.join('-') ?? css.prefix }, path)}`;
+  });
+}

@@ -103,6 +103,8 @@ export interface GroupExtension extends Pick<Definition, 'document' | 'keys' | '
 /** All that a dialect reads from a document. */
 export interface Reading {
   readonly definitions: Definition[];
+  /** Names that are declared with no value, for a theme to set. They are known, and no tokens. */
+  readonly placeholders?: readonly Definition[];
   readonly extensions?: readonly GroupExtension[];
   /** Themes that no condition names, because they change nothing or are on by default. */
   readonly themes?: readonly string[];
@@ -153,6 +155,7 @@ export function oneOf(name: string, siblings: readonly string[], defaultName: st
 export function mergeReadings(readings: readonly Reading[]): Required<Reading> {
   return {
     definitions: readings.flatMap((reading) => reading.definitions),
+    placeholders: readings.flatMap((reading) => reading.placeholders ?? []),
     extensions: readings.flatMap((reading) => reading.extensions ?? []),
     themes: readings.flatMap((reading) => reading.themes ?? []),
     defaultThemes: readings.flatMap((reading) => reading.defaultThemes ?? []),

@@ -37,6 +37,7 @@ export interface TokenSource {
 
 export interface SourceContents {
   readonly definitions: readonly Definition[];
+  readonly placeholders: readonly Definition[];
   readonly themes: readonly string[];
   readonly defaultThemes: readonly string[];
   readonly themeChoices: readonly (readonly string[])[];
@@ -177,7 +178,11 @@ class SourceReader implements ResolverContext {
   private explained(reading: Reading, file: string): Reading {
     const shown = this.host.showPath(file);
     const warnings = (reading.warnings ?? []).map((warning) => `${shown}: ${warning}`);
-    if (reading.definitions.length === 0 && !reading.extensions?.length) {
+    if (
+      reading.definitions.length === 0 &&
+      !reading.extensions?.length &&
+      !reading.placeholders?.length
+    ) {
       const reason = isStylesheet(file) ? NO_STYLESHEET_TOKENS : NO_DATA_TOKENS;
       warnings.push(`${shown} has no tokens: ${reason}`);
     }
@@ -215,6 +220,10 @@ function place(reading: Reading, source: TokenSource, file: string): Reading {
         condition,
       ),
     ),
+    placeholders: reading.placeholders?.map((item) => ({
+      ...item,
+      path: [...prefix, ...item.path],
+    })),
     extensions: reading.extensions?.map((extension) => ({
       ...extension,
       path: [...prefix, ...extension.path],

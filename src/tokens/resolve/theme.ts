@@ -1,6 +1,7 @@
+import { classify, type RoleCounts } from '../../meaning/category/classify.js';
+import type { LengthFamilies } from '../../meaning/category/families.js';
 import { hasAnyName, type TokenReferences } from '../../values/references.js';
 import type { Category } from '../../values/roles.js';
-import { classify } from '../classify.js';
 import { toPointer } from '../names/paths.js';
 import { locationOf, type Definition } from '../read/definition.js';
 import type { SourceLocation, Token } from '../token.js';
@@ -18,13 +19,15 @@ export interface TokenSettings {
   isResponsive(id: string): boolean;
   isPrivate(id: string): boolean;
   categoriesOf(id: string): readonly Category[];
+  /** The roles in which the project uses it, if that has been learnt. */
+  usesOf(id: string): RoleCounts | undefined;
+  families(): LengthFamilies;
 }
 
 /** The tokens as they are with one combination of themes on. Each is built when first asked for. */
 export class Theme {
   readonly resolver: Resolver;
   private readonly tokens = new Map<string, Token | undefined>();
-  private readonly generalLengths = new Set<Token>();
   private list: readonly Token[] | undefined;
 
   constructor(
@@ -37,11 +40,6 @@ export class Theme {
   all(): readonly Token[] {
     this.list ??= [...this.settings.names.keys()].flatMap((id) => this.get(id) ?? []);
     return this.list;
-  }
-
-  /** The lengths whose names do not say what they are for. */
-  allGeneralLengths(): Token[] {
-    return this.all().filter((token) => this.generalLengths.has(token));
   }
 
   get(id: string): Token | undefined {
@@ -62,16 +60,23 @@ export class Theme {
     const { settings } = this;
     const { value, type, css, aliasOf, dependencies } = resolved;
     const aliasTarget = aliasOf === undefined ? undefined : this.get(aliasOf);
-    const { isGeneralLength, ...classification } = classify({
-      definition,
+    const { path } = definition;
+    const classification = classify({
+      path,
       type,
+      css,
       configured: settings.categoriesOf(id),
-      aliasTarget,
+      stated: definition.category,
+      surface: definition.surface,
+      uses: settings.usesOf(id),
+      familyUses: () => settings.families().usesOf(path),
+      aliasCategory: aliasTarget?.category,
+      isPlainStep: () => settings.families().isPlainStep(path),
     });
     const names = settings.names.get(id) ?? {};
     const { message, replacement } = definition.deprecation || {};
 
-    const token = withSource(definition, {
+    return withSource(definition, {
       id,
       path: definition.path,
       pointer: toPointer(definition.path),
@@ -99,8 +104,6 @@ export class Theme {
       layer: definition.layer ?? '',
       context: definition.context ?? {},
     });
-    if (isGeneralLength) this.generalLengths.add(token);
-    return token;
   }
 }
 

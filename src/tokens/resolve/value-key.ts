@@ -1,9 +1,9 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
+import { inferCategory } from '../../meaning/category/infer-category.js';
 import { measure } from '../../values/measure.js';
 import { printValue } from '../../values/print/index.js';
 import { printTypographyProperties, propertyOfMember } from '../../values/print/typography.js';
 import { isComposite, type Role } from '../../values/roles.js';
-import { inferCategory } from '../infer-category.js';
 import type { Token } from '../token.js';
 
 /** The members of a typography value that the `font` shorthand holds. */

@@ -6,7 +6,7 @@ import { isFigmaApi, readFigmaApi } from './figma-api.js';
 import { isFlatMap, readFlatMap } from './flat-map.js';
 import { readStyleDictionary } from './style-dictionary.js';
 import { hasTokenSets, readStudioProject } from './tokens-studio.js';
-import { holdsTokens, readTree } from './tree.js';
+import { holdsPlaceholders, holdsTokens, readTree } from './tree.js';
 
 export interface Dialect {
   readonly name: string;
@@ -27,7 +27,8 @@ export const DIALECTS: readonly Dialect[] = [
   },
   {
     name: 'dtcg',
-    recognises: (data) => holdsTokens(data, '$'),
+    recognises: (data) =>
+      holdsTokens(data, '$') || (holdsPlaceholders(data) && !holdsValueTokens(data)),
     read: (document) => readTree(document, '$'),
   },
   { name: 'style-dictionary', recognises: holdsValueTokens, read: readStyleDictionary },

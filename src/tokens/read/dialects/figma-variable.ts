@@ -1,7 +1,10 @@
 import { isList, memberOf } from '../../../data/records.js';
+import {
+  inferCategory,
+  inferCategoryOfBareLength,
+} from '../../../meaning/category/infer-category.js';
 import { roundAmount } from '../../../values/quantity.js';
 import type { Category, Surface } from '../../../values/roles.js';
-import { inferCategory, inferCategoryOfBareLength } from '../../infer-category.js';
 import { inferType } from '../../resolve/infer-type.js';
 import type { Definition } from '../definition.js';
 import { toLineHeight, toWeight } from './studio-token.js';

@@ -1,6 +1,9 @@
 import { scalarText } from '../../../data/records.js';
+import {
+  inferCategory,
+  inferCategoryOfBareLength,
+} from '../../../meaning/category/infer-category.js';
 import { parseQuantity } from '../../../values/quantity.js';
-import { inferCategory, inferCategoryOfBareLength } from '../../infer-category.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 import { readTree } from './tree.js';
 

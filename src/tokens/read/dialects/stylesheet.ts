@@ -10,6 +10,7 @@ import { scopeOfBlock } from './theme-selectors.js';
 /** Reads the custom properties of root and theme blocks, and top-level Sass and Less variables. */
 export function readStylesheet(sheet: ParsedStylesheet): Reading {
   const properties: Definition[] = [];
+  const placeholders: Definition[] = [];
   const responsive = new Set<string>();
   const appRoots = findAppRoots(sheet.root);
 
@@ -17,10 +18,13 @@ export function readStylesheet(sheet: ParsedStylesheet): Reading {
     if (node.type === 'rule' || node.type === 'atrule') {
       for (const child of node.nodes ?? []) visit(child, [...blocks, node]);
     }
-    if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop) || node.value.trim() === 'initial')
-      return;
+    if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop)) return;
 
     const scope = scopeOfBlock(blocks, appRoots);
+    if (node.value.trim() === 'initial') {
+      if (scope) placeholders.push(...defineProperty(node, sheet));
+      return;
+    }
     if (scope?.isResponsive) responsive.add(node.prop);
     if (!scope || scope.isResponsive) return;
     const when = scope.themes.length > 0 ? { all: scope.themes, none: [] } : undefined;
@@ -35,7 +39,7 @@ export function readStylesheet(sheet: ParsedStylesheet): Reading {
     responsive: responsive.has(definition.references?.css ?? ''),
   }));
   const taken = new Set(marked.map((definition) => toId(definition.path)));
-  return { definitions: [...readPreprocessorVariables(sheet, taken), ...marked] };
+  return { definitions: [...readPreprocessorVariables(sheet, taken), ...marked], placeholders };
 }
 
 function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Definition[] {

@@ -48,7 +48,11 @@ export function scopeOfBlock(
 }
 
 function scopeOfAtRule({ name, params }: AtRule): BlockScope | undefined {
-  if (TRANSPARENT_AT_RULES.has(name)) return { themes: [], isResponsive: false };
+  if (
+    TRANSPARENT_AT_RULES.has(name) ||
+    (name === 'media' && /^(?:only )?(?:screen|all)$/.test(params))
+  )
+    return { themes: [], isResponsive: false };
   if (name === 'variant') return { themes: [params], isResponsive: false };
   if (!['media', 'supports', 'container'].includes(name)) return undefined;
 

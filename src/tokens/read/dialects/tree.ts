@@ -21,6 +21,7 @@ type Inherited = Pick<Definition, 'type' | 'private' | 'deprecation' | 'tags'>;
 /** Reads nested groups of tokens. */
 export function readTree(document: TokenDocument, sigil: Sigil): Reading {
   const definitions: Definition[] = [];
+  const placeholders: Definition[] = [];
   const extensions: GroupExtension[] = [];
 
   const visit = (node: DataRecord, path: readonly string[], outer: Inherited): void => {
@@ -36,6 +37,8 @@ export function readTree(document: TokenDocument, sigil: Sigil): Reading {
     } else if (path.length > 0 && lacksValue(node)) {
       const fault = 'it has a $type but no $value. Give it one.';
       definitions.push({ document, keys: path, path, value: undefined, fault });
+    } else if (path.length > 0 && !extended && isPlaceholder(node)) {
+      placeholders.push({ document, keys: path, path, value: undefined });
     }
 
     for (const [key, child] of Object.entries(node)) {
@@ -48,7 +51,7 @@ export function readTree(document: TokenDocument, sigil: Sigil): Reading {
   };
 
   if (isRecord(document.data)) visit(document.data, [], {});
-  return { definitions, extensions };
+  return { definitions, placeholders, extensions };
 }
 
 export function isTokenNode(node: DataRecord, sigil: Sigil): boolean {
@@ -74,6 +77,25 @@ export function holdsTokens(node: unknown, sigil: Sigil): boolean {
 export function hasTokensAt(token: DataRecord, key: string): boolean {
   const isExported = isList(token.path) || typeof token.filePath === 'string';
   return !(isExported && key === 'original') && holdsTokens(token[key], '$');
+}
+
+function isPlaceholder(node: DataRecord): boolean {
+  return (
+    typeof node.$type === 'string' &&
+    Object.keys(node).every((key) => key.startsWith('$') && key !== '$root')
+  );
+}
+
+export function holdsPlaceholders(node: unknown): boolean {
+  return (
+    isRecord(node) &&
+    Object.entries(node).some(
+      ([key, child]) =>
+        !key.startsWith('$') &&
+        isRecord(child) &&
+        (isPlaceholder(child) || holdsPlaceholders(child)),
+    )
+  );
 }
 
 /** A typed node with a misspelt or unmarked value, as opposed to an empty group. */

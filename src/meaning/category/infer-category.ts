@@ -1,5 +1,6 @@
-import type { Category, Surface } from '../values/roles.js';
-import { wordsOf } from './names/paths.js';
+import { splitWords } from '../../text/words.js';
+import type { Category, Surface } from '../../values/roles.js';
+import { PAINT_WORDS } from '../vocabulary.js';
 
 /** `null` says that the words name something that no rule covers, such as a breakpoint. */
 type Row = readonly [pattern: RegExp, category: Category | null];
@@ -14,6 +15,8 @@ const TEXT = 'text|type|heading|headline|body|title|subtitle|label|caption|detai
 
 /** The first row that matches decides, so narrower phrases come first. */
 const LENGTH_ROWS: readonly Row[] = [
+  // Other lengths are multiples of such a one, and none is the thing itself.
+  [/(?:.* )?(?:factor|multiplier)$/y, null],
   [saying('letter ?spacings?|tracking|kerning'), 'letterSpacings'],
   [saying('padding|paddings|margins?|gaps?|gutters?'), 'spacing'],
   LINE_HEIGHT,
@@ -66,12 +69,10 @@ const CATEGORY_BY_TYPE: ReadonlyMap<string, Category> = new Map([
   ['line-height', 'lineHeights'],
 ]);
 
-const SURFACE_WORDS: ReadonlyMap<string, Surface> = new Map(
-  Object.entries({
-    text: ['text', 'fg', 'foreground', 'font'],
-    background: ['background', 'backgrounds', 'bg', 'surface', 'surfaces', 'canvas', 'backdrop'],
-    border: ['border', 'borders', 'stroke', 'outline', 'divider', 'separator', 'ring'],
-  }).flatMap(([surface, words]) => words.map((word) => [word, surface as Surface] as const)),
+const SURFACE_WORDS = new Map(
+  [...PAINT_WORDS].filter((entry): entry is [string, Surface] =>
+    /^(?:text|background|border)$/.test(entry[1]),
+  ),
 );
 
 /**
@@ -83,19 +84,21 @@ export function inferCategory(
   type: string | undefined,
 ): Category | null | undefined {
   const rows = ROWS_BY_TYPE.get(type ?? '');
-  const name = rows ? wordsOf(path).join(' ') : '';
+  const name = rows ? splitWords(path.join(' ')).join(' ') : '';
   const row = rows?.find(([pattern]) => name.search(pattern) === 0);
   return row ? row[1] : CATEGORY_BY_TYPE.get(type ?? '');
 }
 
 /** As `inferCategory` for a dimension, but for a bare number, which may be no length at all. */
 export function inferCategoryOfBareLength(path: readonly string[]): Category | null | undefined {
-  return UNITLESS.test(wordsOf(path).join(' ')) ? undefined : inferCategory(path, 'dimension');
+  return UNITLESS.test(splitWords(path.join(' ')).join(' '))
+    ? undefined
+    : inferCategory(path, 'dimension');
 }
 
 /** What a colour's name says that it paints. The last word that says so counts. */
 export function inferSurface(path: readonly string[]): Surface | undefined {
-  const name = wordsOf(path)
+  const name = splitWords(path.join(' '))
     .join(' ')
     .replace(/\btext (?:field|input|area|box)\b/, '');
   // In `on-surface` the word after "on" is what lies beneath.

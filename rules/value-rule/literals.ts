@@ -28,17 +28,21 @@ export function literalsFor(
   return literals;
 }
 
-/** A rule for a whole value takes its pieces; the one for composites, only if it reports it. */
+/** A rule for a whole value takes its pieces, and so does a token that equals the whole. */
 function isTaken(whole: ValuePart | undefined, context: RuleContext): boolean {
   if (!whole) return false;
-  const { role, text } = whole;
-  const isJudged =
-    context.activeRoles.has(role) &&
-    (!isComposite(role) ||
-      context.tokens
-        .index(role)
-        .equalTo(text)
-        .some(({ token }) => !token.private && !token.deprecated));
+  const { role, text, isOptional } = whole;
+  const isActive = context.activeRoles.has(role);
+  const equalsToken = (): boolean =>
+    context.tokens
+      .index(role)
+      .equalTo(text)
+      .some(({ token }) => !token.private && !token.deprecated);
+  // With no rule for it, a line's colour and width are still worth their tokens.
+  const isLine = isComposite(role) || role === 'outlines';
+  const isJudged = isActive
+    ? (!isOptional && !isComposite(role)) || equalsToken()
+    : !isLine && equalsToken();
   return isJudged || isTaken(whole.whole, context);
 }
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { ConfigError, reasonOf } from '../config/config-error.js';
-import { isFile } from '../config/modules.js';
-import { decode } from '../config/text-file.js';
-import { check } from '../config/validation.js';
 import { memberOf } from '../data/records.js';
 import type { OptionsSchema } from '../engine/rule.js';
+import { ConfigError, reasonOf } from './config-error.js';
+import { isFile } from './modules.js';
 import { replaceFile } from './replace-file.js';
+import { decode } from './text-file.js';
+import { check } from './validation.js';
 
 /** A kind of JSON file that design-lint keeps in a project. */
 export interface StoredFormat<Content> {
@@ -18,12 +18,21 @@ export interface StoredFormat<Content> {
 /** Gives nothing if there is no such file. One that cannot be read whole is an error, and is kept. */
 export function readStored<Content>(
   file: string,
-  { version, schema, remedy }: StoredFormat<Content>,
+  format: StoredFormat<Content>,
 ): Content | undefined {
-  if (!isFile(file)) return undefined;
+  return isFile(file)
+    ? parseStored(file, () => decode(readFileSync(file)).text, format)
+    : undefined;
+}
+
+export function parseStored<Content>(
+  file: string,
+  read: () => string,
+  { version, schema, remedy }: StoredFormat<Content>,
+): Content {
   let data: unknown;
   try {
-    data = JSON.parse(decode(readFileSync(file)).text);
+    data = JSON.parse(read());
   } catch (cause) {
     throw new ConfigError(`Cannot read ${file}: ${reasonOf(cause)}. ${remedy}`, { cause });
   }

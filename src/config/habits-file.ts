@@ -1,0 +1,101 @@
+import path from 'node:path';
+import * as z from 'zod';
+import { NO_HABITS, type Decision, type Habits } from '../meaning/habits.js';
+import { LineIndex } from '../text/line-index.js';
+import { CATEGORIES } from '../values/roles.js';
+import { ConfigError } from './config-error.js';
+import { isFile } from './modules.js';
+import { parseStored, readStored, writeStored } from './stored-file.js';
+import { textOrNothing } from './text-file.js';
+
+export const HABITS_NAME = 'designlint-habits.json';
+const VERSION = 1;
+
+const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}.*\r?\n[^]*?)?^={7}\r?\n([^]*?)^>{7}.*(?:\r?\n|$)/gm;
+
+const count = z.number().nonnegative();
+const decisions = z
+  .array(
+    z.object({
+      value: z.string(),
+      category: z.enum(CATEGORIES),
+      property: z.string(),
+      token: z.string(),
+    }),
+  )
+  .default([]);
+const habit = z.object({
+  files: count,
+  spread: count,
+  roles: z.partialRecord(z.enum([...CATEGORIES, 'other']), count),
+  properties: z.record(z.string(), count),
+  packages: z.array(z.string()),
+});
+
+const FORMAT = {
+  version: VERSION,
+  schema: z.object({
+    version: z.literal(VERSION),
+    decisions,
+    tokens: z.record(z.string(), habit).default({}),
+  }),
+  remedy:
+    'Restore it from version control, or delete it and run "design-lint --learn", which loses its decisions.',
+};
+
+/** What was learnt can be learnt again, so only the decisions have to be sound. */
+const DECISIONS_ONLY = { ...FORMAT, schema: z.object({ version: z.literal(VERSION), decisions }) };
+
+export function habitsFileIn(folder: string): string {
+  return path.join(folder, HABITS_NAME);
+}
+
+/** A folder with no such file has no habits. */
+export function readHabits(folder: string): Habits {
+  const file = habitsFileIn(folder);
+  const text = textOrNothing(file);
+  const conflict = text.search(/^<{7}/m);
+  if (conflict >= 0) {
+    const { line } = new LineIndex(text).locate(conflict);
+    throw new ConfigError(
+      `${file}:${String(line)} has a merge conflict. Run "design-lint --learn", which keeps the decisions of both sides.`,
+    );
+  }
+  const content = readStored(file, FORMAT);
+  return content
+    ? { decisions: content.decisions, tokens: new Map(Object.entries(content.tokens)) }
+    : NO_HABITS;
+}
+
+/** The decisions in a folder's file. After a merge conflict, those of both sides, the own ones first. */
+export function readDecisions(folder: string): Decision[] {
+  const file = habitsFileIn(folder);
+  if (!isFile(file)) return [];
+  const text = textOrNothing(file);
+  const sides = new Set(['$1', '$2'].map((side) => text.replace(CONFLICT, side)));
+  return [...sides].flatMap((side) => parseStored(file, () => side, DECISIONS_ONLY).decisions);
+}
+
+/** One line for each entry, in a fixed order, so that changes merge well. */
+export function writeHabits(folder: string, { tokens, decisions: given }: Habits): Promise<void> {
+  const decided = new Set(
+    given.map(({ category, property, value, token }) =>
+      JSON.stringify({ category, property, value, token }),
+    ),
+  );
+  const learnt = Array.from(
+    tokens,
+    ([id, entry]) => `${JSON.stringify(id)}: ${JSON.stringify(entry)}`,
+  );
+  const block = (lines: string[]): string =>
+    lines.length === 0
+      ? ''
+      : `\n${lines
+          .sort()
+          .map((line) => `    ${line}`)
+          .join(',\n')}\n  `;
+  return writeStored(
+    habitsFileIn(folder),
+    `{\n  "version": ${String(VERSION)},\n  "decisions": [${block([...decided])}],\n  "tokens": {${block(learnt)}}\n}\n`,
+  );
+}

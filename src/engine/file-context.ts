@@ -1,0 +1,31 @@
+import { familyOf } from '../meaning/habits.js';
+import type { FileContext } from '../meaning/place.js';
+import type { ParsedNode } from '../parsers/nodes.js';
+import type { TokenSet } from '../tokens/token-set.js';
+import type { Token } from '../tokens/token.js';
+
+/** What a file's path and its other tokens say. Those are looked up when a literal first needs them. */
+export function contextOf(
+  nodes: readonly ParsedNode[],
+  tokens: TokenSet,
+  where: Pick<FileContext, 'path' | 'package'>,
+): FileContext {
+  let uses: FileContext['uses'] | undefined;
+  return {
+    path: where.path,
+    package: where.package,
+    get uses() {
+      return (uses ??= usesIn(nodes, tokens));
+    },
+  };
+}
+
+function usesIn(nodes: readonly ParsedNode[], tokens: TokenSet): Map<Token, Set<string>> {
+  const uses = new Map<Token, Set<string>>();
+  for (const node of nodes) {
+    if (node.type !== 'Declaration') continue;
+    for (const token of node.references.flatMap(({ name }) => tokens.byVariable(name) ?? []))
+      uses.set(token, (uses.get(token) ?? new Set<string>()).add(familyOf(node.property)));
+  }
+  return uses;
+}

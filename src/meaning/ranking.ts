@@ -1,0 +1,123 @@
+import type { Token } from '../tokens/token.js';
+import { CLUES, filesUsing, type Contest } from './clues.js';
+import type { Meaning } from './meaning.js';
+import type { TokenMeaning, Use } from './token-meaning.js';
+import { LEADS, WEIGHTS, type Clue } from './weights.js';
+
+/** Tokens of one value, in the order in which they may be meant. */
+export interface Ranking {
+  /** The one that is meant, if that is clear. */
+  readonly winner?: Token;
+  /** Those that may serve in the place, the likeliest first. */
+  readonly ranked: readonly Token[];
+  /** Those that belong to another component or state. */
+  readonly misplaced: readonly Token[];
+}
+
+interface Entry {
+  readonly candidate: TokenMeaning;
+  readonly score: number;
+}
+
+const CLUE_NAMES = Object.keys(WEIGHTS) as Clue[];
+
+/** A `prefer` glob that matches one candidate decides, then a decision, and else the evidence. */
+export function rank(candidates: readonly Token[], use: Use, meaning: Meaning): Ranking {
+  const chosen = findChosen(candidates, use, meaning);
+  const contest = contestOf(candidates, use, meaning);
+  const entries = contest.candidates
+    .map((candidate) => ({
+      candidate,
+      score: candidates.length > 1 ? scoreOf(candidate, contest) : 0,
+    }))
+    .sort((first, second) => second.score - first.score);
+  const others = entries.filter(({ candidate }) => candidate.token !== chosen);
+  const serving = others.filter(({ candidate }) => contest.serves(candidate));
+  const tokensOf = (list: readonly Entry[]): Token[] =>
+    list.map(({ candidate }) => candidate.token);
+  const misplaced = tokensOf(others.filter((entry) => !serving.includes(entry)));
+  if (chosen) return { winner: chosen, ranked: [chosen, ...tokensOf(serving)], misplaced };
+
+  const [best] = serving;
+  const isClear =
+    best &&
+    fitsByItself(best.candidate, contest, meaning) &&
+    leadsClearly(best, entries, contest, meaning);
+  return {
+    winner: isClear ? best.candidate.token : undefined,
+    ranked: tokensOf(serving),
+    misplaced,
+  };
+}
+
+function scoreOf(candidate: TokenMeaning, contest: Contest): number {
+  return CLUE_NAMES.reduce(
+    (sum, name) => sum + WEIGHTS[name] * Number(CLUES[name](candidate, contest)),
+    0,
+  );
+}
+
+/** `dialog-header-padding` may be meant anywhere in a dialog, but is sure to be only in its header. */
+function fitsByItself(candidate: TokenMeaning, contest: Contest, meaning: Meaning): boolean {
+  const { owner, token } = candidate;
+  const missing = Number(CLUES.missingOwnerWord(candidate, contest));
+  const isAtHome = missing === 0 || missing * 2 < owner.length || contest.hasOwnerInFile(owner);
+  return isAtHome && !meaning.isMiscast(token, contest.use);
+}
+
+/** A token for another state is a rival all the same if the team writes it for this property. */
+function leadsClearly(
+  best: Entry,
+  entries: readonly Entry[],
+  contest: Contest,
+  { tokens }: Meaning,
+): boolean {
+  const isUsedSo = (candidate: TokenMeaning): boolean =>
+    candidate.owner.length === 0 && filesUsing(candidate, contest.use) > 0;
+  const rivals = entries.filter(
+    (entry) => entry !== best && (contest.serves(entry.candidate) || isUsedSo(entry.candidate)),
+  );
+  const lead = [best, ...rivals].some(({ candidate }) => candidate.habit)
+    ? LEADS.withHabits
+    : LEADS.byNames;
+  return rivals.every(({ candidate, score }) => {
+    const gap = best.score - score;
+    return (
+      gap >= lead + LEADS.acrossThemes ||
+      (gap >= lead && tokens.agreeInEveryTheme(best.candidate.token, candidate.token))
+    );
+  });
+}
+
+function findChosen(candidates: readonly Token[], use: Use, meaning: Meaning): Token | undefined {
+  const tests = [
+    ...meaning.tokens.preferences.map((matches) => (token: Token) => matches(token.id)),
+    (token: Token) => meaning.isDecided(token, use),
+  ];
+  return tests.map((holds) => candidates.filter(holds)).find((found) => found.length === 1)?.[0];
+}
+
+function contestOf(tokens: readonly Token[], use: Use, meaning: Meaning): Contest {
+  const candidates = tokens.map((token) => meaning.of(token));
+  const serving = new Set(candidates.filter(({ token }) => meaning.serves(token, use)));
+  const byId = new Map(candidates.map((candidate) => [candidate.token.id, candidate]));
+  const origins = new Map(
+    candidates.map((candidate) => [
+      candidate,
+      chainOf(candidate.token, meaning).flatMap((id) => byId.get(id) ?? []),
+    ]),
+  );
+  return {
+    use,
+    candidates,
+    serves: (candidate) => serving.has(candidate),
+    originsOf: (candidate) => origins.get(candidate) ?? [],
+    hasOwnerInFile: (owner) => meaning.hasOwnerIn(use.place.file, owner),
+  };
+}
+
+/** The ids of the tokens that one is an alias of, directly or not. */
+export function chainOf({ aliasOf }: Token, { tokens }: Pick<Meaning, 'tokens'>): string[] {
+  const target = aliasOf === undefined ? undefined : tokens.get(aliasOf);
+  return target ? [target.id, ...chainOf(target, { tokens })] : [];
+}
