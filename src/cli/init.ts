@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
 import type { Config } from '../config/config.js';
+import { HABITS_NAME } from '../config/habits-file.js';
 import { configFileIn } from '../config/load-config.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import type { Candidate } from '../init/candidates.js';
@@ -12,6 +13,7 @@ import { draftConfig } from '../init/draft-config.js';
 import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
 import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
 import { surveyProject, type Survey } from '../init/survey.js';
+import { learn } from './learn.js';
 import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
 
 const CONFIG_NAME = 'designlint.config.json';
@@ -48,7 +50,9 @@ export async function runInit({ yes }: { yes?: boolean }, terminal: Terminal): P
 
   const all = new Map([...files, [CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`]]);
   await writeNew(all, folder);
-  say(`Wrote ${[...all.keys()].join(', ')}.\n`);
+  // The warnings about the config have been given.
+  await learn([], {}, terminal, { onWarning: () => undefined });
+  say(`Wrote ${[...all.keys(), HABITS_NAME].join(', ')}.\n`);
   if (!hasTokens)
     say(
       `Load ${STARTER_STYLESHEET} in your pages before you run --fix: it declares the variables.\n`,

@@ -6,6 +6,8 @@ export interface LintCommandOptions extends OutputOptions {
   readonly fix?: boolean;
   readonly fixNear?: boolean;
   readonly fixDryRun?: boolean;
+  readonly learn?: boolean;
+  readonly review?: boolean;
   readonly rule?: readonly string[];
   readonly quiet?: boolean;
   readonly maxWarnings?: number;
@@ -28,12 +30,27 @@ export interface LintCommandOptions extends OutputOptions {
 
 type Flag = keyof LintCommandOptions;
 
+const LINT_RUN_FLAGS = [
+  'fix',
+  'fixNear',
+  'fixDryRun',
+  'staged',
+  'changed',
+  'shard',
+  'watch',
+  'stdinFilename',
+  'updateBaseline',
+  'pruneBaseline',
+] as const;
+
 /** No two flags of one row go together. */
 const EXCLUSIVE: readonly (readonly Flag[])[] = [
   ['staged', 'changed', 'stdinFilename'],
   ['watch', 'stdinFilename', 'updateBaseline', 'pruneBaseline'],
   ['fixDryRun', 'updateBaseline', 'pruneBaseline'],
   ['watch', 'staged'],
+  // These two do a job of their own, and make no report.
+  ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', flag]),
 ];
 
 export function checkUsage(paths: readonly string[], options: LintCommandOptions): void {

@@ -22,6 +22,7 @@ export async function runLint(
   checkUsage(paths, options);
   if (options.stdinFilename !== undefined)
     return lintInput(options.stdinFilename, options, terminal);
+  if (options.learn) return (await import('./learn.js')).runLearn(paths, options, terminal);
   if (options.watch) return watch(paths, options, terminal);
 
   const { selection, substitutes } = await select(paths, options, terminal);

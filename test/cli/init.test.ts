@@ -175,7 +175,7 @@ describe('with no tokens', () => {
     expect(declarations()).toEqual(drafted);
 
     await project.run('--fix-near');
-    expect(await project.findings()).toEqual([expect.stringMatching(/1em is not a spacing token/)]);
+    expect(await project.findings()).toEqual([]);
   });
 
   test('it writes nothing in a folder with no design values', async () => {

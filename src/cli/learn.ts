@@ -1,0 +1,38 @@
+import { count } from '../../formatters/terminal-text.js';
+import { NoConfigError, showPath } from '../config/config-error.js';
+import { habitsFileIn } from '../config/habits-file.js';
+import { learnHabits, type Lesson } from '../project/learn.js';
+import type { LintCommandOptions } from './lint-options.js';
+import { openCommandProject } from './open-project.js';
+import { EXIT, type ExitCode, type Terminal } from './terminal.js';
+
+export function learn(
+  paths: readonly string[],
+  options: Pick<LintCommandOptions, 'config' | 'ignorePath'>,
+  terminal: Terminal,
+  env: { readonly onWarning?: () => void } = {},
+): Promise<Lesson[]> {
+  const { ignorePath } = options;
+  const { workspace } = openCommandProject(options, terminal, {
+    ...env,
+    ignorePath,
+    ignoresHabits: true,
+  });
+  return learnHabits(paths.length > 0 ? paths : ['.'], workspace);
+}
+
+export async function runLearn(
+  paths: readonly string[],
+  options: LintCommandOptions,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const lessons = await learn(paths, options, terminal);
+  if (lessons.length === 0) throw new NoConfigError(terminal.cwd());
+  for (const { folder, tokenCount, fileCount, decisionCount } of lessons) {
+    const kept = decisionCount > 0 ? `, and keeps ${count(decisionCount, 'decision')}` : '';
+    terminal.stderr.write(
+      `${showPath(habitsFileIn(folder), terminal.cwd())} has the uses of ${count(tokenCount, 'token')} in ${count(fileCount, 'file')}${kept}.\n`,
+    );
+  }
+  return EXIT.clean;
+}
