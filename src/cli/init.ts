@@ -22,6 +22,7 @@ const MAX_NAMED = 3;
 const NEXT_STEPS = `Next:
   npx design-lint                    see the findings
   npx design-lint --fix              rewrite the values that equal a token
+  npx design-lint --review           choose where several tokens are equal
   npx design-lint --update-baseline  accept the rest, so that only new ones fail
 `;
 

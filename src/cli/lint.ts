@@ -23,6 +23,7 @@ export async function runLint(
   if (options.stdinFilename !== undefined)
     return lintInput(options.stdinFilename, options, terminal);
   if (options.learn) return (await import('./learn.js')).runLearn(paths, options, terminal);
+  if (options.review) return (await import('./review.js')).runReview(paths, options, terminal);
   if (options.watch) return watch(paths, options, terminal);
 
   const { selection, substitutes } = await select(paths, options, terminal);

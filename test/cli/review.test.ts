@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { stripVTControlCharacters } from 'node:util';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { BIN, createProject } from '../support/project.js';
+
+const A = 'a { padding: 8px; margin: 8px; color: #222; border-radius: 4px }\n';
+const B = 'b { padding: 0.5rem 8px; color: #222 }\n';
+
+const undecided = () =>
+  createProject({
+    'designlint.config.json': { tokens: 't.css' },
+    't.css': `:root { --space-2: 8px; --space-sm: 8px; --radius: 4px; --ink: #222; --soot: #222 } .dark { --ink: #eee }`,
+    'a.css': A,
+    'b.css': B,
+  });
+const decisionsOf = (project) =>
+  JSON.parse(project.read('designlint-habits.json')).decisions.map(
+    ({ property, token }) => `${property} ${token}`,
+  );
+
+/** Runs the command in a pseudo-terminal, and presses the next key at each question. */
+async function review(project, keys) {
+  const command = `stty cols 120 rows 40; '${process.execPath}' '${BIN}' --review`;
+  const child = spawn('script', ['-qec', command, '/dev/null'], {
+    cwd: project.root,
+    env: { PATH: process.env.PATH, TERM: 'xterm-256color' },
+  });
+  onTestFinished(() => child.kill());
+  let [screen, pending] = ['', ''];
+  const left = [...keys];
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    [screen, pending] = [screen + text, pending + text];
+    if (!/\(\d+ of \d+\)[^]*quit/.test(pending)) return;
+    pending = '';
+    child.stdin.write(left.shift() ?? 'q');
+  });
+  const [code] = await once(child, 'close');
+  return { code, screen, text: stripVTControlCharacters(screen) };
+}
+
+// Only the `script` of util-linux takes these flags.
+describe.runIf(process.platform === 'linux')('in a terminal', () => {
+  test('the largest group comes first, and one key settles it and nothing else', async () => {
+    const project = undecided();
+    const { code, screen, text } = await review(project, ['2', '1', 's']);
+    expect(code).toBe(0);
+    expect(text.match(/^.* as .*\)/gm)).toEqual([
+      '8px as padding, 3 places (1 of 3)',
+      '#222 as color, 2 places (2 of 3)',
+      '8px as margin, 1 place (3 of 3)',
+    ]);
+    expect(text).toContain('b.css:1  b { padding: 0.5rem 8px;');
+    expect(text).toContain('--ink  ██ #222, dark: ██ #eee');
+    expect(screen).toContain('\x1b[38;2;238;238;238m');
+
+    expect(project.read('a.css')).toBe(
+      'a { padding: var(--space-sm); margin: 8px; color: var(--ink); border-radius: 4px }\n',
+    );
+    expect(project.read('b.css')).toBe(
+      'b { padding: var(--space-sm) var(--space-sm); color: var(--ink) }\n',
+    );
+    expect(decisionsOf(project)).toEqual(['color ink', 'padding space-sm']);
+  });
+
+  test('undo takes back the edits and the decision, and asks again', async () => {
+    const project = undecided();
+    const { text } = await review(project, ['1', 'u', 'q']);
+    expect(text.match(/\(1 of 3\)/g)).toHaveLength(2);
+    expect([project.read('a.css'), project.read('b.css'), decisionsOf(project)]).toEqual([
+      A,
+      B,
+      [],
+    ]);
+  });
+
+  test('Ctrl-C keeps what was chosen', async () => {
+    const project = undecided();
+    await review(project, ['1', '\x03']);
+    expect(decisionsOf(project)).toEqual(['padding space-2']);
+    expect(project.read('b.css')).toBe(
+      'b { padding: var(--space-2) var(--space-2); color: #222 }\n',
+    );
+  });
+});
+
+test.each([
+  ['--review', 'needs a terminal'],
+  ['--review --fix', 'cannot be used together'],
+])('%s is refused', async (args, reason) =>
+  expect(await undecided().run(args)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(reason),
+  }),
+);
