@@ -13,6 +13,8 @@ export interface Sighting {
   readonly property: string | undefined;
   /** Whether it is an argument of a function other than `calc()` and its kin, as in `hsl()`. */
   readonly isArgument: boolean;
+  /** Whether the value adds or subtracts. That makes room for a token's owner, and borrows nothing. */
+  readonly isInSum?: boolean;
   readonly place: Place;
 }
 
@@ -49,7 +51,10 @@ export class Learner {
     tally.packages.add(place.file.package);
     const role = roleOf(sighting);
     const isBorrowed =
-      role !== undefined && role !== 'other' && !isNamedIn(this.meaning.of(token).subjects, place);
+      role !== undefined &&
+      role !== 'other' &&
+      !sighting.isInSum &&
+      !isNamedIn(this.meaning.of(token).subjects, place);
     if (isBorrowed) tally.strangers.add(partOf(path));
     note(tally.properties, property && familyOf(property));
     note(tally.roles, role);

@@ -73,10 +73,11 @@ async function learnFrom(
         });
       if (node.type !== 'Declaration' || tokens.byVariable(node.property)) continue;
 
+      const isInSum = /\s[+-]\s/.test(node.value);
       for (const { name, isArgument = false } of node.references) {
         const token = tokens.byVariable(name);
         const place = placeOf(namesOf(node.sites[0]), context);
-        if (token) learner.add({ token, property: node.property, isArgument, place });
+        if (token) learner.add({ token, property: node.property, isArgument, isInSum, place });
       }
     }
   }

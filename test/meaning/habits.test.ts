@@ -75,6 +75,16 @@ test.each([
   expect(JSON.parse((await project.run('tokens --format json')).stdout)[0]).toMatchObject(entry);
 });
 
+test('to make room for a component does not make its token general', async () => {
+  const project = projectUsing(
+    '--title-bar-padding: 20px',
+    'padding: calc(var(--title-bar-padding) + 1em)',
+  );
+  await project.run('--learn');
+  const [token] = JSON.parse((await project.run('tokens --format json')).stdout);
+  expect(token.owner).toMatch(/title.bar/);
+});
+
 test('one slip does not change a category', async () => {
   const project = projectUsing('--radius-sm: 4px; --space-1: 4px', 'gap: var(--radius-sm)', [
     'menu',
