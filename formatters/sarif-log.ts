@@ -4,6 +4,9 @@ import { pathToFileURL } from 'node:url';
 /** GitHub code scanning rejects a run with more. */
 export const MAX_RESULTS = 25_000;
 
+/** It keeps this many of a run's results, the most severe first. */
+export const KEPT_RESULTS = 5_000;
+
 export interface SarifRun {
   readonly version: string;
   readonly rules: readonly object[];
@@ -36,6 +39,10 @@ export function printLog({ version, rules, results, notices }: SarifRun): string
 
 export function overflowNotice(total: number): string {
   return `The SARIF report holds ${String(MAX_RESULTS)} of ${String(total)} findings, errors first, because code scanning accepts no more.`;
+}
+
+export function truncationNotice(total: number): string {
+  return `There are ${String(total)} findings, and code scanning keeps only ${String(KEPT_RESULTS)}, errors first. A baseline leaves it the new ones.`;
 }
 
 export function locate(file: string, root: string): object {

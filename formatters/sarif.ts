@@ -6,7 +6,15 @@ import {
 } from '../src/engine/results.js';
 import type { Formatter, FormatterContext } from './formatter.js';
 import { fingerprinter, LEVELS } from './places.js';
-import { locate, MAX_RESULTS, overflowNotice, printLog, withoutLinks } from './sarif-log.js';
+import {
+  KEPT_RESULTS,
+  locate,
+  MAX_RESULTS,
+  overflowNotice,
+  printLog,
+  truncationNotice,
+  withoutLinks,
+} from './sarif-log.js';
 
 export const sarif: Formatter = (results, context) => {
   const all = results.flatMap(({ messages }) => messages);
@@ -17,9 +25,10 @@ export const sarif: Formatter = (results, context) => {
 
   const notices: string[] = [];
   const entries = results.flatMap((result) => toEntries(result, kept, ruleIds, context));
-  if (kept.size < all.length) {
+  if (kept.size < all.length) notices.push(overflowNotice(all.length));
+  if (all.length > KEPT_RESULTS) {
     entries.sort((first, second) => LEVELS.indexOf(second.level) - LEVELS.indexOf(first.level));
-    notices.push(overflowNotice(all.length));
+    notices.push(truncationNotice(all.length));
   }
   for (const notice of notices) context.notify(notice);
 
@@ -54,7 +63,7 @@ function toEntries(
   const fingerprint = fingerprinter(source, lines);
 
   return result.messages.flatMap((message) => {
-    const primaryLocationLineHash = fingerprint(message);
+    const identity = fingerprint(message);
     if (!kept.has(message)) return [];
 
     const {
@@ -80,7 +89,8 @@ function toEntries(
           },
         },
       ],
-      partialFingerprints: { primaryLocationLineHash },
+      // upload-sarif works out `primaryLocationLineHash` itself, and warns of any other value.
+      partialFingerprints: { 'designLintFinding/v1': identity },
       ...(edits.length > 0 && { fixes: edits.map((edit) => toFix(edit, artifactLocation, lines)) }),
     };
   });

@@ -17,6 +17,13 @@ describe('github', () => {
     );
   });
 
+  test('past the ten that a step shows, gives the total and lets the files take turns', async () => {
+    const project = createConfiguredProject({ 'a.css': RAW.repeat(11), 'b.css': RAW });
+    const [total, ...lines] = (await output(project, '-f github')).trimEnd().split('\n');
+    expect(total).toMatch(/^::notice .*There are 12 findings/);
+    expect(lines.map((line) => /file=(\w)/.exec(line)[1]).join('')).toBe(`ab${'a'.repeat(10)}`);
+  });
+
   test('lets no name start a command or a property of its own', async () => {
     const lines = (await output(oddProject(), '-f github')).trimEnd().split('\n');
     expect(lines).toHaveLength(1);

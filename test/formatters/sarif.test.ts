@@ -51,13 +51,26 @@ test('a clean run is valid too', async () => {
 test('fingerprints are distinct, and survive moved and re-indented lines', async () => {
   const fingerprintsOf = async (source) =>
     (await runOf(createConfiguredProject({ 'a.css': source }))).results.map(
-      (result) => result.partialFingerprints.primaryLocationLineHash,
+      (result) => result.partialFingerprints['designLintFinding/v1'],
     );
   const before = await fingerprintsOf('a {\ngap: 8px;\ngap: 8px;\nmargin: 5px 5px;\n}');
   expect(new Set(before).size).toBe(4);
   expect(
     await fingerprintsOf('\n\nb {}\na {\n    gap: 8px;\n\n    gap: 8px;\n    margin: 5px 5px;\n}'),
   ).toEqual(before);
+});
+
+test('past the 5,000 results that code scanning keeps, errors come first and the total is given', async () => {
+  const project = createConfiguredProject(
+    { 'a.css': 'a { gap: 8px }\n'.repeat(5000), 'z.css': 'a { color: red }' },
+    { rules: { 'design-token/spacing': 'warn', 'design-token/colors': 'error' } },
+  );
+  const { stdout, stderr } = await project.run('--format sarif');
+  const [{ results }] = JSON.parse(stdout).runs;
+
+  expect([results.length, results[0].level]).toEqual([5001, 'error']);
+  expect(results[0].partialFingerprints).not.toHaveProperty('primaryLocationLineHash');
+  expect(stderr).toContain('There are 5001 findings');
 });
 
 test('past 25,000 results, errors come first and a notice says so', async () => {
