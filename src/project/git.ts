@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { isInside } from '../config/file-globs.js';
+import { gitEnvironmentIn, isRepositoryRoot, plainGitEnvironment } from './repository.js';
 
 /** git is missing, or has refused. */
 export class GitError extends Error {
@@ -11,17 +13,22 @@ export class GitError extends Error {
 
 /** A work tree. Paths are absolute. */
 export class Repository {
-  private constructor(readonly root: string) {}
+  private constructor(
+    readonly root: string,
+    private readonly env: NodeJS.ProcessEnv,
+  ) {}
 
   static async open(cwd: string): Promise<Repository> {
-    const upwards = await new Repository(cwd).run(['rev-parse', '--show-cdup']);
-    return new Repository(path.resolve(await realpath(cwd), upwards.toString().trim()));
+    const folder = await realpath(cwd);
+    const env = gitEnvironmentIn(folder);
+    const upwards = await new Repository(folder, env).run(['rev-parse', '--show-cdup']);
+    return new Repository(path.resolve(folder, upwards.toString().trim()), env);
   }
 
   async run(args: readonly string[], input?: Buffer, env?: NodeJS.ProcessEnv): Promise<Buffer> {
     const child = spawn('git', ['--literal-pathspecs', ...args], {
       cwd: this.root,
-      env: { ...process.env, ...env },
+      env: { ...this.env, ...env },
     });
     // A command that fails before it reads its input is reported by its exit code.
     child.stdin.on('error', () => undefined).end(input);
@@ -93,6 +100,17 @@ export class Repository {
     );
   }
 
+  /** The submodules of a commit that are checked out, each with the commit that it was at. */
+  async submodulesAt(commit: string): Promise<{ repository: Repository; commit: string }[]> {
+    const entries = await this.fields(['ls-tree', '-r', '-z', commit]);
+    return entries.flatMap((entry) => {
+      const [, hash, name = ''] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? [];
+      const root = path.join(this.root, name);
+      if (hash === undefined || !isRepositoryRoot(root)) return [];
+      return { repository: new Repository(root, plainGitEnvironment()), commit: hash };
+    });
+  }
+
   /** Those of some files that are in the work tree, and that git is told to ignore. */
   async ignoredAmong(files: readonly string[]): Promise<string[]> {
     const real = await Promise.all(files.map((file) => realpath(file)));
@@ -126,6 +144,18 @@ export class Repository {
       if (mode.startsWith('100')) files.set(path.join(this.root, fields[index + 1] ?? ''), mode);
     }
     return files;
+  }
+
+  /** Puts a blob into the index. */
+  async stage(name: string, mode: string, hash: string): Promise<void> {
+    const args = ['update-index', '--cacheinfo', mode, hash, name];
+    await this.run(args);
+
+    // `git commit <path>` commits from an index of its own, and holds the real one under its lock.
+    const index = path.resolve(this.root, this.env.GIT_INDEX_FILE ?? '');
+    const held = path.join(index, '../index.lock');
+    if (/^next-index-\d+\.lock$/.test(path.basename(index)) && existsSync(held))
+      await this.run(args, undefined, { GIT_INDEX_FILE: held });
   }
 
   private async fields(args: readonly string[]): Promise<string[]> {

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { DocumentSource, SourceDocument } from '../config/config.js';
 import { relativePosix } from '../config/file-globs.js';
-import { decode } from '../config/text-file.js';
+import { decode, type DecodedText } from '../config/text-file.js';
+import { toLineFeeds, withLineEndsOf } from '../text/line-ends.js';
 import type { Repository } from './git.js';
 import { openSourceFile } from './source-file.js';
 
@@ -26,7 +27,7 @@ export class StagedSource implements DocumentSource {
     return {
       text: staged.text,
       save: async (fixed) => {
-        const write = this.lastWrite.then(() => this.stage(file, name, staged.encode(fixed)));
+        const write = this.lastWrite.then(() => this.stage(file, name, staged, fixed));
         this.lastWrite = write.catch(() => undefined);
         await write;
         await this.mergeIntoWorkTree(file, staged.text, fixed).catch(() => {
@@ -38,36 +39,40 @@ export class StagedSource implements DocumentSource {
     };
   }
 
-  private async stage(file: string, name: string, content: Buffer): Promise<void> {
-    const hash = await this.repository.run(
-      ['hash-object', '-w', '--stdin', '--path', name],
-      content,
-    );
-    await this.repository.run([
-      'update-index',
-      '--cacheinfo',
-      this.modes.get(file) ?? '100644',
-      hash.toString().trim(),
-      name,
-    ]);
+  private async stage(
+    file: string,
+    name: string,
+    staged: DecodedText,
+    fixed: string,
+  ): Promise<void> {
+    // Where the filters change only the line ends, going back through them could change every line.
+    const blob = decode(await this.repository.run(['cat-file', 'blob', `:0:${name}`]));
+    const [filters, content] =
+      toLineFeeds(blob.text) === toLineFeeds(staged.text)
+        ? ['--no-filters', blob.encode(withLineEndsOf(blob.text, fixed))]
+        : [`--path=${name}`, staged.encode(fixed)];
+    const hash = await this.repository.run(['hash-object', '-w', '--stdin', filters], content);
+    await this.repository.stage(name, this.modes.get(file) ?? '100644', hash.toString().trim());
   }
 
+  /** A working copy need not have the line ends that a checkout would give it. */
   private async mergeIntoWorkTree(file: string, staged: string, fixed: string): Promise<void> {
     const working = await openSourceFile(file);
-    if (working.text === staged) return working.save(fixed);
+    const save = (text: string): Promise<void> => working.save(withLineEndsOf(working.text, text));
+    if (toLineFeeds(working.text) === toLineFeeds(staged)) return save(fixed);
 
     const folder = await mkdtemp(path.join(tmpdir(), 'design-lint-'));
     try {
       const versions = Object.entries({ working: working.text, staged, fixed }).map(
         ([name, text]) => ({ file: path.join(folder, name), text }),
       );
-      for (const version of versions) await writeFile(version.file, version.text);
+      for (const version of versions) await writeFile(version.file, toLineFeeds(version.text));
       const merged = await this.repository.run([
         'merge-file',
         '--stdout',
         ...versions.map((version) => version.file),
       ]);
-      await working.save(merged.toString());
+      await save(merged.toString());
     } finally {
       await rm(folder, { recursive: true, force: true });
     }

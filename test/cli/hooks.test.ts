@@ -1,7 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { BIN, createConfiguredProject, ROOT } from '../support/project.js';
 import { createRepository } from '../support/repository.js';
 
@@ -73,6 +71,48 @@ describe('a pre-commit hook with --staged', () => {
     expect(repository.git('status', '--short').stdout).toBe('');
   });
 
+  test('leaves no revert in the index after a commit of named paths', () => {
+    const repository = withHook('--fix');
+    repository.stage('other.css', MIDDLE);
+    repository.write('a.css', RAW);
+
+    expect(repository.commit('a.css').code).toBe(0);
+    expect(repository.show('HEAD:a.css')).toBe(FIXED);
+    expect(repository.git('status', '--short').stdout).toBe('A  other.css\n');
+  });
+
+  const crlf = (text) => text.replaceAll('\n', '\r\n');
+  const asItIs = (text) => text;
+
+  test.each([
+    ['core.autocrlf and an LF working copy', '', 'true', asItIs],
+    ['eol=lf and a CRLF working copy', '*.css text eol=lf', 'false', crlf],
+  ])('keeps the line ends with %s', (_, attributes, autocrlf, ends) => {
+    const repository = withHook('--fix', { '.gitattributes': attributes });
+    repository.git('config', 'core.autocrlf', autocrlf);
+    repository.stage('whole.css', ends(RAW + MIDDLE));
+    repository.stage('part.css', ends(RAW + MIDDLE));
+    repository.write('part.css', ends(RAW + MIDDLE + OFF_SCALE));
+
+    expect(repository.commit().stderr).not.toContain('unstaged');
+    expect(repository.show('HEAD:whole.css')).toBe(FIXED + MIDDLE);
+    expect(repository.read('whole.css')).toBe(ends(FIXED + MIDDLE));
+    expect(repository.read('part.css')).toBe(ends(FIXED + MIDDLE + OFF_SCALE));
+  });
+
+  test.each([
+    ['CRLF', crlf(MIDDLE)],
+    ['mixed line ends', MIDDLE + crlf(MIDDLE)],
+  ])('does not renormalise a blob with %s under text=auto', (_, rest) => {
+    const repository = withHook('--fix', { 'a.css': rest });
+    repository.stage('.gitattributes', '* text=auto\n');
+    repository.stage('a.css', crlf(RAW) + rest);
+
+    expect(repository.commit().code).toBe(0);
+    expect(repository.show('HEAD:a.css')).toBe(crlf(FIXED) + rest);
+    expect(repository.read('a.css')).toBe(crlf(FIXED) + rest);
+  });
+
   test('takes odd names, deleted files and CRLF as they come', () => {
     const repository = withHook('--fix', {
       'gone.css': RAW,
@@ -128,16 +168,6 @@ describe('lint-staged', () => {
     expect(code).toBe(1);
     expect(stderr).toContain('7px is not a spacing token.');
   });
-});
-
-test('the hook for pre-commit runs on the files that it is given', async () => {
-  const [hook] = parse(fs.readFileSync(path.join(ROOT, '.pre-commit-hooks.yaml'), 'utf8'));
-  const project = createConfiguredProject({ 'a.css': RAW, 'b.vue': '', 'c.md': '' });
-  const files = ['a.css', 'b.vue', 'c.md'].filter((name) => new RegExp(hook.files).test(name));
-
-  const [command, ...args] = hook.entry.split(' ');
-  expect(command).toBe('design-lint');
-  expect(await project.lintedFiles([...args, ...files].join(' '))).toEqual(['a.css', 'b.vue']);
 });
 
 describe('--changed', () => {

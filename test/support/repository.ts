@@ -38,6 +38,10 @@ export function createRepository(files = {}, config = {}) {
       project.write(name, content);
       git('--literal-pathspecs', 'add', '--', name);
     },
+    addSubmodule(folder, other) {
+      git('-c', 'protocol.file.allow=always', 'submodule', 'add', other.root, folder);
+      commitAll();
+    },
     show: (object) => git('show', object).stdout,
     installHook(command) {
       project.write('.git/hooks/pre-commit', `#!/bin/sh\nexec ${command}\n`);
