@@ -27,20 +27,46 @@ const MAY_MATTER = /\.(?:json[c5]?|ya?ml|tokens|dtif|[cm]?[jt]s|p?css|scss|less)
 export async function loadTokensAt(ref: string, current: ResolvedConfig): Promise<PastTokens> {
   const repository = await Repository.open(current.directory);
   const commit = await repository.commitOf(ref);
-  const folder = await realpath(await mkdtemp(path.join(tmpdir(), 'design-lint-')));
+  // Yarn's Plug'n'Play resolves packages only for files that are inside the project.
+  const parent = process.versions.pnp === undefined ? tmpdir() : current.directory;
+  const folder = await realpath(await mkdtemp(path.join(parent, '.design-lint-')));
   const copy = new Copy(repository.root, path.join(folder, 'tree'));
   try {
-    await repository.extract(
-      commit,
-      copy.root,
-      (name) => MAY_MATTER.test(name) || current.tokens.files.has(path.join(repository.root, name)),
-    );
+    await extract(repository, commit, copy.root, current);
     return await copy.loadTokens(current, await repository.ignoredAmong(current.inputFiles()));
   } catch (cause) {
     const reason = reasonOf(cause).replaceAll(copy.root, repository.root);
     throw new GitError(`Cannot load the tokens as they are in ${ref}. ${reason}`, { cause });
   } finally {
     await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Takes along the submodules that the config reads from, each as the commit has it. */
+async function extract(
+  repository: Repository,
+  commit: string,
+  folder: string,
+  current: ResolvedConfig,
+): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  await repository.extract(
+    commit,
+    folder,
+    (name) => MAY_MATTER.test(name) || current.tokens.files.has(path.join(repository.root, name)),
+  );
+
+  const inputs = await Promise.all(current.inputFiles().map((file) => realpath(file)));
+  for (const inner of await repository.submodulesAt(commit)) {
+    const { root } = inner.repository;
+    if (!inputs.some((file) => isInside(root, file))) continue;
+    const name = path.relative(repository.root, root);
+    await inner.repository.commitOf(inner.commit).catch((cause: unknown) => {
+      throw new GitError(`The submodule ${name} lacks commit ${inner.commit}. Fetch it there.`, {
+        cause,
+      });
+    });
+    await extract(inner.repository, inner.commit, path.join(folder, name), current);
   }
 }
 
