@@ -1,10 +1,13 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { isInside } from '../config/file-globs.js';
+import picomatch from 'picomatch';
 import { NoConfigError, reasonOf, showPath } from '../config/config-error.js';
+import { isInside } from '../config/file-globs.js';
+import { configFileIn } from '../config/load-config.js';
 import { canParse } from '../parsers/parse-source.js';
-import type { Scope } from './scope.js';
+import { findRepositoryRoot, isRepositoryRoot } from './repository.js';
+import { Scope } from './scope.js';
 import { walk } from './walk.js';
 import type { Workspace } from './workspace.js';
 
@@ -39,6 +42,7 @@ export async function discover(
   const audited = new Set<Scope>();
   const met = new Set<Scope>();
   let uncovered: string | undefined;
+  let hasFolder = false;
 
   const add = (file: string, scope: Scope, isNamed: boolean): void => {
     if (!canParse(file) || scope.isIgnored(file)) return;
@@ -72,10 +76,14 @@ export async function discover(
     }
     if (stats?.isDirectory()) {
       const scope = await enter(target);
+      const isInRepository = findRepositoryRoot(target) !== undefined;
+      hasFolder = true;
       audited.add(scope);
       await walk(target, scope, {
         async enter(folder, outer) {
-          if (outer.canSkip(folder)) return undefined;
+          // A submodule is another project, and is linted only when it is named.
+          if ((isInRepository && isRepositoryRoot(folder)) || outer.canSkip(folder))
+            return undefined;
           // A config in an ignored folder has no say, even if some of its files are taken back in.
           const inner = outer.isIgnoredFolder(folder) ? outer : await enter(folder);
           audited.add(inner);
@@ -96,8 +104,14 @@ export async function discover(
   }
 
   if (uncovered !== undefined) {
-    if (![...met].some(({ config }) => config)) throw new NoConfigError(uncovered);
-    workspace.warn(`Files with no config above them were left out, such as those in ${uncovered}.`);
+    // A hook passes on whatever is staged, so a file beside the configured folders is no mistake.
+    const isSetUp =
+      [...met].some(({ config }) => config) || (!hasFolder && (await hasAnyConfig(workspace.cwd)));
+    if (!isSetUp) throw new NoConfigError(uncovered);
+    if (!only)
+      workspace.warn(
+        `Files with no config above them were left out, such as those in ${uncovered}.`,
+      );
   }
   const sorted = [...files].sort(([first], [second]) => (first < second ? -1 : 1));
   const { index, count } = shard ?? { index: 1, count: 1 };
@@ -105,6 +119,22 @@ export async function discover(
     files: new Map(sorted.filter((_, position) => position % count === index - 1)),
     audited: index === 1 ? audited : new Set(),
   };
+}
+
+/** Whether there is a config anywhere in the repository of a folder. */
+async function hasAnyConfig(cwd: string): Promise<boolean> {
+  const root = findRepositoryRoot(cwd) ?? cwd;
+  let isFound = configFileIn(root) !== undefined;
+  await walk(root, new Scope(undefined, { cwd: root }), {
+    enter(folder, scope) {
+      if (isFound || scope.canSkip(folder)) return undefined;
+      isFound = configFileIn(folder) !== undefined;
+      return scope;
+    },
+    visit: () => undefined,
+    fail: () => undefined,
+  });
+  return isFound;
 }
 
 /** Gives nothing for what may be a glob. */
@@ -131,7 +161,11 @@ async function expandGlob(given: string, cwd: string): Promise<string[]> {
     ignore,
   });
   if (matches.length === 0) throw new PathError(`No file matches ${given}. Check the pattern.`);
-  return matches.map((match) => path.normalize(match));
+
+  const home = findRepositoryRoot(path.resolve(cwd, picomatch.scan(pattern).base));
+  return matches
+    .map((match) => path.normalize(match))
+    .filter((file) => home === undefined || findRepositoryRoot(path.dirname(file)) === home);
 }
 
 /** Whether a run has all the files of a config, apart from the configs of tools beside it. */

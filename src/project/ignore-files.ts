@@ -20,14 +20,15 @@ interface Patterns {
 
 const NO_PATTERNS: Patterns = { matcher: ignore(), hasNegation: false };
 
-/** The ignore files of one name from a root downwards, which work together as git's do. */
-export function nestedIgnoreFiles(root: string, name: string): IgnoreLayer {
+/** The ignore files of one name from a root downwards, which work together as git's do, over a `base` one. */
+export function nestedIgnoreFiles(root: string, name: string, base?: string): IgnoreLayer {
   const byFolder = new Map<string, Patterns>();
+  const first = base !== undefined && isFile(base) ? withFile(NO_PATTERNS, base, '') : NO_PATTERNS;
 
   const patternsIn = (folder: string): Patterns => {
     let patterns = byFolder.get(folder);
     if (!patterns) {
-      const outer = folder === root ? NO_PATTERNS : patternsIn(path.dirname(folder));
+      const outer = folder === root ? first : patternsIn(path.dirname(folder));
       const file = path.join(folder, name);
       patterns = isFile(file) ? withFile(outer, file, relativePosix(root, folder)) : outer;
       byFolder.set(folder, patterns);

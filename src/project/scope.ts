@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import picomatch from 'picomatch';
 import { isInside, matchFiles, relativePosix } from '../config/file-globs.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
+import { gitIgnores } from './git-ignores.js';
 import { nestedIgnoreFiles, singleIgnoreFile, type IgnoreLayer } from './ignore-files.js';
 import { findRepositoryRoot } from './repository.js';
 
@@ -10,6 +11,8 @@ export const ALWAYS_IGNORED = new Set(['node_modules', '.git']);
 export interface ScopeOptions {
   readonly cwd: string;
   readonly ignorePath?: string;
+  /** By root, for the scopes of one repository to share. */
+  readonly gitLayers?: Map<string, IgnoreLayer>;
 }
 
 /** Which files one config covers. With no config, only the ignore files have a say. */
@@ -23,7 +26,7 @@ export class Scope {
 
   constructor(
     readonly config: ResolvedConfig | undefined,
-    { cwd, ignorePath }: ScopeOptions,
+    { cwd, ignorePath, gitLayers }: ScopeOptions,
   ) {
     const directory = config?.directory ?? cwd;
     const root = findRepositoryRoot(directory) ?? (isInside(directory, cwd) ? directory : cwd);
@@ -31,7 +34,8 @@ export class Scope {
     const isListed = matchFiles(ignoreFiles);
 
     this.directory = directory;
-    this.gitignore = nestedIgnoreFiles(root, '.gitignore');
+    this.gitignore = gitLayers?.get(root) ?? gitIgnores(root);
+    gitLayers?.set(root, this.gitignore);
     this.layers = [
       {
         verdict: (file) => (file === directory ? undefined : isListed(this.relative(file))),

@@ -6,6 +6,7 @@ import { isFile } from '../config/modules.js';
 import { resolveConfig, type ResolveOptions } from '../config/resolve-config.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { validateConfig } from '../config/schema.js';
+import type { IgnoreLayer } from './ignore-files.js';
 import { Scope } from './scope.js';
 
 /** Where and how a linter runs. */
@@ -30,6 +31,7 @@ export interface Environment {
 export class Workspace {
   readonly cwd: string;
   private readonly scopesByFolder = new Map<string, Promise<Scope>>();
+  private readonly gitLayers = new Map<string, IgnoreLayer>();
   private readonly warned = new Set<string>();
   private fixedScope: Promise<Scope> | undefined;
 
@@ -80,6 +82,7 @@ export class Workspace {
   /** Drops what was loaded, so that changed configs and tokens are read again. */
   forget(): void {
     this.scopesByFolder.clear();
+    this.gitLayers.clear();
     this.fixedScope = undefined;
   }
 
@@ -115,6 +118,6 @@ export class Workspace {
         createEnvironment: this.createEnvironment,
       }));
     for (const warning of resolved?.warnings ?? []) this.warn(warning);
-    return new Scope(resolved, { cwd, ignorePath });
+    return new Scope(resolved, { cwd, ignorePath, gitLayers: this.gitLayers });
   }
 }
