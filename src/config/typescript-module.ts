@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
+import type TypeScript from 'typescript';
+import { isRecord } from '../data/records.js';
 
 /** What would mean something else in a copy that lies in another folder. */
 const DEPENDS_ON_PLACE =
@@ -11,42 +14,59 @@ const DEPENDS_ON_PLACE =
 /** A copy that was cut short might still be valid. */
 const END_MARK = '// complete\n';
 
-/** Starting tsx takes longer than a small run does, so a module that stands alone is transpiled once.
+const CACHE_FOLDER = '.cache/design-lint';
+
+/** Starting a loader takes longer than a small run does, so a module that stands alone is transpiled once.
  * The copy is kept in `packages`, the nearest node_modules, where imports resolve as they do for it. */
 export async function importTypeScript(
   file: string,
   packages: string | undefined,
 ): Promise<unknown> {
   try {
-    const copy = await transpiledCopy(file, packages);
+    const copy = transpiledCopy(file, packages);
     if (copy) return await import(pathToFileURL(copy).href);
   } catch {
-    // The cache cannot be written or read, or the module has a fault that tsx will name.
+    // The cache cannot be written or read, or the module has a fault that jiti will name.
   }
-  const { tsImport } = await import('tsx/esm/api');
-  return tsImport(pathToFileURL(file).href, { parentURL: import.meta.url, tsconfig: false });
+  return importWithJiti(file, packages);
 }
 
-async function transpiledCopy(
-  file: string,
-  packages: string | undefined,
-): Promise<string | undefined> {
+/** jiti is plain JavaScript: it needs no install script, and runs under a test runner's DOM. */
+async function importWithJiti(file: string, packages: string | undefined): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(file, {
+    moduleCache: false,
+    fsCache: packages !== undefined && path.join(packages, CACHE_FOLDER),
+  });
+  // Spreading leaves out the members that jiti makes up for interoperability.
+  const exports: unknown = await jiti.import(file);
+  if (!isRecord(exports)) return { default: exports };
+  return exports.__esModule === true ? { ...exports } : { ...exports, default: { ...exports } };
+}
+
+function transpiledCopy(file: string, packages: string | undefined): string | undefined {
   const source = readFileSync(file, 'utf8');
   if (DEPENDS_ON_PLACE.test(source) || packages === undefined) return undefined;
 
-  const copy = path.join(
-    packages,
-    '.cache/design-lint',
-    `${createHash('sha1').update(source).digest('hex')}.mjs`,
-  );
+  const name = `${createHash('sha1').update(source).digest('hex')}.mjs`;
+  const copy = path.join(packages, CACHE_FOLDER, name);
   if (existsSync(copy) && readFileSync(copy, 'utf8').endsWith(END_MARK)) return copy;
 
   mkdirSync(path.dirname(copy), { recursive: true });
-  const { code } = await (
-    await import('esbuild')
-  ).transform(source, { loader: 'ts', target: 'node20' });
+  const code = transpile(source);
+  if (code === undefined) return undefined;
   const draft = `${copy}.${String(process.pid)}-${String(threadId)}`;
   writeFileSync(draft, code + END_MARK);
   renameSync(draft, copy);
   return copy;
+}
+
+/** Nothing for a source with a syntax error, which the compiler would try to make sense of. */
+function transpile(source: string): string | undefined {
+  const ts = createRequire(import.meta.url)('typescript') as typeof TypeScript;
+  const { outputText, diagnostics = [] } = ts.transpileModule(source, {
+    compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
+    reportDiagnostics: true,
+  });
+  return diagnostics.length > 0 ? undefined : outputText;
 }

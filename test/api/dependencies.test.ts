@@ -18,8 +18,7 @@ test('users install exactly the packages that the bundle loads', () => {
     code.flatMap((text) => Array.from(text.matchAll(loads), ([, name]) => name)),
   );
 
-  // typescript-estree asks for TypeScript as a peer.
-  expect([...loaded, 'typescript'].filter((name) => !isBuiltin(name)).sort()).toEqual(
+  expect([...loaded].filter((name) => !isBuiltin(name)).sort()).toEqual(
     Object.keys({ ...dependencies, ...optionalDependencies }).sort(),
   );
 });
