@@ -1,7 +1,7 @@
 - id: design-lint
   name: design-lint
   description: Keep code true to its design tokens
-  entry: design-lint lint
-  language: node
+  entry: npx --no -- design-lint lint
+  language: system
   files: \.([cm]?[jt]sx?|css|s[ac]ss|less|vue|svelte|html|json[c5]?|ya?ml)$
   require_serial: true
