@@ -23,6 +23,8 @@ export class Linter {
     filename: string,
     { fix, fixNear }: LintOptions = {},
   ): Promise<LintResult> {
+    const fault = faultIn(text, filename);
+    if (fault) return Promise.reject(new TypeError(fault));
     return this.#project.lintText(text, filename, { fix, fixNear });
   }
 
@@ -44,6 +46,16 @@ export class Linter {
   isIgnored(filename: string): Promise<boolean> {
     return this.#project.isIgnored(filename);
   }
+}
+
+/** Callers in JavaScript have no compiler to tell them. */
+function faultIn(text: unknown, filename: unknown): string | undefined {
+  const example = "lintText(code, 'src/button.css')";
+  if (typeof text !== 'string')
+    return `lintText needs the code as a string, as in ${example}. Decode a Buffer first.`;
+  if (typeof filename !== 'string' || filename === '')
+    return `lintText needs a file name after the code, as in ${example}. It tells the language and the config; the file need not exist.`;
+  return undefined;
 }
 
 /** Makes a linter at once. With no config, each file takes the nearest one above it. */
