@@ -73,6 +73,20 @@ const { metafile, outputFiles } = await build({
 });
 
 writeChunks(outputFiles);
+
+// Test runners that have a `require` of their own get these.
+await build({
+  entryPoints: ['src/entry/sandbox.cts'],
+  outfile: 'dist/src/entry/sandbox.cjs',
+  format: 'cjs',
+  platform: 'node',
+});
+for (const files of Object.values(manifest.exports).flatMap((entry) => entry.require ?? [])) {
+  const name = path.basename(files.default, '.cjs');
+  fs.writeFileSync(files.default, `module.exports = require('./sandbox.cjs')('${name}');\n`);
+  fs.writeFileSync(files.types, `export * from './${name}.js';\n`);
+}
+
 fs.writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
   noticesFor(Object.keys(metafile.inputs)).join('\n\n'),

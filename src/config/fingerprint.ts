@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -15,9 +16,9 @@ export function hashOf(...parts: readonly (string | Buffer)[]): string {
 /** Data as text, functions and regular expressions included, but not a token's whole document. */
 export function serialiseForHash(value: unknown): string {
   return JSON.stringify(value, (key, member: unknown) => {
-    if (typeof member === 'function' || member instanceof RegExp || typeof member === 'bigint')
+    if (typeof member === 'function' || types.isRegExp(member) || typeof member === 'bigint')
       return String(member);
-    if (member instanceof Set || member instanceof Map) return [...member] as unknown;
+    if (types.isSet(member) || types.isMap(member)) return [...member] as unknown;
     // A schema is a graph of objects; the text of its plugin stands for it.
     return isRecord(member) && ('safeParse' in member || (key === 'document' && 'locate' in member))
       ? undefined

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { types } from 'node:util';
 import type { Config } from '../config/config.js';
 import { applyFixes } from '../engine/lint-source.js';
 import type { LintMessage } from '../engine/results.js';
@@ -140,7 +141,7 @@ function compare(actual: LintMessage, expected: ExpectedFinding, code: string): 
   const seen: Record<string, unknown> = {
     ...actual,
     message:
-      expected.message instanceof RegExp && expected.message.test(actual.message)
+      types.isRegExp(expected.message) && expected.message.test(actual.message)
         ? expected.message
         : actual.message,
     text: code.slice(lines.offsetOf(actual), end),
@@ -148,6 +149,7 @@ function compare(actual: LintMessage, expected: ExpectedFinding, code: string): 
   };
   assert.deepEqual(
     Object.fromEntries(Object.keys(expected).map((key) => [key, seen[key]])),
-    expected,
+    // Under Jest, the case's objects are of another realm, and would equal none of these.
+    { ...expected, ...(expected.suggestions && { suggestions: [...expected.suggestions] }) },
   );
 }
