@@ -1,16 +1,21 @@
-// Packs the built package, installs it as a user would, and runs it on this Node and on Node 22.
+// Packs the built package, installs it as users would, and runs it on this Node, on Node 22 and in test runners.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { NPM_INSTALL } from './package-checks/folder.js';
+import { checkPnpm, checkYarn } from './package-checks/installers.js';
+import { checkJest, checkVitest } from './package-checks/test-runners.js';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 const entries = Object.keys(manifest.exports).flatMap((name) =>
   name.endsWith('.json') ? [] : `design-lint${name.slice(1)}`,
 );
-const folder = fs.mkdtempSync(path.join(tmpdir(), 'design-lint-'));
+const scratch = fs.mkdtempSync(path.join(tmpdir(), 'design-lint-'));
+const folder = path.join(scratch, 'npm');
+fs.mkdirSync(folder);
 
 function run(command, args, { cwd = folder, exitCode = 0 } = {}) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
@@ -72,13 +77,12 @@ try {
 
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run('npm', [
-    'install',
-    '--loglevel=error',
-    '--prefer-offline',
-    '--no-audit',
+    ...NPM_INSTALL,
     tarball,
     'node@22',
     '@types/node@20',
+    'pnpm@12',
+    '@yarnpkg/cli-dist@4',
   ]);
   fs.writeFileSync(
     path.join(folder, 'types.ts'),
@@ -98,6 +102,18 @@ try {
 
   smoke(process.execPath, 'current');
   smoke(path.join(folder, 'node_modules/node/bin/node'), 'later');
+
+  // These mostly wait for downloads. All have to end before the folder is removed.
+  const tools = path.join(folder, 'node_modules/.bin');
+  const outcomes = await Promise.allSettled([
+    checkJest(folder, 29),
+    checkJest(folder, 30),
+    checkVitest(folder),
+    checkPnpm(path.join(scratch, 'pnpm'), tools, tarball),
+    checkYarn(path.join(scratch, 'yarn'), tools, tarball),
+  ]);
+  const failures = outcomes.flatMap(({ reason }) => reason?.message ?? []);
+  assert.equal(failures.length, 0, failures.join('\n\n'));
 } finally {
-  fs.rmSync(folder, { recursive: true, force: true });
+  fs.rmSync(scratch, { recursive: true, force: true });
 }
