@@ -2,8 +2,9 @@ import path from 'node:path';
 import { count } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
+import { groupBy } from '../data/group-by.js';
 import { toResult, type LintResult } from '../engine/results.js';
-import { Baseline, isUnchecked } from '../project/baseline.js';
+import { Baseline, isUnchecked, type Findings } from '../project/baseline.js';
 import type { Project, Run } from '../project/project.js';
 import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { openCommandProject } from './open-project.js';
@@ -149,7 +150,30 @@ export class LintSession {
           'A baseline cannot accept a file that was not checked. Correct such files, or list them in .designlintignore.',
         );
     }
-    return baseline.filter(findings);
+    return this.withInnerBaselines({ ...findings, results: baseline.filter(findings) }, baseline);
+  }
+
+  /** A hook starts at the root, from where the baseline beside an inner config would go unseen. */
+  private async withInnerBaselines(
+    findings: Findings,
+    outer: Baseline,
+  ): Promise<readonly LintResult[]> {
+    const { workspace } = this.project;
+    const open = findings.results.filter(
+      (result) => result.messages.length > 0 && !outer.lists(result),
+    );
+    const scopes = await Promise.all(
+      open.map(({ filePath }) => workspace.scopeOf(path.dirname(filePath))),
+    );
+    const homes = new Map(open.map((result, index) => [result, scopes[index]?.config?.directory]));
+
+    const filtered = new Map<string, LintResult>();
+    for (const [home, results] of groupBy(open, (result) => homes.get(result) ?? '')) {
+      if (home === '' || home === workspace.homeFolder()) continue;
+      for (const result of Baseline.find(home).filter({ ...findings, results }))
+        filtered.set(result.filePath, result);
+    }
+    return findings.results.map((result) => filtered.get(result.filePath) ?? result);
   }
 }
 

@@ -46,6 +46,7 @@ export interface Findings {
 /** The findings that a project has accepted, by file, rule and the text that they cover. */
 export class Baseline {
   private entries: readonly Entry[];
+  private files: ReadonlySet<string> | undefined;
 
   private constructor(readonly file: string) {
     this.entries = readStored(file, FORMAT)?.findings ?? [];
@@ -64,18 +65,21 @@ export class Baseline {
     return this.entries.reduce((sum, { count }) => sum + count, 0);
   }
 
+  /** Whether it accepts anything in a file. */
+  lists(result: LintResult): boolean {
+    this.files ??= new Set(this.entries.map(({ file }) => file));
+    return this.files.has(this.nameOf(result));
+  }
+
   /** The results without the accepted findings. Of equal ones, the last are the new ones. */
   filter(findings: Findings): LintResult[] {
     const accepted = countsOf(this.entries);
-    const files = new Set(this.entries.map(({ file }) => file));
     const filtered: LintResult[] = [];
 
     for (const result of findings.results) {
       const known = new Set<LintMessage>();
       const surplus = new Map<LintMessage, string>();
-      for (const { entry, messages } of files.has(this.nameOf(result))
-        ? this.group(result, findings)
-        : []) {
+      for (const { entry, messages } of this.lists(result) ? this.group(result, findings) : []) {
         const count = accepted.get(keyOf(entry)) ?? 0;
         for (const message of messages.slice(0, count)) known.add(message);
         const note = ` The baseline accepts ${String(count)} of the ${String(messages.length)} in this file.`;
@@ -120,6 +124,7 @@ export class Baseline {
     this.entries = [...merged]
       .sort(([first], [second]) => (first < second ? -1 : 1))
       .map(([, entry]) => entry);
+    this.files = undefined;
     if (!onlyShrink || isFile(this.file)) await writeStored(this.file, serialise(this.entries));
   }
 

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { isInside } from '../config/file-globs.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { readText } from '../config/text-file.js';
 import { createTokenHost } from '../config/token-host.js';
@@ -7,6 +9,7 @@ import { runAudit } from '../engine/run-audit.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { locatorFor } from '../tokens/read/carriers/locations.js';
 import type { SourceLocation } from '../tokens/token.js';
+import { findRepositoryRoot } from './repository.js';
 import type { Scope } from './scope.js';
 import { openSourceFile, writeFailure } from './source-file.js';
 import { createTokenLookup } from './token-lookup.js';
@@ -47,7 +50,9 @@ export async function auditTokens(
       placeInConfig: locateInConfig,
       textOf: async (file) => texts.get(file) ?? originalOf(file),
     });
-    return mergeResults([...toTokenResults(tokens.problems()), ...findings]);
+    return mergeResults([...toTokenResults(tokens.problems()), ...findings]).map((result) =>
+      isBorrowed(result.filePath, config.directory) ? withoutFixes(result) : result,
+    );
   };
 
   const unfixed = await audit(config.tokens, new Map());
@@ -90,6 +95,20 @@ export async function auditTokens(
     outputs.push(failure ? toResult(file, [failure]) : toResult(file, [], text));
   }
   return mergeResults([...results, ...outputs]);
+}
+
+/** Whether a file is another project's: installed, or in a submodule. */
+function isBorrowed(file: string, directory: string): boolean {
+  const [own, its] = [findRepositoryRoot(directory), findRepositoryRoot(path.dirname(file))];
+  const isInSubmodule = own !== undefined && its !== undefined && its !== own && isInside(own, its);
+  return isInSubmodule || path.relative(directory, file).split(path.sep).includes('node_modules');
+}
+
+function withoutFixes({ filePath, messages }: LintResult): LintResult {
+  return toResult(
+    filePath,
+    messages.map((message) => ({ ...message, fix: undefined })),
+  );
 }
 
 function locateNames(file: string, text: string): (name: string) => SourceLocation {

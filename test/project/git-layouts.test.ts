@@ -54,6 +54,16 @@ describe('a hook that changes folder in a linked worktree', () => {
   });
 });
 
+test('a hook at the root heeds the baseline beside an inner config', async () => {
+  const repository = withWebFolder({ 'web/a.css': RAW });
+  await repository.run('--update-baseline', { cwd: 'web' });
+
+  repository.stage('web/a.css', `\n${RAW}`);
+  expect(await repository.findings('--staged')).toEqual([]);
+  repository.stage('web/a.css', RAW + RAW);
+  expect(await repository.findings('web/a.css')).toEqual([expect.stringContaining('a.css:2')]);
+});
+
 describe('a file that no config covers', () => {
   test.each(['--staged', '--changed HEAD', 'tool.js'])('is skipped by %s', async (args) => {
     const repository = withWebFolder();
@@ -100,6 +110,23 @@ describe('the files that count', () => {
     expect(await repository.lintedFiles('theme')).toEqual(['theme/b.css']);
     expect(await repository.lintedFiles('theme/*.css')).toEqual(['theme/b.css']);
   });
+});
+
+test('--fix edits no token file in a submodule or a package', async () => {
+  const tokens = (name) => JSON.stringify({ [name]: { $value: 'hsl(240 100% 50%)' } });
+  const files = ['own.json', 'design/tokens.json', 'node_modules/kit/tokens.json'];
+  const repository = createRepository(
+    { [files[0]]: tokens('a'), [files[2]]: tokens('c') },
+    { tokens: files, rules: { 'core/colorspace': 'error' } },
+  );
+  repository.addSubmodule('design', createRepository({ 'tokens.json': tokens('b') }));
+
+  await repository.run('--fix');
+  expect(files.map((name) => repository.read(name).includes('#0000ff'))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('diff --against takes a submodule at the commit that the ref records', async () => {
