@@ -1,4 +1,4 @@
-import type { Readable, Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { isCancel, selectKey } from '@clack/prompts';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { HABITS_NAME } from '../config/habits-file.js';
@@ -79,8 +79,8 @@ async function ask(
       ...(canUndo ? [{ value: 'u', label: 'undo the last choice' }] : []),
       { value: 'q', label: 'quit' },
     ],
-    input: terminal.stdin as Readable,
-    output: terminal.stdout as Writable,
+    input: terminal.stdin instanceof Readable ? terminal.stdin : undefined,
+    output: terminal.stdout instanceof Writable ? terminal.stdout : undefined,
   });
   return isCancel(answer) ? 'q' : answer;
 }
