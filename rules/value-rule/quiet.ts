@@ -9,6 +9,9 @@ import type { Literal } from './judge.js';
 /** Below this, a z-index orders the parts of one component. */
 const LOCAL_Z_INDEX = 10;
 
+/** A font of glyphs is the only one that draws them, so no text font can take its place. */
+const ICON_FONT = /icons?\b|\bsymbols\b|awesome|glyph|icomoon/i;
+
 /** The checks that say that the tokens do not get to a file at all. */
 const OUT_OF_REACH = new Set([
   'own-code',
@@ -27,6 +30,8 @@ export function isBeyondScale(
   const [first] = scale;
   if (!first || OUT_OF_REACH.has(declaration.propose(part, first).check ?? '')) return true;
   if (part.adjusts?.some((name) => tokens.byVariable(name))) return true;
+
+  if (role === 'fonts') return ICON_FONT.test(part.text.split(',')[0] ?? '');
 
   const quantity = quantityOf(part.text, tokens.index(role));
   if (!quantity) return false;

@@ -131,6 +131,7 @@ describe('quiet', () => {
     'top: 37px',
     'gap: calc(var(--space-2) + 3px)',
     'z-index: 9',
+    'font-family: "Material Icons"',
     'opacity: 0.5',
   ])('%s is reported only on request', async (declaration) => {
     const files = { 'a.css': `a { ${declaration} }` };
