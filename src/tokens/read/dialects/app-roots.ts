@@ -9,6 +9,9 @@ const CLASS_OR_ID = /^[.#][\w-]+$/;
 /** A class that sets this many of the root's variables again is a theme, and no component. */
 const THEME_SIZE = 3;
 
+/** A modifier with this many variables themes an application, and not a button. */
+const ROOT_THEME_SIZE = 24;
+
 /**
  * The classes and ids whose custom properties are tokens: one that has several, and more than the
  * root does, and those that give the same names other values.
@@ -16,6 +19,11 @@ const THEME_SIZE = 3;
 export function findAppRoots(root: Root): string[] {
   const rules = topRulesOf(root);
   const known = new Set(rules.filter((rule) => scopeOfBlock([rule])).flatMap(variablesOf));
+  const themeClasses = rules
+    .filter(
+      (rule) => scopeOfBlock([rule])?.themes.length && variablesOf(rule).length >= ROOT_THEME_SIZE,
+    )
+    .map(({ selector }) => selector);
   const classes = groupBy(
     rules.filter((rule) => CLASS_OR_ID.test(rule.selector) && !scopeOfBlock([rule])),
     ({ selector }) => selector,
@@ -28,10 +36,17 @@ export function findAppRoots(root: Root): string[] {
   return bySize.flatMap(({ selector, names }, index) => {
     const repeated = names.filter((name) => known.has(name)).length;
     const isTheme = repeated * 2 > names.length && repeated >= Math.min(THEME_SIZE, known.size / 2);
-    const isRoot = index === 0 && names.length > Math.max(1, known.size);
+    const isRoot =
+      (index === 0 && names.length > Math.max(1, known.size)) ||
+      (names.length > 0 && themeClasses.some((theme) => isNamedAfter(theme, selector)));
     if (isRoot) for (const name of names) known.add(name);
     return isRoot || isTheme ? selector : [];
   });
+}
+
+/** As `.app--dark` and `.app_theme_light` are after `.app`. */
+function isNamedAfter(theme: string, selector: string): boolean {
+  return theme.startsWith(`${selector}_`) || theme.startsWith(`${selector}--`);
 }
 
 function topRulesOf(container: Container): Rule[] {

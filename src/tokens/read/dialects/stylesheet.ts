@@ -70,11 +70,16 @@ function withDefaultTheme(definitions: readonly Definition[]): Definition[] {
   const base = definitions.filter(({ when }) => !when);
   const themed = definitions.filter(({ when }) => when);
   const baseIds = new Set(base.map((definition) => toId(definition.path)));
+  const nameOf = ({ when }: Definition): string => when?.all.join() ?? '';
+  const names = [...new Set(themed.map(nameOf))];
+  const plain = names.filter((name) => /^(?:light|default)$/.test(name));
+  // `app-light` is the default if `app-dark` is its counterpart.
+  const paired = names.find(
+    (name) => /^[^,]+-light$/.test(name) && names.includes(name.replace(/light$/, 'dark')),
+  );
+  const defaults = plain.length > 0 ? plain : [paired];
   const standIns = themed
-    .filter(
-      ({ when, path }) =>
-        /^(?:light|default)$/.test(when?.all.join() ?? '') && !baseIds.has(toId(path)),
-    )
+    .filter((item) => defaults.includes(nameOf(item)) && !baseIds.has(toId(item.path)))
     .map((definition) => ({ ...definition, when: undefined }));
   return [...base, ...standIns, ...themed];
 }
