@@ -44,7 +44,11 @@ const HUES = Object.entries({
   blue: 280,
   purple: 330,
 });
-const GREY_CHROMA = 0.035;
+
+/** Below this chroma a colour is grey. Near white, little of it is enough to see a hue. */
+function greyChromaAt(lightness: number): number {
+  return Math.min(0.035, 0.006 + (1 - lightness) * 0.17);
+}
 
 function readColor(text: string): StarterValue | undefined {
   const color = parseColor(text);
@@ -71,7 +75,8 @@ function readColor(text: string): StarterValue | undefined {
 function nameColor(color: Rgba, hex: string): string {
   if (hex === '#ffffff' || hex === '#000000') return hex === '#ffffff' ? 'white' : 'black';
   const [lightness = 0, chroma = 0, hue = 0] = componentsIn(color, 'oklch').map(Number);
-  const family = chroma < GREY_CHROMA ? 'gray' : (HUES.find(([, end]) => hue < end)?.[0] ?? 'pink');
+  const family =
+    chroma < greyChromaAt(lightness) ? 'gray' : (HUES.find(([, end]) => hue < end)?.[0] ?? 'pink');
   return `${family}-${String(Math.min(950, Math.max(50, Math.round((1 - lightness) * 24) * 50)))}`;
 }
 
