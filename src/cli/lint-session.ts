@@ -7,7 +7,7 @@ import { toResult, type LintResult } from '../engine/results.js';
 import { Baseline, isUnchecked, type Findings } from '../project/baseline.js';
 import type { Project, Run } from '../project/project.js';
 import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
-import { openCommandProject } from './open-project.js';
+import { openCommandProject, refuseEmptySources } from './open-project.js';
 import { planOutputs, textOnDisk, writeOutputs, type Output } from './outputs.js';
 import { EXIT, UsageError, usesColor, warn, type ExitCode, type Terminal } from './terminal.js';
 
@@ -60,6 +60,7 @@ export class LintSession {
 
   async finish(run: Pick<Run, 'results' | 'covers'>): Promise<ExitCode> {
     const { options, terminal, substitutes } = this.context;
+    refuseEmptySources(this.project);
     await this.readSubstitutes(run.results);
     const results = await this.withoutAccepted(run);
 

@@ -1,8 +1,9 @@
 import { count } from '../../formatters/terminal-text.js';
+import { describeBlindSpots } from '../project/blind-spots.js';
 import { recordScore } from '../project/history.js';
 import { renderPage } from '../report/page.js';
 import { buildReport } from '../report/report.js';
-import { openCommandProject } from './open-project.js';
+import { openCommandProject, refuseEmptySources } from './open-project.js';
 import { progressOn } from './progress.js';
 import {
   emit,
@@ -36,6 +37,7 @@ export async function runReport(
     { paths },
     { tracksUsage: true, onProgress: progressOn(terminal) },
   );
+  refuseEmptySources(project);
   // With nothing measured the score would be 100, and pass any job.
   if (run.usage.size === 0)
     throw new UsageError('There was no file to measure. Check the paths and the ignore files.');
@@ -54,6 +56,8 @@ export async function runReport(
     terminal.stdout.write(
       `Token coverage is ${String(overall)}%, with ${count(report.findings.length, 'finding')}. Wrote ${output}.\n`,
     );
+    for (const sentence of describeBlindSpots(report.unchecked))
+      terminal.stderr.write(`${sentence}\n`);
   }
   if (overall >= minScore) return EXIT.clean;
   terminal.stderr.write(

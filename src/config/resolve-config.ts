@@ -89,8 +89,8 @@ async function assemble(
   ];
   const ruleTable = new RuleTable(chain, commandLineRules, availableRules, { tokens, components });
 
-  const isIdle =
-    sources.length === 0 && chain.some((link) => link.isPreset && PRESETS.has(link.label));
+  const hasPreset = chain.some((link) => link.isPreset && PRESETS.has(link.label));
+  const isIdle = sources.length === 0 && (hasPreset || ruleTable.tokenRulesFor('').length > 0);
   const idleWarning = `${label} has no "tokens", so the token rules have nothing to check against.`;
   const tokenFiles = new Set([...tokens.files, ...generatedFiles]);
   const modules = [...chain.map(fileOf), ...plugins.flatMap(({ file }) => file ?? [])];

@@ -6,6 +6,7 @@ import { NoConfigError, reasonOf, showPath } from '../config/config-error.js';
 import { isInside } from '../config/file-globs.js';
 import { configFileIn } from '../config/load-config.js';
 import { canParse } from '../parsers/parse-source.js';
+import { isUnreadStyleFile } from '../parsers/unread-languages.js';
 import { findRepositoryRoot, isRepositoryRoot } from './repository.js';
 import { Scope } from './scope.js';
 import { walk } from './walk.js';
@@ -32,6 +33,8 @@ export interface Discovery {
   readonly files: ReadonlyMap<string, Scope>;
   /** The scopes whose tokens were asked about too: by a folder, or by naming a token file. */
   readonly audited: ReadonlySet<Scope>;
+  /** The files that may hold styles, in a language that is not read. */
+  readonly unread: readonly string[];
 }
 
 export async function discover(
@@ -41,10 +44,18 @@ export async function discover(
   const files = new Map<string, Scope>();
   const audited = new Set<Scope>();
   const met = new Set<Scope>();
+  const unread = new Set<string>();
   let uncovered: string | undefined;
   let hasFolder = false;
 
   const add = (file: string, scope: Scope, isNamed: boolean): void => {
+    if (isUnreadStyleFile(file) && scope.config && !scope.isIgnored(file)) {
+      unread.add(file);
+      if (isNamed)
+        workspace.warn(
+          `${path.extname(file)} files are not read, so their styles are not checked.`,
+        );
+    }
     if (!canParse(file) || scope.isIgnored(file)) return;
     if (!scope.config) uncovered ??= path.dirname(file);
     else if (isNamed || scope.matches(file)) files.set(file, scope);
@@ -118,6 +129,7 @@ export async function discover(
   return {
     files: new Map(sorted.filter((_, position) => position % count === index - 1)),
     audited: index === 1 ? audited : new Set(),
+    unread: [...unread],
   };
 }
 

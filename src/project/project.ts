@@ -19,6 +19,7 @@ import {
   type LintFilesOptions,
 } from './file-linter.js';
 import { readHistory } from './history.js';
+import { findNamingHint } from './naming-hint.js';
 import { shareOut, workersFor } from './schedule.js';
 import type { Scope } from './scope.js';
 import { FileSource } from './source-file.js';
@@ -31,6 +32,8 @@ export interface Run {
   readonly results: LintResult[];
   /** By absolute path. */
   readonly usage: ReadonlyMap<string, FileUsage>;
+  /** The files that may hold styles, in a language that is not read. */
+  readonly unread?: readonly string[];
   /** Whether the run would have found a finding of this rule in this file. */
   readonly covers: (file: string, ruleId: string) => boolean;
 }
@@ -98,13 +101,19 @@ export class Project {
 
   async lintFiles(selection: Selection, options: RunOptions): Promise<Run> {
     const { workspace } = this;
-    const { files, audited } = await discover(selection, workspace);
+    const { files, audited, unread } = await discover(selection, workspace);
     const whole = new Set<Scope>();
     for (const scope of audited) {
       const needsUsage = scope.config?.ruleTable
         .tokenRulesFor('')
         .some(({ rule }) => rule.needsUsage);
       if (needsUsage && (await isWholeProject(scope, files, workspace))) whole.add(scope);
+    }
+
+    for (const scope of new Set(files.values())) {
+      const own = [...files.keys()].filter((file) => files.get(file) === scope);
+      const hint = scope.config && findNamingHint(scope.config, own);
+      if (hint) workspace.warn(hint);
     }
 
     const outcomes = await this.lintEach(files, {
@@ -139,6 +148,7 @@ export class Project {
     return {
       results: mergeResults([...outcomes.map(({ result }) => result), ...audits]),
       usage,
+      unread,
       covers: (file, ruleId) =>
         files.has(file) ||
         isGone(file) ||
@@ -167,6 +177,11 @@ export class Project {
   /** The configs, plugins and token files that the runs so far have depended on. */
   inputFiles(): string[] {
     return [...this.configs].flatMap((config) => config.inputFiles());
+  }
+
+  /** The configs of the runs so far whose token files hold no token, and no fault either. */
+  configsWithEmptySources(): ResolvedConfig[] {
+    return [...this.configs].filter(hasEmptySources);
   }
 
   async isIgnored(filename: string): Promise<boolean> {
@@ -260,6 +275,14 @@ export class Project {
       'Some tokens are invalid and were left out. Run "design-lint validate" to see them.',
     );
   }
+}
+
+function hasEmptySources({ tokens }: ResolvedConfig): boolean {
+  const { definitions, placeholders } = tokens.contents;
+  const hasDefault = definitions.some(({ when }) => !when?.all.length);
+  return (
+    tokens.files.size > 0 && !hasDefault && placeholders.length + tokens.problems().length === 0
+  );
 }
 
 function auditCovers({ config }: Scope, file: string, ruleId: string, hasUsage: boolean): boolean {

@@ -5,6 +5,7 @@ import { entropyOf, talliesByCategory } from '../engine/entropy.js';
 import type { MessageSeverity } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Meaning } from '../meaning/meaning.js';
+import { findBlindSpots, type BlindSpots } from '../project/blind-spots.js';
 import type { Project, Run } from '../project/project.js';
 import { findReachable } from '../tokens/resolve/reachable.js';
 import { coverageByFolder, toCoverage, type Coverage } from './coverage.js';
@@ -35,6 +36,8 @@ export interface Report {
   readonly fileCount: number;
   readonly tokenCount: number;
   readonly score: EntropyScore;
+  /** What the score leaves out. */
+  readonly unchecked: BlindSpots;
   readonly categories: readonly Coverage[];
   readonly folders: readonly Coverage[];
   readonly rawValues: readonly RawValue[];
@@ -74,6 +77,10 @@ export async function buildReport(
     createdAt: new Date().toISOString(),
     fileCount: run.usage.size,
     score: entropyOf(usageByName),
+    unchecked: findBlindSpots(
+      Array.from(usageByMeaning.keys(), ({ tokens }) => tokens),
+      run.unread ?? [],
+    ),
     categories: toCoverage(talliesByCategory(run.usage.values())),
     folders: coverageByFolder(usageByName),
     rawValues: values.flatMap(({ raw }) => raw).sort(commonestFirst),

@@ -6,6 +6,7 @@ import {
   type Column,
   type Markup,
 } from '../html/markup.js';
+import { describeBlindSpots } from '../project/blind-spots.js';
 import { isCategory, ROLE_NOUNS } from '../values/roles.js';
 import type { Coverage } from './coverage.js';
 import type { AmbiguousValue, RawValue } from './raw-values.js';
@@ -42,7 +43,7 @@ ${card('Unused tokens', markup`${unused.length}`, markup`of ${tokenCount} in the
 </dl>`;
 }
 
-export function coverageSections({ categories, folders }: Report): Markup {
+export function coverageSections({ categories, folders, unchecked }: Report): Markup {
   const columns = (title: string, name: (row: Coverage) => Markup | string): Column<Coverage>[] => [
     { title, cell: name },
     {
@@ -66,7 +67,7 @@ export function coverageSections({ categories, folders }: Report): Markup {
     ROWS,
   );
   return markup`<div class="pair">
-${section('categories', 'By category', 'Only categories that have tokens count.', categories.length > 0 && byCategory)}
+${section('categories', 'By category', ['Only categories that have tokens count.', ...describeBlindSpots(unchecked)].join(' '), categories.length > 0 && byCategory)}
 ${section('folders', 'By folder', 'The folders with the most raw values come first.', folders.length > 0 && byFolder)}
 </div>`;
 }

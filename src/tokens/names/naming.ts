@@ -144,7 +144,7 @@ function namer(
   };
 }
 
-function builtName(
+export function builtName(
   language: VariableLanguage,
   naming: VariableNaming,
   path: readonly string[],
