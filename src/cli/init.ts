@@ -13,11 +13,15 @@ import { draftConfig } from '../init/draft-config.js';
 import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
 import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
 import { surveyProject, type Survey } from '../init/survey.js';
+import { isUnreadStyleFile } from '../parsers/unread-languages.js';
+import { describeBlindSpots, findBlindSpots } from '../project/blind-spots.js';
 import { learn } from './learn.js';
 import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
 
 const CONFIG_NAME = 'designlint.config.json';
 const MAX_NAMED = 3;
+
+const SUPPLY_TOKENS = `Write ${CONFIG_NAME} with a token file, or a stylesheet of variables, that has their values: { "tokens": "path/to/tokens.json" }.`;
 
 const NEXT_STEPS = `Next:
   npx design-lint                    see the findings
@@ -26,7 +30,10 @@ const NEXT_STEPS = `Next:
   npx design-lint --update-baseline  accept the rest, so that only new ones fail
 `;
 
-export async function runInit({ yes }: { yes?: boolean }, terminal: Terminal): Promise<ExitCode> {
+export async function runInit(
+  { yes, starter }: { yes?: boolean; starter?: boolean },
+  terminal: Terminal,
+): Promise<ExitCode> {
   const folder = terminal.cwd();
   const existing = configFileIn(folder);
   if (existing)
@@ -41,6 +48,7 @@ export async function runInit({ yes }: { yes?: boolean }, terminal: Terminal): P
   say(`${describeSurvey(survey)}\n`);
 
   const hasTokens = survey.sources.base.length > 0;
+  if (!hasTokens && !starter && survey.themeModules.length > 0) throw unreadTokensError(survey);
   const { config, files, question } = hasTokens
     ? await planConfig(survey, terminal)
     : await planStarter(survey);
@@ -70,8 +78,17 @@ export async function showSurvey(terminal: Terminal): Promise<void> {
   const offer =
     survey.sources.base.length > 0
       ? 'to write a config for these'
-      : 'to make tokens from the values in your code';
+      : survey.themeModules.length > 0
+        ? 'to see how to supply your tokens'
+        : 'to make tokens from the values in your code';
   terminal.stderr.write(`\n${describeSurvey(survey)}\nRun "npx design-lint init" ${offer}.\n`);
+}
+
+/** A starter set would be a rival to these, and `--fix` would spread it over the code. */
+function unreadTokensError({ themeModules }: Survey): UsageError {
+  return new UsageError(
+    `Your tokens seem to be in ${listSome(themeModules)}, and init does not read scripts. Nothing was written. ${SUPPLY_TOKENS} If these are not your tokens, "init --starter" makes a first set.`,
+  );
 }
 
 interface Plan {
@@ -95,6 +112,11 @@ async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
   terminal.stdout.write(
     `That makes ${count(tokens.all().length, 'token')} in ${count(tokens.themes.length, 'theme')}.\n`,
   );
+  const unread = survey.files
+    .filter(({ name, standing }) => standing === 'source' && isUnreadStyleFile(name))
+    .map(({ name }) => name);
+  for (const sentence of describeBlindSpots(findBlindSpots([tokens], unread)))
+    terminal.stdout.write(`${sentence}\n`);
   return { config, files: new Map(), question: `Write ${CONFIG_NAME}?` };
 }
 
@@ -142,7 +164,7 @@ function describeSurvey({
     [
       'Left out',
       sources.leftOut.length > 0
-        ? `${namesOf(sources.leftOut)}: other themes, or the same tokens again`
+        ? `${namesOf(sources.leftOut)}: other themes, adapters, or the same tokens again`
         : '',
     ],
     [

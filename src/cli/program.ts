@@ -42,6 +42,7 @@ export function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => 
   onRun(
     add('init', "find the project's tokens and write a config")
       .option('-y, --yes', 'do not ask')
+      .option('--starter', 'make starter tokens although a script holds a theme')
       .option('--debug', 'show stack traces'),
     async (_, options) => (await import('./init.js')).runInit(options, terminal),
   );

@@ -5,11 +5,14 @@ import { createTokenHost } from '../config/token-host.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import { dependenciesOf, readManifest } from '../project/surroundings/packages.js';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
+import { findAddOns } from './add-ons.js';
 import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
 import { frameworksAmong, tokenPackagesAmong } from './dependencies.js';
 import { listFiles, outputsToIgnore, type ProjectFile } from './inventory.js';
 import { findRootFontSize, type RootFontSize } from './root-font-size.js';
+import { findTokenModules } from './token-modules.js';
+import { findVariableReads } from './variable-reads.js';
 
 /** What a project has that its config needs to know. */
 export interface Survey {
@@ -20,7 +23,9 @@ export interface Survey {
   readonly generated: readonly Candidate[];
   readonly rootFontSize: RootFontSize | undefined;
   readonly frameworks: readonly string[];
-  /** Modules that are named for tokens. To read one is to run it, so that is left to the user. */
+  /** The scripts that hold a theme or a palette. */
+  readonly themeModules: readonly string[];
+  /** Those, and the modules that are named for tokens. To read one is to run it, so that is left to the user. */
   readonly modules: readonly string[];
   /** Globs of what is not worth linting. */
   readonly ignored: readonly string[];
@@ -55,20 +60,30 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const sheets = [...installed, ...own].filter(({ kind }) => kind === 'properties');
   const generated = data.length > 0 ? await findGenerated(chooseSources(data), sheets, host) : [];
 
+  const best = bestKindIn(pool, installed);
+  const ownSheets = best.filter((candidate) => !installed.includes(candidate));
+  const addOns = ownSheets.length > 1 ? findAddOns(ownSheets, findVariableReads(files)) : [];
+  const sources = chooseSources(best.filter((candidate) => !addOns.includes(candidate)));
+  const themeModules = findTokenModules(files);
+  const namedModules = files
+    .filter(({ name, standing }) => standing === 'source' && TOKEN_MODULE.test(name))
+    .map(({ name }) => name);
+
   return {
     folder,
     files,
-    sources: chooseSources(bestKindIn(pool, installed)),
+    sources: { ...sources, leftOut: [...sources.leftOut, ...addOns] },
     generated,
     rootFontSize: await findRootFontSize(files, host),
     ignored: [
       ...outputsToIgnore(files),
+      // Their values are definitions, like those of the tokens.
+      ...addOns.map(({ name }) => name),
       ...(await findUnparsable(files, host)).map((name) => `${name}**`),
     ],
     frameworks: frameworksAmong(dependencies),
-    modules: files
-      .filter(({ name, standing }) => standing === 'source' && TOKEN_MODULE.test(name))
-      .map(({ name }) => name),
+    themeModules,
+    modules: [...new Set([...themeModules, ...namedModules])],
     missingPackages: packages.filter((item) => !item.folder).map(({ name }) => name),
   };
 }

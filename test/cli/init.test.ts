@@ -132,6 +132,69 @@ describe('token sources', () => {
   });
 });
 
+describe('beside the stylesheet that the code reads', () => {
+  const MAIN = { 'src/styles/vars.css': PROPERTIES, 'src/b.css': '.b { gap: var(--space-1) }' };
+
+  test.each([
+    ['a skin', ':root { --brand: red; --glow-1: red; --glow-2: tan; --glow-3: blue }'],
+    ['an adapter', ':root { --search-ink: var(--ink); --search-gap: 12px }'],
+  ])('%s is left out', async (_, text) => {
+    const project = await init({ ...MAIN, 'x/a.css': text });
+    expect(project.config.tokens).toEqual(['src/styles/vars.css']);
+    expect(project.stdout).toMatch(/Left out +x\/a.css/);
+    expect(await project.findings('x')).toEqual([]);
+  });
+
+  test('a folder of skins is left out, though the code reads a variable of one', async () => {
+    const skins = ['a', 'b', 'c'].map((name) => [
+      `skins/${name}.css`,
+      `:root { --brand: red; --${name}-1: red; --${name}-2: tan }`,
+    ]);
+    const project = await init({
+      ...MAIN,
+      ...Object.fromEntries(skins),
+      'src/c.css': '.c { color: var(--a-1); fill: var(--ink) }',
+    });
+    expect(project.config.tokens).toEqual(['src/styles/vars.css']);
+  });
+
+  test.each([
+    ['aliases that the code reads', ':root { --link: var(--brand) }', 'a { color: var(--link) }'],
+    ['tokens that nothing reads yet', ':root { --radius-1: 2px }', ''],
+  ])('%s are taken', async (_, text, code) => {
+    const project = await init({ ...MAIN, 'x/a.css': text, 'src/c.css': code });
+    expect(project.config.tokens).toEqual(['src/styles/vars.css', 'x/a.css']);
+  });
+});
+
+test('it says what will not be checked', async () => {
+  const { stdout } = await init({ 'tokens.json': LIGHT, 'src/A.astro': '', 'src/B.astro': '' });
+  expect(stdout).toMatch(/for want of tokens: spacing, /);
+  expect(stdout).toContain('these files are not read: .astro (2).');
+});
+
+describe('with a theme in a script', () => {
+  const palette = Array.from(
+    { length: 8 },
+    (_, step) => `gray${step}: '#${String(step).repeat(3)}'`,
+  );
+  const THEME = { 'src/styles/theme.ts': `export default { ${palette.join(', ')} };` };
+
+  test('it names the script, and invents no rival tokens', async () => {
+    const project = createProject({ ...APP, ...THEME });
+    const { code, stderr } = await project.run('init --yes');
+    expect(code).toBe(2);
+    expect(stderr).toMatch(/seem to be in src\/styles\/theme.ts.*--starter/);
+    expect(fs.readdirSync(project.root)).toEqual(['src']);
+  });
+
+  test('--starter makes them all the same', async () => {
+    const project = createProject({ ...APP, ...THEME });
+    expect((await project.run('init --yes --starter')).code).toBe(0);
+    expect(project.read('tokens/tokens.css')).toContain('#0055ff');
+  });
+});
+
 test('templates that do not parse are ignored, so that a baseline makes the run green', async () => {
   const project = await init({
     'tokens.json': LIGHT,
@@ -176,6 +239,17 @@ describe('with no tokens', () => {
 
     await project.run('--fix-near');
     expect(await project.findings()).toEqual([]);
+  });
+
+  test.each([
+    ['#e8f5e9', 'green-50'],
+    ['#fef2f2', 'red-50'],
+    ['#eff6ff', 'blue-50'],
+    ['#f1f5f9', 'gray-50'],
+    ['#cbd5e1', 'gray-150'],
+  ])('it names %s %s', async (color, name) => {
+    const project = await init({ 'src/app.css': `.a { color: ${color} }` });
+    expect(project.read('tokens/tokens.css')).toContain(`--color-${name}: ${color}`);
   });
 
   test('it writes nothing in a folder with no design values', async () => {
