@@ -60,7 +60,6 @@ export class LintSession {
 
   async finish(run: Pick<Run, 'results' | 'covers'>): Promise<ExitCode> {
     const { options, terminal, substitutes } = this.context;
-    refuseEmptySources(this.project);
     await this.readSubstitutes(run.results);
     const results = await this.withoutAccepted(run);
 
@@ -104,6 +103,7 @@ export class LintSession {
         `debug: ${count(results.length, 'file')} in ${(performance.now() - this.started).toFixed(0)} ms\n`,
       );
     }
+    refuseEmptySources(this.project);
     return exitCodeOf(results, options, terminal);
   }
 
@@ -139,6 +139,8 @@ export class LintSession {
     const baseline = Baseline.find(this.project.workspace.homeFolder());
     const findings = { results, covers, textOf: (result: LintResult) => this.sourceOf(result) };
     if (changes) {
+      // With no token there is no finding, and the baseline would be emptied.
+      refuseEmptySources(this.project);
       const before = baseline.size;
       await baseline.update(findings, !options.updateBaseline);
       const name = showPath(baseline.file, terminal.cwd());

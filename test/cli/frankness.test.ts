@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createConfiguredProject, createProject } from '../support/project.js';
 
-test.each(['', 'a.css', 'audit', 'report'])(
+test.each(['', 'a.css', 'audit', 'report', '--update-baseline'])(
   'token files with no token fail "design-lint %s"',
   async (args) => {
     const project = createProject({
@@ -15,6 +15,18 @@ test.each(['', 'a.css', 'audit', 'report'])(
     });
   },
 );
+
+test('one package with no token hides no finding of another', async () => {
+  const project = createConfiguredProject({
+    'a.css': 'a { gap: 8px }',
+    'kit/designlint.config.json': { tokens: 'tokens.json' },
+    'kit/tokens.json': {},
+  });
+  expect(await project.run('')).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining('instead of 8px'),
+  });
+});
 
 test('audit rules with no tokens get a warning', async () => {
   const project = createProject({
