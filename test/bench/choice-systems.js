@@ -62,4 +62,11 @@ export const SYSTEMS = [
     code: ['@digdir/designsystemet-css@1.22.0', 'dist/src'],
     tokens: ['@digdir/designsystemet-css@1.22.0', 'dist/theme/designsystemet.css'],
   },
+  {
+    name: 'Gravity',
+    fitted: false,
+    darkTheme: 'g-root-dark',
+    code: ['@gravity-ui/uikit@7.51.1', 'build/esm'],
+    tokens: ['@gravity-ui/uikit@7.51.1', 'styles/styles.css'],
+  },
 ];
