@@ -1,10 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import path from 'node:path';
 import { isRecord, memberOf, type DataRecord } from '../data/records.js';
-import { decode } from './text-file.js';
+import { decode, textOrNothing } from './text-file.js';
 
 const require = createRequire(import.meta.url);
 const SUFFIXES = [
@@ -100,5 +100,15 @@ export function* foldersUpFrom(directory: string): Generator<string> {
   for (let folder = directory; ; folder = path.dirname(folder)) {
     yield folder;
     if (path.dirname(folder) === folder) return;
+  }
+}
+
+/** The content of a folder's package.json; nothing if it has none that can be read. */
+export function readManifest(folder: string): unknown {
+  const file = path.join(folder, 'package.json');
+  try {
+    return isFile(file) ? JSON.parse(textOrNothing(file)) : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { relativePosix } from '../config/file-globs.js';
+import { readManifest } from '../config/modules.js';
 import { createTokenHost } from '../config/token-host.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
-import { dependenciesOf, readManifest } from '../project/surroundings/packages.js';
+import { dependenciesOf } from '../project/surroundings/packages.js';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { findAddOns } from './add-ons.js';
 import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { isFile } from '../../config/modules.js';
-import { textOrNothing } from '../../config/text-file.js';
+import { readManifest } from '../../config/modules.js';
 import { isRecord, memberOf } from '../../data/records.js';
 
 export interface Package {
@@ -11,16 +10,6 @@ export interface Package {
 }
 
 const NATIVE_RUNTIME = /^(?:react-native(?:-windows|-macos|-tvos)?|expo)$/;
-
-/** The content of a folder's package.json; nothing if it has none that can be read. */
-export function readManifest(folder: string): unknown {
-  const file = path.join(folder, 'package.json');
-  try {
-    return isFile(file) ? JSON.parse(textOrNothing(file)) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 export function dependenciesOf(manifest: unknown): string[] {
   const lists = ['dependencies', 'devDependencies', 'peerDependencies'].map((key) =>

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { hashOf } from '../../config/fingerprint.js';
+import { findModule } from '../../config/style-modules.js';
 import { textOrNothing } from '../../config/text-file.js';
 import { groupBy } from '../../data/group-by.js';
 import { outlinesOfFile, type Outline } from '../../parsers/styles/outline.js';
 import type { ModuleGraph, StyleModule } from '../../safety/surroundings.js';
-import { findModule } from './find-module.js';
 
 /** The Sass and Less of a project, with what loads what. */
 export class StyleModules {

@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { foldersUpFrom, isFile } from '../../config/modules.js';
-import { isRecord, memberOf } from '../../data/records.js';
-import type { Outline } from '../../parsers/styles/outline.js';
-import { readManifest } from './packages.js';
+import { isRecord, memberOf } from '../data/records.js';
+import type { Outline } from '../parsers/styles/outline.js';
+import { foldersUpFrom, isFile, readManifest } from './modules.js';
 
 type Language = Outline['language'];
 
