@@ -4,7 +4,11 @@ const LAYERS = {
   'src/text/': [],
   'src/values/': [],
   'src/meaning/category/': ['src/values/', 'src/meaning/vocabulary.ts'],
-  'src/tokens/': ['src/values/', 'src/meaning/category/'],
+  'src/tokens/': [
+    'src/values/',
+    'src/meaning/category/',
+    'src/parsers/(nodes|scripts/(bindings|parse-script|tree)).ts',
+  ],
   'src/parsers/': ['src/values/'],
   'src/meaning/': ['src/values/', 'src/tokens/'],
   'src/safety/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/'],

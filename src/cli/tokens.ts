@@ -115,7 +115,11 @@ function toCells(meaning: TokenMeaning): string[] {
     value.length > MAX_VALUE_WIDTH ? `${value.slice(0, MAX_VALUE_WIDTH - 1)}…` : value,
     category ?? (type === null ? '' : `(${type})`),
     owner.join('-'),
-    variable ?? references.scss?.variable ?? references.less ?? '',
+    variable ?? references.scss?.variable ?? references.less ?? memberOf(references),
     notes.filter(Boolean).join(', '),
   ].map(printable);
+}
+
+function memberOf({ js }: Token['references']): string {
+  return js?.script ? [js.object, ...js.members.slice(js.script.source.path.length)].join('.') : '';
 }

@@ -22,7 +22,7 @@ import type { PointerTemplate } from './pointer-template.js';
 /** The version of the config's format. A config that states none has this one. */
 export const CONFIG_VERSION = 1;
 
-/** A path, a glob, a document or a category map; or a list of them. */
+/** A path, a glob, a document, a category map or `{ script: path }`; or a list of them. */
 export type TokenInput = string | object | readonly (string | object)[];
 
 export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2;

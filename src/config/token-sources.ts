@@ -5,7 +5,7 @@ import { didYouMean } from '../text/spelling.js';
 import type { TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { readJson } from '../tokens/read/carriers/json.js';
 import { scriptDocument } from '../tokens/read/carriers/locations.js';
-import { naming, withPlainData, type TokenHost } from '../tokens/read/carriers/open.js';
+import { isScript, naming, withPlainData, type TokenHost } from '../tokens/read/carriers/open.js';
 import { partOf, type TokenDocument } from '../tokens/read/definition.js';
 import { detectDialect } from '../tokens/read/dialects/detect.js';
 import type { TokenSource } from '../tokens/read/read-sources.js';
@@ -125,26 +125,42 @@ export class SourceFinder {
     const ignore = entries.flatMap((entry) =>
       typeof entry === 'string' && entry.startsWith('!') ? entry.slice(1) : [],
     );
-    const documents = new Set<string | TokenDocument>();
+    const documents = new Set<TokenSource['documents'][number]>();
 
     for (const [index, entry] of entries.entries()) {
-      if (typeof entry !== 'string') {
+      if (isScriptEntry(entry)) {
+        for (const script of await this.filesOf(entry.script, link, keys, ignore)) {
+          if (!isScript(script))
+            throw invalidConfig(
+              link.label,
+              `"script" in "${keys.join('.')}" takes a JavaScript or TypeScript module. List ${entry.script} by itself.`,
+            );
+          documents.add({ script });
+        }
+      } else if (typeof entry !== 'string') {
         const data = this.withoutDeprecations(entry, link, keys);
         const place = Array.isArray(input) ? [...keys, String(index)] : keys;
         if (Object.keys(data).length > 0)
           documents.add(await this.inlineDocument(data, link, place));
       } else if (!entry.startsWith('!')) {
-        const files = await findFiles(entry, link.directory, { ignore });
-        if (files.length === 0) {
-          throw invalidConfig(
-            link.label,
-            `"${keys.join('.')}" names ${entry}, which matches no file. Paths start from the config's folder.`,
-          );
-        }
-        for (const file of files) documents.add(file);
+        for (const file of await this.filesOf(entry, link, keys, ignore)) documents.add(file);
       }
     }
     return [...documents];
+  }
+
+  private async filesOf(
+    entry: string,
+    link: ConfigLink,
+    keys: readonly string[],
+    ignore: readonly string[],
+  ): Promise<string[]> {
+    const files = await findFiles(entry, link.directory, { ignore });
+    if (files.length > 0) return files;
+    throw invalidConfig(
+      link.label,
+      `"${keys.join('.')}" names ${entry}, which matches no file. Paths start from the config's folder.`,
+    );
   }
 
   private withoutDeprecations(
@@ -183,4 +199,10 @@ export class SourceFinder {
       return withPlainData({ ...partOf(whole, keys, data), spanOf: undefined });
     });
   }
+}
+
+function isScriptEntry(entry: string | DataRecord): entry is { script: string } {
+  return (
+    typeof entry !== 'string' && typeof entry.script === 'string' && Object.keys(entry).length === 1
+  );
 }

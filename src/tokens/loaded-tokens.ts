@@ -3,7 +3,7 @@ import { LengthFamilies } from '../meaning/category/families.js';
 import { didYouMean } from '../text/spelling.js';
 import { printTypographyProperties } from '../values/print/typography.js';
 import { parseQuantity, toCanonicalUnit } from '../values/quantity.js';
-import type { TokenReferences } from '../values/references.js';
+import type { ScriptReference, TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { listEntries, type TokenEntry } from './entries.js';
 import {
@@ -236,6 +236,15 @@ export class LoadedTokens implements TokenSet {
   /** All of a token's names, also those that a fix may not write. */
   namesOf(id: string): TokenReferences {
     return this.settings.names.get(id) ?? {};
+  }
+
+  /** The members of the themes and constants that were read from scripts, also those with no value. */
+  scriptMembers(): ScriptReference[] {
+    const names = [
+      ...this.settings.names.values(),
+      ...this.contents.placeholders.map(({ references }) => references),
+    ];
+    return names.flatMap((references) => (references?.js?.script ? references.js : []));
   }
 
   /** The words before each name, if names are learnt from a stylesheet. */

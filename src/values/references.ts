@@ -31,6 +31,30 @@ export interface TokenObject {
 
 export interface ScriptReference extends TokenObject {
   readonly members: readonly string[];
+  /** @internal For a token that was read from a script. Its `members` are then its whole path. */
+  readonly script?: ScriptMember;
+}
+
+/** @internal A theme, an object or a constant that a module has. */
+export interface ScriptSource {
+  readonly file: string;
+  /** The names under which it is exported. */
+  readonly exports: readonly string[];
+  /** What stands before its members in the tokens' paths. A theme has nothing there. */
+  readonly path: readonly string[];
+  /** Whether it is a theme of Material UI. */
+  readonly isMaterial: boolean;
+}
+
+/** @internal */
+export interface ScriptMember {
+  readonly source: ScriptSource;
+  /** How many keys of the path come before one that chooses the theme, as in `colors.light.text`. */
+  readonly themeKeyAt?: number;
+  /** The unit that it stands for, if it is a number. */
+  readonly unit?: string;
+  /** Whether its value is only a default. */
+  readonly isOverridable?: boolean;
 }
 
 export function hasAnyName({ css, scss, less, js }: TokenReferences): boolean {

@@ -59,6 +59,11 @@ export function nameTokens(
   const scssName = namer('scss', options.scss, paths);
   const lessName = namer('less', options.less, paths);
   const builtMembers = options.js?.isBuilt ? nestMembers(paths) : undefined;
+  // The object `colors` holds the tokens `colors.*` as its own members.
+  const isInObject = [...paths.values()].every(
+    (path) => path.length > 1 && path[0] === options.js?.object,
+  );
+  const objectDepth = isInObject ? 1 : 0;
   const unwritten = options.unwritten?.length ? { unwritten: options.unwritten } : undefined;
 
   const names = new Map<string, TokenReferences>();
@@ -68,16 +73,20 @@ export function nameTokens(
     const variable = scssName(id);
     const { namespace, generated, output } = options.scss ?? {};
 
+    const css = own?.css ?? (mayHaveVariable ? cssName(id) : undefined);
+    const members = builtMembers?.get(id) ?? withoutRootKey(path).slice(objectDepth);
+    const js = scriptReferenceOf(own?.js, members, options.js);
     names.set(id, {
-      css: own?.css ?? (mayHaveVariable ? cssName(id) : undefined),
+      css,
       scss: own?.scss
         ? { ...own.scss, namespace }
         : variable === undefined
           ? undefined
           : { variable, namespace, file: generated?.fileOf(variable) ?? output?.file },
       less: own?.less ?? lessName(id),
-      js: options.js && scriptReference(builtMembers?.get(id) ?? withoutRootKey(path), options.js),
-      ...unwritten,
+      js,
+      // A config that gives a script's tokens variables means those to be written.
+      ...(css !== undefined && js?.script && !options.js ? { unwritten: ['js'] } : unwritten),
     });
   }
   return names;
@@ -178,8 +187,16 @@ function nestMembers(paths: Paths): Paths {
   );
 }
 
-function scriptReference(nested: readonly string[], naming: ScriptNaming): ScriptReference {
+/** What a module shows of its own members goes before a rule that would name others. */
+function scriptReferenceOf(
+  own: ScriptReference | undefined,
+  nested: readonly string[],
+  naming: ScriptNaming | undefined,
+): ScriptReference | undefined {
+  if (!naming || own?.script?.themeKeyAt !== undefined) return own;
   const { from, object, isDefault } = naming;
+  const bare = (file: string): string => file.replace(/(?:[\\/]index)?(?:\.[cm]?[jt]sx?)?$/, '');
+  if (own && !naming.case && bare(from) === bare(own.from)) return own;
   return {
     from,
     object,
@@ -195,7 +212,7 @@ export function nameThemingHooks(
   learntPrefix?: readonly string[],
 ): string[] {
   return placeholders.flatMap(({ path, references }) => {
-    if (references?.css !== undefined || css === false) return references?.css ?? [];
+    if (references !== undefined || css === false) return references?.css ?? [];
     return `--${bareName({ case: css.case, prefix: learntPrefix?.join('-') ?? css.prefix }, path)}`;
   });
 }

@@ -8,6 +8,8 @@ import type { SourceLocation } from '../token.js';
 export interface TokenDocument {
   readonly file: string;
   readonly data: unknown;
+  /** All that it exports, if it is a module that has been run. */
+  readonly exports?: unknown;
   /** The key at this path, or the nearest one above it that can be found. */
   locate(keys: readonly string[]): SourceLocation;
   /** Keys that stand twice in one object; the data has only the later. */
@@ -78,7 +80,7 @@ export interface Definition {
   readonly caveat?: string;
   /** Whether its source means it to replace an earlier definition. */
   readonly overrides?: boolean;
-  /** Whether it is a copy that a group has through `$extends`. */
+  /** Whether it is a copy that a group has through `$extends`, or a default of a library. */
   readonly isInherited?: boolean;
   readonly anonymous?: boolean;
   readonly responsive?: boolean;

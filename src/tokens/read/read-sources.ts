@@ -3,7 +3,7 @@ import { showPlace } from '../../text/line-index.js';
 import { hooksOf } from '../../values/selectors.js';
 import { filesReferredTo } from '../resolve/links.js';
 import { TokenSourceError, type SourceLocation } from '../token.js';
-import { isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
+import { isScript, isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
 import { parseStylesheet } from './carriers/stylesheet.js';
 import {
   inTheme,
@@ -20,11 +20,17 @@ import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.j
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
 import { readStylesheet } from './dialects/stylesheet.js';
 import { applyExtensions } from './group-extensions.js';
+import {
+  readWithoutRunning,
+  runAndRead,
+  type OpenedScript,
+  type StaticScript,
+} from './open-script.js';
 
 /** Documents that belong together. Later ones, and later sources, take precedence. */
 export interface TokenSource {
   /** Paths of files, or data that is at hand already. */
-  readonly documents: readonly (string | TokenDocument)[];
+  readonly documents: readonly (string | StaticScript | TokenDocument)[];
   readonly layer: string;
   readonly context?: DataRecord;
   /** The theme that these documents give values for. */
@@ -51,6 +57,8 @@ export interface SourceContents {
 
 const NO_DATA_TOKENS =
   'nothing in it has a "$value" or a "value", and its keys are not custom properties or categories.';
+const NO_SCRIPT_TOKENS =
+  'it exports no theme, no constant with a design value, and nothing that has a "$value" or a "value".';
 const NO_STYLESHEET_TOKENS =
   'it has no custom property in :root, @theme, a theme block or a root class, and no top-level variable with a literal value.';
 
@@ -88,8 +96,11 @@ class SourceReader implements ResolverContext {
 
   async readSource(source: TokenSource): Promise<Reading> {
     const items: (string | TokenDocument)[] = [];
+    const scripts: Reading[] = [];
     for (const item of source.documents) {
-      items.push(typeof item === 'string' && !isStylesheet(item) ? await this.load(item) : item);
+      const opened = await this.openItem(item, source);
+      if (typeof opened === 'string' || !('reading' in opened)) items.push(opened);
+      else scripts.push(place(this.explained(opened.reading, opened.file), source, opened.file));
     }
     const documents = items.filter((item) => typeof item !== 'string');
     const studio = readStudioFolder(documents);
@@ -113,6 +124,7 @@ class SourceReader implements ResolverContext {
     }
     return mergeReadings([
       ...readings,
+      ...scripts,
       { definitions: [], themes: source.theme ? [source.theme] : [] },
     ]);
   }
@@ -157,6 +169,25 @@ class SourceReader implements ResolverContext {
     throw new TokenSourceError(`${showLocation(document.locate([]), this.host)}: ${message}`);
   }
 
+  /** A stylesheet stays a path. */
+  private async openItem(
+    item: TokenSource['documents'][number],
+    { dialect }: TokenSource,
+  ): Promise<string | OpenedScript> {
+    if (typeof item !== 'string' && !('script' in item)) return item;
+    if (typeof item === 'string' && (dialect || !isScript(item)))
+      return isStylesheet(item) ? item : this.load(item);
+
+    const opened = await (typeof item === 'string'
+      ? runAndRead(item, this.host)
+      : readWithoutRunning(item.script, this.host));
+    this.files.add(opened.file);
+    // The modules that it takes values from hold tokens too.
+    for (const { document } of 'reading' in opened ? opened.reading.definitions : [])
+      this.files.add(document.file);
+    return opened;
+  }
+
   private async load(file: string): Promise<TokenDocument> {
     let document = this.documents.get(file);
     if (!document) {
@@ -183,7 +214,11 @@ class SourceReader implements ResolverContext {
       !reading.extensions?.length &&
       !reading.placeholders?.length
     ) {
-      const reason = isStylesheet(file) ? NO_STYLESHEET_TOKENS : NO_DATA_TOKENS;
+      const reason = isStylesheet(file)
+        ? NO_STYLESHEET_TOKENS
+        : isScript(file)
+          ? NO_SCRIPT_TOKENS
+          : NO_DATA_TOKENS;
       warnings.push(`${shown} has no tokens: ${reason}`);
     }
     return { ...reading, warnings };

@@ -1,6 +1,6 @@
 import { LineIndex } from '../../../text/line-index.js';
 import type { SourceLocation } from '../../token.js';
-import type { TokenDocument } from '../definition.js';
+import type { Definition, TokenDocument } from '../definition.js';
 
 export type Locate = (start: number, end: number) => SourceLocation;
 
@@ -10,6 +10,20 @@ export function locatorFor(file: string, text: string): Locate {
     const { line: endLine, column: endColumn } = lines.locate(end);
     return { file, ...lines.locate(start), endLine, endColumn };
   };
+}
+
+/** Gives the `document` and `keys` of a definition whose name stands at some offsets of a text. */
+export function placesIn(
+  file: string,
+  text: string,
+): (start: number, length: number) => Pick<Definition, 'document' | 'keys'> {
+  const locate = locatorFor(file, text);
+  const document: TokenDocument = {
+    file,
+    data: undefined,
+    locate: ([start, end]) => locate(Number(start ?? 0), Number(end ?? 0)),
+  };
+  return (start, length) => ({ document, keys: [String(start), String(start + length)] });
 }
 
 /**

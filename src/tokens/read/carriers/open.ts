@@ -7,11 +7,22 @@ import { readJson } from './json.js';
 import { scriptDocument } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';
 
+export interface ScriptText {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** The module that an import in a file leads to, if it is there and worth reading. */
+export type OpenScript = (specifier: string, from: string) => ScriptText | undefined;
+
 /** All that loading tokens needs from the world outside. */
 export interface TokenHost {
   readText(file: string): Promise<string>;
   /** The exports of a JavaScript or TypeScript module. */
   importModule(file: string): Promise<unknown>;
+  loadScriptOpener?(): Promise<OpenScript>;
+  /** The file that a stylesheet's `@import` or `@use` loads. Without this, none is followed. */
+  findStylesheet?(source: string, from: string): string | undefined;
   /** A path as messages show it. */
   showPath(file: string): string;
 }
@@ -23,16 +34,22 @@ export function isStylesheet(file: string): boolean {
   return /\.(?:p?css|scss|less)$/i.test(file);
 }
 
+export function isScript(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/i.test(file);
+}
+
 /** Reads a data file or a module. */
 export function openDocument(file: string, host: TokenHost): Promise<TokenDocument> {
   return naming(file, host, async () => {
     const text = await host.readText(file);
     const extension = path.extname(file).toLowerCase();
 
-    if (/^\.[cm]?[jt]s$/.test(extension)) {
-      return withPlainData(
-        scriptDocument(file, text, await exportedTokens(await host.importModule(file))),
-      );
+    if (isScript(file)) {
+      const exports = await host.importModule(file);
+      return withPlainData({
+        ...scriptDocument(file, text, await exportedTokens(exports)),
+        exports,
+      });
     }
     if (text.trim() === '') return scriptDocument(file, text, {});
     const isYaml = extension === '.yaml' || extension === '.yml';

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Root } from 'postcss';
 import { extractComments } from '../../../values/comments.js';
 import { loadStylesheetParser, StylesheetSyntaxError } from '../../../values/stylesheet.js';
-import type { Definition, TokenDocument } from '../definition.js';
-import { locatorFor } from './locations.js';
+import type { Definition } from '../definition.js';
+import { locatorFor, placesIn } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';
 
 export interface ParsedStylesheet {
@@ -18,21 +18,14 @@ export async function parseStylesheet(file: string, text: string): Promise<Parse
   const extension = path.extname(file).slice(1).toLowerCase();
   const language = extension === 'scss' || extension === 'less' ? extension : 'css';
   const { code } = extractComments(text, language !== 'css');
-  const locate = locatorFor(file, text);
-  const document: TokenDocument = {
-    file,
-    data: undefined,
-    locate: ([start, end]) => locate(Number(start ?? 0), Number(end ?? 0)),
-  };
-
   try {
     return {
       root: (await loadStylesheetParser(language))(code),
       code,
-      placeAt: (start, length) => ({ document, keys: [String(start), String(start + length)] }),
+      placeAt: placesIn(file, text),
     };
   } catch (error) {
     if (!(error instanceof StylesheetSyntaxError)) throw error;
-    throw new DataSyntaxError(error.message, locate(error.offset, error.offset));
+    throw new DataSyntaxError(error.message, locatorFor(file, text)(error.offset, error.offset));
   }
 }

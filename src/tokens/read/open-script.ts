@@ -1,0 +1,60 @@
+import { memberOf } from '../../data/records.js';
+import { TokenSourceError } from '../token.js';
+import { naming, openDocument, type TokenHost } from './carriers/open.js';
+import type { Reading, TokenDocument } from './definition.js';
+import { detectDialect } from './dialects/detect.js';
+import type { ScriptReading } from './scripts/read-script.js';
+
+/** A module that is read without being run. */
+export interface StaticScript {
+  readonly script: string;
+}
+
+/** A document for a dialect to read, or the tokens of a theme or of constants. */
+export type OpenedScript = TokenDocument | { readonly file: string; readonly reading: Reading };
+
+export async function readWithoutRunning(file: string, host: TokenHost): Promise<OpenedScript> {
+  const { document, members } = await analyse(file, host);
+  const dialect = detectDialect(document.data);
+  return dialect && dialect.name !== 'category-map' ? document : { file, reading: members };
+}
+
+/** Runs a module. One that holds a theme or constants is read as well, for how code refers to them. */
+export async function runAndRead(file: string, host: TokenHost): Promise<OpenedScript> {
+  let document: TokenDocument;
+  try {
+    document = await openDocument(file, host);
+  } catch (error) {
+    return readInstead(file, host, error);
+  }
+
+  const dialect = detectDialect(document.data);
+  if (dialect && dialect.name !== 'category-map') return document;
+  const { members } = await analyse(file, host, document.exports);
+
+  // A category map that is exported as one is a list of allowed values, unless it has themes.
+  const isWhole = ['default', 'tokens'].some(
+    (name) => memberOf(document.exports, name) !== undefined,
+  );
+  const isPlainMap = dialect && isWhole && members.definitions.every(({ when }) => !when);
+  return isPlainMap || members.definitions.length === 0 ? document : { file, reading: members };
+}
+
+/** A theme may import what only its application can load, such as React Native. */
+async function readInstead(file: string, host: TokenHost, error: unknown): Promise<OpenedScript> {
+  const read = await analyse(file, host).catch(() => undefined);
+  const isTheme = read && read.members.definitions.length > 0 && !detectDialect(read.document.data);
+  if (!isTheme || !(error instanceof TokenSourceError)) throw error;
+
+  const [reason = ''] = (error.cause instanceof Error ? error.cause : error).message.split('\n');
+  const warning = `it failed to run, and was read instead (${reason}). To ask for that, list it as { "script": … }.`;
+  return { file, reading: { ...read.members, warnings: [warning] } };
+}
+
+function analyse(file: string, host: TokenHost, exports?: unknown): Promise<ScriptReading> {
+  return naming(file, host, async () => {
+    const { readScript } = await import('./scripts/read-script.js');
+    const open = (await host.loadScriptOpener?.()) ?? ((): undefined => undefined);
+    return readScript({ file, text: await host.readText(file) }, open, exports);
+  });
+}

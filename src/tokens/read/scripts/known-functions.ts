@@ -1,0 +1,62 @@
+import { concatenate } from './operators.js';
+import {
+  emptyGroup,
+  laidOver,
+  scalar,
+  UNKNOWN,
+  type Group,
+  type StaticValue,
+  type Unknown,
+} from './static-value.js';
+
+type Arguments = readonly StaticValue[];
+
+const THEME_MAKER = /^(?:\w+_)?(?:create(?:Mui|Mantine)?Theme|extend(?:Base)?Theme|makeTheme)$/;
+const KEEPS_ARGUMENT = /^(?:Object\.(?:freeze|seal)|responsiveFontSizes|structuredClone)$/;
+const DEEP_MERGE = /^(?:_\.|lodash\.)?(?:deep)?merge(?:deep)?$/i;
+
+/** The result of a function of the language or of a well-known library, by its name as it is called. */
+export function callKnownFunction(name: string, callee: Unknown, args: Arguments): StaticValue {
+  const [first = UNKNOWN] = args;
+  const { source, name: exported = name } = callee.imported ?? {};
+
+  if (source !== undefined && THEME_MAKER.test(exported === 'default' ? name : exported))
+    return { ...merged(args, 'deep'), madeBy: source };
+  if (KEEPS_ARGUMENT.test(name)) return first;
+  if (DEEP_MERGE.test(name)) return merged(args, 'deep');
+  if (name === 'Object.assign') return merged(args, 'top');
+  if (name === 'String') return concatenate([first]);
+  return /^(?:React\.)?useMemo$/.test(name) && first.kind === 'function' ? first.call([]) : UNKNOWN;
+}
+
+/** The result of a method that a list, a text or a number has. */
+export function callMethod(
+  owner: StaticValue,
+  name: string,
+  args: Arguments,
+): StaticValue | undefined {
+  const [first] = args;
+  if (owner.kind === 'scalar' && name === 'toString' && !first) return concatenate([owner]);
+  if (owner.kind !== 'group' || !owner.isList || owner.isOpen) return undefined;
+
+  if (name === 'join') {
+    const items = [...owner.members.values()].flatMap(({ value }) => [first ?? scalar(','), value]);
+    return concatenate(items.slice(1));
+  }
+  if (name !== 'map' || first?.kind !== 'function') return undefined;
+  const members = Array.from(
+    owner.members,
+    ([key, { place, value }]) =>
+      [key, { place, value: first.call([value, scalar(Number(key))]) }] as const,
+  );
+  return { ...owner, members: new Map(members) };
+}
+
+function merged(parts: Arguments, depth: 'top' | 'deep'): Group {
+  const [first] = parts;
+  const madeBy = first?.kind === 'group' ? first.madeBy : undefined;
+  return parts.reduce<Group>((all, part) => laidOver(all, part, depth), {
+    ...emptyGroup(),
+    madeBy,
+  });
+}

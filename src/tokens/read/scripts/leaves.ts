@@ -1,0 +1,61 @@
+import type { ScriptSource } from '../../../values/references.js';
+import { isMaterial, themeMembersOf } from './libraries.js';
+import { themeKeysOf, type Root } from './roots.js';
+import type { Group, Member } from './static-value.js';
+
+/** One value in an object of tokens, in one theme. */
+export interface Leaf extends Member {
+  readonly path: readonly string[];
+  /** Nothing for the default theme. */
+  readonly theme?: string;
+  readonly source: ScriptSource;
+  /** How many keys of the path come before one that chooses the theme. */
+  readonly themeKeyAt?: number;
+  /** Whether the library gives it, and not the module. */
+  readonly isBuiltIn?: boolean;
+}
+
+type Position = Pick<Leaf, 'path' | 'theme' | 'themeKeyAt'>;
+
+const LIMITS = { depth: 12, leaves: 50_000 };
+
+/** Lists the values below a root. */
+export function leavesOf(root: Root, file: string): Leaf[] {
+  const { value } = root.member;
+  const madeBy = value.kind === 'group' ? value.madeBy : undefined;
+  const source: ScriptSource = {
+    file,
+    exports: root.exports,
+    path: root.path,
+    isMaterial: isMaterial(madeBy),
+  };
+  const leaves: Leaf[] = [];
+
+  const visit = (member: Member & Pick<Leaf, 'isBuiltIn'>, position: Position): void => {
+    if (position.path.length > LIMITS.depth || leaves.length > LIMITS.leaves) return;
+    if (member.value.kind === 'group') visitGroup(member.value, position, member.isBuiltIn);
+    else leaves.push({ ...member, ...position, source });
+  };
+  const visitGroup = (group: Group, position: Position, isBuiltIn?: boolean): void => {
+    const themeKeys = position.themeKeyAt === undefined && !madeBy ? themeKeysOf(group) : [];
+    for (const [key, member] of group.members) {
+      const index = themeKeys.indexOf(key);
+      const { path, theme } = position;
+      if (index >= 0)
+        visit(member, { path, theme: index === 0 ? theme : key, themeKeyAt: path.length });
+      else if (key === 'modes' && path.at(-1) === 'colors' && member.value.kind === 'group') {
+        // Theme UI lays each of these over the colours.
+        for (const [mode, colors] of member.value.members)
+          visit(colors, { ...position, theme: mode });
+      } else visit({ ...member, isBuiltIn }, { ...position, path: [...path, key] });
+    }
+  };
+
+  if (value.kind !== 'group' || root.path.length > 0)
+    visit(root.member, { path: root.path, theme: root.theme });
+  else {
+    for (const { group, theme = root.theme, isBuiltIn } of themeMembersOf(value, root.member.place))
+      visitGroup(group, { path: [], theme }, isBuiltIn);
+  }
+  return leaves;
+}
