@@ -6,6 +6,7 @@ import {
   type Finding,
   type RuleContext,
   type RuleModule,
+  type Token,
   type TokenMatch,
   type ValuePart,
 } from '../../src/engine/rule-api.js';
@@ -78,7 +79,7 @@ function check<Options extends ValueOptions>(
   const passes = (matches: readonly TokenMatch[]): boolean =>
     matches.length > 0 &&
     (strictReference === false ||
-      (!strictReference && matches.every(({ token }) => token.anonymous)));
+      (!strictReference && matches.every(({ token }) => isOnlyAValue(token, literal))));
   const matches = findEqual(part.text, literal, context);
   if (passes(matches) || part.layers?.every((layer) => passes(findEqual(layer, literal, context))))
     return undefined;
@@ -92,6 +93,12 @@ function check<Options extends ValueOptions>(
     (!pedantic && isBeyondScale(literal, context)) ||
     (!pedantic && !spec.judgesAnyUnit?.(context.options) && isIncomparable(literal, context));
   return isQuiet ? undefined : judge.offSystem(matches);
+}
+
+/** Where code has no way to name a token, to write out its value is to use it. */
+function isOnlyAValue(token: Token, { declaration, part }: Literal): boolean {
+  if (token.references.js?.script === undefined) return token.anonymous;
+  return declaration.propose(part, token).check === 'has-name';
 }
 
 /** A colour on a border may also be one that a category map lists only under `borderColors`. */

@@ -91,7 +91,7 @@ export class Judge {
   offSystem(matches: readonly TokenMatch[]): Finding {
     const { part, role } = this.subject;
     const groups = nearTokens(part.text, this.use, this.context.meaning)
-      .map((group) => group.filter((near) => near.token.anonymous || this.rewrite(near)))
+      .map((group) => group.filter((near) => this.isWorthNaming(near)))
       .filter((group) => group.length > 0)
       .slice(0, MAX_NAMED);
     const offered = groups.flatMap((group) => group.slice(0, 1));
@@ -190,6 +190,12 @@ export class Judge {
   private whyMiscast(token: Token): string {
     const { paint = 'text' } = this.context.meaning.of(token);
     return `That token is named for ${paint === 'text' ? paint : `${paint}s`}, so use it only if it is meant here.`;
+  }
+
+  /** A member that is out of scope is a line away, and a plain value can be written out anywhere. */
+  private isWorthNaming(match: TokenMatch): boolean {
+    const { anonymous, references } = match.token;
+    return anonymous || references.js?.script !== undefined || this.rewrite(match) !== undefined;
   }
 
   /** The edit, whether it is a fix or only a suggestion. */

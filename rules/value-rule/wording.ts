@@ -15,6 +15,8 @@ export function showValue(text: string): string {
 /** A token as code would name it, or by its id. */
 export function showToken({ variable, references, id }: Token): string {
   if (variable !== null) return `var(${variable})`;
+  const { js } = references;
+  if (js?.script?.source.path.length === 0) return `theme.${id}`;
   return (references.scss?.keys ? undefined : references.scss?.variable) ?? references.less ?? id;
 }
 

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
 import { NO_HABITS } from '../meaning/habits.js';
 import { Meaning } from '../meaning/meaning.js';
+import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { readSources, showLocation } from '../tokens/read/read-sources.js';
@@ -134,7 +135,8 @@ async function assemble(
     settings: {
       wrappers: chain.flatMap((link) => link.config.wrappers ?? []),
       svgPaint: lastValue(chain, 'svgPaint'),
-      tokenObject: naming.js,
+      tokenObject: tokens.scriptMembers().length > 0 ? undefined : naming.js,
+      scriptTokens: await scriptTokensOf(tokens),
     },
     nearTolerance: chain.reduce(
       (merged, link) => ({ ...merged, ...link.config.nearTolerance }),
@@ -150,6 +152,13 @@ async function assemble(
     concurrency: lastValue(chain, 'concurrency') ?? availableParallelism(),
     warnings: [...(isIdle ? [idleWarning] : []), ...tokens.warnings(), ...ruleTable.warnings()],
   };
+}
+
+async function scriptTokensOf(tokens: LoadedTokens): Promise<ScriptTokens | undefined> {
+  const members = tokens.scriptMembers();
+  if (members.length === 0) return undefined;
+  const { ScriptModules } = await import('./script-modules.js');
+  return { tree: new MemberTree(members), modules: new ScriptModules() };
 }
 
 /** Where the globs of two platforms match a file, the later entry counts. */

@@ -22,10 +22,13 @@ export function contextOf(
 
 function usesIn(nodes: readonly ParsedNode[], tokens: TokenSet): Map<Token, Set<string>> {
   const uses = new Map<Token, Set<string>>();
+  const note = (token: Token | undefined, property: string): void => {
+    if (token) uses.set(token, (uses.get(token) ?? new Set<string>()).add(familyOf(property)));
+  };
   for (const node of nodes) {
+    if (node.type === 'TokenMember') note(tokens.byMembers(node.members), node.property ?? '');
     if (node.type !== 'Declaration') continue;
-    for (const token of node.references.flatMap(({ name }) => tokens.byVariable(name) ?? []))
-      uses.set(token, (uses.get(token) ?? new Set<string>()).add(familyOf(node.property)));
+    for (const { name } of node.references) note(tokens.byVariable(name), node.property);
   }
   return uses;
 }

@@ -6,6 +6,20 @@ export interface Rewrite {
   readonly fix: Fix;
   /** The custom property or preprocessor variable that it names. */
   readonly variable?: string;
+  /** @internal If it reads the theme that a library's provider hands down. */
+  readonly theme?: ThemeRead;
+}
+
+/** @internal `system` is Theme UI, Chakra and their like. */
+export type ThemeLibrary = 'styled-components' | 'emotion' | 'mui' | 'system';
+
+/** @internal */
+export interface ThemeRead {
+  readonly library: ThemeLibrary;
+  /** Whether the file reads tokens in that way already. */
+  readonly isSeen?: boolean;
+  /** Whether the library looks it up by a key, which no type has to allow. */
+  readonly isKey?: boolean;
 }
 
 /** Puts `text` in place of `range`. */

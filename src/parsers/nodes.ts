@@ -2,6 +2,7 @@ import type { Range } from '../text/range.js';
 import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenObject, TokenReferences } from '../values/references.js';
 import type { Rewrite } from './edits.js';
+import type { ScriptTokens } from './scripts/members/member-tree.js';
 import type { Site } from './site.js';
 
 /** Every language becomes these nodes. All ranges are offsets into the original file. */
@@ -104,6 +105,10 @@ export interface TokenMember {
   readonly range: Range;
   /** The same expression with other members. */
   readonly spell: (members: readonly string[]) => string;
+  /** @internal The property that it gives a value to, and the selectors around that. */
+  readonly property?: string;
+  /** @internal */
+  readonly preludes?: readonly string[];
 }
 
 export interface Comment {
@@ -121,6 +126,8 @@ export interface ParserSettings {
   readonly svgPaint?: boolean;
   /** The object from which scripts read tokens. */
   readonly tokenObject?: TokenObject;
+  /** @internal */
+  readonly scriptTokens?: ScriptTokens;
   /** Whether the file is for React Native, if its package or the config tells. */
   readonly isNative?: boolean;
   /** What the file's package depends on. */

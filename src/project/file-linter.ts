@@ -134,7 +134,7 @@ export class FileLinter {
     let surveyed: Surroundings | undefined;
     const survey = async (): Promise<Surroundings> => (surveyed = await job.survey(text));
     const outcome = await lintSource(text, { ...job, isDefinedElsewhere, survey });
-    const isTracked = surveyed?.modules ?? surveyed?.foreignPackage;
+    const isTracked = surveyed?.modules ?? surveyed?.foreignPackage ?? surveyed?.theming;
     return {
       ...outcome,
       variables: [...variables],

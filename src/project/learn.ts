@@ -54,6 +54,7 @@ async function learnFrom(
     const relative = scope.relative(file);
     const mayUseTokens =
       namesToken(text, tokens) ||
+      settings.scriptTokens?.tree.mayBeReadIn(text) === true ||
       (settings.tokenObject !== undefined && text.includes(settings.tokenObject.object));
     if (!mayUseTokens || isGenerated(text) || guessOrigin(relative, text, tokens)) continue;
 
@@ -67,9 +68,9 @@ async function learnFrom(
       if (member)
         learner.add({
           token: member,
-          property: undefined,
+          property: node.property,
           isArgument: false,
-          place: placeOf([], context),
+          place: placeOf(node.preludes ?? [], context),
         });
       if (node.type !== 'Declaration' || tokens.byVariable(node.property)) continue;
 

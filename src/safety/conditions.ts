@@ -10,6 +10,7 @@ import {
   writtenByHand,
 } from './checks/file.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
+import { fixedAtRunTime, nativeWeightType, themeReachesRenderer } from './checks/members.js';
 import { constantValue, forEveryTheme, namedForThis, sameBlend } from './checks/themes.js';
 
 /** What a reference has to pass to take the place of a literal. The first objection is shown. */
@@ -29,6 +30,9 @@ export const FOR_LITERALS: readonly Check[] = [
   forEveryTheme,
   namedForThis,
   sameBlend,
+  fixedAtRunTime,
+  themeReachesRenderer,
+  nativeWeightType,
 ].sort((first, second) => Number(first.isDoubt ?? false) - Number(second.isDoubt ?? false));
 
 /** Where a reference stands already, the place is known to take one. */

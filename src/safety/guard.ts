@@ -5,6 +5,7 @@ import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenReferences } from '../values/references.js';
 import type { Attempt, FileFacts } from './attempt.js';
 import { objectionToEditing, ownCode } from './checks/file.js';
+import { objectionToThemeRead } from './checks/members.js';
 import { firstObjection, FOR_LITERALS, FOR_RENAMES } from './conditions.js';
 import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
 import { kindFor, referenceOf, sassExpression, whyUnnamed } from './references.js';
@@ -12,6 +13,11 @@ import { kindFor, referenceOf, sassExpression, whyUnnamed } from './references.j
 const UNSPELLABLE: Proposal = {
   check: 'spellable',
   reason: 'The code around it leaves no room for this reference, so change it by hand.',
+};
+
+const OUT_OF_SCOPE: Proposal = {
+  check: 'member-in-scope',
+  reason: 'Nothing here gives access to it, so bring it into scope by hand.',
 };
 
 /** Decides what may be written in one file. */
@@ -65,7 +71,11 @@ export class Guard {
     const [rewrite, ...others] = sites.map((site) =>
       kindFor(site, references) === kind ? site.spell(part, reference) : undefined,
     );
+    if (!rewrite && kind === 'js' && references.js?.script) return OUT_OF_SCOPE;
     if (!rewrite || others.some((other) => other?.text !== rewrite.text)) return UNSPELLABLE;
+
+    const doubt = rewrite.theme && attempts[0] && objectionToThemeRead(rewrite.theme, attempts[0]);
+    if (doubt && !objection) return { rewrite, check: 'theme-is-provided', reason: doubt };
     return { rewrite, check: objection?.check, reason: objection?.reason };
   }
 

@@ -1,3 +1,4 @@
+import type { ThemeLibrary } from '../parsers/edits.js';
 import type { Outline } from '../parsers/styles/outline.js';
 
 /** What renders a file's styles. `other` is a renderer with no variables: a PDF, an image. */
@@ -21,6 +22,16 @@ export interface Surroundings {
   /** A page that links this stylesheet, and none that has the tokens. */
   readonly barePage?: string;
   readonly modules?: ModuleGraph;
+  /** Only where the tokens have a theme in a script. */
+  readonly theming?: Theming;
+}
+
+/** How a project hands its theme to the libraries that style it. */
+export interface Theming {
+  /** Those whose provider it renders. */
+  readonly providers: readonly ThemeLibrary[];
+  /** The code that declares the type of each one's theme. */
+  readonly types: Readonly<Partial<Record<ThemeLibrary, string>>>;
 }
 
 export interface ForeignPackage {

@@ -29,7 +29,8 @@ export async function findMentions(
       findPreprocessorVariables(text, range, language, names),
     ),
   ];
-  const mayImportTokens = !isStylesheet && settings.tokenObject !== undefined;
+  const mayImportTokens =
+    !isStylesheet && (settings.tokenObject ?? settings.scriptTokens) !== undefined;
   if (inText.length === 0 && !mayImportTokens) return [];
 
   const { nodes } = await parseSource(text, file, settings);

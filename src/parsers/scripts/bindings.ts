@@ -32,11 +32,16 @@ export class Bindings {
   constructor(private readonly scripts: readonly Script[]) {}
 
   resolve(identifier: Identifier): Binding | undefined {
-    for (const scope of ancestorsOf(identifier)) {
-      const binding = this.declaredIn(scope).get(identifier.name);
+    return this.resolveAt(identifier.name, identifier);
+  }
+
+  /** What a name would stand for in the place of a node. */
+  resolveAt(name: string, place: Node): Binding | undefined {
+    for (const scope of ancestorsOf(place)) {
+      const binding = this.declaredIn(scope).get(name);
       if (binding) return binding;
     }
-    return this.topLevel(identifier.name);
+    return this.topLevel(name);
   }
 
   topLevel(name: string): Binding | undefined {

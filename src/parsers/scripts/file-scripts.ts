@@ -7,6 +7,7 @@ import { Bindings } from './bindings.js';
 import { LIT } from './flavours.js';
 import { Follower } from './follow.js';
 import { propFlavoursOf } from './libraries.js';
+import { ScriptMembers } from './members/script-members.js';
 import { parseScript, type Script, type ScriptLanguage } from './parse-script.js';
 import { mergeUses } from './sharing.js';
 import { readSite, type SiteContext } from './sites.js';
@@ -24,6 +25,7 @@ export interface ScriptBlock {
 export class FileScripts {
   readonly styles: StyleReader;
   private readonly imports: TokenImports;
+  private readonly members: ScriptMembers | undefined;
   private readonly sites: SiteContext;
   private readonly expressions: Script[] = [];
   private readonly templates: Excerpt[] = [];
@@ -43,7 +45,11 @@ export class FileScripts {
     );
     const required = bindings.allTopLevel().flatMap(({ imported }) => imported?.source ?? []);
 
-    this.styles = new StyleReader({ stream, follower, imports: this.imports, parseCss });
+    const { imports } = this;
+    const { scriptTokens } = stream.settings;
+    this.members =
+      scriptTokens && new ScriptMembers(stream, { scripts, bindings, imports }, scriptTokens);
+    this.styles = new StyleReader({ stream, follower, imports, members: this.members, parseCss });
     this.sites = {
       stream,
       bindings,
@@ -97,12 +103,12 @@ export class FileScripts {
     }
 
     const mentionsOutsideScripts = (name: string): number[] => this.mentionsOutsideScripts(name);
-    for (const declaration of mergeUses(this.styles.uses, {
+    const declarations = mergeUses(this.styles.uses, {
       bindings: sites.bindings,
       mentionsOutsideScripts,
-    })) {
-      stream.add(declaration);
-    }
+    });
+    for (const node of [...declarations, ...(this.members?.toNodes(declarations) ?? [])])
+      stream.add(node);
   }
 
   private tokenMembers(): TokenMember[] {

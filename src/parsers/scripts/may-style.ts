@@ -7,9 +7,9 @@ const SITE_WORD = /style|css|class(?:name|list|\s*=)|sx(?:props|\b)|\btw\b/i;
 /** False only for a script in which there is surely no style, and no use of a token. */
 export function mayHoldStyles(
   code: string,
-  { wrappers = [], svgPaint, tokenObject }: ParserSettings,
+  { wrappers = [], svgPaint, tokenObject, scriptTokens }: ParserSettings,
 ): boolean {
-  if (svgPaint === true || tokenObject) return true;
+  if (svgPaint === true || tokenObject || scriptTokens?.tree.mayBeReadIn(code)) return true;
   return (
     SITE_WORD.test(code) ||
     mentionsStyleApi(code) ||

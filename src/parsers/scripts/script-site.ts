@@ -1,21 +1,15 @@
-import type { ValuePart } from '../../values/parts.js';
-import { mergeFixes, type Fix, type Rewrite } from '../edits.js';
-import type { Reference, Site, Speller, Trait } from '../site.js';
+import type { Site, Speller, Trait } from '../site.js';
 import { spellCustomProperty } from '../styles/spellers.js';
-import type { Flavour } from './flavours.js';
 import type { Trail } from './follow.js';
 import { numberOf } from './literals.js';
+import { spellMember, type MemberSite } from './members/spell-member.js';
 import { conditionsOf, isChosenByTheme } from './placing.js';
-import type { TokenImports } from './token-imports.js';
-import { is, isStringLiteral, type Node } from './tree.js';
+import { is, type Node } from './tree.js';
 
-export interface LiteralSite {
+export interface LiteralSite extends Omit<MemberSite, 'node'> {
   /** The string, number or template that holds the parts; nothing for text in markup. */
   readonly node: Node | undefined;
   readonly trail: Trail;
-  readonly flavour: Flavour;
-  readonly source: string;
-  readonly imports: TokenImports;
 }
 
 /** The facts about a literal that a script or an attribute hands to a style. */
@@ -48,32 +42,5 @@ function scriptSpeller(site: LiteralSite): Speller {
 
     const quote = flavour.quote ?? site.imports.quote;
     return { ...rewrite, fix: { range: part.range, text: quote + rewrite.text + quote } };
-  };
-}
-
-function spellMember(
-  part: ValuePart,
-  { member: reference, negated }: Extract<Reference, { kind: 'js' }>,
-  { node, source, imports }: LiteralSite & { node: Node },
-): Rewrite | undefined {
-  const member = imports.memberAt(node, reference);
-  if (!member) return undefined;
-
-  const interpolation = negated ? `calc(-1 * \${${member.text}})` : `\${${member.text}}`;
-  const [start, end] = node.range;
-  const isString = isStringLiteral(node);
-  const before = isString ? source.slice(start + 1, part.range[0]) : '';
-  const after = isString ? source.slice(part.range[1], end - 1) : '';
-
-  let fix: Fix;
-  if (is(node, 'TemplateLiteral')) fix = { range: part.range, text: interpolation };
-  else if (is(node, 'BinaryExpression') || /`|\$\{/.test(before + after)) return undefined;
-  else if (before === '' && after === '' && !negated)
-    fix = { range: node.range, text: member.text };
-  else fix = { range: node.range, text: `\`${before}${interpolation}${after}\`` };
-
-  return {
-    text: member.text,
-    fix: member.addition ? mergeFixes([member.addition, fix], source) : fix,
   };
 }

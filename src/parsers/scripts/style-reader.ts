@@ -17,6 +17,7 @@ import {
 } from './flavours.js';
 import type { Follower, Origin } from './follow.js';
 import { numberOf, textOf } from './literals.js';
+import type { ScriptMembers } from './members/script-members.js';
 import { scriptSite } from './script-site.js';
 import type { LiteralUse } from './sharing.js';
 import type { TokenImports } from './token-imports.js';
@@ -26,6 +27,7 @@ export interface StyleContext {
   readonly stream: NodeStream;
   readonly follower: Follower;
   readonly imports: TokenImports;
+  readonly members: ScriptMembers | undefined;
   readonly parseCss: ParseStylesheet;
 }
 
@@ -86,6 +88,7 @@ export class StyleReader {
       const { node, trail } = origin;
       const value = this.valueText(node, unitOfNumber(property, flavour));
       if (value) {
+        if (this.context.members?.readKey(property, node, flavour)) return;
         const literal = { text: value.text, isNumber: numberOf(node) !== undefined };
         if (isThemeKey(property, literal, flavour)) return;
         const mayBeKey = flavour.keys === 'maybe' && looksLikeKey(property, literal);
@@ -114,7 +117,7 @@ export class StyleReader {
 
   /** One declaration, and the literals that can fill its holes. */
   declare(found: FoundDeclaration, flavour: Flavour, origin: TextOrigin = { trail: [] }): void {
-    const { stream, imports } = this.context;
+    const { stream, imports, members } = this.context;
 
     // `own` is the part of `value`, from `start` on, that this origin supplies.
     const record = (
@@ -123,7 +126,16 @@ export class StyleReader {
       start: number,
       { node, trail }: TextOrigin,
     ): void => {
-      const site = scriptSite({ node, trail, flavour, source: stream.text, imports });
+      const property = value === own ? found.property : undefined;
+      const site = scriptSite({
+        node,
+        trail,
+        flavour,
+        source: stream.text,
+        imports,
+        members,
+        property,
+      });
       const whole = stream.toDeclaration({ ...found, value }, site);
       const declaration = value === own ? whole : within(whole, own, stream.text);
       this.uses.push({ declaration, literal: node, trail });

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import type { ScriptReference, TokenObject } from '../../values/references.js';
+import type { ScriptReference, ScriptSource, TokenObject } from '../../values/references.js';
 import type { Fix } from '../edits.js';
+import type { NodeStream } from '../node-stream.js';
 import type { TokenMember } from '../nodes.js';
 import type { Binding, Bindings } from './bindings.js';
 import type { Script } from './parse-script.js';
@@ -21,7 +22,7 @@ export class TokenImports {
   private preferredQuote: string | undefined;
 
   constructor(
-    private readonly file: { readonly text: string; readonly filename: string },
+    private readonly file: Pick<NodeStream, 'text' | 'filename' | 'settings'>,
     private readonly scripts: readonly Script[],
     private readonly bindings: Bindings,
   ) {}
@@ -40,9 +41,7 @@ export class TokenImports {
 
   /** Gives nothing where the object cannot be reached without a clash. */
   memberAt(node: Node, reference: ScriptReference): MemberText | undefined {
-    const script = this.scripts.find(
-      ({ range }) => range[0] <= node.range[0] && node.range[1] <= range[1],
-    );
+    const script = this.scriptAround(node);
     if (!script || this.isModule(reference.from, this.file.filename)) return undefined;
 
     const existing = this.bindingOf(reference);
@@ -57,6 +56,43 @@ export class TokenImports {
 
     const text = this.spell(name, reference.members);
     return { text, addition: existing ? undefined : this.importOf(reference, script, node) };
+  }
+
+  /** An import of what a module of the project exports; nothing if its name is taken. */
+  addImport(
+    { file, exports, path: [own = ''] }: ScriptSource,
+    user: Node,
+  ): { name: string; addition: Fix } | undefined {
+    const { filename, settings } = this.file;
+    const script = this.scriptAround(user);
+    const exported = exports.find((name) => name !== 'default');
+    const name = exported ?? own;
+    const modules = settings.scriptTokens?.modules;
+    if (!script || !modules || exports.length === 0 || this.isCommonJs(script)) return undefined;
+    if (this.bindings.mentionsOf(name).length > 0 || !/^[\w$]+$/.test(name)) return undefined;
+
+    const statements = script.program.body.filter((statement) =>
+      is(statement, 'ImportDeclaration'),
+    );
+    const sibling = statements
+      .filter(
+        ({ importKind, source }) =>
+          importKind !== 'type' && modules.find(source.value, filename) === file,
+      )
+      .flatMap(({ specifiers }) => specifiers)
+      .findLast((specifier) => is(specifier, 'ImportSpecifier'));
+    if (sibling && exported !== undefined)
+      return { name, addition: { range: [sibling.range[1], sibling.range[1]], text: `, ${name}` } };
+
+    const from = likeOthers(
+      modules.specifiersOf(file, filename),
+      statements.map(({ source }) => source.value),
+      file,
+    );
+    const reference = { object: name, isDefault: exported === undefined };
+    return from === undefined
+      ? undefined
+      : { name, addition: this.importOf({ ...reference, from }, script, user) };
   }
 
   /** Every read of a member of the object. */
@@ -99,6 +135,10 @@ export class TokenImports {
     });
   }
 
+  private scriptAround(node: Node): Script | undefined {
+    return this.scripts.find(({ range }) => range[0] <= node.range[0] && node.range[1] <= range[1]);
+  }
+
   private bindingOf({ from, object, isDefault }: TokenObject): Binding | undefined {
     const wanted = isDefault ? 'default' : object;
     return this.bindings
@@ -106,7 +146,7 @@ export class TokenImports {
       .find(({ imported }) => imported?.name === wanted && this.isModule(from, imported.source));
   }
 
-  private spell(object: string, members: readonly string[], quote = this.quote): string {
+  spell(object: string, members: readonly string[], quote = this.quote): string {
     return object + members.map((member) => this.access(member, quote)).join('');
   }
 
@@ -115,7 +155,7 @@ export class TokenImports {
     return /^(?:0|[1-9]\d*)$/.test(member) ? `[${member}]` : `[${this.quoted(member, quote)}]`;
   }
 
-  private quoted(text: string, quote = this.quote): string {
+  quoted(text: string, quote = this.quote): string {
     return quote + JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'") + quote;
   }
 
@@ -136,7 +176,7 @@ export class TokenImports {
     );
   }
 
-  private importOf({ from, object, isDefault }: ScriptReference, script: Script, user: Node): Fix {
+  private importOf({ from, object, isDefault }: TokenObject, script: Script, user: Node): Fix {
     const { text, filename } = this.file;
     const relative = path.relative(path.dirname(filename), from).replaceAll(path.sep, '/');
     const specifier = path.isAbsolute(from) ? relative.replace(/^(?!\.\.\/)/, './') : from;
@@ -163,4 +203,21 @@ export class TokenImports {
       : statement + newline;
     return { range: [offset, offset], text: added };
   }
+}
+
+/** An alias unless the file imports only by paths, and with an extension where its others have one. */
+function likeOthers(
+  specifiers: readonly string[],
+  others: readonly string[],
+  target: string,
+): string | undefined {
+  const startOf = (specifier: string): string =>
+    specifier.replace(/^\.\.?\/.*/, '.').replace(/\/.*/, '');
+  const starts = new Set(others.map(startOf));
+  const chosen = specifiers.find((specifier) => starts.has(startOf(specifier))) ?? specifiers[0];
+  const [, kind] = others.map((other) => /^\..*\.[cm]?([jt])sx?$/.exec(other)).find(Boolean) ?? [];
+  if (chosen === undefined || kind === undefined) return chosen;
+
+  const { name, ext } = path.parse(target);
+  return `${chosen}${name === 'index' ? '/index' : ''}${kind === 'j' ? ext.replace(/tsx?$/, 'js') : ext}`;
 }

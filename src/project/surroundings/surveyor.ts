@@ -3,7 +3,12 @@ import { isInside, relativePosix } from '../../config/file-globs.js';
 import { hashOf } from '../../config/fingerprint.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import type { ParserSettings } from '../../parsers/nodes.js';
-import type { ForeignPackage, ModuleGraph, Surroundings } from '../../safety/surroundings.js';
+import type {
+  ForeignPackage,
+  ModuleGraph,
+  Surroundings,
+  Theming,
+} from '../../safety/surroundings.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../source-files.js';
 import { findBareStylesheets } from './bare-pages.js';
@@ -20,6 +25,7 @@ export class Surveyor {
   private readonly reaches = new Map<Package, Promise<string[]>>();
   private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
   private modules: Promise<StyleModules> | undefined;
+  private theming: Promise<Theming> | undefined;
   private hasVariables: boolean | undefined;
 
   constructor(
@@ -43,7 +49,11 @@ export class Surveyor {
     const stated = this.config.platformOf(relative);
     const own = this.packages.of(path.dirname(file));
     const modules = await this.modulesOf(file, text);
-    const where = { path: relative, package: this.packageFolderOf(file) };
+    const where = {
+      path: relative,
+      package: this.packageFolderOf(file),
+      theming: await this.themingOf(file),
+    };
     if (stated) return { ...where, platform: stated, isStated: true, modules };
     return {
       ...where,
@@ -69,9 +79,9 @@ export class Surveyor {
   }
 
   /** Changes whenever anything does that a survey has taken from other files. */
-  async digestOf({ modules, foreignPackage }: Surroundings): Promise<string> {
+  async digestOf({ modules, foreignPackage, theming }: Surroundings): Promise<string> {
     const followed = modules && (await this.modules)?.digestOf(modules);
-    return hashOf(followed ?? '', JSON.stringify(foreignPackage ?? null));
+    return hashOf(followed ?? '', JSON.stringify([foreignPackage, theming]));
   }
 
   /** A page keeps its stylesheets beside it, or one folder down. */
@@ -96,6 +106,16 @@ export class Surveyor {
     const sources = reaches.get(own) ?? findReachedSources(own, config, { scope, packages });
     reaches.set(own, sources);
     return { name: own.name ?? path.basename(own.folder), sources: await sources };
+  }
+
+  private async themingOf(file: string): Promise<Theming | undefined> {
+    const hasTheme = this.config.settings.scriptTokens?.tree.sources.some(
+      (source) => source.path.length === 0,
+    );
+    if (!hasTheme || !/\.[cm]?[jt]sx?$/.test(file)) return undefined;
+    return (this.theming ??= import('./theming.js').then(({ findTheming }) =>
+      findTheming(this.config, this.scope),
+    ));
   }
 
   /** Modules matter only to tokens that have a variable in Sass or Less. */

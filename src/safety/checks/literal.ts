@@ -115,8 +115,9 @@ export const LITERAL_CHECKS: readonly Check[] = [
   against('typed-literal', 'Its type would not allow a reference.'),
   against('native', 'React Native needs a number here, and the token is CSS text.', {
     kinds: ['js'],
-    applies: ({ file, part, negated }) =>
-      negated || /^[-+]?[\d.]+$/.test(file.text.slice(...part.range)),
+    applies: ({ file, part, negated, token }) =>
+      token?.references.js?.script?.unit === undefined &&
+      (negated || /^[-+]?[\d.]+$/.test(file.text.slice(...part.range))),
   }),
   against(
     'layout-animation',

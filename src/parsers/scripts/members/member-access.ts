@@ -1,0 +1,208 @@
+import type { ScriptMember, ScriptReference } from '../../../values/references.js';
+import type { Fix, ThemeRead } from '../../edits.js';
+import type { Bindings } from '../bindings.js';
+import type { TokenImports } from '../token-imports.js';
+import { ancestorsOf, flatten, is, isFunction, unwrap, type Node, type NodeOf } from '../tree.js';
+import type { Holder, MemberRead, MemberReads } from './member-reads.js';
+import { callerOfFunctionsIn, libraryOf, rootOf, themeParameterOf } from './theme-functions.js';
+
+/** An expression for a token. */
+export interface Access {
+  /** As a message shows it. */
+  readonly text: string;
+  /** What goes into a hole of the template, if that is a function. */
+  readonly interpolation?: string;
+  readonly addition?: Fix;
+  readonly theme?: ThemeRead;
+}
+
+export interface AccessContext {
+  readonly text: string;
+  readonly bindings: Bindings;
+  readonly imports: TokenImports;
+  readonly finder: MemberReads;
+  readonly reads: readonly MemberRead[];
+}
+
+type Wanted = ScriptReference & { readonly script: ScriptMember };
+
+/** Finds a way to a token from a place in a script: the one that the code around it takes, if any. */
+export class MemberAccess {
+  constructor(private readonly context: AccessContext) {}
+
+  at(node: Node, wanted: Wanted): Access | undefined {
+    const held = this.throughHolder(node, wanted);
+    if (wanted.script.source.path.length > 0)
+      return held?.access ?? this.throughImport(node, wanted);
+
+    // An imported theme is only ever the default one.
+    const ownFunctions = this.context.reads.filter((read) => this.functionAround(read));
+    if (held && (!held.isImported || ownFunctions.length === 0)) return held.access;
+    return (
+      this.throughParameter(node, wanted) ??
+      this.throughFunction(node, wanted, ownFunctions) ??
+      held?.access ??
+      this.throughImport(node, wanted, true)
+    );
+  }
+
+  private throughHolder(
+    node: Node,
+    { members, script }: Wanted,
+  ): { access: Access; isImported: boolean } | undefined {
+    const { reads, bindings, imports, text } = this.context;
+    const leastDepth = Math.max(script.source.path.length, script.themeKeyAt ?? 0);
+    const fits = ({ path }: Holder): boolean =>
+      path.length >= leastDepth &&
+      path.length < members.length &&
+      path.every((key, index) => key === members[index]);
+
+    const options = reads
+      .flatMap(({ holders }) => holders.filter(fits).slice(-1))
+      .filter((holder) => this.isInScope(holder.node, node))
+      .map((holder) => {
+        const root = rootOf(holder.node);
+        const binding = root && bindings.resolve(root);
+        const library =
+          binding && !binding.imported ? this.libraryBehind(binding.id, binding.value) : undefined;
+        const access = {
+          text: imports.spell(text.slice(...holder.node.range), members.slice(holder.path.length)),
+          theme: library && { library, isSeen: true },
+        };
+        return { access, isImported: binding?.imported !== undefined };
+      });
+    // What a hook or a prop gives follows the theme.
+    return options.find(({ isImported }) => !isImported) ?? options[0];
+  }
+
+  /** The theme that a style function around the place is given, or that a library's hook has returned. */
+  private throughParameter(node: Node, { members }: Wanted): Access | undefined {
+    const { bindings, imports } = this.context;
+    for (const outer of ancestorsOf(node)) {
+      const parameter = themeParameterOf(outer, bindings);
+      if (parameter && this.isInScope(parameter.id, node))
+        return {
+          text: imports.spell(parameter.text, members),
+          theme: { library: parameter.library },
+        };
+    }
+    const hooked = bindings.resolveAt('theme', node);
+    const library = hooked?.value && this.libraryBehind(hooked.id, hooked.value);
+    return library && this.isInScope(hooked.id, node)
+      ? { text: imports.spell('theme', members), theme: { library } }
+      : undefined;
+  }
+
+  private throughFunction(
+    node: Node,
+    { members }: Wanted,
+    examples: readonly MemberRead[],
+  ): Access | undefined {
+    const { bindings, imports, text } = this.context;
+    const library = is(node, 'TemplateLiteral') ? callerOfFunctionsIn(node, bindings) : undefined;
+    if (!library) return undefined;
+    const theme = { library, isSeen: examples.length > 0 };
+
+    // A getter's type may allow only names of the depth that it has been given.
+    const calls = examples.filter(
+      ({ node: read, path }) =>
+        is(read, 'CallExpression') && (path.length > 1 || members.length === 1),
+    );
+    const [call] = calls;
+    if (
+      is(call?.node, 'CallExpression') &&
+      calls.length * 2 >= examples.length &&
+      this.isInScope(call.node.callee, node)
+    ) {
+      const getter = `${text.slice(...call.node.callee.range)}(${imports.quoted(members.join('.'))})`;
+      return { text: getter, interpolation: getter, theme };
+    }
+
+    const example = examples
+      .map((read) => this.functionAround(read))
+      .find((found) => is(found, 'ArrowFunctionExpression'));
+    const parameter = example && themeParameterOf(example, bindings);
+    const head = is(example, 'ArrowFunctionExpression')
+      ? text.slice(example.range[0], example.body.range[0]).trim()
+      : '';
+    const isPlain = parameter && /^\(?(?:\w+|\{\s*theme\s*\})\)?\s*=>$/.test(head);
+    const read = imports.spell(isPlain ? parameter.text : 'theme', members);
+    return { text: read, interpolation: `${isPlain ? head : '({ theme }) =>'} ${read}`, theme };
+  }
+
+  /** With `isTheme`, only an import that the file has already. */
+  private throughImport(
+    node: Node,
+    { members, script: { source, themeKeyAt } }: Wanted,
+    isTheme = false,
+  ): Access | undefined {
+    const { bindings, imports, finder } = this.context;
+    if (themeKeyAt !== undefined) return undefined;
+    const rest = members.slice(source.path.length);
+
+    const existing = bindings.allTopLevel().find((binding) => finder.isImportOf(binding, source));
+    if (existing)
+      return this.isInScope(existing.id, node)
+        ? { text: imports.spell(existing.id.name, rest) }
+        : undefined;
+    const added = isTheme ? undefined : imports.addImport(source, node);
+    return added && { text: imports.spell(added.name, rest), addition: added.addition };
+  }
+
+  /** The whole hole of a styled template that a read is: a getter's call, or a function that returns it. */
+  private functionAround({ node }: MemberRead): Node | undefined {
+    if (is(node, 'CallExpression')) return node;
+    const outer = [...ancestorsOf(node)].find(isFunction);
+    return outer &&
+      is(outer.parent, 'TemplateLiteral') &&
+      themeParameterOf(outer, this.context.bindings)
+      ? outer
+      : undefined;
+  }
+
+  private libraryBehind(
+    id: NodeOf<'Identifier'>,
+    value: Node | undefined,
+  ): ThemeRead['library'] | undefined {
+    const { bindings } = this.context;
+    if (!value) {
+      const owner = [...ancestorsOf(id)].find(isFunction);
+      return owner && themeParameterOf(owner, bindings)?.library;
+    }
+    const call = unwrap(value);
+    const hook =
+      is(call, 'CallExpression') && is(call.callee, 'Identifier')
+        ? bindings.resolve(call.callee)?.imported
+        : undefined;
+    return hook?.name === 'useTheme' ? libraryOf(hook.source) : undefined;
+  }
+
+  /** Whether an expression means the same at another place, and has its value by then. */
+  private isInScope(expression: Node, place: Node): boolean {
+    const { bindings } = this.context;
+    if (!rootOf(expression)) return false;
+
+    return flatten(expression).every((part) => {
+      const { parent } = part;
+      const isKey = is(parent, 'MemberExpression') && !parent.computed && parent.property === part;
+      if (!is(part, 'Identifier') || isKey) return !is(part, 'CallExpression');
+      const binding = bindings.resolve(part);
+      if (!binding || bindings.resolveAt(part.name, place) !== binding) return false;
+      return (
+        binding.imported !== undefined ||
+        (binding.id.range[1] <= place.range[0] && !isMemoised(place, binding.id))
+      );
+    });
+  }
+}
+
+/** A hook's callback that reads one more name needs that among its dependencies. */
+function isMemoised(place: Node, declaration: Node): boolean {
+  return [...ancestorsOf(place)].some(
+    (outer) =>
+      is(outer, 'CallExpression') &&
+      outer.range[0] > declaration.range[0] &&
+      outer.arguments.length > 1 &&
+      /^(?:use[A-Z]|React$)/.test(rootOf(outer.callee)?.name ?? ''),
+  );
+}

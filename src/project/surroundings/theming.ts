@@ -1,0 +1,64 @@
+import path from 'node:path';
+import type { ResolvedConfig } from '../../config/resolved-config.js';
+import { textOrNothing } from '../../config/text-file.js';
+import type { ThemeLibrary } from '../../parsers/edits.js';
+import { libraryOf } from '../../parsers/scripts/members/theme-functions.js';
+import type { Theming } from '../../safety/surroundings.js';
+import type { Scope } from '../scope.js';
+import { listSourceFiles } from '../source-files.js';
+
+/** Where a provider is rendered, or a theme's type declared. The other files are too many to read. */
+const MAY_SET_UP =
+  /\.d\.ts$|theme|provider|styled|emotion|typ(?:es|ings)|(?:^|\/)_?(?:app|main|root|layout|index|entry|client)\b[^/]*$/i;
+const NOT_THE_APPLICATION = /\.(?:test|spec|stories)\.|(?:^|\/)(?:\.storybook|__tests__)\//;
+
+const PROVIDER_IMPORT =
+  /import\s[^;]*?\b(?:Theme(?:UI)?|CssVars|Chakra)Provider\b[^;]*?from\s*['"]([^'"]+)/g;
+const SYSTEM_LIBRARY = /theme-ui|chakra-ui/;
+const AUGMENTATION = /declare\s+module\s+['"]([^'"]+)/g;
+const IMPORT = /from\s*['"]([^'"]+)/g;
+
+export async function findTheming(config: ResolvedConfig, scope: Scope): Promise<Theming> {
+  const providers = new Set<ThemeLibrary>();
+  const types: Partial<Record<ThemeLibrary, string>> = {};
+
+  for (const file of await listSourceFiles(config.directory, scope)) {
+    const name = scope.relative(file).split('/').slice(-2).join('/');
+    if (
+      !/^\.[cm]?[jt]sx?$/.test(path.extname(file)) ||
+      !MAY_SET_UP.test(name) ||
+      NOT_THE_APPLICATION.test(name)
+    )
+      continue;
+    const text = textOrNothing(file);
+
+    for (const [, specifier = ''] of text.includes('Provider')
+      ? text.matchAll(PROVIDER_IMPORT)
+      : []) {
+      const library = SYSTEM_LIBRARY.test(specifier) ? 'system' : libraryOf(specifier);
+      if (library) providers.add(library);
+    }
+    for (const [, specifier] of text.matchAll(AUGMENTATION)) {
+      const library = libraryOf(specifier);
+      if (library && /interface\s+\w*(?:Theme|Palette)/.test(text))
+        types[library] = (types[library] ?? '') + withImportedTypes(text, file, config);
+    }
+  }
+  return { providers: [...providers].sort(), types };
+}
+
+/** An interface that extends an imported type has its members in that one's module. */
+function withImportedTypes(text: string, file: string, { settings }: ResolvedConfig): string {
+  const modules = /Theme\s+extends\b/.test(text)
+    ? Array.from(text.matchAll(IMPORT), ([, specifier = '']) =>
+        settings.scriptTokens?.modules.find(specifier, file),
+      )
+    : [];
+  const declarations = modules.flatMap((module) =>
+    module === undefined
+      ? []
+      : (textOrNothing(module).match(/^(?:export )?(?:type|interface) .*(?:\r?\n[ \t].*)*/gm) ??
+        []),
+  );
+  return [text, ...declarations].join('\n');
+}

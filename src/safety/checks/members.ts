@@ -1,0 +1,71 @@
+import type { ThemeRead } from '../../parsers/edits.js';
+import type { Attempt, Check } from '../attempt.js';
+
+const TYPESCRIPT = /\.[cm]?tsx?$/;
+
+/** What Material UI's own types declare of a theme. */
+const MATERIAL_MEMBER =
+  /^(?:palette\.(?:(?:primary|secondary|error|warning|info|success)\.(?:main|light|dark|contrastText)|common\.(?:black|white)|grey\.A?\d+|text\.(?:primary|secondary|disabled)|divider|background\.(?:paper|default)|action\.\w+)|shape\.borderRadius|shadows\.\d+|(?:zIndex|transitions)\..+|typography\.(?:font\w+|(?:h\d|subtitle\d|body\d|button|caption|overline)\.\w+))$/;
+
+export const fixedAtRunTime: Check = {
+  name: 'fixed-at-run-time',
+  isDoubt: true,
+  kinds: ['js'],
+  objection: ({ token }) =>
+    token?.references.js?.script?.isOverridable &&
+    'That is only its default value, which the application may replace, so check before you use it.',
+};
+
+export const themeReachesRenderer: Check = {
+  name: 'theme-reaches-renderer',
+  isDoubt: true,
+  kinds: ['js'],
+  objection: ({ token, file: { platform } }) =>
+    token?.references.js?.script?.source.path.length === 0 &&
+    (platform === 'email' || platform === 'other') &&
+    "This is rendered apart from the application's pages, so check that it should follow their theme.",
+};
+
+/** React Native's types list the weights, and a member's type is any number or any text. */
+export const nativeWeightType: Check = {
+  name: 'native-weight-type',
+  isDoubt: true,
+  kinds: ['js'],
+  objection: ({ token, site, part, file }) =>
+    token?.references.js?.script &&
+    part.role === 'fontWeights' &&
+    site.traits.includes('native') &&
+    TYPESCRIPT.test(file.path) &&
+    'React Native takes it only if the member is declared `as const`.',
+};
+
+/** Why a read of the theme that a provider hands down may fail, or not type-check. */
+export function objectionToThemeRead(
+  { library, isSeen, isKey }: ThemeRead,
+  { file, token }: Attempt,
+): string | undefined {
+  const { providers = [], types = {} } = file.theming ?? {};
+  if (!isSeen && !providers.includes(library))
+    return 'No provider that hands this library the theme was found, so check that there is one.';
+
+  const members = token?.references.js?.members ?? [];
+  const isKnownToCompile = token && (file.context.uses.has(token) || file.meaning.of(token).habit);
+  if (isKey === true || isKnownToCompile || !TYPESCRIPT.test(file.path)) return undefined;
+  if (library === 'mui' && MATERIAL_MEMBER.test(members.join('.'))) return undefined;
+
+  const declared = types[library];
+  // Until its theme is declared, styled-components lets any member be read.
+  const isDeclared =
+    declared === undefined
+      ? library === 'styled-components'
+      : declares(declared, members.slice(library === 'mui' ? 1 : 0));
+  return isDeclared
+    ? undefined
+    : "The theme's type may lack this member, so declare it there first.";
+}
+
+/** Either the type follows the theme's object, or it lists the keys. */
+function declares(types: string, members: readonly string[]): boolean {
+  const names = new Set(Array.from(types.matchAll(/([\w$]+)['"]?\s*:/g), ([, name]) => name));
+  return /\btypeof\b/.test(types) || members.every((key) => names.has(key) || /^\d+$/.test(key));
+}
