@@ -74,3 +74,18 @@ function inPackage(source: string, from: string, language: Language): string | u
   }
   return undefined;
 }
+
+/** The stylesheet that one in any language imports. An alias is tried from each folder above. */
+export function findImport(source: string, from: string): string | undefined {
+  if (/^(?:https?:|data:|\/\/)/.test(source)) return undefined;
+  const language = from.endsWith('.less') ? 'less' : 'scss';
+  const bare = source.replace(ALIAS, '');
+  const found =
+    findModule(source, from, language, () => []) ??
+    [...(source.startsWith('.') ? [] : foldersUpFrom(path.dirname(from)))]
+      .flatMap((folder) => spellingsOf(path.join(folder, bare), language))
+      .find(isFile);
+  return found !== undefined && /\.(?:p?css|scss|less)$/.test(found) && found !== from
+    ? found
+    : undefined;
+}

@@ -1,6 +1,7 @@
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { showPath } from './config-error.js';
 import { importModule } from './modules.js';
+import { findImport } from './style-modules.js';
 import { readText, textOrNothing } from './text-file.js';
 
 /** Lets the token readers at the file system. `texts` stand in for files that are not saved yet. */
@@ -17,6 +18,7 @@ export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>
           : { file, text: texts?.get(file) ?? textOrNothing(file) };
       };
     },
+    findStylesheet: (source, from) => findImport(source, from),
     showPath: (file) => showPath(file, cwd),
   };
 }

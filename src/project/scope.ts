@@ -52,7 +52,10 @@ export class Scope {
       globs.filter((glob) => !glob.startsWith('!')),
       { dot: true, ignore },
     );
-    this.tokenFiles = new Set([...tokenFiles].flatMap((file) => [file, realpathSync(file)]));
+    const unlinted = [...tokenFiles].filter(
+      (file) => !config?.tokens.contents.styledFiles.has(file),
+    );
+    this.tokenFiles = new Set(unlinted.flatMap((file) => [file, realpathSync(file)]));
   }
 
   /** A path as the config's globs see it. One outside its folder loses the way there. */

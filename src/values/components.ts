@@ -1,3 +1,4 @@
+import { evaluate } from './arithmetic.js';
 import { parseColor, type Rgba } from './color.js';
 import { readFamilies, splitFontShorthand } from './font.js';
 import {
@@ -53,7 +54,9 @@ function isLiteral(term: Term): boolean {
 
 function readPlain(terms: readonly Term[], rootFontSize: number): Component[] {
   return terms.flatMap((term): Component[] => {
-    const quantity = parseQuantity(term.text);
+    const quantity = parseQuantity(
+      term.name === 'calc' ? workOut(term.text, rootFontSize) : term.text,
+    );
     if (quantity) return [toCanonicalUnit(quantity, rootFontSize)];
 
     const color = term.kind === 'string' ? undefined : parseColor(term.text);
@@ -62,6 +65,16 @@ function readPlain(terms: readonly Term[], rootFontSize: number): Component[] {
       ? [`${term.name}(`, ...readPlain(term.args, rootFontSize), ')']
       : [term.name];
   });
+}
+
+/** The one quantity that a `calc()` comes to, or else its text. */
+function workOut(call: string, rootFontSize: number): string {
+  const inOneUnit = call.replace(/(?<![\w.])[\d.]+[a-z]+/gi, (text) => {
+    const quantity = parseQuantity(text);
+    const { amount, unit } = quantity ? toCanonicalUnit(quantity, rootFontSize) : {};
+    return amount === undefined ? text : `${String(amount)}${unit ?? ''}`;
+  });
+  return evaluate(inOneUnit) ?? call;
 }
 
 function readColor(terms: readonly Term[]): Component[] | undefined {

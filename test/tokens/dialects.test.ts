@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../src/tokens/resolve/arithmetic.js';
+import { evaluate } from '../../src/values/arithmetic.js';
 import { color, loadDocument, loadTokens } from '../support/tokens.js';
 
 const srgb = (...components) => ({ colorSpace: 'srgb', components });
@@ -339,7 +339,7 @@ test.each([
   [
     't.scss',
     "$ink: #123 !default; // note\n$link: $ink; $calc: darken($ink, 5%); $twice: 4px * 2;\n$space: ('sm': 4px, lg: (x: 8px)); a { $local: red }",
-    { ink: '#123', link: '#123', 'space.sm': '4px', 'space.lg.x': '8px' },
+    { ink: '#123', link: '#123', twice: '8px', 'space.sm': '4px', 'space.lg.x': '8px' },
   ],
   [
     't.less',

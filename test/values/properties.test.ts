@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderTemplate } from '../../src/build/tokenizer/template.js';
-import { evaluate } from '../../src/tokens/resolve/arithmetic.js';
+import { evaluate } from '../../src/values/arithmetic.js';
 import { extractComments } from '../../src/values/comments.js';
 import { measure } from '../../src/values/measure.js';
 import { analyseValue } from '../../src/values/parts.js';

@@ -40,6 +40,7 @@ export function createInlineTokenSet(
     repeatedKeys: [],
     dialects: new Map([[document, 'dtif']]),
     files: new Set<string>(),
+    styledFiles: new Set<string>(),
   };
   const model = new LoadedTokens(contents, {}, () => source);
   acceptTokens(

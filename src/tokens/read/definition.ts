@@ -82,6 +82,8 @@ export interface Definition {
   readonly overrides?: boolean;
   /** Whether it is a copy that a group has through `$extends`, or a default of a library. */
   readonly isInherited?: boolean;
+  /** Whether it holds only if nothing has set its variable before, as with Sass's `!default`. */
+  readonly isDefault?: boolean;
   readonly anonymous?: boolean;
   readonly responsive?: boolean;
   readonly private?: boolean;

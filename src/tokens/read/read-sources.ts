@@ -3,8 +3,7 @@ import { showPlace } from '../../text/line-index.js';
 import { hooksOf } from '../../values/selectors.js';
 import { filesReferredTo } from '../resolve/links.js';
 import { TokenSourceError, type SourceLocation } from '../token.js';
-import { isScript, isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
-import { parseStylesheet } from './carriers/stylesheet.js';
+import { isScript, isStylesheet, openDocument, type TokenHost } from './carriers/open.js';
 import {
   inTheme,
   mergeReadings,
@@ -18,6 +17,7 @@ import { withClassThemes } from './dialects/app-roots.js';
 import { detectDialect, type Dialect } from './dialects/detect.js';
 import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
+import { withDistinctVariables } from './dialects/preprocessor-variables.js';
 import { readStylesheet } from './dialects/stylesheet.js';
 import { applyExtensions } from './group-extensions.js';
 import {
@@ -26,6 +26,7 @@ import {
   type OpenedScript,
   type StaticScript,
 } from './open-script.js';
+import { StylesheetReader } from './stylesheet-imports.js';
 
 /** Documents that belong together. Later ones, and later sources, take precedence. */
 export interface TokenSource {
@@ -53,6 +54,8 @@ export interface SourceContents {
   readonly dialects: ReadonlyMap<TokenDocument, string>;
   /** Every file that was read. */
   readonly files: ReadonlySet<string>;
+  /** Those that a source imports and that are mostly styles, which are linted as well. */
+  readonly styledFiles: ReadonlySet<string>;
 }
 
 const NO_DATA_TOKENS =
@@ -70,18 +73,22 @@ export async function readSources(
   sources: readonly TokenSource[],
   host: TokenHost,
 ): Promise<SourceContents> {
-  const reader = new SourceReader(host);
+  const reader = new SourceReader(host, new Set(sources.flatMap(({ documents }) => documents)));
   const readings: Reading[] = [];
   for (const source of sources) readings.push(await reader.readSource(source));
 
   const { definitions, extensions, ...rest } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
   return {
-    definitions: [...referred, ...applyExtensions(withClassThemes(definitions), extensions)],
+    definitions: [
+      ...referred,
+      ...applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions),
+    ],
     ...rest,
     repeatedKeys: reader.repeatedKeys,
     dialects: reader.dialects,
     files: reader.files,
+    styledFiles: reader.stylesheets.styled,
   };
 }
 
@@ -92,7 +99,15 @@ class SourceReader implements ResolverContext {
   private readonly documents = new Map<string, TokenDocument>();
   private readonly listedByResolvers = new Set<string>();
 
-  constructor(private readonly host: TokenHost) {}
+  readonly stylesheets: StylesheetReader;
+
+  /** `listed` has the documents of all sources. */
+  constructor(
+    private readonly host: TokenHost,
+    listed: ReadonlySet<unknown>,
+  ) {
+    this.stylesheets = new StylesheetReader(host, listed);
+  }
 
   async readSource(source: TokenSource): Promise<Reading> {
     const items: (string | TokenDocument)[] = [];
@@ -199,11 +214,11 @@ class SourceReader implements ResolverContext {
     return document;
   }
 
-  private readStylesheet(file: string): Promise<Reading> {
+  private async readStylesheet(file: string): Promise<Reading> {
     this.files.add(file);
-    return naming(file, this.host, async () =>
-      readStylesheet(await parseStylesheet(file, await this.host.readText(file))),
-    );
+    const reading = await this.stylesheets.read(file);
+    for (const imported of this.stylesheets.imported) this.files.add(imported);
+    return reading;
   }
 
   private explained(reading: Reading, file: string): Reading {

@@ -15,7 +15,11 @@ export class DefinitionTable {
       else this.byId.set(id, [definition]);
 
       const { css, scss, less } = definition.references ?? {};
-      for (const name of [css, scss?.keys ? undefined : scss?.variable, less]) {
+      for (const name of [
+        css,
+        scss && [scss.variable, ...(scss.keys ?? []).map(unquoted)].join('.'),
+        less,
+      ]) {
         if (name) this.idByVariable.set(name, id);
       }
       this.prefixByFile.set(definition.document.file, definition.prefix ?? []);
@@ -39,7 +43,7 @@ export class DefinitionTable {
     return this.all(id).filter(({ when }) => holds(when, themes));
   }
 
-  /** The id behind a name that a stylesheet source gave: `--name`, `$name` or `@name`. */
+  /** The id behind a name that a stylesheet source gave: `--name`, `$name`, `$map.key` or `@name`. */
   idOfVariable(name: string): string | undefined {
     return this.idByVariable.get(name);
   }
@@ -63,6 +67,10 @@ export class DefinitionTable {
       )
       .find((id) => this.has(id));
   }
+}
+
+function unquoted(key: string): string {
+  return key.replace(/^["']|["']$/g, '');
 }
 
 function holds(condition: Condition | undefined, themes: ReadonlySet<string>): boolean {

@@ -1,4 +1,5 @@
 import { isList, isRecord, type DataRecord } from '../../data/records.js';
+import { evaluate } from '../../values/arithmetic.js';
 import { parseColor } from '../../values/color.js';
 import {
   EASING_FUNCTIONS,
@@ -12,7 +13,6 @@ import { isWholeLiteral } from '../../values/literals.js';
 import { isLength, isTime, parseQuantity, type Quantity } from '../../values/quantity.js';
 import { readTerms } from '../../values/terms.js';
 import { wordsOf } from '../names/paths.js';
-import { evaluate } from './arithmetic.js';
 
 const WEIGHT_NAME = /(?:^| )(?:font)?weights?(?: |$)/;
 const FAMILY_NAME = /(?:^| )(?:fonts?|famil(?:y|ies)|typefaces?)(?: |$)/;

@@ -1,8 +1,8 @@
 import { isList, isRecord } from '../../data/records.js';
+import { evaluate } from '../../values/arithmetic.js';
 import { parseColor } from '../../values/color.js';
 import { printColor, printRgb } from '../../values/print/color.js';
 import { parseQuantity } from '../../values/quantity.js';
-import { evaluate } from './arithmetic.js';
 
 const AMOUNT_TYPES = new Set(['dimension', 'number', 'duration', 'opacity', 'z-index']);
 const COMPOSITE_TYPES = new Set(['shadow', 'border', 'typography', 'transition', 'gradient']);

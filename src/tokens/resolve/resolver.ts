@@ -197,8 +197,8 @@ export class Resolver {
 
   private expandText(text: string, definition: Definition, use: (id: string) => Resolved): unknown {
     if (definition.isStylesheetText) {
-      return substituteVariables(text, (name) => {
-        const id = this.activeVariable(name);
+      return substituteVariables(text, (name, keys) => {
+        const id = this.activeVariable([name, ...(keys ?? [])].join('.'));
         return id === undefined ? undefined : use(id).css;
       });
     }

@@ -1,9 +1,16 @@
 import type { ChildNode } from 'postcss';
+import { evaluate } from '../../../values/arithmetic.js';
 import { COLOR_NOTATIONS, EASING_FUNCTIONS, isGradientFunction } from '../../../values/keywords.js';
+import { parseQuantity } from '../../../values/quantity.js';
 import type { TokenReferences } from '../../../values/references.js';
-import { readTerms, splitAtCommas, type Term } from '../../../values/terms.js';
+import { readTerms, splitAtCommas, type Term, INTERPOLATION } from '../../../values/terms.js';
+import { toId } from '../../names/paths.js';
+import { soleVariable } from '../../resolve/stylesheet-values.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 import type { Definition } from '../definition.js';
+
+/** The variables that a stylesheet gets from others, each with the offset from which it is set. */
+export type ImportedVariables = ReadonlyMap<string, number>;
 
 interface Variable {
   readonly name: string;
@@ -20,24 +27,27 @@ interface Entry {
 }
 
 /**
- * Reads top-level Sass and Less variables and maps whose values are literal, or are other such
- * variables. One whose name a custom property has `taken` keeps its sigil in its id.
+ * Reads top-level Sass and Less variables and maps whose values are literal, or are made of
+ * other such variables.
  */
 export function readPreprocessorVariables(
   sheet: ParsedStylesheet,
-  taken: ReadonlySet<string>,
+  imported: ImportedVariables,
 ): Definition[] {
   const definitions = new Map<string, Definition[]>();
-  const isKnown = (name: string): boolean => definitions.get(name)?.[0]?.path.length === 1;
+  const isKnown = (name: string): boolean =>
+    definitions.has(name) ? definitions.get(name)?.[0]?.path.length === 1 : imported.has(name);
 
   for (const node of sheet.root.nodes) {
     const variable = toVariable(node, sheet.code);
-    if (!variable || (variable.isDefault && definitions.has(variable.name))) continue;
+    if (!variable) continue;
+    const isSet =
+      definitions.has(variable.name) || (imported.get(variable.name) ?? Infinity) <= variable.start;
+    if (variable.isDefault && isSet) continue;
 
     const { name, start, valueStart, value } = variable;
-    const id = taken.has(name.slice(1)) ? name : name.slice(1);
     const entries = entriesOf(readTerms(value), []).filter(({ terms }) =>
-      isLiteral(terms, (other) => other !== name && isKnown(other)),
+      isLiteral(terms, (other) => other !== name && isKnown(other), isArithmetic(terms)),
     );
     const defined = entries.map(({ keys, terms }): Definition => {
       const key = keys.at(-1);
@@ -46,10 +56,15 @@ export function readPreprocessorVariables(
         : sheet.placeAt(start, name.length);
       return {
         ...place,
-        path: [id, ...keys.map((term) => (term.kind === 'string' ? term.name : term.text))],
+        path: [
+          name.slice(1),
+          ...keys.map((term) => (term.kind === 'string' ? term.name : term.text)),
+        ],
         value: value.slice(terms[0]?.start, terms.at(-1)?.end).replace(/\s*\n\s*/g, ' '),
         references: referencesTo(name, keys, place.document.file),
         isStylesheetText: true,
+        isDefault: variable.isDefault,
+        convert: isArithmetic(terms) ? (text) => evaluate(String(text)) ?? text : undefined,
         private: /^\$[_-]/.test(name) || undefined,
       };
     });
@@ -57,6 +72,20 @@ export function readPreprocessorVariables(
     definitions.set(name, defined);
   }
   return [...definitions.values()].flat();
+}
+
+/** A variable whose name a custom property has too keeps its sigil in its id. */
+export function withDistinctVariables(definitions: readonly Definition[]): readonly Definition[] {
+  const taken = new Set(
+    definitions.flatMap(({ references, path }) => (references?.css ? toId(path) : [])),
+  );
+  return definitions.map((definition) => {
+    const { references, path, prefix = [] } = definition;
+    const sigil = references?.scss ? '$' : references?.less ? '@' : undefined;
+    if (sigil === undefined || !taken.has(toId(path.slice(0, prefix.length + 1))))
+      return definition;
+    return { ...definition, path: path.with(prefix.length, sigil + (path[prefix.length] ?? '')) };
+  });
 }
 
 function toVariable(node: ChildNode, code: string): Variable | undefined {
@@ -100,14 +129,26 @@ function isLiteral(
     terms.every(({ kind, name, text, args }) => {
       if (kind === 'operator' || text === '/') return inCall;
       if (kind === 'call') return isCssFunction(name) && isLiteral(args, isKnown, true);
-      if (/[$@~]|#\{/.test(text)) return isKnown(text);
+      if (/[$@~]|#\{/.test(text)) return isKnown(soleVariable(text.replace(/^-/, '')) ?? '');
       return !['null', 'true', 'false'].includes(text);
     })
   );
 }
 
+/** A slash is left out: whether it divides depends on the compiler's version. */
+function isArithmetic(terms: readonly Term[]): boolean {
+  const isOperand = ({ kind, name, text }: Term): boolean =>
+    kind === 'call'
+      ? name === '' || name === 'math.div'
+      : /[$@]/.test(text) || parseQuantity(text) !== undefined;
+  const isComputed = terms.some(
+    ({ kind, name }) => kind === 'operator' || (kind === 'call' && name === ''),
+  );
+  return isComputed && terms.every((term) => term.kind === 'operator' || isOperand(term));
+}
+
 function isCssFunction(name: string): boolean {
-  const isMath = name === 'calc' || name === 'clamp' || name === 'var';
+  const isMath = ['calc', 'clamp', 'var', 'math.div', '', INTERPOLATION].includes(name);
   return (
     isMath || COLOR_NOTATIONS.has(name) || EASING_FUNCTIONS.has(name) || isGradientFunction(name)
   );

@@ -4,11 +4,14 @@ import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 import { inTheme, restrict, type Definition, type Reading } from '../definition.js';
 import { findAppRoots, withClassThemes } from './app-roots.js';
-import { readPreprocessorVariables } from './preprocessor-variables.js';
+import { readPreprocessorVariables, type ImportedVariables } from './preprocessor-variables.js';
 import { scopeOfBlock } from './theme-selectors.js';
 
 /** Reads the custom properties of root and theme blocks, and top-level Sass and Less variables. */
-export function readStylesheet(sheet: ParsedStylesheet): Reading {
+export function readStylesheet(
+  sheet: ParsedStylesheet,
+  imported: ImportedVariables = new Map(),
+): Reading {
   const properties: Definition[] = [];
   const placeholders: Definition[] = [];
   const responsive = new Set<string>();
@@ -38,8 +41,10 @@ export function readStylesheet(sheet: ParsedStylesheet): Reading {
     ...definition,
     responsive: responsive.has(definition.references?.css ?? ''),
   }));
-  const taken = new Set(marked.map((definition) => toId(definition.path)));
-  return { definitions: [...readPreprocessorVariables(sheet, taken), ...marked], placeholders };
+  return {
+    definitions: [...readPreprocessorVariables(sheet, imported), ...marked],
+    placeholders,
+  };
 }
 
 function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Definition[] {

@@ -1,4 +1,4 @@
-import { parseQuantity, roundAmount, type Quantity } from '../../values/quantity.js';
+import { parseQuantity, roundAmount, type Quantity } from './quantity.js';
 
 const PIECE = /\s*(?:((?:\d+\.?\d*|\.\d+)(?:[a-z]+|%)?)|([a-z]+)?(\()|([-+*/^),]))/giy;
 const MAX_PIECES = 500;
