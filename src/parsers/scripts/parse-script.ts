@@ -1,5 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/typescript-estree';
 import type { Range } from '../../text/range.js';
+import { ParseError } from '../nodes.js';
+import { parseFlow } from './flow.js';
 import {
   parseFast,
   parseWithReference,
@@ -29,7 +31,13 @@ export function scriptLanguageOf(lang: string | undefined): ScriptLanguage {
  * @throws {ParseError} if the code is not.
  */
 export function parseTree(code: string, offset: number, language: ScriptLanguage): SyntaxTree {
-  return parseFast(code, language) ?? parseWithReference(code, offset, language);
+  try {
+    return parseFast(code, language) ?? parseWithReference(code, offset, language);
+  } catch (error) {
+    const flow = error instanceof ParseError && language === 'js' ? parseFlow(code) : undefined;
+    if (flow) return flow;
+    throw error;
+  }
 }
 
 export function parseScript(code: string, offset: number, language: ScriptLanguage): Script {
