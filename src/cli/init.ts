@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { count, printable } from '../../formatters/terminal-text.js';
+import path from 'node:path';
+import { count } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
 import type { Config } from '../config/config.js';
+import { relativePosix } from '../config/file-globs.js';
 import { HABITS_NAME } from '../config/habits-file.js';
 import { configFileIn } from '../config/load-config.js';
 import { resolveConfig } from '../config/resolve-config.js';
-import type { Candidate } from '../init/candidates.js';
 import { draftConfig } from '../init/draft-config.js';
 import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
 import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
@@ -16,12 +16,12 @@ import { surveyProject, type Survey } from '../init/survey.js';
 import { isUnreadStyleFile } from '../parsers/unread-languages.js';
 import { describeBlindSpots, findBlindSpots } from '../project/blind-spots.js';
 import { learn } from './learn.js';
+import { describeSurvey, listSome } from './survey-view.js';
 import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
 
 const CONFIG_NAME = 'designlint.config.json';
-const MAX_NAMED = 3;
 
-const SUPPLY_TOKENS = `Write ${CONFIG_NAME} with a token file, or a stylesheet of variables, that has their values: { "tokens": "path/to/tokens.json" }.`;
+const SUPPLY_TOKENS = `Write ${CONFIG_NAME} with that module, which is then run, or with a token file or a stylesheet that has their values: { "tokens": "path/to/tokens.js" }.`;
 
 const NEXT_STEPS = `Next:
   npx design-lint                    see the findings
@@ -57,7 +57,7 @@ export async function runInit(
     return EXIT.clean;
   }
 
-  const all = new Map([...files, [CONFIG_NAME, `${JSON.stringify(config, null, 2)}\n`]]);
+  const all = new Map([...files, [CONFIG_NAME, printConfig(config)]]);
   await writeNew(all, folder);
   // The warnings about the config have been given.
   await learn([], {}, terminal, { onWarning: () => undefined });
@@ -87,7 +87,7 @@ export async function showSurvey(terminal: Terminal): Promise<void> {
 /** A starter set would be a rival to these, and `--fix` would spread it over the code. */
 function unreadTokensError({ themeModules }: Survey): UsageError {
   return new UsageError(
-    `Your tokens seem to be in ${listSome(themeModules)}, and init does not read scripts. Nothing was written. ${SUPPLY_TOKENS} If these are not your tokens, "init --starter" makes a first set.`,
+    `Your tokens seem to be in ${listSome(themeModules)}, whose values cannot be worked out without running it. Nothing was written. ${SUPPLY_TOKENS} If these are not your tokens, "init --starter" makes a first set.`,
   );
 }
 
@@ -117,7 +117,18 @@ async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
     .map(({ name }) => name);
   for (const sentence of describeBlindSpots(findBlindSpots([tokens], unread)))
     terminal.stdout.write(`${sentence}\n`);
-  return { config, files: new Map(), question: `Write ${CONFIG_NAME}?` };
+  const files = new Map<string, string>();
+  for (const setup of survey.packages.filter(({ folder }) => !configFileIn(folder))) {
+    const own = draftConfig(setup);
+    await resolveConfig(own, setup.folder);
+    files.set(`${relativePosix(survey.folder, setup.folder)}/${CONFIG_NAME}`, printConfig(own));
+  }
+  const others = files.size > 0 ? `, and one in ${count(files.size, 'package')}` : '';
+  return { config, files, question: `Write ${CONFIG_NAME}${others}?` };
+}
+
+function printConfig(config: Config): string {
+  return `${JSON.stringify(config, null, 2)}\n`;
 }
 
 async function planStarter(survey: Survey): Promise<Plan> {
@@ -144,57 +155,6 @@ async function planStarter(survey: Survey): Promise<Plan> {
     files,
     question: `Make ${count(size, 'starter token')} from the values that the code uses most?`,
   };
-}
-
-function describeSurvey({
-  sources,
-  generated,
-  rootFontSize,
-  frameworks,
-  modules,
-  ignored,
-  missingPackages,
-}: Survey): string {
-  const namesOf = (candidates: readonly Candidate[]): string =>
-    listSome(candidates.map(({ name }) => name));
-  const rows: [label: string, text: string][] = [
-    ['Tokens', namesOf(sources.base) || 'none found'],
-    ['Dark theme', namesOf(sources.dark)],
-    ['Generated CSS', namesOf(generated)],
-    [
-      'Left out',
-      sources.leftOut.length > 0
-        ? `${namesOf(sources.leftOut)}: other themes, adapters, or the same tokens again`
-        : '',
-    ],
-    [
-      'Not read',
-      modules.length > 0 ? `${listSome(modules)}: add a module to "tokens" if it exports some` : '',
-    ],
-    [
-      'Not installed',
-      missingPackages.length > 0 && sources.base.length === 0
-        ? `${listSome(missingPackages)}: install it first, if it has your tokens`
-        : '',
-    ],
-    [
-      'Root font size',
-      rootFontSize
-        ? `${String(rootFontSize.pixels)}px, set in ${rootFontSize.name}`
-        : `${String(BROWSER_FONT_SIZE)}px, the browser's`,
-    ],
-    ['Not to lint', ignored.join(', ')],
-    ['Frameworks', frameworks.join(', ')],
-  ];
-  return rows
-    .filter(([, text]) => text !== '')
-    .map(([label, text]) => `${label.padEnd(16)}${printable(text)}\n`)
-    .join('');
-}
-
-function listSome(names: readonly string[]): string {
-  const more = names.length - MAX_NAMED;
-  return names.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${String(more)} more` : '');
 }
 
 /** An empty answer is a yes; the end of the input is a no. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { groupBy } from '../data/group-by.js';
 import { isNamedDark } from '../text/dark-name.js';
-import type { Candidate } from './candidates.js';
-import type { VariableReads } from './variable-reads.js';
+import { type Candidate, variablesOf } from './candidates.js';
+import { Usage } from './usage.js';
 
 /** This many stylesheets in one folder that override the same tokens are there to choose from. */
 const SKIN_COLLECTION = 3;
@@ -11,11 +11,11 @@ const SKIN_COLLECTION = 3;
  * The optional skins and the adapters among some stylesheets. Such a one lies apart from the one that
  * the code reads most, overrides or passes on its variables, and adds none that the code reads.
  */
-export function findAddOns(candidates: readonly Candidate[], reads: VariableReads): Candidate[] {
+export function findAddOns(candidates: readonly Candidate[], usage: Usage): Candidate[] {
   const sheets = candidates.filter(({ kind }) => kind === 'properties');
   const files = new Set(sheets.map(({ file }) => file));
   const isRead = (name: string): boolean =>
-    [...(reads.get(name) ?? [])].some((file) => !files.has(file));
+    usage.filesReading(name).some(({ file }) => !files.has(file));
 
   const [main] = sheets
     .map((sheet) => ({ sheet, readCount: [...variablesOf(sheet)].filter(isRead).length }))
@@ -37,18 +37,11 @@ export function findAddOns(candidates: readonly Candidate[], reads: VariableRead
 
   return others.filter((sheet) => {
     if (skins.includes(sheet)) return hasOwnDark || !isNamedDark(sheet.name);
-    const passesOn = [...core].some((name) => reads.get(name)?.has(sheet.file));
+    const passesOn = [...core].some((name) =>
+      usage.filesReading(name).some(({ file }) => file === sheet.file),
+    );
     const addsRead = [...variablesOf(sheet)].some((name) => !core.has(name) && isRead(name));
     const isTheme = isNamedDark(sheet.name) || sheet.ids.size === 0;
     return (overriding.includes(sheet) || passesOn) && !addsRead && !isTheme;
   });
-}
-
-/** Those of the default theme. */
-function variablesOf({ definitions }: Candidate): Set<string> {
-  return new Set(
-    definitions.flatMap(({ references, when }) =>
-      when?.all.length ? [] : (references?.css ?? []),
-    ),
-  );
 }

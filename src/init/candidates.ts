@@ -8,9 +8,14 @@ import type { ProjectFile } from './inventory.js';
 
 /** A file that holds tokens, or a Tokens Studio folder. */
 export interface Candidate extends ProjectFile {
-  readonly kind: 'data' | 'properties' | 'variables';
+  readonly kind: 'data' | 'properties' | 'variables' | 'script';
+  /** Whether it is a stylesheet with no styles. */
+  readonly isOnlyVariables?: boolean;
+  /** Whether it is a dependency's. */
+  readonly isInstalled?: boolean;
   readonly dialect: string | undefined;
   readonly definitions: readonly Definition[];
+  readonly placeholders: readonly Definition[];
   /** The ids that it defines for the default theme. */
   readonly ids: ReadonlySet<string>;
   /** The other files that reading it takes in. */
@@ -92,7 +97,10 @@ function examineStylesheet(
   contents: SourceContents,
 ): Candidate | undefined {
   const count = new Set(contents.definitions.map(({ keys }) => keys.join())).size;
-  const styles = text.match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)?.length ?? 0;
+  // What CSS Modules export to scripts are no styles.
+  const styles =
+    text.replace(/:export\s*\{[^}]*\}/, '').match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)
+      ?.length ?? 0;
   const share = count / (count + styles);
   // A component sets a few variables on its class too.
   const isOnClass = contents.definitions.every(({ element = '' }) => /^[.#]/.test(element));
@@ -108,21 +116,39 @@ function examineStylesheet(
         ...describe(contents, hasProperties ? 'properties' : 'variables'),
         ...entry,
         dialect: undefined,
+        isOnlyVariables: styles === 0,
       }
     : undefined;
 }
 
-function describe(
+export function describe(
   contents: SourceContents,
   kind: Candidate['kind'],
-): Pick<Candidate, 'kind' | 'definitions' | 'ids' | 'members'> {
+): Pick<Candidate, 'kind' | 'definitions' | 'placeholders' | 'ids' | 'members'> {
   const definitions = contents.definitions.filter(({ hidden }) => !hidden);
   const ids = definitions
     .filter(({ when }) => !when?.all.length)
     .map((definition) => toId(definition.path));
   const isWhole =
     [...contents.dialects.values()].includes('resolver') || contents.dialects.size === 0;
-  return { kind, definitions, ids: new Set(ids), members: isWhole ? contents.files : new Set() };
+  return {
+    kind,
+    definitions,
+    placeholders: contents.placeholders,
+    ids: new Set(ids),
+    members: isWhole ? contents.files : new Set(),
+  };
+}
+
+/** The variables that it gives a value in the default theme. */
+export function variablesOf({ definitions }: Candidate): Set<string> {
+  return new Set(
+    definitions.flatMap(({ references, when }) =>
+      when?.all.length
+        ? []
+        : (references?.css ?? references?.scss?.variable ?? references?.less ?? []),
+    ),
+  );
 }
 
 export function speaksOfTokens(name: string): boolean {

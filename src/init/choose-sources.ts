@@ -21,7 +21,8 @@ export function chooseSources(candidates: readonly Candidate[]): Sources {
   const [base, dark, leftOut]: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
 
   for (const candidate of candidates.toSorted(byPrecedence)) {
-    if (base.some(({ members }) => members.has(candidate.file))) continue;
+    const isMember = base.some(({ members }) => members.has(candidate.file));
+    if (isMember && candidate.kind !== 'script') continue;
     const list =
       candidate.ids.size > 0 && isNamedDark(candidate.name) && base.length > 0 ? dark : base;
     (isNew(candidate, list) ? list : leftOut).push(candidate);
@@ -29,15 +30,24 @@ export function chooseSources(candidates: readonly Candidate[]): Sources {
   const byName = (first: Candidate, second: Candidate): number =>
     first.name < second.name ? -1 : 1;
   const hasBase = ({ ids }: Candidate): number => Math.sign(ids.size);
-  // A theme's own file has to come after the values that it replaces.
+  const isOwn = ({ isInstalled }: Candidate): number => Number(!isInstalled);
+  // A theme's own file has to come after the values that it replaces, and the project's after a library's.
   return {
-    base: base.sort((a, b) => hasBase(b) - hasBase(a) || byName(a, b)),
+    base: base.sort((a, b) => hasBase(b) - hasBase(a) || isOwn(a) - isOwn(b) || byName(a, b)),
     dark: dark.sort(byName),
     leftOut,
   };
 }
 
-function isNew({ ids, definitions }: Candidate, taken: readonly Candidate[]): boolean {
+function isNew(
+  { ids, definitions, kind, isInstalled }: Candidate,
+  all: readonly Candidate[],
+): boolean {
+  // What an application sets over a library is in effect, and a variable in Sass is not the one in CSS.
+  const taken = all.filter(
+    (other) =>
+      other.isInstalled === isInstalled && (other.kind === 'variables') === (kind === 'variables'),
+  );
   // Of the files that hold only a theme, the dark one is enough to keep fixes safe.
   if (ids.size === 0)
     return definitions.every(({ when }) => when?.all.every((theme) => theme === 'dark'));

@@ -1,24 +1,38 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { CONFIG_VERSION, type Config } from '../config/config.js';
+import { type Config, CONFIG_VERSION } from '../config/config.js';
 import { groupBy } from '../data/group-by.js';
+import { isScript } from '../tokens/read/carriers/open.js';
 import type { Candidate } from './candidates.js';
 import { BROWSER_FONT_SIZE } from './root-font-size.js';
-import type { Survey } from './survey.js';
+import type { Survey, Setup } from './survey.js';
 
 const GLOB_SYNTAX = /[*?()[\]{}!+@]/;
 
 /** The config that a survey calls for. Keys with nothing to say are `undefined`. */
-export function draftConfig({ sources, generated, rootFontSize, ignored }: Survey): Config {
+export function draftConfig({
+  sources,
+  generated,
+  rootFontSize,
+  ...setup
+}: Setup & Partial<Survey>): Config {
+  const ignored = [...setup.ignored, ...(setup.unreached ?? []).map((name) => `${name}/**`)];
   return {
     version: CONFIG_VERSION,
-    tokens: toPatterns(sources.base),
-    themes: sources.dark.length > 0 ? { dark: toPatterns(sources.dark) } : undefined,
+    tokens: toEntries(sources.base),
+    themes: sources.dark.length > 0 ? { dark: toEntries(sources.dark) } : undefined,
     references: generated.length > 0 ? { css: { from: toPatterns(generated) } } : undefined,
     rootFontSize: rootFontSize?.pixels === BROWSER_FONT_SIZE ? undefined : rootFontSize?.pixels,
     ignoreFiles: ignored.length > 0 ? ignored : undefined,
     extends: ['recommended'],
   };
+}
+
+/** A module is listed so that it is read, and never run. */
+function toEntries(candidates: readonly Candidate[]): (string | { script: string })[] {
+  const scripts = candidates.filter(({ file }) => isScript(file));
+  const others = candidates.filter((candidate) => !scripts.includes(candidate));
+  return [...toPatterns(others), ...scripts.map(({ name }) => ({ script: name }))];
 }
 
 /** Where all the files of a kind in a folder are taken, a glob takes in those added later too. */

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { relativePosix } from '../config/file-globs.js';
+import { groupBy } from '../data/group-by.js';
 import { Scope } from '../project/scope.js';
+import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import { walk } from '../project/walk.js';
 
 /** What a file is to its project: written for it, built from it, or only a test or an example. */
@@ -17,16 +19,20 @@ export interface ProjectFile {
 
 const BUILD_FOLDER = /^(?:dist|build(?:-\w+)?|out|generated|storybook-static|coverage)$/;
 
-const ASIDE_FOLDER =
-  /^_*(?:tests?|e2e|fixtures?|mocks?|examples?|demos?|playground|templates?|docs?|vendor|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
+const TEST_FOLDER = /^_*(?:tests?|testdata|e2e|fixtures?|mocks?)_*$/i;
+
+/** These stand aside too, unless the project has most of its styles in one, as Go has in `internal`. */
+const SIDE_FOLDER =
+  /^_*(?:examples?|demos?|playground|templates?|docs?|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
 const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|html)$/;
+const HOME_SHARE = 0.8;
 const MINIFIED = /\.min\.\w+$/;
 
 /** Lists the files below a folder. Of the ignored folders, only those of a build are entered. */
 export async function listFiles(root: string): Promise<ProjectFile[]> {
   const scope = new Scope(undefined, { cwd: root });
   const isPackage = root.split(path.sep).includes('node_modules');
-  const files: ProjectFile[] = [];
+  const files: Omit<ProjectFile, 'standing'>[] = [];
 
   await walk(root, true, {
     enter(folder) {
@@ -35,25 +41,55 @@ export async function listFiles(root: string): Promise<ProjectFile[]> {
       return isSkipped || existsSync(path.join(folder, '.git')) ? undefined : true;
     },
     visit(file) {
-      const name = relativePosix(root, file);
-      const isIgnored = !isPackage && scope.isIgnored(file);
-      const standing = standingOf(name);
       files.push({
         file,
-        name,
-        isIgnored,
-        standing: isIgnored && standing === 'source' ? 'built' : standing,
+        name: relativePosix(root, file),
+        isIgnored: !isPackage && scope.isIgnored(file),
       });
     },
     // A folder that cannot be read has no tokens to offer.
     fail: () => undefined,
   });
-  return files.sort((first, second) => (first.name < second.name ? -1 : 1));
+
+  const homes = isPackage
+    ? new Set<string>()
+    : homesOfStyles(files.filter(({ isIgnored }) => !isIgnored));
+  return files
+    .map((entry): ProjectFile => {
+      const standing = standingOf(entry.name, homes);
+      return { ...entry, standing: entry.isIgnored && standing === 'source' ? 'built' : standing };
+    })
+    .sort((first, second) => (first.name < second.name ? -1 : 1));
 }
 
-function standingOf(name: string): Standing {
+export function hasStyles(name: string): boolean {
+  return STYLED_SOURCE.test(name);
+}
+
+/** The names of the folders that hold most of the files with styles. */
+function homesOfStyles(files: readonly { name: string }[]): Set<string> {
+  const styled = files
+    .map(({ name }) => name.split('/'))
+    .filter((names) => hasStyles(names.join()) && !names.some((name) => TEST_FOLDER.test(name)));
+  const counts = groupBy(
+    styled.flatMap((names) => [...new Set(names.slice(0, -1))]),
+    (name) => name,
+  );
+  return new Set(
+    [...counts].flatMap(([name, { length }]) => (length > styled.length * HOME_SHARE ? name : [])),
+  );
+}
+
+function standingOf(name: string, homes: ReadonlySet<string> = new Set()): Standing {
   const folders = name.split('/').slice(0, -1);
-  if (MINIFIED.test(name) || folders.some((folder) => ASIDE_FOLDER.test(folder))) return 'aside';
+  if (
+    MINIFIED.test(name) ||
+    VENDORED_PATH.test(name) ||
+    folders.some(
+      (folder) => TEST_FOLDER.test(folder) || (SIDE_FOLDER.test(folder) && !homes.has(folder)),
+    )
+  )
+    return 'aside';
   return folders.some((folder) => BUILD_FOLDER.test(folder)) ? 'built' : 'source';
 }
 

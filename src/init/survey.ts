@@ -1,135 +1,148 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { relativePosix } from '../config/file-globs.js';
+import { isInside, relativePosix } from '../config/file-globs.js';
 import { readManifest } from '../config/modules.js';
 import { createTokenHost } from '../config/token-host.js';
-import { canParse, parseSource } from '../parsers/parse-source.js';
-import { dependenciesOf } from '../project/surroundings/packages.js';
-import type { TokenHost } from '../tokens/read/carriers/open.js';
+import { Packages, dependenciesOf } from '../project/surroundings/packages.js';
+import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { findAddOns } from './add-ons.js';
-import { findCandidates, speaksOfTokens, type Candidate } from './candidates.js';
+import { findCandidates, type Candidate } from './candidates.js';
+import { chooseKinds } from './choose-kinds.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
-import { frameworksAmong, tokenPackagesAmong } from './dependencies.js';
-import { listFiles, outputsToIgnore, type ProjectFile } from './inventory.js';
+import { readCode } from './code.js';
+import { frameworksAmong } from './frameworks.js';
+import { findIgnored } from './ignored.js';
+import { findInstalled } from './installed.js';
+import { listFiles, type ProjectFile } from './inventory.js';
+import { findPackageSets } from './package-sets.js';
 import { findRootFontSize, type RootFontSize } from './root-font-size.js';
-import { findTokenModules } from './token-modules.js';
-import { findVariableReads } from './variable-reads.js';
+import { findScriptCandidates, findPalettes } from './scripts.js';
+import { Usage } from './usage.js';
 
-/** What a project has that its config needs to know. */
-export interface Survey {
+/** What one config needs to know. Names are from its folder. */
+export interface Setup {
   readonly folder: string;
-  readonly files: readonly ProjectFile[];
   readonly sources: Sources;
   /** The stylesheets that were built from the sources. */
   readonly generated: readonly Candidate[];
   readonly rootFontSize: RootFontSize | undefined;
-  readonly frameworks: readonly string[];
-  /** The scripts that hold a theme or a palette. */
-  readonly themeModules: readonly string[];
-  /** Those, and the modules that are named for tokens. To read one is to run it, so that is left to the user. */
-  readonly modules: readonly string[];
   /** Globs of what is not worth linting. */
   readonly ignored: readonly string[];
+}
+
+/** What a project has, with the setup of its root. */
+export interface Survey extends Setup {
+  readonly files: readonly ProjectFile[];
+  /** One for each package that has other tokens. */
+  readonly packages: readonly Setup[];
+  /** The packages that get none of the tokens. */
+  readonly unreached: readonly string[];
+  readonly frameworks: readonly string[];
+  /** The scripts that seem to hold a theme or a palette, and are no sources. */
+  readonly themeModules: readonly string[];
+  /** Those, and the modules that are named for tokens. */
+  readonly modules: readonly string[];
   readonly missingPackages: readonly string[];
 }
 
-/** Custom properties are a stray few if there are this many times as many variables. */
-const STRAY_PROPERTIES = 10;
-const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
+interface Findings {
+  readonly root: string;
+  readonly files: readonly ProjectFile[];
+  readonly usage: Usage;
+  /** The stylesheets of custom properties, also those that a build has written. */
+  readonly sheets: readonly Candidate[];
+  readonly host: TokenHost;
+}
+
 const TOKEN_MODULE = /(?:^|[/.-])tokens\.[cm]?[jt]s$/;
 
 export async function surveyProject(folder: string): Promise<Survey> {
   const host = createTokenHost(folder);
+  const manifests = new Packages();
   const files = await listFiles(folder);
-  const dependencies = dependenciesOf(readManifest(folder));
-  const packages = tokenPackagesAmong(dependencies, folder);
+  const usage = new Usage(readCode(files, manifests));
 
-  const own = await findCandidates(
-    files.filter(({ standing }) => standing !== 'aside'),
-    host,
-  );
-  const installed: Candidate[] = [];
-  for (const item of packages)
-    if (item.folder) installed.push(...(await candidatesOfPackage(item.folder, folder, host)));
+  // Each file of the project is judged by what it has itself.
+  const own = [
+    ...(await findCandidates(
+      files.filter(({ standing }) => standing !== 'aside'),
+      { ...host, findStylesheet: undefined },
+    )),
+    ...(await findScriptCandidates(usage.code, host)),
+  ];
+  const installed = await findInstalled(folder, usage, host);
+  const written = [...installed.candidates, ...own.filter(({ standing }) => standing === 'source')];
+  const pool = written.length > 0 ? written : own.filter(({ isIgnored }) => !isIgnored);
 
-  const written = own.filter(({ standing }) => standing === 'source');
-  const pool =
-    [[...installed, ...written], own.filter(({ isIgnored }) => !isIgnored)].find(
-      (list) => list.length > 0,
-    ) ?? [];
-  const data = pool.filter(({ kind }) => kind === 'data');
-  const sheets = [...installed, ...own].filter(({ kind }) => kind === 'properties');
-  const generated = data.length > 0 ? await findGenerated(chooseSources(data), sheets, host) : [];
+  const sets = findPackageSets(folder, pool, usage, manifests);
+  const sheets = [...installed.candidates, ...own].filter(({ kind }) => kind === 'properties');
+  const findings = { root: folder, files, usage, sheets, host };
+  const root = await setUp(folder, sets.main, findings);
+  const packages: Setup[] = [];
+  for (const [inner, candidates] of sets.others) {
+    const setup = await setUp(inner, candidates, findings);
+    if (setup.sources.base.length > 0) packages.push(setup);
+  }
 
-  const best = bestKindIn(pool, installed);
-  const ownSheets = best.filter((candidate) => !installed.includes(candidate));
-  const addOns = ownSheets.length > 1 ? findAddOns(ownSheets, findVariableReads(files)) : [];
-  const sources = chooseSources(best.filter((candidate) => !addOns.includes(candidate)));
-  const themeModules = findTokenModules(files);
-  const namedModules = files
-    .filter(({ name, standing }) => standing === 'source' && TOKEN_MODULE.test(name))
-    .map(({ name }) => name);
+  const taken = [root, ...packages].flatMap(({ sources }) => [...sources.base, ...sources.dark]);
+  const isUnread = (name: string): boolean => {
+    const file = path.join(folder, name);
+    return !taken.some((source) => source.file === file || source.members.has(file));
+  };
+  const themeModules = findPalettes(usage.code).filter(isUnread);
+  const namedModules = usage.code
+    .map(({ name }) => name)
+    .filter((name) => TOKEN_MODULE.test(name) && isUnread(name));
+  const unreached = sets.unreached
+    .filter((inner, _, all) => !all.some((outer) => outer !== inner && isInside(outer, inner)))
+    .map((inner) => relativePosix(folder, inner));
 
   return {
-    folder,
+    ...root,
     files,
-    sources: { ...sources, leftOut: [...sources.leftOut, ...addOns] },
-    generated,
-    rootFontSize: await findRootFontSize(files, host),
-    ignored: [
-      ...outputsToIgnore(files),
-      // Their values are definitions, like those of the tokens.
-      ...addOns.map(({ name }) => name),
-      ...(await findUnparsable(files, host)).map((name) => `${name}**`),
-    ],
-    frameworks: frameworksAmong(dependencies),
+    packages,
+    unreached,
+    frameworks: frameworksAmong(dependenciesOf(readManifest(folder))),
     themeModules,
     modules: [...new Set([...themeModules, ...namedModules])],
-    missingPackages: packages.filter((item) => !item.folder).map(({ name }) => name),
+    missingPackages: installed.missing,
   };
 }
 
-/** Token data is the origin of whatever stylesheets repeat it; Sass and Less variables come last. */
-function bestKindIn(pool: readonly Candidate[], installed: readonly Candidate[]): Candidate[] {
-  const ofKind = (kind: Candidate['kind']): Candidate[] =>
-    pool.filter((candidate) => candidate.kind === kind);
-  if (ofKind('data').length > 0)
-    return [...ofKind('data'), ...installed.filter(({ kind }) => kind === 'properties')];
-
-  const named = ofKind('variables').filter(({ name }) => speaksOfTokens(path.basename(name)));
-  const size = (list: readonly Candidate[]): number =>
-    list.reduce((sum, { ids }) => sum + ids.size, 0);
-  const properties = ofKind('properties');
-  if (size(properties) * STRAY_PROPERTIES > size(named)) return properties;
-  return named.length > 0 ? named : ofKind('variables');
-}
-
-/** The folders of templates and fixtures that have files which are not valid as they stand. */
-async function findUnparsable(files: readonly ProjectFile[], host: TokenHost): Promise<string[]> {
-  const folders = new Set<string>();
-  for (const { file, name, isIgnored } of files) {
-    const folder = SAMPLE_FOLDER.exec(name)?.[0];
-    if (!folder || isIgnored || folders.has(folder) || !canParse(file)) continue;
-    await host
-      .readText(file)
-      .then((text) => parseSource(text, file, { wrappers: [] }))
-      .catch(() => folders.add(folder));
-  }
-  return [...folders];
-}
-
-/** A package's stylesheets are what a page loads, so they go before its data. */
-async function candidatesOfPackage(
-  packageFolder: string,
-  project: string,
-  host: TokenHost,
-): Promise<Candidate[]> {
-  const files = (await listFiles(realpathSync(packageFolder)))
-    .filter(({ standing }) => standing !== 'aside')
-    .map((entry) => ({ ...entry, name: `${relativePosix(project, packageFolder)}/${entry.name}` }));
-  const sheets = await findCandidates(
-    files.filter(({ name }) => name.endsWith('.css')),
-    host,
+async function setUp(
+  folder: string,
+  pool: readonly Candidate[],
+  { root, files, usage, sheets, host }: Findings,
+): Promise<Setup> {
+  const best = chooseKinds(pool, usage);
+  const data = best.filter(({ kind }) => kind === 'data');
+  const generated = data.length > 0 ? await findGenerated(chooseSources(data), sheets, host) : [];
+  const ownSheets = best.filter(({ isInstalled }) => !isInstalled);
+  const addOns = ownSheets.length > 1 ? findAddOns(ownSheets, usage) : [];
+  const { base, dark, leftOut } = chooseSources(
+    best.filter((candidate) => !addOns.includes(candidate)),
   );
-  return sheets.length > 0 ? sheets : findCandidates(files, host);
+
+  // The values of a skin or of another palette are definitions, like those of the tokens.
+  const isLeft = (item: Candidate): boolean =>
+    [...leftOut, ...addOns].includes(item) ||
+    (item.isOnlyVariables === true && !best.includes(item));
+  const definers = pool.filter(
+    (item) =>
+      isLeft(item) && !item.isInstalled && isStylesheet(item.file) && isInside(folder, item.file),
+  );
+
+  const renamed = <Item extends ProjectFile>(items: readonly Item[]): Item[] =>
+    items.map((item) => ({ ...item, name: relativePosix(folder, path.resolve(root, item.name)) }));
+  const inside = renamed(files.filter(({ file }) => isInside(folder, file)));
+  return {
+    folder,
+    sources: {
+      base: renamed(base),
+      dark: renamed(dark),
+      leftOut: renamed([...leftOut, ...addOns]),
+    },
+    generated: renamed(generated),
+    rootFontSize: await findRootFontSize(inside, host),
+    ignored: [...(await findIgnored(inside, host)), ...renamed(definers).map(({ name }) => name)],
+  };
 }

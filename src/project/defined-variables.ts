@@ -1,18 +1,33 @@
+import type { ResolvedConfig } from '../config/resolved-config.js';
+import { findModule } from '../config/style-modules.js';
 import { readText } from '../config/text-file.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
+import { installedPackageOf, stylesheetsIn, styleImportsIn } from './package-stylesheets.js';
 import type { Scope } from './scope.js';
 import { listSourceFiles } from './source-files.js';
 
-/** The custom properties that the files below a config set, each with the files that do. */
+/** The custom properties that the files below a config set, or the dependencies that they load; each with the files that do. */
 export async function indexDefinedVariables(
-  directory: string,
+  { directory, tokenFiles }: ResolvedConfig,
   scope: Scope,
 ): Promise<Map<string, string[]>> {
   const index = new Map<string, string[]>();
-  for (const file of await listSourceFiles(directory, scope)) {
-    for (const name of findDefinedVariables(await readText(file).catch(() => ''))) {
+  // The components of a library have variables beside its tokens.
+  const packages = new Set([...tokenFiles].flatMap((file) => installedPackageOf(file) ?? []));
+  const files = new Set([
+    ...(await listSourceFiles(directory, scope)),
+    ...[...packages].flatMap(stylesheetsIn),
+  ]);
+
+  for (const file of files) {
+    const text = await readText(file).catch(() => '');
+    for (const name of findDefinedVariables(text)) {
       // Two files are enough to know that one is not the file being linted.
       index.set(name, [file, ...(index.get(name) ?? []).slice(0, 1)]);
+    }
+    for (const source of styleImportsIn(text)) {
+      const target = findModule(source, file, file.endsWith('.less') ? 'less' : 'scss', () => []);
+      if (target !== undefined && installedPackageOf(target)) files.add(target);
     }
   }
   return index;

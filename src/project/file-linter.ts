@@ -199,8 +199,7 @@ export class FileLinter {
 
   private async isDefinedElsewhere(name: string, file: string, scope: Scope): Promise<boolean> {
     const index =
-      this.variableIndexes.get(scope) ??
-      indexDefinedVariables(configOf(file, scope).directory, scope);
+      this.variableIndexes.get(scope) ?? indexDefinedVariables(configOf(file, scope), scope);
     this.variableIndexes.set(scope, index);
     return (await index).get(name)?.some((other) => other !== file) ?? false;
   }

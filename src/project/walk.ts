@@ -27,7 +27,7 @@ export async function walk<State>(
   }
 }
 
-function entriesOf<State>(folder: string, walker: Walker<State>): Dirent[] {
+export function entriesOf(folder: string, walker: Pick<Walker<never>, 'fail'>): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {

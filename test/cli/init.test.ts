@@ -167,6 +167,98 @@ describe('beside the stylesheet that the code reads', () => {
   });
 });
 
+describe('from what the code reads', () => {
+  const reading = (...names) => `a { ${names.map((name) => `color: var(--${name});`).join(' ')} }`;
+  const KIT = {
+    'package.json': { dependencies: { kit: '1', other: '1' } },
+    'node_modules/other/other.css': ':root { --other-1: red; --other-2: tan }',
+    'node_modules/kit/css/base.css': PROPERTIES,
+    'node_modules/kit/css/dark.css': ':root { --brand: #88aaff; --ink: #eee }',
+    'node_modules/kit/css/button.css': '.button { --brand-edge: 1px }',
+    'src/b.css': reading('brand', 'ink', 'brand-edge'),
+  };
+
+  test.each([
+    [
+      'that the code loads',
+      { 'src/main.js': `import 'kit/css/base.css'; import 'kit/css/dark.css';` },
+    ],
+    ['that something else loads', {}],
+  ])('a dependency of any name, %s', async (_, files) => {
+    const project = await init({ ...KIT, ...files });
+    expect(project.config).toMatchObject({
+      tokens: ['node_modules/kit/css/base.css'],
+      themes: { dark: ['node_modules/kit/css/dark.css'] },
+    });
+    expect(await project.findings()).toEqual(['src/app.css:1 Use var(--brand) instead of #05f.']);
+  });
+
+  test('Sass variables beside custom properties', async () => {
+    const project = await init({
+      'src/vars.css': PROPERTIES,
+      'src/_variables.scss': '$radius: 6px;',
+      'src/a.scss': `@use 'variables' as *; a { color: var(--ink); border-radius: $radius 6px; }`,
+    });
+    expect(await project.findings('src/a.scss')).toEqual([expect.stringContaining('Use $radius')]);
+  });
+
+  test('no token data that it never reads', async () => {
+    const files = { 'editor/tokens.json': colors({ keyword: '#f0f' }), 'src/vars.css': PROPERTIES };
+    const project = await init({
+      ...files,
+      'src/b.css': reading('ink'),
+      'src/c.css': reading('brand'),
+    });
+    expect(project.config.tokens).toEqual(['src/vars.css']);
+  });
+
+  test('a config for each set of packages that shares tokens', async () => {
+    const project = createProject({
+      'package.json': { name: 'all' },
+      'ui/package.json': { name: 'ui' },
+      'ui/vars.css': PROPERTIES,
+      'web/package.json': { name: 'web', dependencies: { ui: '*' } },
+      'web/a.css': `${reading('ink', 'brand')} b { color: #05f }`,
+      'web/b.css': reading('ink'),
+      'admin/package.json': { name: 'admin' },
+      'admin/vars.css': ':root { --accent: #0055ff; --ink: #222 }',
+      'admin/a.css': `${reading('ink')} b { color: #05f }`,
+      'widget/package.json': { name: 'widget' },
+      'widget/a.css': 'b { color: #05f }',
+    });
+    const { stdout } = await project.run('init --yes');
+    expect(stdout).toMatch(/Own tokens +admin: vars.css\nNo tokens +widget/);
+    expect(await project.findings()).toEqual([
+      'admin/a.css:1 Use var(--accent) instead of #05f.',
+      'web/a.css:1 Use var(--brand) instead of #05f.',
+    ]);
+    expect(project.read('admin/designlint-habits.json')).toContain('"ink"');
+  });
+
+  test('in a folder that would stand aside, if all the styles are there', async () => {
+    const project = createProject({
+      'internal/vars.css': PROPERTIES,
+      'internal/a.css': reading('ink'),
+    });
+    expect((await project.run('init --yes')).stdout).toMatch(/Tokens +internal\/vars.css/);
+  });
+});
+
+test("it ignores other people's code, examples, tests and stories", async () => {
+  const names = [
+    'src/vendor/a.css',
+    'third_party/a.css',
+    'examples/a.css',
+    'src/a.test.js',
+    'src/a.stories.jsx',
+  ];
+  const project = await init({
+    'tokens.json': LIGHT,
+    ...Object.fromEntries(names.map((name) => [name, ''])),
+  });
+  expect(await project.lintedFiles()).toEqual(['src/app.css']);
+});
+
 test('it says what will not be checked', async () => {
   const { stdout } = await init({ 'tokens.json': LIGHT, 'src/A.astro': '', 'src/B.astro': '' });
   expect(stdout).toMatch(/for want of tokens: spacing, /);
@@ -178,9 +270,38 @@ describe('with a theme in a script', () => {
     { length: 8 },
     (_, step) => `gray${step}: '#${String(step).repeat(3)}'`,
   );
-  const THEME = { 'src/styles/theme.ts': `export default { ${palette.join(', ')} };` };
+  const THEME = { 'src/styles/theme.ts': `export default generate({ ${palette.join(', ')} });` };
 
-  test('it names the script, and invents no rival tokens', async () => {
+  test('it takes the modules that the tokens stand in, and runs none', async () => {
+    const project = await init({
+      'src/theme/index.ts': `export * from './colors'; export * from './spacing'; throw new Error('run');`,
+      'src/theme/colors.ts': `export const colors = { brand: '#05f', ink: '#111' }; throw new Error('run');`,
+      'src/theme/spacing.ts': 'export const spacing = { sm: 4, md: 8 };',
+      'src/chart/colors.ts': `export const series = { first: '#f00', second: '#0f0' };`,
+      'src/a.tsx': `import { colors, spacing } from './theme';
+        <a style={{ color: colors.ink, gap: spacing.sm, background: '#05f', margin: 8 }} />`,
+    });
+    expect(project.config.tokens).toEqual([
+      { script: 'src/theme/colors.ts' },
+      { script: 'src/theme/spacing.ts' },
+    ]);
+    expect(await project.findings()).toEqual([
+      'src/a.tsx:2 Use colors.brand instead of #05f.',
+      'src/a.tsx:2 Use spacing.md instead of 8px.',
+    ]);
+  });
+
+  test('it leaves out a copy of the stylesheet that the code reads', async () => {
+    const project = await init({
+      'src/vars.css': PROPERTIES,
+      'src/b.css': 'a { color: var(--ink) }',
+      'src/theme.ts': `export const theme = { brand: '#0055ff', ink: '#111' };`,
+      'src/a.ts': 'draw(theme.brand);',
+    });
+    expect(project.config.tokens).toEqual(['src/vars.css']);
+  });
+
+  test('it names one that it cannot work out, and invents no rival tokens', async () => {
     const project = createProject({ ...APP, ...THEME });
     const { code, stderr } = await project.run('init --yes');
     expect(code).toBe(2);

@@ -18,7 +18,7 @@ const RENDERER_IMPORT = imports(
 const RENDERER_PATH =
   /(?:^|\/)(?:opengraph|twitter)-image\.\w+$|(?:^|\/)(?:pdf[_-]?templates?|templates\/pdfs?)\//i;
 
-const VENDORED_PATH =
+export const VENDORED_PATH =
   /(?:^|\/)(?:vendors?|vendored|third[_-]?party|3rd[_-]?party|bower_components|jspm_packages)\//i;
 /** The banner of a released library has its version. */
 const RELEASE_BANNER = /^\s*(?:@charset[^;]*;\s*)?\/\*!(?:(?!\*\/)[^])*\bv?\d+\.\d+\.\d+/;

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { textOrNothing } from '../config/text-file.js';
+import { canParse } from '../parsers/parse-source.js';
+import { isUnreadStyleFile } from '../parsers/unread-languages.js';
+import type { Package, Packages } from '../project/surroundings/packages.js';
+import { variablesReadIn } from '../text/variable-reads.js';
+import type { ProjectFile } from './inventory.js';
+
+/** A file that may use tokens. */
+export interface CodeFile extends ProjectFile {
+  readonly text: string;
+  readonly package: Package | undefined;
+  /** The custom properties, and the Sass and Less variables, that it reads. */
+  readonly variables: ReadonlySet<string>;
+  /** Those that it sets. */
+  readonly defined: ReadonlySet<string>;
+}
+
+const PREPROCESSED = /\.(?:s[ac]ss|less|vue|svelte)$/;
+const PROPERTY_DEFINITION = /--[\w-]+(?=['"]?\s*:)/g;
+const ANY_DEFINITION = /(?:--|[$@])[\w-]+(?=['"]?\s*:)/g;
+const PREPROCESSOR_READ = /(?<![\w@])[$@][a-z][\w-]*(?![\w-]|\s*:)/gi;
+
+/** Reads the project's own code, once for all that `init` asks of it. */
+export function readCode(files: readonly ProjectFile[], packages: Packages): CodeFile[] {
+  return files
+    .filter(
+      ({ file, standing }) => standing === 'source' && (canParse(file) || isUnreadStyleFile(file)),
+    )
+    .map((entry) => {
+      const text = textOrNothing(entry.file);
+      const preprocessed = PREPROCESSED.test(entry.file)
+        ? (text.match(PREPROCESSOR_READ) ?? [])
+        : [];
+      return {
+        ...entry,
+        text,
+        package: packages.of(path.dirname(entry.file)),
+        defined: new Set(
+          text.match(PREPROCESSED.test(entry.file) ? ANY_DEFINITION : PROPERTY_DEFINITION),
+        ),
+        variables: new Set([...variablesReadIn(text), ...preprocessed]),
+      };
+    });
+}

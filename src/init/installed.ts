@@ -1,0 +1,170 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { relativePosix, isInside } from '../config/file-globs.js';
+import { readManifest, foldersUpFrom } from '../config/modules.js';
+import { findImport } from '../config/style-modules.js';
+import { textOrNothing } from '../config/text-file.js';
+import {
+  stylesheetsIn,
+  styleImportsIn,
+  installedPackageOf,
+} from '../project/package-stylesheets.js';
+import { dependenciesOf } from '../project/surroundings/packages.js';
+import { isNamedDark } from '../text/dark-name.js';
+import { toId } from '../tokens/names/paths.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
+import { readSources } from '../tokens/read/read-sources.js';
+import { findDefinedVariables } from '../values/variable-definitions.js';
+import { describe, findCandidates, type Candidate, variablesOf } from './candidates.js';
+import type { CodeFile } from './code.js';
+import { listFiles } from './inventory.js';
+import type { Usage } from './usage.js';
+
+const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|primitives|open-props|design-system)(?:$|[/-])/;
+
+/** A package that defines fewer of the variables that the code reads has only a few settings. */
+const FEWEST_READ = 2;
+
+export interface Installed {
+  readonly candidates: readonly Candidate[];
+  /** The dependencies that are named as token packages are, and are not installed. */
+  readonly missing: readonly string[];
+}
+
+/** Finds the tokens of dependencies: by the variables that the code reads and nothing in it defines, or by name. */
+export async function findInstalled(
+  root: string,
+  usage: Usage,
+  host: TokenHost,
+): Promise<Installed> {
+  const packages = new Set(usage.code.flatMap((file) => file.package ?? []));
+  const homes = [{ folder: root, dependencies: dependenciesOf(readManifest(root)) }, ...packages];
+  const dependencies = new Map(
+    homes.flatMap(({ folder, dependencies: names }) =>
+      names.map((name) => [name, installedAt(name, folder)] as const),
+    ),
+  );
+  const isOwn = (name: string): boolean => [...packages].some((item) => item.name === name);
+  const foreign = [...dependencies].filter(([name]) => !isOwn(name));
+
+  const search = new Search(root, undefinedVariables(usage), host);
+  await search.takeFrom(importedStylesheets(usage.code));
+  const named = foreign.filter(([name]) => TOKEN_PACKAGE.test(name));
+  for (const [, folder] of named) if (folder !== undefined) await search.takePackage(folder);
+  if (search.wantsMore)
+    await search.takeFrom(
+      foreign.flatMap(([, folder]) => (folder === undefined ? [] : stylesheetsIn(folder))),
+      true,
+    );
+
+  return {
+    candidates: search.found,
+    missing: named.flatMap(([name, folder]) => (folder === undefined ? name : [])),
+  };
+}
+
+class Search {
+  readonly found: Candidate[] = [];
+  private readonly open: Set<string>;
+
+  constructor(
+    private readonly root: string,
+    wanted: Iterable<string>,
+    private readonly host: TokenHost,
+  ) {
+    this.open = new Set(wanted);
+  }
+
+  get wantsMore(): boolean {
+    return [...this.open].filter((name) => name.startsWith('--')).length >= FEWEST_READ;
+  }
+
+  /** Takes the stylesheets that define most of what is still wanted, and their other themes. */
+  async takeFrom(files: readonly string[], isGuess = false): Promise<void> {
+    const mayDefine = (file: string): boolean =>
+      [...findDefinedVariables(textOrNothing(file))].filter((name) => this.open.has(name)).length >=
+      FEWEST_READ;
+    const sheets: Candidate[] = [];
+    for (const file of this.open.size > 0 ? new Set(files) : []) {
+      if (isGuess && !mayDefine(file)) continue;
+      const contents = await readSources([{ documents: [file], layer: '' }], this.host).catch(
+        () => undefined,
+      );
+      const hasProperties = contents?.definitions.some(({ references }) => references?.css);
+      const entry = {
+        file,
+        name: relativePosix(this.root, file),
+        standing: 'source',
+        isIgnored: false,
+      } as const;
+      if (contents)
+        sheets.push({
+          ...describe(contents, hasProperties ? 'properties' : 'variables'),
+          ...entry,
+          dialect: undefined,
+        });
+    }
+
+    const supplied = (sheet: Candidate): number =>
+      [...variablesOf(sheet)].filter((name) => this.open.has(name)).length;
+    for (;;) {
+      const [best] = sheets.toSorted(
+        (a, b) =>
+          supplied(b) - supplied(a) ||
+          Number(isNamedDark(a.name)) - Number(isNamedDark(b.name)) ||
+          statSync(a.file).size - statSync(b.file).size,
+      );
+      if (!best || supplied(best) < FEWEST_READ) return;
+      const isItsTheme = (sheet: Candidate): boolean =>
+        sheet !== best &&
+        isNamedDark(path.basename(sheet.name)) &&
+        sheet.definitions.some(({ path: keys }) => best.ids.has(toId(keys)));
+      this.take([best, ...sheets.filter(isItsTheme)]);
+    }
+  }
+
+  /** A package's stylesheets are what a page loads, so they go before its data. */
+  async takePackage(folder: string): Promise<void> {
+    if (this.found.some(({ file }) => isInside(folder, file))) return;
+    const files = (await listFiles(realpathSync(folder)))
+      .filter(({ standing }) => standing !== 'aside')
+      .map((entry) => ({ ...entry, name: `${relativePosix(this.root, folder)}/${entry.name}` }));
+    const host = { ...this.host, findStylesheet: undefined };
+    const sheets = await findCandidates(
+      files.filter(({ name }) => name.endsWith('.css')),
+      host,
+    );
+    this.take(sheets.length > 0 ? sheets : await findCandidates(files, host));
+  }
+
+  private take(candidates: readonly Candidate[]): void {
+    for (const candidate of candidates) {
+      if (!this.found.includes(candidate)) this.found.push({ ...candidate, isInstalled: true });
+      for (const name of variablesOf(candidate)) this.open.delete(name);
+    }
+  }
+}
+
+function undefinedVariables(usage: Usage): string[] {
+  const defined = new Set(usage.code.flatMap((file) => [...file.defined]));
+  return usage.variables().filter((name) => !defined.has(name));
+}
+
+function importedStylesheets(code: readonly CodeFile[]): string[] {
+  const files = new Map<string, string | undefined>();
+  for (const { file, text, package: own } of code) {
+    for (const source of styleImportsIn(text).filter((name) => !name.startsWith('.'))) {
+      const key = `${own?.folder ?? ''}\n${source}`;
+      if (!files.has(key)) files.set(key, findImport(source, file));
+    }
+  }
+  return [...files.values()].flatMap((file) =>
+    file !== undefined && installedPackageOf(file) ? file : [],
+  );
+}
+
+function installedAt(name: string, from: string): string | undefined {
+  return Array.from(foldersUpFrom(from), (folder) => path.join(folder, 'node_modules', name)).find(
+    (folder) => existsSync(folder),
+  );
+}

@@ -1,0 +1,128 @@
+import path from 'node:path';
+import { isNamedDark } from '../text/dark-name.js';
+import { wordsOf } from '../tokens/names/paths.js';
+import { isScript, type TokenHost } from '../tokens/read/carriers/open.js';
+import { readSources } from '../tokens/read/read-sources.js';
+import { parseColor } from '../values/color.js';
+import { describe, type Candidate } from './candidates.js';
+import type { CodeFile } from './code.js';
+import type { Usage } from './usage.js';
+
+const NOT_A_MODULE = /\.(?:d|test|spec|stories|config)\.\w+$/;
+const THEME_WORD = /^(?:tokens?|themes?|theming|colou?rs|palettes?|tailwind)$/;
+const CONSTANTS_WORD = /^(?:constants?|styles?|design|variables|vars|brand)$/;
+const NAMED_COLOR = /[\w'"\]]\s*[:=]\s*['"`](?:#[\da-f]{3,8}['"`]|(?:rgb|hsl|oklch)a?\(\s*\d)/gi;
+const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
+
+/** Fewer named colours are those of one chart or badge. */
+const PALETTE_SIZE = 6;
+const FEWEST_TOKENS = 2;
+const HANDED_ON_SHARE = 0.9;
+
+/** A second module of tokens has this many readers, or it is one feature's own. */
+const COMPANION_READERS = 2;
+
+const wordsAround = ({ name }: CodeFile): string[] => wordsOf(name.split('/').slice(-2));
+const colorsIn = ({ text }: CodeFile): number => text.match(NAMED_COLOR)?.length ?? 0;
+const isNamedForTheme = (file: CodeFile): boolean =>
+  wordsAround(file).some((word) => THEME_WORD.test(word));
+
+/** The scripts that are named for a theme and give names to many colours, the richest first. */
+export function findPalettes(code: readonly CodeFile[]): string[] {
+  return code
+    .filter(
+      (file) =>
+        isScript(file.file) &&
+        !/\.(?:d|test|spec|stories)\.\w+$/.test(file.name) &&
+        isNamedForTheme(file),
+    )
+    .map((file) => ({ name: file.name, size: colorsIn(file) }))
+    .filter(({ size }) => size >= PALETTE_SIZE)
+    .sort((first, second) => second.size - first.size)
+    .map(({ name }) => name);
+}
+
+/** The modules that hold a theme or a palette, and those beside them that hold other tokens. None is run. */
+export async function findScriptCandidates(
+  code: readonly CodeFile[],
+  host: TokenHost,
+): Promise<Candidate[]> {
+  const scripts = code.filter(({ file }) => isScript(file) && !NOT_A_MODULE.test(file));
+  const found = await examineAll(scripts.filter(mayHoldTheme), host);
+  const folders = new Set(found.map(({ file }) => path.dirname(file)));
+  const isNeighbour = (entry: CodeFile): boolean =>
+    folders.has(path.dirname(entry.file)) &&
+    !mayHoldTheme(entry) &&
+    !entry.file.endsWith('x') &&
+    wordsAround(entry).some((word) => CONSTANTS_WORD.test(word));
+  return [...found, ...(await examineAll(scripts.filter(isNeighbour), host))];
+}
+
+function mayHoldTheme(file: CodeFile): boolean {
+  if (file.text.includes('Theme') && MAKES_THEME.test(file.text)) return true;
+  if (isNamedForTheme(file)) return !file.file.endsWith('x') || colorsIn(file) > 0;
+  return (
+    wordsAround(file).some((word) => CONSTANTS_WORD.test(word)) && colorsIn(file) >= FEWEST_TOKENS
+  );
+}
+
+async function examineAll(files: readonly CodeFile[], host: TokenHost): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for (const { file, name, standing, isIgnored } of files) {
+    const contents = await readSources([{ documents: [{ script: file }], layer: '' }], host).catch(
+      () => undefined,
+    );
+    if (!contents || contents.definitions.length < FEWEST_TOKENS) continue;
+    const kind = contents.dialects.size > 0 ? 'data' : 'script';
+    candidates.push({
+      ...describe(contents, kind),
+      file,
+      name,
+      standing,
+      isIgnored,
+      dialect: undefined,
+    });
+  }
+  return candidates;
+}
+
+/** The module that the code reads most, and those that add to it. */
+export function chooseScripts(candidates: readonly Candidate[], usage: Usage): Candidate[] {
+  const reach = (candidate: Candidate): number => usage.readersOf(candidate).size;
+  const standing = (candidate: Candidate): number =>
+    Number(isTheme(candidate)) - Number(isNamedDark(candidate.name));
+  const [main, ...others] = candidates
+    .filter((candidate) => !handsOn(candidate, candidates))
+    .filter(
+      (candidate) =>
+        reach(candidate) > 0 || isTheme(candidate) || colorCount(candidate) >= PALETTE_SIZE,
+    )
+    .sort((a, b) => reach(b) - reach(a) || standing(b) - standing(a) || b.ids.size - a.ids.size);
+  if (!main) return [];
+
+  const isBeside = ({ file }: Candidate): boolean =>
+    path.dirname(file) === path.dirname(main.file) || main.members.has(file);
+  const sharesNames = ({ ids }: Candidate): boolean => [...ids].some((id) => main.ids.has(id));
+  const companions = others.filter((candidate) =>
+    sharesNames(candidate)
+      ? isNamedDark(candidate.name) && !main.members.has(candidate.file)
+      : isBeside(candidate) &&
+        reach(candidate) >= Math.min(COMPANION_READERS, Math.max(1, reach(main))),
+  );
+  return [main, ...companions];
+}
+
+/** An index file, or a component that provides the theme, has little that the modules behind it lack. */
+function handsOn({ file, ids, members }: Candidate, all: readonly Candidate[]): boolean {
+  const behind = all.filter((other) => other.file !== file && members.has(other.file));
+  const repeated = [...ids].filter((id) => behind.some((other) => other.ids.has(id)));
+  return repeated.length >= ids.size * HANDED_ON_SHARE;
+}
+
+export function isTheme({ definitions }: Candidate): boolean {
+  return definitions.some(({ references }) => references?.js?.script?.source.path.length === 0);
+}
+
+function colorCount({ definitions }: Candidate): number {
+  return definitions.filter(({ value }) => parseColor(String(value))).length;
+}
