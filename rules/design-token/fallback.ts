@@ -67,7 +67,9 @@ function check(call: Call, mode: Mode, tokens: TokenSet): Finding | undefined {
       fix: withFallback(call, css),
     };
   }
-  if (!differs(given.text, call.token, tokens)) return undefined;
+  // The fallback of a hook is the look with no theme, and no copy of one theme's value.
+  if (tokens.isThemingHook(call.token) || !differs(given.text, call.token, tokens))
+    return undefined;
 
   const fix = withFallback(call, css);
   return {

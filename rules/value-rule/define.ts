@@ -74,6 +74,7 @@ function check<Options extends ValueOptions>(
 ): Finding | undefined {
   const { part } = literal;
   if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
+  if (isShadeBase(literal) && !context.options.pedantic) return undefined;
 
   const { strictReference, pedantic } = context.options;
   const passes = (matches: readonly TokenMatch[]): boolean =>
@@ -95,10 +96,22 @@ function check<Options extends ValueOptions>(
   return isQuiet ? undefined : judge.offSystem(matches);
 }
 
+/** The black in `rgba(#000, 0.2)` stands for no colour of the design, whichever token is black too. */
+function isShadeBase({ declaration: { value }, part }: Literal): boolean {
+  return (
+    /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i.test(part.text) &&
+    part.substitution === 'static' &&
+    new RegExp(
+      String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
+    ).test(value)
+  );
+}
+
 /** Where code has no way to name a token, to write out its value is to use it. */
 function isOnlyAValue(token: Token, { declaration, part }: Literal): boolean {
   if (token.references.js?.script === undefined) return token.anonymous;
-  return declaration.propose(part, token).check === 'has-name';
+  const { check, rewrite } = declaration.propose(part, token);
+  return check === 'has-name' || (check === 'theme-reaches-renderer' && !rewrite);
 }
 
 /** A colour on a border may also be one that a category map lists only under `borderColors`. */

@@ -3,6 +3,10 @@ import {
   soleQuantity,
   type RuleContext,
   type ValueIndex,
+  generalRole,
+  type Token,
+  isSizeStep,
+  parseColor,
 } from '../../src/engine/rule-api.js';
 import type { Literal } from './judge.js';
 
@@ -12,6 +16,13 @@ const LOCAL_Z_INDEX = 10;
 /** A font of glyphs is the only one that draws them, so no text font can take its place. */
 const ICON_FONT = /icons?\b|\bsymbols\b|awesome|glyph|icomoon/i;
 
+/** A value that is off a lone token by no more than this share may be meant as that one. */
+const SLIP_SHARE = 0.25;
+
+/** A variable that is named so defines a palette of its own. */
+const PALETTE_STEP =
+  /^(?:--|[$@])(?:\w+-)*?(?:gr[ae]y|red|orange|yellow|green|teal|cyan|blue|indigo|violet|purple|pink)-?\d+$/;
+
 /** The checks that say that the tokens do not get to a file at all. */
 const OUT_OF_REACH = new Set([
   'own-code',
@@ -19,16 +30,25 @@ const OUT_OF_REACH = new Set([
   'package-has-tokens',
   'page-loads-tokens',
   'linked-with-tokens',
+  'theme-reaches-renderer',
 ]);
 
 /** Whether no scale was meant for a literal, so that it is worth a word only if it equals a token. */
-export function isBeyondScale(
-  { declaration, part, role }: Literal,
-  { tokens, meaning }: RuleContext,
-): boolean {
+export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
+  const { declaration, part, role } = literal;
+  const { tokens, meaning } = context;
   const scale = meaning.scaleOf(role);
   const [first] = scale;
-  if (!first || OUT_OF_REACH.has(declaration.propose(part, first).check ?? '')) return true;
+  const check = first && declaration.propose(part, first).check;
+  if (!first || OUT_OF_REACH.has(check ?? '')) return true;
+  // A stylesheet cannot follow a theme that a script hands down.
+  if (
+    check === 'has-name' &&
+    scale.every(({ references }) => references.js?.script?.source.path.length === 0)
+  )
+    return true;
+  if (generalRole(role) === 'colors')
+    return PALETTE_STEP.test(declaration.property) || isPlainShade(literal, context);
   if (part.adjusts?.some((name) => tokens.byVariable(name))) return true;
 
   if (role === 'fonts') return ICON_FONT.test(part.text.split(',')[0] ?? '');
@@ -36,9 +56,35 @@ export function isBeyondScale(
   const quantity = quantityOf(part.text, tokens.index(role));
   if (!quantity) return false;
   const size = Math.abs(quantity.amount);
+  if (isLoneValue(scale, context)) {
+    const own = quantityOf(first.css ?? '', tokens.index(role))?.amount ?? 0;
+    if (role === 'opacity' || Math.abs(size - own) > own * SLIP_SHARE) return true;
+  }
   if (role === 'zIndex') return size < LOCAL_Z_INDEX;
   const isNudge = quantity.unit === 'px' && size <= 1;
   return role === 'spacing' && (isNudge || familyOf(declaration.property) === 'inset');
+}
+
+/** One opacity, or one among the variables and constants of a program, is no scale unless it is named as a step. */
+function isLoneValue(scale: readonly Token[], { tokens, meaning }: RuleContext): boolean {
+  const isStep = (token: Token): boolean =>
+    (token.variable !== null && token.category !== 'opacity') ||
+    token.anonymous ||
+    meaning.of(token).words.some(isSizeStep);
+  return new Set(scale.map((token) => tokens.keyOf(token))).size === 1 && !scale.some(isStep);
+}
+
+/** The translucent grey of a shadow, in a set that has neither shadows nor colours for them. */
+function isPlainShade({ declaration, part }: Literal, { meaning }: RuleContext): boolean {
+  const alpha = parseColor(part.text)?.alpha ?? 1;
+  if (alpha === 1 || !/shadow$|filter$/.test(declaration.property) || part.surface === 'border')
+    return false;
+  return (
+    meaning.scaleOf('shadows').length === 0 &&
+    !meaning
+      .scaleOf('colors')
+      .some((token) => token.anonymous || meaning.of(token).paint === 'shadow')
+  );
 }
 
 /** Whether no step of the scale is in a unit that a literal can be compared with, as `em` with `px`. */

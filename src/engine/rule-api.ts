@@ -65,3 +65,4 @@ export { nearTokens } from '../meaning/nearness.js';
 export { chainOf, rank, type Ranking } from '../meaning/ranking.js';
 export type { Use } from '../meaning/token-meaning.js';
 export { isCategory } from '../values/roles.js';
+export { isSizeStep } from '../meaning/vocabulary.js';

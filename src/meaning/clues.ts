@@ -26,7 +26,7 @@ export function filesUsing({ habit }: TokenMeaning, { property }: Use): number {
   return habit?.properties[familyOf(property)] ?? 0;
 }
 
-function isAround(word: string, { place }: Use): boolean {
+export function isAround(word: string, { place }: Use): boolean {
   return place.selector.has(word) || place.path.has(word);
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../data/group-by.js';
 import { splitWords } from '../text/words.js';
 import { matchTokens } from '../tokens/names/paths.js';
 import type { TokenSet } from '../tokens/token-set.js';
@@ -20,7 +21,10 @@ export interface MeaningOptions {
 export const GENERAL_SPREAD = 3;
 
 /** From this many files on, to use a token so is the team's way and no slip. */
-const ESTABLISHED = 2;
+export const ESTABLISHED = 2;
+
+/** An owner has at least this share of the owned tokens that its own files use. */
+const OWNER_SHARE = 0.4;
 
 /** Class names say `active` for what is selected, too. */
 const KINDRED_STATES: Readonly<Record<string, string>> = { active: 'selected', selected: 'active' };
@@ -81,14 +85,30 @@ export class Meaning {
     return isInState && isInPlace && !(namedOwner.length > 0 && this.isMiscast(token, use));
   }
 
-  /** Whether a file uses tokens of an owner. */
+  /** Whether a file's tokens show it to be an owner's. One that styles many things is no one's. */
   hasOwnerIn(file: FileContext, owner: readonly string[]): boolean {
     let owners = this.ownersByFile.get(file);
     if (!owners) {
-      owners = new Set(Array.from(file.uses.keys(), (token) => this.of(token).namedOwner.join()));
+      const owned = Array.from(file.uses.keys(), (token) => this.of(token).namedOwner).filter(
+        ({ length }) => length > 0,
+      );
+      const leading = [...groupBy(owned, ([first]) => first).values()].filter(
+        ({ length }) => length >= owned.length * OWNER_SHARE,
+      );
+      owners = new Set(leading.flat().map((words) => words.join()));
       this.ownersByFile.set(file, owners);
     }
     return owner.length > 0 && owners.has(owner.join());
+  }
+
+  /** Whether a token has no owner in its name, or stands in that one's place. */
+  isAtHome(token: Token, { place }: Use): boolean {
+    const { namedOwner } = this.of(token);
+    return (
+      namedOwner.length === 0 ||
+      isNamedIn(namedOwner, place) ||
+      this.hasOwnerIn(place.file, namedOwner)
+    );
   }
 
   /** Whether a token is named for another property, and the team does not use it for this one. */
@@ -118,6 +138,7 @@ export class Meaning {
     const meaning = this.of(token);
     if (!this.serves(token, use) || meaning.isPaletteStep) return false;
     if (generalRole(use.role) !== 'colors') return true;
+    if (!this.isAtHome(token, use)) return false;
     if (meaning.paint === paintOf(use) && meaning.paint !== undefined) return true;
     // An icon follows the text only where the team has it do so.
     if (meaning.paint !== undefined)
@@ -156,8 +177,13 @@ export class Meaning {
           ? name.subjects
           : name.owner;
     const namedOwner = stated === undefined ? named : splitWords(stated || '').map(stemOf);
+    // The more words a name spends on its owner, the more use it takes to overrule them.
     const isWidespread =
-      stated === undefined && named.length > 0 && (habit?.spread ?? 0) >= GENERAL_SPREAD;
+      stated === undefined &&
+      named.length > 0 &&
+      habit !== undefined &&
+      habit.spread >= GENERAL_SPREAD &&
+      habit.files >= 2 ** named.length;
 
     const isVariant = (word: string): boolean =>
       !named.includes(stemOf(word)) &&

@@ -102,8 +102,15 @@ function paintIn(words: readonly string[], { surface }: Token): string | undefin
 function ownerIn(words: readonly string[], { category }: Token): string[] {
   const categoryWords = category ? CATEGORY_WORDS[category] : ANY_CATEGORY_WORD;
   const end = words.findLastIndex((word) => categoryWords.has(word));
-  const before = specificIn(words.slice(0, Math.max(0, end)));
+  const leading = words.slice(0, Math.max(0, end));
+  const before = specificIn(leading);
   if (before.length > 0) return before;
+  const things = leading.filter(
+    (word) =>
+      namesThing(word, category) ||
+      (words[0] === 'typography' && /^(?:caption|overline)$/.test(word)),
+  );
+  if (things.length > 0) return things;
 
   // One strange word is a name for the value, and so are any before a number.
   const rest = specificIn(words.slice(end + 1));
@@ -112,6 +119,14 @@ function ownerIn(words: readonly string[], { category }: Token): string[] {
   const isComponent = COMPONENT_WORDS.has(stemOf(only));
   if (category === 'zIndex') return isComponent || LAYER_WORDS.has(only) ? [] : rest;
   return isComponent && end < 0 ? rest : [];
+}
+
+/** A word that is common in other categories may name an owner in this one: `heading-margin`. */
+function namesThing(word: string, category: Token['category']): boolean {
+  if (category === 'opacity') return PAINT_WORDS.has(word);
+  if (category === 'spacing') return /^(?:heading|headline|caption|h\d)$/.test(word);
+  // These are the members of one text style, which no other text shares.
+  return /^(?:font|line|letter)/.test(category ?? '') && /^(?:h\d|(?:subtitle|body)\d)$/.test(word);
 }
 
 /** A state that opens a name is a part of what it names, as in `hover-controls`. */

@@ -1,7 +1,8 @@
 import type { Token } from '../tokens/token.js';
-import { CLUES, filesUsing, type Contest } from './clues.js';
-import type { Meaning } from './meaning.js';
+import { CLUES, filesUsing, type Contest, isAround, compareWithProperty } from './clues.js';
+import { type Meaning, ESTABLISHED } from './meaning.js';
 import type { TokenMeaning, Use } from './token-meaning.js';
+import { COMPONENT_WORDS, BRAND_AND_STATUS_WORDS } from './vocabulary.js';
 import { LEADS, WEIGHTS, type Clue } from './weights.js';
 
 /** Tokens of one value, in the order in which they may be meant. */
@@ -60,9 +61,19 @@ function scoreOf(candidate: TokenMeaning, contest: Contest): number {
 /** `dialog-header-padding` may be meant anywhere in a dialog, but is sure to be only in its header. */
 function fitsByItself(candidate: TokenMeaning, contest: Contest, meaning: Meaning): boolean {
   const { owner, token } = candidate;
-  const missing = Number(CLUES.missingOwnerWord(candidate, contest));
-  const isAtHome = missing === 0 || missing * 2 < owner.length || contest.hasOwnerInFile(owner);
-  return isAtHome && !meaning.isMiscast(token, contest.use);
+  const { use } = contest;
+  if (meaning.isMiscast(token, use)) return false;
+  if (!meaning.isAtHome(token, use)) return filesUsing(candidate, use) >= ESTABLISHED;
+  if (owner.length === 0) return true;
+
+  const [, ...parts] = owner.filter((word) => !isAround(word, use) || word === owner[0]);
+  const isOtherPart =
+    parts.some((word) => COMPONENT_WORDS.has(word)) ||
+    (parts.length * 2 >= owner.length && !contest.hasOwnerInFile(owner));
+  const isOtherVariant = candidate.variants.some(
+    (word) => BRAND_AND_STATUS_WORDS.has(word) && !isAround(word, use),
+  );
+  return !isOtherPart && !isOtherVariant && compareWithProperty(candidate, use).other === 0;
 }
 
 /** A token for another state is a rival all the same if the team writes it for this property. */

@@ -11,7 +11,13 @@ import {
 } from './checks/file.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
 import { fixedAtRunTime, nativeWeightType, themeReachesRenderer } from './checks/members.js';
-import { constantValue, forEveryTheme, namedForThis, sameBlend } from './checks/themes.js';
+import {
+  constantValue,
+  forEveryTheme,
+  namedForThis,
+  sameBlend,
+  notScanned,
+} from './checks/themes.js';
 
 /** What a reference has to pass to take the place of a literal. The first objection is shown. */
 export const FOR_LITERALS: readonly Check[] = [
@@ -28,6 +34,7 @@ export const FOR_LITERALS: readonly Check[] = [
   keepsRem,
   constantValue,
   forEveryTheme,
+  notScanned,
   namedForThis,
   sameBlend,
   fixedAtRunTime,

@@ -5,7 +5,7 @@ import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenReferences } from '../values/references.js';
 import type { Attempt, FileFacts } from './attempt.js';
 import { objectionToEditing, ownCode } from './checks/file.js';
-import { objectionToThemeRead } from './checks/members.js';
+import { objectionToThemeRead, themeReachesRenderer } from './checks/members.js';
 import { firstObjection, FOR_LITERALS, FOR_RENAMES } from './conditions.js';
 import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
 import { kindFor, referenceOf, sassExpression, whyUnnamed } from './references.js';
@@ -71,7 +71,8 @@ export class Guard {
     const [rewrite, ...others] = sites.map((site) =>
       kindFor(site, references) === kind ? site.spell(part, reference) : undefined,
     );
-    if (!rewrite && kind === 'js' && references.js?.script) return OUT_OF_SCOPE;
+    if (!rewrite && kind === 'js' && references.js?.script)
+      return objection?.check === themeReachesRenderer.name ? objection : OUT_OF_SCOPE;
     if (!rewrite || others.some((other) => other?.text !== rewrite.text)) return UNSPELLABLE;
 
     const doubt = rewrite.theme && attempts[0] && objectionToThemeRead(rewrite.theme, attempts[0]);

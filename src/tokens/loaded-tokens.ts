@@ -13,7 +13,7 @@ import {
   type NamingOptions,
   type VariableLanguage,
 } from './names/naming.js';
-import { matchTokens } from './names/paths.js';
+import { matchTokens, toId } from './names/paths.js';
 import { findSoundNames, type SoundNames } from './names/sound-names.js';
 import { VariableHomes } from './names/variable-homes.js';
 import type { SourceContents } from './read/read-sources.js';
@@ -65,6 +65,7 @@ export class LoadedTokens implements TokenSet {
   private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
   private families: LengthFamilies | undefined;
   private entryList: readonly TokenEntry[] | undefined;
+  private hookIds: ReadonlySet<string> | undefined;
   private knownVariables: ReadonlySet<string> | undefined;
 
   constructor(
@@ -164,6 +165,11 @@ export class LoadedTokens implements TokenSet {
       ...(css && css.output ? this.all().flatMap(typographyVariablesOf) : []),
     ]);
     return this.knownVariables;
+  }
+
+  isThemingHook({ id }: Token): boolean {
+    this.hookIds ??= new Set(this.contents.placeholders.map(({ path }) => toId(path)));
+    return this.hookIds.has(id);
   }
 
   index(role: Role): ValueIndex {

@@ -22,6 +22,8 @@ export interface TokenSet {
   byMembers(members: readonly string[]): Token | undefined;
   /** The names of all tokens' custom properties, and of all others in the generated stylesheet. */
   variables(): ReadonlySet<string>;
+  /** @internal Whether a source declares it with no value too, for a theme to set. */
+  isThemingHook(token: Token): boolean;
   /** The tokens of the default theme that can play a role, by value. */
   index(role: Role): ValueIndex;
   /** Text that is the same for two tokens exactly when their values are equal. */

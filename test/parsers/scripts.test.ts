@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { parseSource } from '../../src/parsers/parse-source.js';
 import {
   BRAND,
   BRAND_UNFIXED,
@@ -159,4 +160,15 @@ test('each extension gets its own syntax', async () => {
   expect(await messagesOf('const a = 1;\nconst = ;', 'a.ts')).toMatchObject([
     { ruleId: 'parse-error', line: 2 },
   ]);
+});
+
+test("a script with Flow's types is read", async () => {
+  const code = `// @flow
+    import type { A } from './a';
+    type Props = {| size: ?number, render: (string) => void |};
+    const B = styled.div\`color: \${(p: Props) => p.c}; fill: #0055ff;\`;
+    const c = <a style={({ color: '#0055ff' }: any)} />;`;
+  const { nodes } = await parseSource(code, 'a.js');
+  const parts = nodes.flatMap((node) => node.parts ?? []);
+  expect(parts.map(({ range }) => code.slice(...range))).toEqual(['#0055ff', '#0055ff']);
 });

@@ -95,13 +95,13 @@ describe('a theme that a provider hands down', () => {
     expect(left).toEqual(isWritten ? [] : [expect.stringContaining("theme's type may lack")]);
   });
 
-  test('has no var(), and a stylesheet may write out its value', async () => {
+  test('is out of reach of a stylesheet, which gets no var()', async () => {
     const { line, left } = await fix({
       'theme.ts': THEME,
       'a.css': 'a { color: #0a66c2; fill: #0a66c3; }',
     });
     expect(line).not.toContain('var(');
-    expect(left).toEqual([expect.stringMatching(/^#0a66c3 .* Nearest: theme\.accent/)]);
+    expect(left).toEqual([]);
   });
 
   test('is only suggested in an e-mail', async () => {
@@ -230,6 +230,14 @@ describe('constants', () => {
     ],
   ])('%s', async (code, fixed) => {
     expect(await inApp(code)).toMatchObject({ text: fixed, left: [] });
+  });
+
+  test('are values that a stylesheet may write out', async () => {
+    const { left } = await fix({
+      'design.ts': constants,
+      'a.css': 'a { color: #0a66c2; fill: #0a66c3; }',
+    });
+    expect(left).toEqual([expect.stringMatching(/^#0a66c3 .* Nearest: BRAND/)]);
   });
 
   test("are imported by the file's alias", async () => {

@@ -121,6 +121,11 @@ module.exports = { ...shared,
       'text',
     ],
     [
+      'a switch',
+      `export function getTheme(name) { switch (name) { case 'dark': return { text: '#eee' }; default: return { text: '#111' }; } }`,
+      'text',
+    ],
+    [
       'a flag',
       `export default function makeTheme({ isDark }) { if (!isDark) return { text: '#111' }; return { text: '#eee' }; }`,
       'text',

@@ -36,6 +36,19 @@ export const forEveryTheme: Check = {
     'The token changes with the theme, and this style is for one theme, so check before you use it.',
 };
 
+/** A scanner needs dark on light, whatever the theme. */
+export const notScanned: Check = {
+  name: 'not-scanned',
+  isDoubt: true,
+  objection: ({ token, file, site }) =>
+    token?.type === 'color' &&
+    file.tokens.variesByTheme(token) &&
+    splitWords(preludesOf(site.block).join(' ')).some((word) =>
+      /^(?:qr(?:code)?|barcode)$/.test(word),
+    ) &&
+    'The token changes with the theme, and a code that is scanned has to keep its colours.',
+};
+
 export const namedForThis: Check = {
   name: 'named-for-this',
   isDoubt: true,

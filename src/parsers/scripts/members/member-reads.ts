@@ -107,7 +107,9 @@ export class MemberReads {
       const key = keyOf(access);
       const next = [...path, key ?? ''];
       if (key !== undefined && (tree.isToken(next) || tree.isGroup(next))) {
-        if (!access.optional) holders.push({ node, path });
+        // MUI's `vars` has only some of the theme's members.
+        const isPartial = is(node, 'MemberExpression') && keyOf(node) === 'vars';
+        if (!access.optional && !isPartial) holders.push({ node, path });
         path = next;
       } else if (!tree.isThemed(path) && !(key === 'vars' && path.length === 0)) return undefined;
       node = access;

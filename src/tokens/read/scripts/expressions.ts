@@ -206,7 +206,10 @@ export class Expressions {
   }
 
   /** To compare a setting with the name of a scheme is to ask for the scheme. */
-  private binary({ operator, left, right }: NodeOf<'BinaryExpression'>, scope: Scope): StaticValue {
+  binary(
+    { operator, left, right }: { operator: string; left: Node; right: Node },
+    scope: Scope,
+  ): StaticValue {
     const [first, second] = [this.valueOf(left, scope), this.valueOf(right, scope)];
     const isSetting = first.kind === 'unknown' || (first.kind === 'scalar' && first.isOverridable);
     const isComparison = isSetting && second.kind === 'scalar' && /^[=!]==?$/.test(operator);

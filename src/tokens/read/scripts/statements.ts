@@ -17,6 +17,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type StaticValue,
+  truthOf,
 } from './static-value.js';
 
 /** Follows statements in their order. A loop is not entered, and what it may assign becomes unknown. */
@@ -63,6 +64,7 @@ export class Statements {
     if (is(node, 'ReturnStatement')) return expressions.valueOf(node.argument, scope);
     if (is(node, 'BlockStatement')) return this.follow(node.body, scope.inner());
     if (is(node, 'IfStatement')) return this.followIf(node, scope);
+    if (is(node, 'SwitchStatement')) return this.followSwitch(node, scope);
 
     if (is(node, 'VariableDeclaration')) {
       for (const { id, init } of node.declarations)
@@ -84,6 +86,36 @@ export class Statements {
     if (truth !== undefined) return result;
     if (typeof result === 'object') return overridable(result);
     return (node.alternate && this.passOver(node.alternate, scope)) ?? doubt;
+  }
+
+  /** Where the value is not known, the `default` case is followed, and the others may have been. */
+  private followSwitch(
+    { discriminant, cases }: NodeOf<'SwitchStatement'>,
+    scope: Scope,
+  ): StaticValue | 'maybe' | undefined {
+    const matches = cases.map(({ test }) =>
+      test
+        ? truthOf(
+            this.expressions.binary({ operator: '===', left: discriminant, right: test }, scope),
+          )
+        : false,
+    );
+    const start = matches.includes(true)
+      ? matches.indexOf(true)
+      : cases.findIndex(({ test }) => !test);
+    const statements = cases
+      .slice(start < 0 ? cases.length : start)
+      .flatMap(({ consequent }) => consequent);
+    const end = statements.findIndex((statement) => is(statement, 'BreakStatement'));
+    const result = this.follow(statements.slice(0, end < 0 ? undefined : end), scope.inner());
+
+    const rivals = cases.filter(
+      (_, index) => matches[index] === undefined && !matches.includes(true),
+    );
+    const mayReturn = rivals
+      .flatMap(({ consequent }) => consequent.map((other) => this.passOver(other, scope)))
+      .includes('maybe');
+    return result ? (mayReturn ? overridable(result) : result) : mayReturn ? 'maybe' : undefined;
   }
 
   private passOver(statement: Node, scope: Scope): 'maybe' | undefined {
