@@ -5,6 +5,7 @@ import { Packages } from '../project/surroundings/packages.js';
 import type { Candidate } from './candidates.js';
 import type { CodeFile } from './code.js';
 import { hasStyles } from './inventory.js';
+import { isTheme } from './scripts.js';
 import type { Usage } from './usage.js';
 
 /** How a repository's packages share its tokens. */
@@ -70,7 +71,7 @@ export function findPackageSets(
     };
   });
 
-  const suppliers = findSuppliers(members);
+  const suppliers = findSuppliers(members, homes);
   const weightOf = (home: Home): number =>
     members.reduce(
       (sum, member) =>
@@ -122,7 +123,7 @@ export function findPackageSets(
   };
 }
 
-function findSuppliers(members: readonly Member[]): Map<Member, Home> {
+function findSuppliers(members: readonly Member[], homes: readonly Home[]): Map<Member, Home> {
   const suppliers = new Map<Member, Home>();
   for (const member of members) {
     const nearness = ({ folder, name = '' }: Home): number =>
@@ -145,7 +146,11 @@ function findSuppliers(members: readonly Member[]): Map<Member, Home> {
       ) ??
       readers.find(([{ name = '' }]) => member.dependencies.includes(name)) ??
       [];
-    if (home) suppliers.set(member, home);
+    // A library's components read a theme, even if the package's own code never does.
+    const supplier =
+      home ??
+      homes.find(({ folder, candidates }) => folder === member.folder && candidates.some(isTheme));
+    if (supplier) suppliers.set(member, supplier);
   }
   return suppliers;
 }

@@ -223,11 +223,16 @@ describe('from what the code reads', () => {
       'admin/package.json': { name: 'admin' },
       'admin/vars.css': ':root { --accent: #0055ff; --ink: #222 }',
       'admin/a.css': `${reading('ink')} b { color: #05f }`,
+      'app/package.json': { name: 'app' },
+      'app/theme.js': `export const theme = { text: '#222', accent: '#f05' };`,
+      'app/a.jsx': '',
       'widget/package.json': { name: 'widget' },
       'widget/a.css': 'b { color: #05f }',
     });
     const { stdout } = await project.run('init --yes');
-    expect(stdout).toMatch(/Own tokens +admin: vars.css\nNo tokens +widget/);
+    expect(stdout).toMatch(
+      /Own tokens +admin: vars.css\nOwn tokens +app: theme.js\nNo tokens +widget/,
+    );
     expect(await project.findings()).toEqual([
       'admin/a.css:1 Use var(--accent) instead of #05f.',
       'web/a.css:1 Use var(--brand) instead of #05f.',
