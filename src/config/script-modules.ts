@@ -9,6 +9,8 @@ import { textOrNothing } from './text-file.js';
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
 const READABLE = /\.(?:[cm]?[jt]sx?|json)$/;
 
+const HANDED_ON = /\bexport\s*(?:\*|\{([^}]*)\})\s*from\s*['"](\.[^'"]+)/g;
+
 /** Only such a package is worth parsing for the values that a theme takes from it. */
 const PACKAGE_OF_VALUES = /colou?rs|palette|tokens/;
 
@@ -27,6 +29,19 @@ export class ScriptModules {
     if (own !== undefined || !PACKAGE_OF_VALUES.test(specifier)) return own;
     const packaged = resolveModule(specifier, folder);
     return packaged !== undefined && READABLE.test(packaged) ? asEsModule(packaged) : undefined;
+  }
+
+  /** The index file beside a module, if that hands on an export under this name. */
+  indexFor(target: string, name: string, isDefault: boolean): string | undefined {
+    const index = fileAt(path.join(path.dirname(target), 'index'));
+    const handsOn = ([, names, specifier = '']: RegExpExecArray): boolean =>
+      (names === undefined
+        ? !isDefault
+        : names.split(',').some((entry) => entry.trim().split(/\s+/).at(-1) === name)) &&
+      this.find(specifier, target) === target;
+    return index !== undefined && [...textOrNothing(index).matchAll(HANDED_ON)].some(handsOn)
+      ? index
+      : undefined;
   }
 
   /** The ways in which a script can import a file: through aliases, and within its package by a path. */

@@ -240,6 +240,17 @@ describe('constants', () => {
     expect(left).toEqual([expect.stringMatching(/^#0a66c3 .* Nearest: BRAND/)]);
   });
 
+  test('are imported from the index that hands them on', async () => {
+    const { text } = await fix({
+      'theme/spacing.ts': 'export const spacing = { sm: 8, md: 16 };',
+      'theme/index.ts': "export * from './spacing'; export const fonts = {};",
+      'a.tsx': "import { fonts } from './theme';\n<a style={{ gap: 16, margin: 8 }} />",
+    });
+    expect(text).toBe(
+      "import { fonts, spacing } from './theme';\n<a style={{ gap: spacing.md, margin: spacing.sm }} />",
+    );
+  });
+
   test("are imported by the file's alias", async () => {
     const tsconfig = { compilerOptions: { paths: { '@/*': ['./src/*'] } } };
     const { text } = await inApp("import b from '@/b';\n<a style={{ gap: 16 }} />", {

@@ -41,7 +41,7 @@ const UNITLESS =
 const NUMBER_ROWS: readonly Row[] = [
   [saying('opacity|opacities|alpha|transparency'), 'opacity'],
   LINE_HEIGHT,
-  [saying('z|z ?ind(?:ex|exes|ices)|layers?|stacking|depths'), 'zIndex'],
+  [saying('z|z ?ind(?:ex|exes|ices)|layers?|stacking'), 'zIndex'],
   [saying('(?:font)?weights?'), 'fontWeights'],
 ];
 

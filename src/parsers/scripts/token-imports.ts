@@ -60,7 +60,7 @@ export class TokenImports {
 
   /** An import of what a module of the project exports; nothing if its name is taken. */
   addImport(
-    { file, exports, path: [own = ''] }: ScriptSource,
+    { file: home, exports, path: [own = ''] }: ScriptSource,
     user: Node,
   ): { name: string; addition: Fix } | undefined {
     const { filename, settings } = this.file;
@@ -71,17 +71,25 @@ export class TokenImports {
     if (!script || !modules || exports.length === 0 || this.isCommonJs(script)) return undefined;
     if (this.bindings.mentionsOf(name).length > 0 || !/^[\w$]+$/.test(name)) return undefined;
 
+    // Inside its folder, an import of the index would be circular.
+    const index =
+      path.dirname(filename) === path.dirname(home)
+        ? undefined
+        : modules.indexFor(home, name, exported === undefined);
+    const file = index ?? home;
+    const isDefault = exported === undefined && index === undefined;
     const statements = script.program.body.filter((statement) =>
       is(statement, 'ImportDeclaration'),
     );
     const sibling = statements
       .filter(
         ({ importKind, source }) =>
-          importKind !== 'type' && modules.find(source.value, filename) === file,
+          importKind !== 'type' &&
+          [file, exported && home].includes(modules.find(source.value, filename) ?? ''),
       )
       .flatMap(({ specifiers }) => specifiers)
       .findLast((specifier) => is(specifier, 'ImportSpecifier'));
-    if (sibling && exported !== undefined)
+    if (sibling && !isDefault)
       return { name, addition: { range: [sibling.range[1], sibling.range[1]], text: `, ${name}` } };
 
     const from = likeOthers(
@@ -89,7 +97,7 @@ export class TokenImports {
       statements.map(({ source }) => source.value),
       file,
     );
-    const reference = { object: name, isDefault: exported === undefined };
+    const reference = { object: name, isDefault };
     return from === undefined
       ? undefined
       : { name, addition: this.importOf({ ...reference, from }, script, user) };

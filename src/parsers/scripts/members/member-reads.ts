@@ -44,11 +44,14 @@ export class MemberReads {
   }
 
   /** Whether a binding is an import of this very source. */
-  isImportOf({ imported }: Binding, { file, exports }: ScriptSource): boolean {
+  isImportOf({ imported }: Binding, { file, exports, path }: ScriptSource): boolean {
+    if (!imported || !(exports.includes(imported.name) || imported.name === path[0])) return false;
+    const { modules } = this.tokens;
+    const module = modules.find(imported.source, this.filename);
+    if (module === file) return exports.includes(imported.name);
     return (
-      imported !== undefined &&
-      exports.includes(imported.name) &&
-      this.tokens.modules.find(imported.source, this.filename) === file
+      module !== undefined &&
+      module === modules.indexFor(file, imported.name, !exports.includes(imported.name))
     );
   }
 

@@ -53,6 +53,7 @@ export interface ScriptTokens {
   readonly tree: MemberTree;
   readonly modules: {
     find(specifier: string, from: string): string | undefined;
+    indexFor(target: string, name: string, isDefault: boolean): string | undefined;
     specifiersOf(target: string, from: string): readonly string[];
   };
 }
