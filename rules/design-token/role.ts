@@ -6,6 +6,7 @@ import {
   type RuleContext,
   type RuleModule,
   type Token,
+  familyOf,
 } from '../../src/engine/rule-api.js';
 import { listChoices, MAX_SUGGESTED, showToken, withArticle } from '../value-rule/wording.js';
 
@@ -31,6 +32,8 @@ export const role: RuleModule = {
       for (const { name, range, accepts } of references) {
         const token = tokens.byVariable(name);
         if (!token?.category || accepts.length === 0 || fits(token, accepts, context)) continue;
+        // An element is often set off by the width of a border.
+        if (token.category === 'borderWidths' && familyOf(property) === 'inset') continue;
         if (accepts.some((needed) => meaning.isEstablishedAs(token, needed))) continue;
 
         const needed = accepts.map(generalRole);

@@ -12,7 +12,7 @@ import {
 } from '../../src/engine/rule-api.js';
 import { Judge, type Literal } from './judge.js';
 import { literalsFor } from './literals.js';
-import { isBeyondScale, isIncomparable } from './quiet.js';
+import { isBeyondScale, isIncomparable, isIngredient } from './quiet.js';
 
 /** The options of every value rule. */
 export const valueOptions = z.strictObject({
@@ -74,7 +74,7 @@ function check<Options extends ValueOptions>(
 ): Finding | undefined {
   const { part } = literal;
   if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
-  if (isShadeBase(literal) && !context.options.pedantic) return undefined;
+  if (isIngredient(literal) && !context.options.pedantic) return undefined;
 
   const { strictReference, pedantic } = context.options;
   const passes = (matches: readonly TokenMatch[]): boolean =>
@@ -94,17 +94,6 @@ function check<Options extends ValueOptions>(
     (!pedantic && isBeyondScale(literal, context)) ||
     (!pedantic && !spec.judgesAnyUnit?.(context.options) && isIncomparable(literal, context));
   return isQuiet ? undefined : judge.offSystem(matches);
-}
-
-/** The black in `rgba(#000, 0.2)` stands for no colour of the design, whichever token is black too. */
-function isShadeBase({ declaration: { value }, part }: Literal): boolean {
-  return (
-    /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i.test(part.text) &&
-    part.substitution === 'static' &&
-    new RegExp(
-      String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
-    ).test(value)
-  );
 }
 
 /** Where code has no way to name a token, to write out its value is to use it. */

@@ -7,6 +7,7 @@ import {
   type Token,
   isSizeStep,
   parseColor,
+  componentsIn,
 } from '../../src/engine/rule-api.js';
 import type { Literal } from './judge.js';
 
@@ -18,6 +19,11 @@ const ICON_FONT = /icons?\b|\bsymbols\b|awesome|glyph|icomoon/i;
 
 /** A value that is off a lone token by no more than this share may be meant as that one. */
 const SLIP_SHARE = 0.25;
+
+/** The chroma, in OKLCH, of a grey with a slight tint. */
+const NO_HUE = 0.04;
+
+const BLACK_OR_WHITE = /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i;
 
 /** A variable that is named so defines a palette of its own. */
 const PALETTE_STEP =
@@ -60,7 +66,9 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
     const own = quantityOf(first.css ?? '', tokens.index(role))?.amount ?? 0;
     if (role === 'opacity' || Math.abs(size - own) > own * SLIP_SHARE) return true;
   }
-  if (role === 'zIndex') return size < LOCAL_Z_INDEX;
+  // Where most layers are one component's own, the rest are no scale.
+  if (role === 'zIndex')
+    return size < LOCAL_Z_INDEX || scale.length * 2 < tokens.index(role).tokens.length;
   const isNudge = quantity.unit === 'px' && size <= 1;
   return role === 'spacing' && (isNudge || familyOf(declaration.property) === 'inset');
 }
@@ -74,17 +82,19 @@ function isLoneValue(scale: readonly Token[], { tokens, meaning }: RuleContext):
   return new Set(scale.map((token) => tokens.keyOf(token))).size === 1 && !scale.some(isStep);
 }
 
-/** The translucent grey of a shadow, in a set that has neither shadows nor colours for them. */
+/** A shadow's colour in a set that has nothing of the kind, or a stop of a gradient that only shades a picture. */
 function isPlainShade({ declaration, part }: Literal, { meaning }: RuleContext): boolean {
-  const alpha = parseColor(part.text)?.alpha ?? 1;
-  if (alpha === 1 || !/shadow$|filter$/.test(declaration.property) || part.surface === 'border')
-    return false;
-  return (
-    meaning.scaleOf('shadows').length === 0 &&
-    !meaning
-      .scaleOf('colors')
-      .some((token) => token.anonymous || meaning.of(token).paint === 'shadow')
-  );
+  const color = parseColor(part.text);
+  const scale = meaning.scaleOf('colors');
+  if (!color || color.alpha === 1 || scale.some(({ anonymous }) => anonymous)) return false;
+
+  if (/shadow$|filter$/.test(declaration.property) && part.surface !== 'border')
+    return (
+      meaning.scaleOf('shadows').length === 0 &&
+      !scale.some((token) => meaning.of(token).paint === 'shadow')
+    );
+  const [, chroma = 0] = componentsIn(color, 'oklch').map(Number);
+  return part.whole?.role === 'gradient' && chroma < NO_HUE;
 }
 
 /** Whether no step of the scale is in a unit that a literal can be compared with, as `em` with `px`. */
@@ -100,4 +110,15 @@ export function isIncomparable({ part, role }: Literal, { tokens, meaning }: Rul
 function quantityOf(css: string, index: ValueIndex): ReturnType<typeof soleQuantity> {
   const value = index.measure(css);
   return value && soleQuantity(value);
+}
+
+/** Whether Sass or Less makes other colours of one, so that an equal token is chance: `$gray-8: #333`, `rgba(#000, 0.2)`. */
+export function isIngredient({ declaration: { property, value }, part }: Literal): boolean {
+  if (part.substitution !== 'static') return false;
+  if (PALETTE_STEP.test(property)) return true;
+  if (!BLACK_OR_WHITE.test(part.text)) return false;
+  const veil = new RegExp(
+    String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
+  );
+  return veil.test(value);
 }

@@ -1,7 +1,14 @@
+import { textOrNothing } from '../config/text-file.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
-import type { TokenHost } from '../tokens/read/carriers/open.js';
+import { variablesReadIn } from '../text/variable-reads.js';
+import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
+import { findDefinedVariables } from '../values/variable-definitions.js';
+import { type Candidate, variablesOf } from './candidates.js';
 import { type ProjectFile, outputsToIgnore } from './inventory.js';
+
+/** This many variables on the root are a set of their own. */
+const OWN_SET = 6;
 
 const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground)\//;
 const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
@@ -36,6 +43,25 @@ export async function findIgnored(
     ),
     ...(await findUnparsable(linted, host)).map((name) => `${name}**`),
   ];
+}
+
+/** The stylesheets that set up variables of their own, and read none of the tokens: those of a tool or of a site. */
+export function findSelfContained(
+  files: readonly ProjectFile[],
+  sources: readonly Candidate[],
+): string[] {
+  const tokens = new Set(sources.flatMap((source) => [...variablesOf(source)]));
+  if (!sources.every(({ kind }) => kind === 'properties')) return [];
+  return files.flatMap(({ file, name, isIgnored }) => {
+    if (isIgnored || !isStylesheet(file) || sources.some((source) => source.file === file))
+      return [];
+    const text = textOrNothing(file);
+    const own = findDefinedVariables(/:root\s*\{[^}]*/.exec(text)?.[0] ?? '');
+    return own.size >= OWN_SET &&
+      !variablesReadIn(text).some((variable) => tokens.has(variable) && !own.has(variable))
+      ? name
+      : [];
+  });
 }
 
 /** The folders of templates and fixtures that have files which are not valid as they stand. */

@@ -10,7 +10,7 @@ import { chooseKinds } from './choose-kinds.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
 import { readCode } from './code.js';
 import { frameworksAmong } from './frameworks.js';
-import { findIgnored } from './ignored.js';
+import { findIgnored, findSelfContained } from './ignored.js';
 import { findInstalled } from './installed.js';
 import { listFiles, type ProjectFile } from './inventory.js';
 import { findPackageSets } from './package-sets.js';
@@ -143,6 +143,12 @@ async function setUp(
     },
     generated: renamed(generated),
     rootFontSize: await findRootFontSize(inside, host),
-    ignored: [...(await findIgnored(inside, host)), ...renamed(definers).map(({ name }) => name)],
+    ignored: [
+      ...new Set([
+        ...(await findIgnored(inside, host)),
+        ...renamed(definers).map(({ name }) => name),
+        ...findSelfContained(inside, [...base, ...dark]),
+      ]),
+    ],
   };
 }

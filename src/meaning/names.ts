@@ -124,7 +124,8 @@ function ownerIn(words: readonly string[], { category }: Token): string[] {
 /** A word that is common in other categories may name an owner in this one: `heading-margin`. */
 function namesThing(word: string, category: Token['category']): boolean {
   if (category === 'opacity') return PAINT_WORDS.has(word);
-  if (category === 'spacing') return /^(?:heading|headline|caption|h\d)$/.test(word);
+  if (category === 'spacing')
+    return /^(?:heading|headline|caption|separator|divider|h\d)$/.test(word);
   // These are the members of one text style, which no other text shares.
   return /^(?:font|line|letter)/.test(category ?? '') && /^(?:h\d|(?:subtitle|body)\d)$/.test(word);
 }

@@ -145,6 +145,17 @@ describe('beside the stylesheet that the code reads', () => {
     expect(await project.findings('x')).toEqual([]);
   });
 
+  test('a stylesheet with a set of its own is not linted', async () => {
+    const variables = Array.from({ length: 6 }, (_, step) => `--tool-${step}: #00${step};`).join(
+      '',
+    );
+    const project = await init({
+      ...MAIN,
+      'docs/tool.css': `:root { ${variables} } a { color: red }`,
+    });
+    expect(project.config.ignoreFiles).toEqual(['docs/tool.css']);
+  });
+
   test('a folder of skins is left out, though the code reads a variable of one', async () => {
     const skins = ['a', 'b', 'c'].map((name) => [
       `skins/${name}.css`,
