@@ -12,7 +12,7 @@ import {
 } from '../../src/engine/rule-api.js';
 import { Judge, type Literal } from './judge.js';
 import { literalsFor } from './literals.js';
-import { isBeyondScale, isIncomparable, isIngredient } from './quiet.js';
+import { isBeyondScale, isIncomparable, isIngredient, isHidingTrick } from './quiet.js';
 
 /** The options of every value rule. */
 export const valueOptions = z.strictObject({
@@ -74,7 +74,8 @@ function check<Options extends ValueOptions>(
 ): Finding | undefined {
   const { part } = literal;
   if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
-  if (isIngredient(literal) && !context.options.pedantic) return undefined;
+  if ((isIngredient(literal) || isHidingTrick(literal)) && !context.options.pedantic)
+    return undefined;
 
   const { strictReference, pedantic } = context.options;
   const passes = (matches: readonly TokenMatch[]): boolean =>

@@ -53,10 +53,13 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
     scale.every(({ references }) => references.js?.script?.source.path.length === 0)
   )
     return true;
+  // The fallback of a variable that is no token is that one's default.
+  if (part.fallbackOf.length > 0) return true;
   if (generalRole(role) === 'colors')
     return PALETTE_STEP.test(declaration.property) || isPlainShade(literal, context);
   if (part.adjusts?.some((name) => tokens.byVariable(name))) return true;
 
+  if (role === 'durations' && /\binfinite\b/.test(declaration.value)) return true;
   if (role === 'fonts') return ICON_FONT.test(part.text.split(',')[0] ?? '');
 
   const quantity = quantityOf(part.text, tokens.index(role));
@@ -90,7 +93,7 @@ function isPlainShade({ declaration, part }: Literal, { meaning }: RuleContext):
 
   if (/shadow$|filter$/.test(declaration.property) && part.surface !== 'border')
     return (
-      meaning.scaleOf('shadows').length === 0 &&
+      (meaning.scaleOf('shadows').length === 0 || declaration.property.endsWith('filter')) &&
       !scale.some((token) => meaning.of(token).paint === 'shadow')
     );
   const [, chroma = 0] = componentsIn(color, 'oklch').map(Number);
@@ -121,4 +124,12 @@ export function isIngredient({ declaration: { property, value }, part }: Literal
     String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
   );
   return veil.test(value);
+}
+
+/** The margin in the well-known rule that hides an element from all but screen readers is no spacing. */
+export function isHidingTrick({ declaration, part }: Literal): boolean {
+  return (
+    part.text === '-1px' &&
+    /visually-?hidden|sr-only|screen-?reader|hidden/i.test(declaration.preludes().join(' '))
+  );
 }

@@ -9,7 +9,7 @@ import { listSourceFiles } from '../source-files.js';
 
 /** Where a provider is rendered, or a theme's type declared. The other files are too many to read. */
 const MAY_SET_UP =
-  /\.d\.ts$|theme|provider|styled|emotion|typ(?:es|ings)|(?:^|\/)_?(?:app|main|root|layout|index|entry|client)\b[^/]*$/i;
+  /\.d\.ts$|theme|provider|styled|emotion|typ(?:es|ings)|(?:^|\/)_?(?:app|main|root|layout|index|entry|client|route[rs]?)\b[^/]*$/i;
 const NOT_THE_APPLICATION = /\.(?:test|spec|stories)\.|(?:^|\/)(?:\.storybook|__tests__)\//;
 
 const PROVIDER_IMPORT =
