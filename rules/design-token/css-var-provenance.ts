@@ -70,7 +70,13 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
           const { name } = reference;
           if (!name.startsWith('--') || tokens.variables().has(name) || isAllowed(name)) continue;
           if (isFallbackOfToken(reference, references, tokens)) continue;
-          if (options.strict || firstWordsOf(tokens).has(firstWord(name))) suspects.push(reference);
+          // The names of channel tokens have no common first word.
+          const isChannels =
+            reference.wrapper &&
+            !name.startsWith('--tw-') &&
+            tokens.index('colors').tokens.some((token) => token.references.channels);
+          if (options.strict || isChannels || firstWordsOf(tokens).has(firstWord(name)))
+            suspects.push(reference);
         }
       },
       async onEnd() {

@@ -8,6 +8,7 @@ import {
   type Token,
   familyOf,
 } from '../../src/engine/rule-api.js';
+import { checkChannels } from '../value-rule/channels.js';
 import { listChoices, MAX_SUGGESTED, showToken, withArticle } from '../value-rule/wording.js';
 
 const LENGTHS = new Set<Role>([
@@ -29,8 +30,11 @@ export const role: RuleModule = {
   create: (context) => ({
     Declaration({ property, references }) {
       const { tokens, meaning } = context;
-      for (const { name, range, accepts } of references) {
+      for (const reference of references) {
+        const { name, range, accepts } = reference;
         const token = tokens.byVariable(name);
+        const misuse = token && checkChannels(reference, token, property);
+        if (misuse) context.report(misuse);
         if (!token?.category || accepts.length === 0 || fits(token, accepts, context)) continue;
         // An element is often set off by the width of a border.
         if (token.category === 'borderWidths' && familyOf(property) === 'inset') continue;

@@ -28,6 +28,8 @@ export class Catalogue {
     private readonly outputs: TransformOutputs = new Map(),
   ) {
     this.ids = [...source.table.ids()].filter((id) => {
+      // What Tailwind and its config add is from no source of this build.
+      if (source.table.all(id).every(({ layer }) => layer === undefined)) return false;
       const conditions = [[], ...source.table.all(id).map(({ when }) => when?.all ?? [])];
       const tokens = conditions.flatMap((themes) => source.view(themes).get(id) ?? []);
       return tokens.length > 0 && !tokens.some((token) => token.private);
@@ -63,7 +65,7 @@ export class Catalogue {
   }
 
   async get(id: string, themes: readonly string[]): Promise<BuildToken | undefined> {
-    const token = this.has(id) ? this.source.view(themes).get(id) : undefined;
+    const token = this.asDeclared(id, themes);
     if (!token) return undefined;
 
     const theme = themes.join('+') || DEFAULT_THEME;
@@ -71,6 +73,15 @@ export class Catalogue {
     const outputs = byTheme.get(theme) ?? this.transform(token, theme);
     this.outputs.set(token.pointer, byTheme.set(theme, outputs));
     return { ...token, theme, transforms: await outputs };
+  }
+
+  /** Channels stay channels, since the code that reads them puts a function around. */
+  asDeclared(id: string, themes: readonly string[]): Token | undefined {
+    const token = this.has(id) ? this.source.view(themes).get(id) : undefined;
+    const text = token?.references.channels?.text;
+    return token && text !== undefined
+      ? { ...token, type: 'string', category: null, categories: [], value: text, css: text }
+      : token;
   }
 
   private async transform(token: Token, theme: string): Promise<ReadonlyMap<string, unknown>> {

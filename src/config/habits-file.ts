@@ -29,6 +29,7 @@ const habit = z.object({
   spread: count,
   roles: z.partialRecord(z.enum([...CATEGORIES, 'other']), count),
   properties: z.record(z.string(), count),
+  notation: z.string().optional(),
   packages: z.array(z.string()),
 });
 

@@ -15,6 +15,8 @@ export interface Habit {
   readonly roles: RoleCounts;
   /** By the family of the property. */
   readonly properties: Readonly<Record<string, number>>;
+  /** The colour function that it is given to as its channels. */
+  readonly notation?: string;
   /** The folders of the packages that use it, from the config's. */
   readonly packages: readonly string[];
 }

@@ -15,6 +15,8 @@ export interface Sighting {
   readonly isArgument: boolean;
   /** Whether the value adds or subtracts. That makes room for a token's owner, and borrows nothing. */
   readonly isInSum?: boolean;
+  /** The colour function that has it as its channels. */
+  readonly notation?: string;
   readonly place: Place;
 }
 
@@ -24,6 +26,7 @@ interface Tally {
   readonly roles: Map<string, Set<string>>;
   readonly properties: Map<string, Set<string>>;
   readonly packages: Set<string>;
+  notation?: string;
 }
 
 /** Counts the uses of tokens. */
@@ -35,7 +38,7 @@ export class Learner {
   add(sighting: Sighting): void {
     const { token, property, place } = sighting;
     const { path } = place.file;
-    const tally = this.tallies.get(token.id) ?? {
+    const tally: Tally = this.tallies.get(token.id) ?? {
       files: new Set(),
       strangers: new Set(),
       roles: new Map<string, Set<string>>(),
@@ -48,6 +51,7 @@ export class Learner {
     };
 
     tally.files.add(path);
+    if (token.type === 'string' || token.references.channels) tally.notation ??= sighting.notation;
     tally.packages.add(place.file.package);
     const role = roleOf(sighting);
     const isBorrowed =
@@ -66,16 +70,20 @@ export class Learner {
         [...counts.keys()].sort().map((key) => [key, coarse(counts.get(key)?.size ?? 0)]),
       );
     return new Map(
-      Array.from(this.tallies, ([id, { files, strangers, roles, properties, packages }]) => [
-        id,
-        {
-          files: coarse(files.size),
-          spread: Math.min(strangers.size, GENERAL_SPREAD),
-          roles: sizes(roles),
-          properties: sizes(properties),
-          packages: [...packages].sort(),
-        },
-      ]),
+      Array.from(
+        this.tallies,
+        ([id, { files, strangers, roles, properties, packages, notation }]) => [
+          id,
+          {
+            files: coarse(files.size),
+            spread: Math.min(strangers.size, GENERAL_SPREAD),
+            roles: sizes(roles),
+            properties: sizes(properties),
+            packages: [...packages].sort(),
+            ...(notation && { notation }),
+          },
+        ],
+      ),
     );
   }
 }

@@ -49,12 +49,16 @@ export class NameReader {
   }
 
   read(token: Token): NameReading {
-    const all = wordsOf(token.path);
+    // In Tailwind, what stands before a colour's key is no part of its name.
+    const { tailwind } = token.references;
+    const all = wordsOf(
+      tailwind && (tailwind.scale === 'colors' || token.isBuiltIn) ? [tailwind.key] : token.path,
+    );
     let start = 0;
     while (start < all.length - 1 && this.prefixes.has(all.slice(0, start + 1).join('-'))) start++;
     const words = all.slice(start);
 
-    const owner = ownerIn(words, token);
+    const owner = token.isBuiltIn ? [] : ownerIn(words, token);
     const isColor = token.type === 'color';
     const paint = isColor ? paintIn(words, token) : undefined;
     const isGraded = words.some((word) => HUE_WORDS.has(word) || /\d\d/.test(word));
@@ -64,10 +68,14 @@ export class NameReader {
       isOwnerGuessed:
         owner.length > 0 &&
         !words.some((word) => ANY_CATEGORY_WORD.has(word) || COMPONENT_WORDS.has(stemOf(word))),
-      subjects: (owner.length > 0 ? owner : words.filter(isSpecific)).map(stemOf),
+      subjects: (owner.length > 0 || token.isBuiltIn ? owner : words.filter(isSpecific)).map(
+        stemOf,
+      ),
       state: words
         .filter((word) => !owner.includes(word))
-        .map((word) => STATE_WORDS.get(word))
+        .map((word) =>
+          word === 'ring' && isColor && words.at(-1) === word ? 'focus' : STATE_WORDS.get(word),
+        )
         .findLast(Boolean),
       paint,
       isPaletteStep: isColor && paint === undefined && owner.length === 0 && isGraded,

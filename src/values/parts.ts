@@ -1,7 +1,7 @@
 import type { Range } from '../text/range.js';
 import { parseColor } from './color.js';
 import { splitFontShorthand } from './font.js';
-import { isGradientFunction, MATH_FUNCTIONS } from './keywords.js';
+import { isGradientFunction, MATH_FUNCTIONS, COLOR_NOTATIONS } from './keywords.js';
 import { isWholeLiteral, roleOfLiteral } from './literals.js';
 import {
   holdsColorNames,
@@ -51,6 +51,12 @@ export interface ValueReference {
   readonly accepts: readonly Role[];
   /** @internal Whether it is an argument of a function other than `calc()` and its kin. */
   readonly isArgument?: boolean;
+  /** @internal The colour function that has it as all of its channels, with the range of that call. */
+  readonly wrapper?: {
+    readonly notation: string;
+    readonly range: Range;
+    readonly hasAlpha: boolean;
+  };
   /** For `var()`: the range of the whole call, and its fallback if it has one. */
   readonly call?: Range;
   readonly fallback?: { readonly text: string; readonly range: Range };
@@ -69,6 +75,7 @@ interface Place extends Position {
   readonly obstacle?: ValuePart['obstacle'];
   readonly adjusts?: readonly string[];
   readonly isArgument?: boolean;
+  readonly wrapper?: ValueReference['wrapper'];
 }
 
 /** A browser drops a declaration with a foreign prefix, unless a `var()` in it defers the check. */
@@ -173,6 +180,7 @@ class ValueReader implements ValueAnalysis {
       whole,
       adjusts: adjusts ?? place.adjusts,
       isMixed: call.name !== 'blur',
+      wrapper: wrapperOf(call),
       isArgument:
         place.isArgument === true ||
         !(inside.inMath || call.name === '' || call.name === INTERPOLATION),
@@ -204,6 +212,10 @@ class ValueReader implements ValueAnalysis {
         accepts: acceptedRoles(place, isAlone),
         isArgument: place.isArgument,
         call: [call.start, call.end],
+        wrapper:
+          place.wrapper && /^\w+\(\s*$/.test(this.value.slice(place.wrapper.range[0], call.start))
+            ? place.wrapper
+            : undefined,
         fallback: fallback.length > 0 ? this.span(fallback) : undefined,
       });
     }
@@ -279,6 +291,20 @@ class ValueReader implements ValueAnalysis {
     const range: Range = [terms[0]?.start ?? 0, terms.at(-1)?.end ?? 0];
     return { text: this.value.slice(...range), range };
   }
+}
+
+/** `hsl(var(--x))`, with an alpha or without. */
+function wrapperOf({ name, args, start, end }: Term): ValueReference['wrapper'] {
+  const [first, separator] = args;
+  const hasAlpha = args.length === 3 && separator?.kind === 'separator';
+  const isWrapper =
+    name !== 'color' &&
+    COLOR_NOTATIONS.has(name) &&
+    first?.name === 'var' &&
+    (args.length === 1 || hasAlpha);
+  return isWrapper
+    ? { notation: name.replace(/(?<=rgb|hsl)a$/, ''), range: [start, end], hasAlpha }
+    : undefined;
 }
 
 /** A shadow with no blur draws a line. */

@@ -53,7 +53,7 @@ export class DeclarationPrinter {
     const view = this.catalogue.source.view(themes);
     const literals = new Map<string, string>();
     const value = view.resolver.withStandIns(token.id, (id) => {
-      const css = this.catalogue.has(id) ? view.get(id)?.css : undefined;
+      const css = this.catalogue.asDeclared(id, themes)?.css;
       if (!css) return undefined;
       const variable = `var(${this.nameOf(id)})`;
       literals.set(variable, css);
