@@ -136,6 +136,7 @@ async function assemble(
       wrappers: chain.flatMap((link) => link.config.wrappers ?? []),
       svgPaint: lastValue(chain, 'svgPaint'),
       tokenObject: tokens.scriptMembers().length > 0 ? undefined : naming.js,
+      tailwind: tokens.contents.tailwind,
       scriptTokens: await scriptTokensOf(tokens),
     },
     nearTolerance: chain.reduce(

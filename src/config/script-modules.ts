@@ -12,7 +12,7 @@ const READABLE = /\.(?:[cm]?[jt]sx?|json)$/;
 const HANDED_ON = /\bexport\s*(?:\*|\{([^}]*)\})\s*from\s*['"](\.[^'"]+)/g;
 
 /** Only such a package is worth parsing for the values that a theme takes from it. */
-const PACKAGE_OF_VALUES = /colou?rs|palette|tokens/;
+const PACKAGE_OF_VALUES = /colou?rs|palette|tokens|\/.*tailwind|preset/;
 
 /** Follows the imports of scripts as a bundler would, with the `paths` of their tsconfig. */
 export class ScriptModules {
@@ -117,9 +117,10 @@ function fileAt(base: string): string | undefined {
 
 /** What a compiler has made for CommonJS hides its exports, and a package mostly has both forms. */
 function asEsModule(file: string): string {
-  const [root = ''] = [...foldersUpFrom(path.dirname(file))].filter((folder) =>
+  const [root] = [...foldersUpFrom(path.dirname(file))].filter((folder) =>
     /node_modules[\\/](?:@[^\\/]+[\\/])?[^@\\/]+$/.test(folder),
   );
+  if (root === undefined) return file;
   const inside = path.relative(root, file);
   const forms = [
     file.replace(/\.c?js$/, '.mjs'),

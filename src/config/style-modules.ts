@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord, memberOf } from '../data/records.js';
 import type { Outline } from '../parsers/styles/outline.js';
@@ -85,7 +86,9 @@ export function findImport(source: string, from: string): string | undefined {
     [...(source.startsWith('.') ? [] : foldersUpFrom(path.dirname(from)))]
       .flatMap((folder) => spellingsOf(path.join(folder, bare), language))
       .find(isFile);
-  return found !== undefined && /\.(?:p?css|scss|less)$/.test(found) && found !== from
-    ? found
-    : undefined;
+  if (found === undefined || !/\.(?:p?css|scss|less)$/.test(found) || found === from)
+    return undefined;
+  // A package of the same repository is known by its own path, and not by its link.
+  const real = found.includes('node_modules') ? realpathSync(found) : found;
+  return real.includes('node_modules') ? found : real;
 }

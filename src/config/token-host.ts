@@ -1,6 +1,7 @@
+import path from 'node:path';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { showPath } from './config-error.js';
-import { importModule } from './modules.js';
+import { importModule, foldersUpFrom, isFile } from './modules.js';
 import { findImport } from './style-modules.js';
 import { readText, textOrNothing } from './text-file.js';
 
@@ -19,6 +20,19 @@ export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>
       };
     },
     findStylesheet: (source, from) => findImport(source, from),
+    findTailwindConfig,
     showPath: (file) => showPath(file, cwd),
   };
+}
+
+/** The nearest one, as far up as the package reaches. */
+function findTailwindConfig(from: string): string | undefined {
+  for (const folder of foldersUpFrom(path.dirname(from))) {
+    const names = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
+      (extension) => `tailwind.config.${extension}`,
+    );
+    const file = names.map((name) => path.join(folder, name)).find(isFile);
+    if (file !== undefined || isFile(path.join(folder, 'package.json'))) return file;
+  }
+  return undefined;
 }

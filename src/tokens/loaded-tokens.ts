@@ -1,10 +1,12 @@
 import type { RoleCounts } from '../meaning/category/classify.js';
 import { LengthFamilies } from '../meaning/category/families.js';
 import { didYouMean } from '../text/spelling.js';
+import { channelUsesIn } from '../values/channels.js';
 import { printTypographyProperties } from '../values/print/typography.js';
 import { parseQuantity, toCanonicalUnit } from '../values/quantity.js';
 import type { ScriptReference, TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
+import { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
 import { listEntries, type TokenEntry } from './entries.js';
 import {
   nameThemingHooks,
@@ -38,7 +40,7 @@ export interface TokenSetOptions {
   readonly categories?: Readonly<Partial<Record<Category, readonly string[]>>>;
   readonly prefer?: readonly string[];
   /** By id: the roles in which the project uses each token. */
-  readonly uses?: ReadonlyMap<string, { readonly roles: RoleCounts }>;
+  readonly uses?: ReadonlyMap<string, { readonly roles: RoleCounts; readonly notation?: string }>;
   readonly rootFontSize?: number;
   readonly naming?: NamingOptions;
   /** Deprecated names of tokens and components, each with its replacement if it has one. */
@@ -65,6 +67,7 @@ export class LoadedTokens implements TokenSet {
   private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
   private families: LengthFamilies | undefined;
   private entryList: readonly TokenEntry[] | undefined;
+  private notations: ReadonlyMap<string, string> | undefined;
   private hookIds: ReadonlySet<string> | undefined;
   private knownVariables: ReadonlySet<string> | undefined;
 
@@ -101,6 +104,8 @@ export class LoadedTokens implements TokenSet {
       isResponsive: (id) =>
         Boolean(naming.css && naming.css.generated?.isResponsive(names.get(id)?.css ?? '')),
       usesOf: (id) => options.uses?.get(id)?.roles,
+      notationOf: (id) =>
+        this.notationsInSources().get(names.get(id)?.css ?? '') ?? options.uses?.get(id)?.notation,
       families: () => (this.families ??= this.findFamilies()),
       isPrivate: matchTokens(options.private ?? []),
       categoriesOf: (id) =>
@@ -147,9 +152,16 @@ export class LoadedTokens implements TokenSet {
 
   byMembers(members: readonly string[]): Token | undefined {
     this.tokensByMembers ??= new Map(
-      this.all().map((token) => [token.references.js?.members.join('\n'), token]),
+      this.view([])
+        .withBuiltIns()
+        .flatMap((token) => {
+          const { js, tailwind } = token.references;
+          return [js?.members, tailwind && membersOfKey(tailwind)].map(
+            (names) => [keyOfMembers(names), token] as const,
+          );
+        }),
     );
-    return this.tokensByMembers.get(members.join('\n'));
+    return this.tokensByMembers.get(keyOfMembers(members));
   }
 
   variables(): ReadonlySet<string> {
@@ -234,7 +246,11 @@ export class LoadedTokens implements TokenSet {
 
   /** The token that a rule took these references from, or else the one that they name. */
   byReferences(references: TokenReferences): Token | undefined {
-    this.tokensByReferences ??= new Map(this.all().map((token) => [token.references, token]));
+    this.tokensByReferences ??= new Map(
+      this.view([])
+        .withBuiltIns()
+        .map((token) => [token.references, token]),
+    );
     const variable = references.css ?? variableOf(references, 'scss') ?? references.less;
     return this.tokensByReferences.get(references) ?? this.byVariable(variable ?? '');
   }
@@ -290,6 +306,15 @@ export class LoadedTokens implements TokenSet {
     ];
   }
 
+  private notationsInSources(): ReadonlyMap<string, string> {
+    this.notations ??= new Map(
+      this.contents.definitions.flatMap(({ value }) =>
+        typeof value === 'string' && value.includes('var(') ? channelUsesIn(value) : [],
+      ),
+    );
+    return this.notations;
+  }
+
   private keyIn(theme: string, { id }: Token): string | undefined {
     const token = this.view([theme]).get(id);
     return token && this.keyOf(token);
@@ -299,13 +324,18 @@ export class LoadedTokens implements TokenSet {
     const base = this.view([]);
     if (isComposite(role))
       return base.all().filter(({ type, category }) => type === role && !category);
-    return base.all().filter(({ categories }) => categories.includes(role));
+    const serving = base.withBuiltIns().filter(({ categories }) => categories.includes(role));
+    // Tailwind's palette serves only a project that has no colours of its own.
+    const hasOwnColors =
+      role === 'colors' &&
+      serving.some(({ isBuiltIn, references }) => !isBuiltIn && references.tailwind);
+    return serving.filter(({ isBuiltIn, id }) => !(isBuiltIn && hasOwnColors && /\d$/.test(id)));
   }
 
   private findFamilies(): LengthFamilies {
     const { resolver } = this.view([]);
     const lengths = [...this.settings.names.keys()].flatMap((id) => {
-      const result = resolver.resolve(id);
+      const result = this.table.all(id)[0]?.isBuiltIn ? undefined : resolver.resolve(id);
       if (!result?.ok || result.type !== 'dimension') return [];
       const quantity = parseQuantity(result.css ?? '');
       const length = quantity && toCanonicalUnit(quantity, this.rootFontSize);
@@ -347,6 +377,11 @@ export class LoadedTokens implements TokenSet {
     }
     return view;
   }
+}
+
+/** A class has no path, and its scale and key are enough. */
+function keyOfMembers(members: readonly string[] | undefined): string | undefined {
+  return (members?.[0] === THEME_MEMBER ? members.slice(0, 3) : members)?.join('\n');
 }
 
 /** Beside the shorthand, the build declares a variable for each longhand. */

@@ -44,6 +44,8 @@ export interface Token {
   readonly references: TokenReferences;
   /** Whether it is only an allowed value, from a category map, which code has no way to name. */
   readonly anonymous: boolean;
+  /** @internal Whether it is of Tailwind's own theme. */
+  readonly isBuiltIn?: boolean;
   /** Whether a media query or the like changes its value inside one theme. */
   readonly responsive: boolean;
   readonly private: boolean;

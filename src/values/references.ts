@@ -1,3 +1,6 @@
+import type { Channels } from './channels.js';
+import type { ThemeKey } from './tailwind.js';
+
 /** The ways in which code can name one token. A language that is absent cannot. */
 export interface TokenReferences {
   /** A custom property: `--name`. */
@@ -6,6 +9,12 @@ export interface TokenReferences {
   /** A Less variable, or a lookup in a map: `@name`, `@name[key]`. */
   readonly less?: string;
   readonly js?: ScriptReference;
+  /** @internal If the custom property holds only the channels of its colour. */
+  readonly channels?: Channels;
+  /** @internal */
+  readonly tailwind?: ThemeKey;
+  /** @internal If Tailwind 4 declares the custom property: not at all, or only where it sees a use. */
+  readonly emitted?: 'never' | 'on-use';
   /** Those of them in which a literal becomes `var()` all the same, since that follows the theme. */
   readonly unwritten?: readonly ('scss' | 'less' | 'js')[];
 }
@@ -35,7 +44,7 @@ export interface ScriptReference extends TokenObject {
   readonly script?: ScriptMember;
 }
 
-/** @internal A theme, an object or a constant that a module has. */
+/** A theme, an object or a constant that a module has. */
 export interface ScriptSource {
   readonly file: string;
   /** The names under which it is exported. */
@@ -46,7 +55,6 @@ export interface ScriptSource {
   readonly isMaterial: boolean;
 }
 
-/** @internal */
 export interface ScriptMember {
   readonly source: ScriptSource;
   /** How many keys of the path come before one that chooses the theme, as in `colors.light.text`. */
@@ -57,6 +65,7 @@ export interface ScriptMember {
   readonly isOverridable?: boolean;
 }
 
-export function hasAnyName({ css, scss, less, js }: TokenReferences): boolean {
-  return (css ?? scss ?? less ?? js) !== undefined;
+export function hasAnyName(references: TokenReferences): boolean {
+  const { css, scss, less, js, tailwind } = references;
+  return (css ?? scss ?? less ?? js ?? tailwind) !== undefined;
 }

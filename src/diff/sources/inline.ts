@@ -37,6 +37,7 @@ export function createInlineTokenSet(
       prefix,
       path: [...prefix, ...item.path],
     })),
+    tailwind: undefined,
     repeatedKeys: [],
     dialects: new Map([[document, 'dtif']]),
     files: new Set<string>(),

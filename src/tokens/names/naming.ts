@@ -69,7 +69,7 @@ export function nameTokens(
   const names = new Map<string, TokenReferences>();
   for (const [id, { path, references: own, anonymous }] of visible) {
     // A variable is assumed only for a token that a build is likely to turn into one.
-    const mayHaveVariable = options.css !== undefined || (!anonymous && !own);
+    const mayHaveVariable = !own?.tailwind && (options.css !== undefined || (!anonymous && !own));
     const variable = scssName(id);
     const { namespace, generated, output } = options.scss ?? {};
 
@@ -85,6 +85,9 @@ export function nameTokens(
           : { variable, namespace, file: generated?.fileOf(variable) ?? output?.file },
       less: own?.less ?? lessName(id),
       js,
+      ...((own?.tailwind ?? own?.emitted)
+        ? { tailwind: own.tailwind, emitted: own.emitted }
+        : undefined),
       // A config that gives a script's tokens variables means those to be written.
       ...(css !== undefined && js?.script && !options.js ? { unwritten: ['js'] } : unwritten),
     });

@@ -2,6 +2,7 @@ import type { DataRecord } from '../../data/records.js';
 import type { Range } from '../../text/range.js';
 import type { TokenReferences } from '../../values/references.js';
 import type { Category, Surface } from '../../values/roles.js';
+import type { ThemeKey } from '../../values/tailwind.js';
 import type { SourceLocation } from '../token.js';
 
 /** The data of one token file, or of a part of one. */
@@ -82,6 +83,10 @@ export interface Definition {
   readonly overrides?: boolean;
   /** Whether it is a copy that a group has through `$extends`, or a default of a library. */
   readonly isInherited?: boolean;
+  /** Whether it stands in Tailwind's `@theme`. */
+  readonly isInTheme?: boolean;
+  /** Whether it is of Tailwind's own theme: there for classes and aliases, and in no list of the tokens. */
+  readonly isBuiltIn?: boolean;
   /** Whether it holds only if nothing has set its variable before, as with Sass's `!default`. */
   readonly isDefault?: boolean;
   readonly anonymous?: boolean;
@@ -117,6 +122,7 @@ export interface Reading {
   /** Lists of themes of which only one is on at a time. */
   readonly themeChoices?: readonly (readonly string[])[];
   readonly warnings?: readonly string[];
+  readonly tailwind?: readonly TailwindFacts[];
 }
 
 export function partOf(
@@ -165,5 +171,27 @@ export function mergeReadings(readings: readonly Reading[]): Required<Reading> {
     defaultThemes: readings.flatMap((reading) => reading.defaultThemes ?? []),
     themeChoices: readings.flatMap((reading) => reading.themeChoices ?? []),
     warnings: readings.flatMap((reading) => reading.warnings ?? []),
+    tailwind: readings.flatMap((reading) => reading.tailwind ?? []),
   };
+}
+
+/** What one stylesheet or config says about a project's Tailwind. */
+export interface TailwindFacts extends Pick<Definition, 'document' | 'keys'> {
+  /** Nothing if the file does not tell. */
+  readonly version?: 3 | 4;
+  readonly prefix?: string;
+  /** The config that it names, or `true` if it needs the one that Tailwind 3 looks for. */
+  readonly config?: string | true;
+  /** Whether Tailwind 4 searches only the files that `@source` lists. */
+  readonly hasOwnSources?: boolean;
+  /** Whether a default is taken out: all of them, a scale, or one. */
+  readonly removes?: (key: Pick<ThemeKey, 'scale' | 'path'>) => boolean;
+  /** The scales that a config gives in full. */
+  readonly replaced?: readonly string[];
+  /** The variables in `@theme`. */
+  readonly declared?: ReadonlyMap<string, ThemeVariable>;
+}
+
+export interface ThemeVariable {
+  readonly emitted: 'never' | 'on-use' | undefined;
 }

@@ -1,6 +1,6 @@
 import { memberOf } from '../../data/records.js';
 import { TokenSourceError } from '../token.js';
-import { naming, openDocument, type TokenHost } from './carriers/open.js';
+import { naming, openDocument, type TokenHost, type OpenScript } from './carriers/open.js';
 import type { Reading, TokenDocument } from './definition.js';
 import { detectDialect } from './dialects/detect.js';
 import type { ScriptReading } from './scripts/read-script.js';
@@ -13,7 +13,25 @@ export interface StaticScript {
 /** A document for a dialect to read, or the tokens of a theme or of constants. */
 export type OpenedScript = TokenDocument | { readonly file: string; readonly reading: Reading };
 
+export function isTailwindConfig(file: string): boolean {
+  return /(?:^|[\\/])tailwind\.(?:[\w-]+\.)?(?:config|preset)\.[cm]?[jt]s$/.test(file);
+}
+
+export function openTailwindConfig(
+  file: string,
+  host: TokenHost,
+): Promise<{ file: string; reading: Reading }> {
+  return naming(file, host, async () => {
+    const { readTailwindConfig } = await import('./tailwind/config.js');
+    return {
+      file,
+      reading: readTailwindConfig({ file, text: await host.readText(file) }, await openerOf(host)),
+    };
+  });
+}
+
 export async function readWithoutRunning(file: string, host: TokenHost): Promise<OpenedScript> {
+  if (isTailwindConfig(file)) return openTailwindConfig(file, host);
   const { document, members } = await analyse(file, host);
   const dialect = detectDialect(document.data);
   return dialect && dialect.name !== 'category-map' ? document : { file, reading: members };
@@ -21,6 +39,7 @@ export async function readWithoutRunning(file: string, host: TokenHost): Promise
 
 /** Runs a module. One that holds a theme or constants is read as well, for how code refers to them. */
 export async function runAndRead(file: string, host: TokenHost): Promise<OpenedScript> {
+  if (isTailwindConfig(file)) return openTailwindConfig(file, host);
   let document: TokenDocument;
   try {
     document = await openDocument(file, host);
@@ -54,7 +73,10 @@ async function readInstead(file: string, host: TokenHost, error: unknown): Promi
 function analyse(file: string, host: TokenHost, exports?: unknown): Promise<ScriptReading> {
   return naming(file, host, async () => {
     const { readScript } = await import('./scripts/read-script.js');
-    const open = (await host.loadScriptOpener?.()) ?? ((): undefined => undefined);
-    return readScript({ file, text: await host.readText(file) }, open, exports);
+    return readScript({ file, text: await host.readText(file) }, await openerOf(host), exports);
   });
+}
+
+async function openerOf(host: TokenHost): Promise<OpenScript> {
+  return (await host.loadScriptOpener?.()) ?? (() => undefined);
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { isRecord, type DataRecord } from '../../data/records.js';
 import { showPlace } from '../../text/line-index.js';
 import { hooksOf } from '../../values/selectors.js';
@@ -12,21 +13,24 @@ import {
   type Reading,
   type RepeatedKey,
   type TokenDocument,
+  type TailwindFacts,
 } from './definition.js';
 import { withClassThemes } from './dialects/app-roots.js';
 import { detectDialect, type Dialect } from './dialects/detect.js';
 import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
 import { withDistinctVariables } from './dialects/preprocessor-variables.js';
-import { readStylesheet } from './dialects/stylesheet.js';
 import { applyExtensions } from './group-extensions.js';
 import {
   readWithoutRunning,
   runAndRead,
   type OpenedScript,
   type StaticScript,
+  openTailwindConfig,
+  isTailwindConfig,
 } from './open-script.js';
 import { StylesheetReader } from './stylesheet-imports.js';
+import type { TailwindSetup } from './tailwind/compose.js';
 
 /** Documents that belong together. Later ones, and later sources, take precedence. */
 export interface TokenSource {
@@ -56,6 +60,9 @@ export interface SourceContents {
   readonly files: ReadonlySet<string>;
   /** Those that a source imports and that are mostly styles, which are linted as well. */
   readonly styledFiles: ReadonlySet<string>;
+  /** The stylesheets among the sources, and all that they import. */
+  readonly stylesheets?: ReadonlySet<string>;
+  readonly tailwind?: TailwindSetup;
 }
 
 const NO_DATA_TOKENS =
@@ -77,14 +84,24 @@ export async function readSources(
   const readings: Reading[] = [];
   for (const source of sources) readings.push(await reader.readSource(source));
 
-  const { definitions, extensions, ...rest } = mergeReadings(readings);
+  readings.push(...(await reader.readTailwindConfigs(mergeReadings(readings).tailwind)));
+
+  const {
+    definitions,
+    extensions,
+    placeholders,
+    tailwind: [fact, ...facts],
+    ...rest
+  } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
+  const own = applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions);
+  const names = { definitions: [...referred, ...own], placeholders };
   return {
-    definitions: [
-      ...referred,
-      ...applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions),
-    ],
+    ...(fact
+      ? (await import('./tailwind/compose.js')).composeTailwind(names, [fact, ...facts])
+      : names),
     ...rest,
+    stylesheets: reader.stylesheets.files,
     repeatedKeys: reader.repeatedKeys,
     dialects: reader.dialects,
     files: reader.files,
@@ -144,6 +161,29 @@ class SourceReader implements ResolverContext {
     ]);
   }
 
+  /** The configs that the stylesheets need, unless one is among the sources. */
+  async readTailwindConfigs(facts: readonly TailwindFacts[]): Promise<Reading[]> {
+    const isVersion4 = facts.some(({ version }) => version === 4);
+    const readings: Reading[] = [];
+    for (const { config, document } of [...this.files].some(isTailwindConfig) ? [] : facts) {
+      const file =
+        typeof config === 'string'
+          ? path.resolve(path.dirname(document.file), config)
+          : config && !isVersion4 && this.host.findTailwindConfig?.(document.file);
+      if (!file || this.files.has(file)) continue;
+      // The stylesheet's own tokens are of use without it.
+      const reading = await openTailwindConfig(file, this.host).then(
+        (opened) => this.explained(this.noted(opened).reading, file),
+        (error: unknown) => ({
+          definitions: [],
+          warnings: [error instanceof Error ? error.message : String(error)],
+        }),
+      );
+      readings.push(reading);
+    }
+    return readings;
+  }
+
   /** Files that are only pointed into give hidden definitions, under a prefix of their own. */
   async readReferredFiles(definitions: readonly Definition[]): Promise<Definition[]> {
     const hidden: Definition[] = [];
@@ -196,8 +236,12 @@ class SourceReader implements ResolverContext {
     const opened = await (typeof item === 'string'
       ? runAndRead(item, this.host)
       : readWithoutRunning(item.script, this.host));
+    return this.noted(opened);
+  }
+
+  /** The modules that a script takes values from hold tokens too. */
+  private noted<Opened extends OpenedScript>(opened: Opened): Opened {
     this.files.add(opened.file);
-    // The modules that it takes values from hold tokens too.
     for (const { document } of 'reading' in opened ? opened.reading.definitions : [])
       this.files.add(document.file);
     return opened;
@@ -227,7 +271,8 @@ class SourceReader implements ResolverContext {
     if (
       reading.definitions.length === 0 &&
       !reading.extensions?.length &&
-      !reading.placeholders?.length
+      !reading.placeholders?.length &&
+      !reading.tailwind?.length
     ) {
       const reason = isStylesheet(file)
         ? NO_STYLESHEET_TOKENS

@@ -34,6 +34,11 @@ export class StylesheetReader {
     private readonly listed: ReadonlySet<unknown>,
   ) {}
 
+  /** All the stylesheets that were read, with tokens or without. */
+  get files(): ReadonlySet<string> {
+    return new Set(this.readings.keys());
+  }
+
   async read(file: string): Promise<Reading> {
     const { listed } = this;
     const known = this.readings.get(file);
@@ -46,7 +51,10 @@ export class StylesheetReader {
     const variables = new Map<string, number>();
     const readings: Reading[] = [];
 
-    for (const load of loadsOf(sheet)) {
+    // Tailwind's own theme is known, whether it is installed or not.
+    for (const load of loadsOf(sheet).filter(
+      ({ source }) => !/^tailwindcss(?:\/|$)/.test(source),
+    )) {
       const target = this.host.findStylesheet?.(load.source, file);
       if (target === undefined) continue;
       // An import that cannot be read costs only its own tokens.
@@ -63,7 +71,8 @@ export class StylesheetReader {
     }
 
     const own = readStylesheet(sheet, variables);
-    if (!listed.has(file) && isMostlyStyles(sheet, own)) this.styled.add(file);
+    const isOnlyEntry = own.definitions.length === 0 && Boolean(own.tailwind?.length);
+    if ((!listed.has(file) || isOnlyEntry) && isMostlyStyles(sheet, own)) this.styled.add(file);
     const all = mergeReadings([...readings, own]);
     this.readings.set(file, all);
     return all;

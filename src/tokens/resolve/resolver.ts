@@ -5,7 +5,7 @@ import type { DefinitionTable } from './definition-table.js';
 import { inferType } from './infer-type.js';
 import { danglingAlias, followRef, refOf, TokenFault } from './links.js';
 import { normaliseValue } from './normalise-value.js';
-import { soleVariable, substituteVariables } from './stylesheet-values.js';
+import { soleVariable, substituteVariables, wrapsWholeColor } from './stylesheet-values.js';
 
 export interface Resolved {
   readonly ok: true;
@@ -34,6 +34,9 @@ const TOO_LONG = `its value is longer than ${String(MAX_VALUE_LENGTH)} character
 const ALIAS = /^\s*\{([^{}]+)\}\s*$/;
 const INNER_ALIAS = /\{([^{}\s:;"'][^{}:;"']*)\}/g;
 const TOO_DEEP = `its references are more than ${String(MAX_ALIAS_DEPTH)} deep. Point it at the end of the chain.`;
+
+const WRAPPED_COLOR =
+  'it puts a whole colour inside a colour function, which browsers drop. Take the function away.';
 
 class Blocked extends Error {
   constructor(readonly failure: Failed) {
@@ -121,6 +124,8 @@ export class Resolver {
     const aliasOf = this.aliasTarget(definition);
     const alias = aliasOf === undefined ? undefined : use(aliasOf);
     const expanded = alias ? alias.value : expand(definition.value);
+    if (definition.isStylesheetText && wrapsWholeColor(definition.value, expanded))
+      throw new TokenFault(WRAPPED_COLOR);
     const converted = definition.convert ? definition.convert(expanded, expand) : expanded;
 
     const type = declaredType ?? alias?.type ?? inferType(definition.path, converted);

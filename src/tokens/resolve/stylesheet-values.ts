@@ -1,4 +1,5 @@
 import { evaluate } from '../../values/arithmetic.js';
+import { channelUsesIn } from '../../values/channels.js';
 import { parseColor } from '../../values/color.js';
 import { printRgb } from '../../values/print/color.js';
 import { INTERPOLATION, readTerms, splitAtCommas, type Term } from '../../values/terms.js';
@@ -39,7 +40,8 @@ function valueOf(term: Term, text: string, lookUp: Lookup): string {
   if (kind !== 'call') return term.text;
 
   const call = substitute(args, text, [term.start, term.end], lookUp);
-  if (name !== INTERPOLATION) return call === term.text ? call : compileCall(call);
+  if (name !== INTERPOLATION)
+    return call === term.text || term.text.includes('var(') ? call : compileCall(call);
   const inner = call.slice('#{'.length, -1).trim();
   const computed = evaluate(inner) ?? inner;
   // A function of Sass that is left would be taken for CSS.
@@ -69,4 +71,10 @@ export function soleVariable(text: string): string | undefined {
       text,
     );
   return match?.[1] ?? match?.[2] ?? match?.[3];
+}
+
+/** As `hsl(var(--x))` does where `--x` is `oklch(…)`, and not three channels. */
+export function wrapsWholeColor(raw: unknown, expanded: unknown): boolean {
+  if (typeof raw !== 'string' || channelUsesIn(raw).length === 0) return false;
+  return /\b(?:rgb|hsl)a?\(\s*(?:#|(?:rgb|hsl|oklch|oklab|lab|lch)a?\()/.test(String(expanded));
 }

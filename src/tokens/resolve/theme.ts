@@ -1,5 +1,6 @@
 import { classify, type RoleCounts } from '../../meaning/category/classify.js';
 import type { LengthFamilies } from '../../meaning/category/families.js';
+import { readChannels, wrapChannels } from '../../values/channels.js';
 import { hasAnyName, type TokenReferences } from '../../values/references.js';
 import type { Category } from '../../values/roles.js';
 import { toPointer } from '../names/paths.js';
@@ -21,6 +22,8 @@ export interface TokenSettings {
   categoriesOf(id: string): readonly Category[];
   /** The roles in which the project uses it, if that has been learnt. */
   usesOf(id: string): RoleCounts | undefined;
+  /** The colour function that the tokens or the code put its variable in. */
+  notationOf(id: string): string | undefined;
   families(): LengthFamilies;
 }
 
@@ -28,6 +31,7 @@ export interface TokenSettings {
 export class Theme {
   readonly resolver: Resolver;
   private readonly tokens = new Map<string, Token | undefined>();
+  private wholeList: readonly Token[] | undefined;
   private list: readonly Token[] | undefined;
 
   constructor(
@@ -38,8 +42,14 @@ export class Theme {
   }
 
   all(): readonly Token[] {
-    this.list ??= [...this.settings.names.keys()].flatMap((id) => this.get(id) ?? []);
+    this.list ??= this.withBuiltIns().filter(({ isBuiltIn }) => !isBuiltIn);
     return this.list;
+  }
+
+  /** With those of Tailwind's own theme. */
+  withBuiltIns(): readonly Token[] {
+    this.wholeList ??= [...this.settings.names.keys()].flatMap((id) => this.get(id) ?? []);
+    return this.wholeList;
   }
 
   get(id: string): Token | undefined {
@@ -58,7 +68,16 @@ export class Theme {
 
   private build(id: string, resolved: Resolved, definition: Definition): Token {
     const { settings } = this;
-    const { value, type, css, aliasOf, dependencies } = resolved;
+    const names = settings.names.get(id) ?? {};
+    const isText =
+      resolved.type === 'string' && definition.isStylesheetText && names.css !== undefined;
+    const channels = isText
+      ? readChannels(resolved.css ?? '', settings.notationOf(id), id)
+      : undefined;
+    const color = channels && wrapChannels(channels, channels.text);
+    const { value, type, css, aliasOf, dependencies } = color
+      ? { ...resolved, type: 'color', value: color, css: color }
+      : resolved;
     const aliasTarget = aliasOf === undefined ? undefined : this.get(aliasOf);
     const { path } = definition;
     const classification = classify({
@@ -73,7 +92,6 @@ export class Theme {
       aliasCategory: aliasTarget?.category,
       isPlainStep: () => settings.families().isPlainStep(path),
     });
-    const names = settings.names.get(id) ?? {};
     const { message, replacement } = definition.deprecation || {};
 
     return withSource(definition, {
@@ -88,7 +106,10 @@ export class Theme {
       aliasOf,
       dependencies,
       variable: names.css ?? null,
-      references: settings.writableNames(id),
+      references: channels
+        ? { ...settings.writableNames(id), channels }
+        : settings.writableNames(id),
+      ...(definition.isBuiltIn && { isBuiltIn: true }),
       anonymous: Boolean(definition.anonymous) && !hasAnyName(names),
       responsive:
         Boolean(definition.responsive) ||

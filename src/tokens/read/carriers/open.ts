@@ -23,6 +23,8 @@ export interface TokenHost {
   loadScriptOpener?(): Promise<OpenScript>;
   /** The file that a stylesheet's `@import` or `@use` loads. Without this, none is followed. */
   findStylesheet?(source: string, from: string): string | undefined;
+  /** The config of Tailwind 3 that holds for a file. */
+  findTailwindConfig?(from: string): string | undefined;
   /** A path as messages show it. */
   showPath(file: string): string;
 }

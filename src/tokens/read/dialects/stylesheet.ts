@@ -3,6 +3,7 @@ import { readTerms, splitAtCommas } from '../../../values/terms.js';
 import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 import { inTheme, restrict, type Definition, type Reading } from '../definition.js';
+import { isInTheme, isSelfAlias, readTailwindFacts } from '../tailwind/stylesheet.js';
 import { findAppRoots, withClassThemes } from './app-roots.js';
 import { readPreprocessorVariables, type ImportedVariables } from './preprocessor-variables.js';
 import { scopeOfBlock } from './theme-selectors.js';
@@ -24,7 +25,8 @@ export function readStylesheet(
     if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop)) return;
 
     const scope = scopeOfBlock(blocks, appRoots);
-    if (node.value.trim() === 'initial') {
+    if (node.value.trim() === 'initial' && isInTheme(node)) return;
+    if (node.value.trim() === 'initial' || isSelfAlias(node)) {
       if (scope) placeholders.push(...defineProperty(node, sheet));
       return;
     }
@@ -44,6 +46,7 @@ export function readStylesheet(
   return {
     definitions: [...readPreprocessorVariables(sheet, imported), ...marked],
     placeholders,
+    tailwind: readTailwindFacts(sheet),
   };
 }
 
@@ -57,6 +60,7 @@ function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Defi
     references: { css: prop },
     isStylesheetText: true,
     overrides: true,
+    isInTheme: isInTheme(declaration),
   };
 
   const [call, ...rest] = value.startsWith('light-dark(') ? readTerms(value) : [];
