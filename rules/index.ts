@@ -35,6 +35,7 @@ import { fontSize } from './design-token/font-size.js';
 import { fontWeight } from './design-token/font-weight.js';
 import { letterSpacing } from './design-token/letter-spacing.js';
 import { lineHeight } from './design-token/line-height.js';
+import { noPalette } from './design-token/no-palette.js';
 import { noPrivate } from './design-token/no-private.js';
 import { opacity } from './design-token/opacity.js';
 import { outline } from './design-token/outline.js';
@@ -65,6 +66,7 @@ export const SOURCE_RULES: readonly RuleModule[] = [
   fontWeight,
   letterSpacing,
   lineHeight,
+  noPalette,
   noPrivate,
   opacity,
   outline,

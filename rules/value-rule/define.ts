@@ -10,7 +10,9 @@ import {
   type TokenMatch,
   type ValuePart,
 } from '../../src/engine/rule-api.js';
-import { Judge, type Literal } from './judge.js';
+import { findEqual, isOnTailwindScale } from './equal.js';
+import { Judge } from './judge.js';
+import type { Literal } from './literal.js';
 import { literalsFor } from './literals.js';
 import { isBeyondScale, isIncomparable, isIngredient, isHidingTrick } from './quiet.js';
 
@@ -91,6 +93,7 @@ function check<Options extends ValueOptions>(
   if (finding) return finding;
   const isQuiet =
     part.isOptional === true ||
+    isOnTailwindScale(literal, context) ||
     (spec.tolerates ?? followsViewport)(part, context) ||
     (!pedantic && isBeyondScale(literal, context)) ||
     (!pedantic && !spec.judgesAnyUnit?.(context.options) && isIncomparable(literal, context));
@@ -102,14 +105,6 @@ function isOnlyAValue(token: Token, { declaration, part }: Literal): boolean {
   if (token.references.js?.script === undefined) return token.anonymous;
   const { check, rewrite } = declaration.propose(part, token);
   return check === 'has-name' || (check === 'theme-reaches-renderer' && !rewrite);
-}
-
-/** A colour on a border may also be one that a category map lists only under `borderColors`. */
-function findEqual(text: string, { role, part }: Literal, { tokens }: RuleContext): TokenMatch[] {
-  const own = tokens.index(role).equalTo(text);
-  if (part.role === role) return own;
-  const narrower = tokens.index(part.role).equalTo(text);
-  return [...own, ...narrower.filter(({ token }) => !token.categories.includes('colors'))];
 }
 
 function isAllowed(

@@ -4,7 +4,6 @@ import {
   nearTokens,
   rank,
   ROLE_NOUNS,
-  type Declaration,
   type Distance,
   type Finding,
   type NearToken,
@@ -12,13 +11,13 @@ import {
   type Proposal,
   type Ranking,
   type Rewrite,
-  type Role,
   type RuleContext,
   type Token,
   type TokenMatch,
   type Use,
-  type ValuePart,
 } from '../../src/engine/rule-api.js';
+import { hasClassAt, isWithinReach } from './equal.js';
+import type { Literal } from './literal.js';
 import {
   listChoices,
   MAX_NAMED,
@@ -27,13 +26,6 @@ import {
   showValue,
   withArticle,
 } from './wording.js';
-
-/** One literal, and the role by which it is judged. */
-export interface Literal {
-  readonly declaration: Declaration;
-  readonly part: ValuePart;
-  readonly role: Role;
-}
 
 /** A message leaves out tokens that are this many times as far off as the nearest. */
 const FAR_BEHIND = 3;
@@ -90,10 +82,7 @@ export class Judge {
   /** The finding for a literal that no token here equals. Those among `matches` are for elsewhere. */
   offSystem(matches: readonly TokenMatch[]): Finding {
     const { part, role } = this.subject;
-    const groups = nearTokens(part.text, this.use, this.context.meaning)
-      .map((group) => group.filter((near) => this.isWorthNaming(near)))
-      .filter((group) => group.length > 0)
-      .slice(0, MAX_NAMED);
+    const groups = this.nearGroups().slice(0, MAX_NAMED);
     const offered = groups.flatMap((group) => group.slice(0, 1));
     const elsewhere = this.choose(matches, false).misplaced.map((token) => ({
       token,
@@ -192,6 +181,19 @@ export class Judge {
     return `That token is named for ${paint === 'text' ? paint : `${paint}s`}, so use it only if it is meant here.`;
   }
 
+  /** The near tokens by value. In a class, those that have one are enough. */
+  private nearGroups(): NearToken[][] {
+    const all = nearTokens(this.subject.part.text, this.use, this.context.meaning);
+    const keeping = (holds: (near: NearToken) => boolean): NearToken[][] =>
+      all
+        .map((group) => group.filter((near) => holds(near) && this.isWorthNaming(near)))
+        .filter(({ length }) => length > 0);
+    const classes = keeping(({ token }) => hasClassAt(token, this.subject));
+    return classes.length > 0
+      ? classes
+      : keeping(({ token }) => isWithinReach(token, this.subject));
+  }
+
   /** A member that is out of scope is a line away, and a plain value can be written out anywhere. */
   private isWorthNaming(match: TokenMatch): boolean {
     const { anonymous, references } = match.token;
@@ -220,7 +222,10 @@ export class Judge {
   private show(match: TokenMatch): string {
     const { rewrite, check } = this.propose(match);
     // Where there are no custom properties, to name one would be advice that cannot be followed.
-    const name = check === 'on-the-web' ? `the token ${match.token.id}` : showToken(match.token);
+    const name =
+      check === 'on-the-web' || check === 'has-variables'
+        ? `the token ${match.token.id}`
+        : showToken(match.token);
     return rewrite?.text ?? `${match.negated ? 'the negative of ' : ''}${name}`;
   }
 

@@ -5,7 +5,7 @@ import {
   type RuleContext,
   type ValuePart,
 } from '../../src/engine/rule-api.js';
-import type { Literal } from './judge.js';
+import type { Literal } from './literal.js';
 
 /** The literals of a declaration that are for the rule of one of these roles to judge. */
 export function literalsFor(

@@ -8,8 +8,10 @@ import {
   isSizeStep,
   parseColor,
   componentsIn,
+  type Role,
 } from '../../src/engine/rule-api.js';
-import type { Literal } from './judge.js';
+import { isWithinReach } from './equal.js';
+import type { Literal } from './literal.js';
 
 /** Below this, a z-index orders the parts of one component. */
 const LOCAL_Z_INDEX = 10;
@@ -29,6 +31,8 @@ const BLACK_OR_WHITE = /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i;
 const PALETTE_STEP =
   /^(?:--|[$@])(?:\w+-)*?(?:gr[ae]y|red|orange|yellow|green|teal|cyan|blue|indigo|violet|purple|pink)-?\d+$/;
 
+const STEPPED = new Set<Role>(['colors', 'spacing', 'borderRadius', 'fontSizes']);
+
 /** The checks that say that the tokens do not get to a file at all. */
 const OUT_OF_REACH = new Set([
   'own-code',
@@ -37,14 +41,18 @@ const OUT_OF_REACH = new Set([
   'page-loads-tokens',
   'linked-with-tokens',
   'theme-reaches-renderer',
+  'has-variables',
 ]);
 
 /** Whether no scale was meant for a literal, so that it is worth a word only if it equals a token. */
 export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
   const { declaration, part, role } = literal;
-  const { tokens, meaning } = context;
-  const scale = meaning.scaleOf(role);
+  const { tokens } = context;
+  const scale = scaleAt(literal, context);
   const [first] = scale;
+  // For these, Tailwind takes any number, and its few steps are no one's decision.
+  const ownSteps = scale.filter(({ isBuiltIn }) => !isBuiltIn);
+  if (!STEPPED.has(role) && ownSteps.length < Math.min(scale.length, 2)) return true;
   const check = first && declaration.propose(part, first).check;
   if (!first || OUT_OF_REACH.has(check ?? '')) return true;
   // A stylesheet cannot follow a theme that a script hands down.
@@ -101,13 +109,18 @@ function isPlainShade({ declaration, part }: Literal, { meaning }: RuleContext):
 }
 
 /** Whether no step of the scale is in a unit that a literal can be compared with, as `em` with `px`. */
-export function isIncomparable({ part, role }: Literal, { tokens, meaning }: RuleContext): boolean {
-  const index = tokens.index(role);
+export function isIncomparable(literal: Literal, context: RuleContext): boolean {
+  const { part, role } = literal;
+  const index = context.tokens.index(role);
   const unit = quantityOf(part.text, index)?.unit;
   return (
     unit !== undefined &&
-    !meaning.scaleOf(role).some(({ css }) => quantityOf(css ?? '', index)?.unit === unit)
+    !scaleAt(literal, context).some(({ css }) => quantityOf(css ?? '', index)?.unit === unit)
   );
+}
+
+function scaleAt(literal: Literal, { meaning }: RuleContext): Token[] {
+  return meaning.scaleOf(literal.role).filter((token) => isWithinReach(token, literal));
 }
 
 function quantityOf(css: string, index: ValueIndex): ReturnType<typeof soleQuantity> {

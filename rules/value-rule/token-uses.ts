@@ -1,10 +1,12 @@
-import type {
-  Declaration,
-  Proposal,
-  Range,
-  RuleListener,
-  Token,
-  TokenSet,
+import {
+  type Declaration,
+  type Proposal,
+  type Range,
+  type RuleListener,
+  type Token,
+  type TokenSet,
+  THEME_MEMBER,
+  membersOfKey,
 } from '../../src/engine/rule-api.js';
 
 /** A place where code names a token, in any language's way. */
@@ -31,8 +33,12 @@ export function onTokenUse(tokens: TokenSet, listen: (use: TokenUse) => void): R
       }
     },
     TokenMember({ members, range, spell }) {
-      const rename: TokenUse['rename'] = ({ references: { js } }) => {
-        const text = js && spell(js.members);
+      const rename: TokenUse['rename'] = ({ references: { js, tailwind } }) => {
+        const others =
+          members[0] === THEME_MEMBER
+            ? tailwind && tailwind.scale === members[1] && membersOfKey(tailwind)
+            : js?.members;
+        const text = others ? spell(others) : undefined;
         return text === undefined ? {} : { rewrite: { text, fix: { range, text } } };
       };
       listen({ name: spell(members), range, token: tokens.byMembers(members), rename });

@@ -1,4 +1,4 @@
-import type { Token } from '../../src/engine/rule-api.js';
+import { type Token, wrapChannels } from '../../src/engine/rule-api.js';
 
 /** How many tokens a message names, and how many a finding suggests. */
 export const MAX_NAMED = 3;
@@ -14,7 +14,9 @@ export function showValue(text: string): string {
 
 /** A token as code would name it, or by its id. */
 export function showToken({ variable, references, id }: Token): string {
-  if (variable !== null) return `var(${variable})`;
+  const { channels } = references;
+  if (variable !== null)
+    return channels ? wrapChannels(channels, `var(${variable})`) : `var(${variable})`;
   const { js } = references;
   if (js?.script?.source.path.length === 0) return `theme.${id}`;
   return (references.scss?.keys ? undefined : references.scss?.variable) ?? references.less ?? id;

@@ -7,6 +7,7 @@ import type { Mention } from '../diff/usage/mention.js';
 import { TouchedNames } from '../diff/usage/names.js';
 import { applyFixes } from '../engine/lint-source.js';
 import { ParseError } from '../parsers/nodes.js';
+import { MemberTree } from '../parsers/scripts/members/member-tree.js';
 import { discover } from '../project/discover.js';
 import type { Scope } from '../project/scope.js';
 import { openSourceFile } from '../project/source-file.js';
@@ -15,6 +16,7 @@ import type { Workspace } from '../project/workspace.js';
 import { MigrationGuard } from '../safety/migration.js';
 import { isGenerated } from '../text/generated-mark.js';
 import { LineIndex } from '../text/line-index.js';
+import type { TailwindTheme } from '../values/tailwind.js';
 
 /** A file that names touched tokens. */
 interface Visit {
@@ -24,6 +26,11 @@ interface Visit {
   /** Its text with the renames applied, if there are any. */
   readonly output?: string;
   isSaved: boolean;
+}
+
+interface FormerNames {
+  readonly tailwind: TailwindTheme | undefined;
+  readonly tree: MemberTree | undefined;
 }
 
 /** Finds the code that a diff touches, and rewrites what is renamed. */
@@ -41,11 +48,17 @@ export class Migration {
     const names = new TouchedNames(filteredDiff, previous, next);
     const { files } = await discover({ paths }, this.workspace);
     const surveyors = new Map<Scope, Surveyor>();
+    // The code still has the names of the previous version.
+    const members = previous.model.scriptMembers();
+    const former = {
+      tailwind: previous.model.contents.tailwind,
+      tree: members.length > 0 ? new MemberTree(members) : undefined,
+    };
     for (const [file, scope] of files) {
       if (!scope.config || previous.model.files.has(file) || next.model.files.has(file)) continue;
       const surveyor = surveyors.get(scope) ?? new Surveyor(scope.config, scope);
       surveyors.set(scope, surveyor);
-      await this.visit(file, names, surveyor).catch((error: unknown) =>
+      await this.visit(file, names, surveyor, former).catch((error: unknown) =>
         this.fail(file, 'was not searched', error),
       );
     }
@@ -89,19 +102,28 @@ export class Migration {
     return byId;
   }
 
-  private async visit(file: string, names: TouchedNames, surveyor: Surveyor): Promise<void> {
+  private async visit(
+    file: string,
+    names: TouchedNames,
+    surveyor: Surveyor,
+    { tailwind, tree }: FormerNames,
+  ): Promise<void> {
+    const own = surveyor.settingsFor(file);
+    const scriptTokens = own.scriptTokens && {
+      ...own.scriptTokens,
+      tree: tree ?? own.scriptTokens.tree,
+    };
+    const settings = { ...own, scriptTokens, tailwind: tailwind ?? own.tailwind };
     const source = await openSourceFile(file);
     const found = isGenerated(source.text)
       ? []
-      : await findMentions(source.text, file, names, surveyor.settingsFor(file)).catch(
-          (error: unknown) => {
-            if (!(error instanceof ParseError)) throw error;
-            const { line, column } = new LineIndex(source.text).locate(error.offset);
-            throw new Error(
-              `it does not parse at ${String(line)}:${String(column)}: ${error.message}`,
-            );
-          },
-        );
+      : await findMentions(source.text, file, names, settings).catch((error: unknown) => {
+          if (!(error instanceof ParseError)) throw error;
+          const { line, column } = new LineIndex(source.text).locate(error.offset);
+          throw new Error(
+            `it does not parse at ${String(line)}:${String(column)}: ${error.message}`,
+          );
+        });
     if (found.length === 0) return;
     const guard = new MigrationGuard(source.text, await surveyor.survey(file, source.text));
     const mentions = found.map((mention) => guarded(mention, source.text, names, guard));

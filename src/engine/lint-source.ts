@@ -55,7 +55,12 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
   if (isGenerated(text)) return { messages: [], usage: { tallies: {} } };
   try {
     const run = new RuleRun(job.rules, contextFor(text, job), job.fixesOnly);
-    const source = await parseSource(text, job.filename, job.settings, run.needsStructure);
+    const source = await parseSource(
+      text,
+      job.filename,
+      await settingsFor(text, job),
+      run.needsStructure,
+    );
     const { nodes, page } = source;
     const { tokens, meaning } = job;
     const openGuard = async (): Promise<Guard> => {
@@ -79,6 +84,14 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
       ],
     };
   }
+}
+
+/** An e-mail or an image has a Tailwind of its own, with no theme of the project's. */
+async function settingsFor(text: string, job: LintJob): Promise<ParserSettings> {
+  const { platform } = job.settings.tailwind ? await job.survey(text) : { platform: 'web' };
+  return platform === 'email' || platform === 'other'
+    ? { ...job.settings, tailwind: undefined }
+    : job.settings;
 }
 
 function contextFor(sourceText: string, job: LintJob): SharedContext {

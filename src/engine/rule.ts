@@ -80,7 +80,7 @@ export interface RuleContext<Options = unknown> extends DesignSystem {
   /** @internal */
   readonly meaning: Meaning;
   /** @internal */
-  placeOf(declaration: Declaration): Place;
+  placeOf(declaration: Pick<Declaration, 'preludes'>): Place;
   report(finding: Finding): void;
 }
 

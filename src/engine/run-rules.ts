@@ -1,6 +1,5 @@
 import { NOWHERE, placeOf as findPlace } from '../meaning/place.js';
-import type { Fix } from '../parsers/edits.js';
-import { mergeFixes } from '../parsers/edits.js';
+import { type Fix, mergeFixes } from '../parsers/edits.js';
 import type { Declaration, ParsedDeclaration, SourceNode } from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
 import { namesOf } from '../parsers/site.js';
@@ -76,7 +75,9 @@ export class RuleRun {
     reportsUnusedDisables = false,
   ): Promise<LintMessage[]> {
     const declarations = source.nodes.filter((node) => node.type === 'Declaration');
-    const guard = declarations.length > 0 ? await openGuard() : undefined;
+    const isStyled =
+      declarations.length > 0 || source.nodes.some(({ type }) => type === 'TokenMember');
+    const guard = isStyled ? await openGuard() : undefined;
     this.fileContext = guard?.file.context ?? this.fileContext;
     const nodes = source.nodes.flatMap((node): SourceNode | [] =>
       node.type === 'Declaration' ? (guard ? admit(node, guard) : []) : node,

@@ -37,6 +37,14 @@ export interface RawLiteral {
 /** A variable's name, unless a colon after it shows that it is being declared. */
 const VARIABLE_READ = /(?<![\w-])(?:--|[$@])[\p{L}\p{N}_-]+(?![\p{L}\p{N}_:-])/gu;
 
+const colorSets = new WeakMap<TokenSet, ReadonlySet<Token>>();
+
+function colorsOf(tokens: TokenSet): ReadonlySet<Token> {
+  const colors = colorSets.get(tokens) ?? new Set(tokens.index('colors').tokens);
+  colorSets.set(tokens, colors);
+  return colors;
+}
+
 export function measureUsage(
   nodes: readonly ParsedNode[],
   text: string,
@@ -64,7 +72,11 @@ export function measureUsage(
   };
 
   for (const node of nodes) {
-    if (node.type === 'TokenMember') mention([tokens.byMembers(node.members)], node.range);
+    const member = node.type === 'TokenMember' ? tokens.byMembers(node.members) : undefined;
+    // Beside the project's own colours, one of Tailwind's palette is as raw as its value.
+    if (member?.isBuiltIn && member.category === 'colors' && !colorsOf(tokens).has(member))
+      count('colors', 'raw');
+    else if (member) mention([member], node.range);
     if (node.type !== 'Declaration' || tokens.byVariable(node.property)) continue;
 
     for (const { name, range } of node.references) mention([tokens.byVariable(name)], range);

@@ -10,10 +10,9 @@ export interface Rewrite {
   readonly theme?: ThemeRead;
 }
 
-/** @internal `system` is Theme UI, Chakra and their like. */
+/** `system` is Theme UI, Chakra and their like. */
 export type ThemeLibrary = 'styled-components' | 'emotion' | 'mui' | 'system';
 
-/** @internal */
 export interface ThemeRead {
   readonly library: ThemeLibrary;
   /** Whether the file reads tokens in that way already. */

@@ -84,10 +84,11 @@ export class NodeStream {
       value: this.text.slice(...range),
       range,
       parts: [...placed.values()],
-      references: references.map(({ call, fallback, ...reference }) => ({
+      references: references.map(({ call, fallback, wrapper, ...reference }) => ({
         ...reference,
         range: value.toFile(reference.range),
         call: call && value.toFile(call),
+        wrapper: wrapper && { ...wrapper, range: value.toFile(wrapper.range) },
         fallback: fallback && { text: fallback.text, range: value.toFile(fallback.range) },
       })),
       sites: [site],

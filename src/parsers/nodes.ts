@@ -1,6 +1,7 @@
 import type { Range } from '../text/range.js';
 import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenObject, TokenReferences } from '../values/references.js';
+import type { TailwindTheme } from '../values/tailwind.js';
 import type { Rewrite } from './edits.js';
 import type { ScriptTokens } from './scripts/members/member-tree.js';
 import type { Site } from './site.js';
@@ -13,7 +14,7 @@ export type ParsedNode = ParsedDeclaration | Exclude<SourceNode, Declaration>;
 
 export interface ParsedDeclaration extends Omit<
   Declaration,
-  'write' | 'propose' | 'rename' | 'preludes'
+  'write' | 'propose' | 'rename' | 'preludes' | 'hasClassFor'
 > {
   /** A constant has one for each style that reads it. */
   readonly sites: readonly [Site, ...Site[]];
@@ -39,6 +40,8 @@ export interface Declaration {
   readonly preludes: () => readonly string[];
   /** As `write`, with the reason if there is no safe fix. */
   readonly propose: (part: ValuePart, request: WriteRequest) => Proposal;
+  /** @internal Whether a class of Tailwind's theme could take the place of the one that holds a part. */
+  readonly hasClassFor: (part: ValuePart, references: TokenReferences) => boolean;
   /** How to name another token in place of one of its references. */
   readonly rename: (reference: ValueReference, references: TokenReferences) => Proposal;
 }
@@ -50,6 +53,8 @@ export interface Proposal {
   readonly reason?: string;
   /** The name of the check that gave the reason. */
   readonly check?: string;
+  /** @internal Whether it puts the literal's alpha on an opaque token. */
+  readonly keepsAlpha?: boolean;
 }
 
 export type Writer = (part: ValuePart, request: WriteRequest) => Rewrite | undefined;
@@ -98,7 +103,7 @@ export interface ImportSpecifier {
   readonly range: Range;
 }
 
-/** A read of the team's object of tokens in a script: `tokens.color.brand`. */
+/** A read of the team's object of tokens in a script, `tokens.color.brand`, or a class of its Tailwind theme. */
 export interface TokenMember {
   readonly type: 'TokenMember';
   readonly members: readonly string[];
@@ -128,6 +133,8 @@ export interface ParserSettings {
   readonly tokenObject?: TokenObject;
   /** @internal */
   readonly scriptTokens?: ScriptTokens;
+  /** @internal */
+  readonly tailwind?: TailwindTheme;
   /** Whether the file is for React Native, if its package or the config tells. */
   readonly isNative?: boolean;
   /** What the file's package depends on. */

@@ -1,5 +1,7 @@
+import type { Channels } from '../values/channels.js';
 import type { ValuePart } from '../values/parts.js';
 import type { ScriptReference } from '../values/references.js';
+import type { ThemeKey } from '../values/tailwind.js';
 import type { Rewrite } from './edits.js';
 
 /** What a parser knows of the place where a declaration takes effect. */
@@ -10,6 +12,8 @@ export interface Site {
   readonly conditions?: readonly string[];
   /** The kind of reference that the place takes besides `var()`. */
   readonly takes?: 'scss' | 'less' | 'js';
+  /** Whether Tailwind can name a value of its theme here: as a class, or with `theme()`. */
+  readonly takesThemeKey?: (key: ThemeKey, part: ValuePart) => boolean;
   readonly spell: Speller;
 }
 
@@ -55,12 +59,26 @@ export type Trait =
   /** A shadow's class, beside one that gives the shadow a colour. */
   | 'beside-shadow-color'
   | 'animation-class'
+  /** No other class, and no modifier, sets the line height that a class for a font size would. */
+  | 'inherits-leading'
+  /** tailwind-merge may see the class. */
+  | 'merged-classes'
+  /** The text of a background, or the background of a text, is a class that no theme changes. */
+  | 'beside-fixed-color'
+  /** The value stands in a class. */
+  | 'in-class'
   /** The file is a template, whose tags print text. */
   | 'in-template';
 
 /** A token as one language names it. `text` is the expression that is in scope. */
-export type Reference = { readonly negated?: boolean } & (
-  | { readonly kind: 'css'; readonly variable: string; readonly fallback?: string }
+export type Reference = { readonly negated?: boolean; readonly alpha?: number } & (
+  | {
+      readonly kind: 'css';
+      readonly variable: string;
+      readonly fallback?: string;
+      readonly channels?: Channels;
+    }
+  | { readonly kind: 'tailwind'; readonly key: ThemeKey }
   | { readonly kind: 'scss' | 'less'; readonly variable: string; readonly text: string }
   | { readonly kind: 'js'; readonly member: ScriptReference }
 );

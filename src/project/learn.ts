@@ -54,6 +54,7 @@ async function learnFrom(
     const relative = scope.relative(file);
     const mayUseTokens =
       namesToken(text, tokens) ||
+      settings.tailwind !== undefined ||
       settings.scriptTokens?.tree.mayBeReadIn(text) === true ||
       (settings.tokenObject !== undefined && text.includes(settings.tokenObject.object));
     if (!mayUseTokens || isGenerated(text) || guessOrigin(relative, text, tokens)) continue;
@@ -65,7 +66,7 @@ async function learnFrom(
     const context = { path: relative, package: surveyor.packageFolderOf(file), uses: new Map() };
     for (const node of source?.nodes ?? []) {
       const member = node.type === 'TokenMember' && tokens.byMembers(node.members);
-      if (member)
+      if (member && !member.isBuiltIn)
         learner.add({
           token: member,
           property: node.property,
@@ -75,10 +76,18 @@ async function learnFrom(
       if (node.type !== 'Declaration' || tokens.byVariable(node.property)) continue;
 
       const isInSum = /\s[+-]\s/.test(node.value);
-      for (const { name, isArgument = false } of node.references) {
+      for (const { name, isArgument = false, wrapper } of node.references) {
         const token = tokens.byVariable(name);
         const place = placeOf(namesOf(node.sites[0]), context);
-        if (token) learner.add({ token, property: node.property, isArgument, isInSum, place });
+        if (token && !token.isBuiltIn)
+          learner.add({
+            token,
+            property: node.property,
+            isArgument,
+            isInSum,
+            notation: wrapper?.notation,
+            place,
+          });
       }
     }
   }

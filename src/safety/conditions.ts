@@ -8,25 +8,31 @@ import {
   packageHasTokens,
   pageLoadsTokens,
   writtenByHand,
+  hasVariables,
 } from './checks/file.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
 import { fixedAtRunTime, nativeWeightType, themeReachesRenderer } from './checks/members.js';
+import { TAILWIND_CHECKS } from './checks/tailwind.js';
 import {
   constantValue,
   forEveryTheme,
   namedForThis,
   sameBlend,
   notScanned,
+  pairFollowsTheme,
+  notOnOffer,
 } from './checks/themes.js';
 
 /** What a reference has to pass to take the place of a literal. The first objection is shown. */
 export const FOR_LITERALS: readonly Check[] = [
   ownCode,
+  hasVariables,
   onTheWeb,
   packageHasTokens,
   pageLoadsTokens,
   linkedWithTokens,
   ...LITERAL_CHECKS,
+  ...TAILWIND_CHECKS,
   belowDeclaration,
   notRedefined,
   noRemOnRoot,
@@ -35,6 +41,8 @@ export const FOR_LITERALS: readonly Check[] = [
   constantValue,
   forEveryTheme,
   notScanned,
+  pairFollowsTheme,
+  notOnOffer,
   namedForThis,
   sameBlend,
   fixedAtRunTime,

@@ -8,7 +8,7 @@ import { objectionToEditing, ownCode } from './checks/file.js';
 import { objectionToThemeRead, themeReachesRenderer } from './checks/members.js';
 import { firstObjection, FOR_LITERALS, FOR_RENAMES } from './conditions.js';
 import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
-import { kindFor, referenceOf, sassExpression, whyUnnamed } from './references.js';
+import { kindFor, referenceOf, sassExpression, whyUnnamed, alphaToKeep } from './references.js';
 
 const UNSPELLABLE: Proposal = {
   check: 'spellable',
@@ -27,7 +27,10 @@ export class Guard {
   constructor(readonly file: FileFacts) {}
 
   /** The members through which rules write in a declaration. */
-  writersOf(parsed: ParsedDeclaration): Pick<Declaration, 'write' | 'propose' | 'rename'> {
+  writersOf(
+    parsed: ParsedDeclaration,
+  ): Pick<Declaration, 'write' | 'propose' | 'rename' | 'hasClassFor'> {
+    const [site] = parsed.sites;
     const propose: Declaration['propose'] = (part, request) => this.propose(parsed, part, request);
     return {
       propose,
@@ -35,6 +38,8 @@ export class Guard {
         const { rewrite, reason } = propose(part, request);
         return reason === undefined ? rewrite : undefined;
       },
+      hasClassFor: (part, names) =>
+        site.traits.includes('in-class') && kindFor(site, names, part) === 'tailwind',
       rename: (reference, names) => this.rename(parsed, reference, names),
     };
   }
@@ -43,11 +48,12 @@ export class Guard {
     const { references, negated = false } = request;
     const { sites } = declaration;
     const token = this.file.tokens.byReferences(references);
-    const kind = kindFor(sites[0], references);
+    const kind = kindFor(sites[0], references, part);
     if (!kind) return whyUnnamed(token, this.file.tokens);
 
-    const plain = referenceOf(kind, request);
-    const variable = plain.kind === 'js' ? '' : plain.variable;
+    const alpha = alphaToKeep(kind, token, part, sites[0]);
+    const plain = referenceOf(kind, request, alpha);
+    const variable = 'variable' in plain ? plain.variable : '';
     const attempts = sites.map((site): Attempt => ({
       file: this.file,
       declaration,
@@ -69,7 +75,7 @@ export class Guard {
     const reference = this.inScope(plain, { references, token }, part.range[0]);
     if ('reason' in reference) return reference;
     const [rewrite, ...others] = sites.map((site) =>
-      kindFor(site, references) === kind ? site.spell(part, reference) : undefined,
+      kindFor(site, references, part) === kind ? site.spell(part, reference) : undefined,
     );
     if (!rewrite && kind === 'js' && references.js?.script)
       return objection?.check === themeReachesRenderer.name ? objection : OUT_OF_SCOPE;
@@ -77,7 +83,12 @@ export class Guard {
 
     const doubt = rewrite.theme && attempts[0] && objectionToThemeRead(rewrite.theme, attempts[0]);
     if (doubt && !objection) return { rewrite, check: 'theme-is-provided', reason: doubt };
-    return { rewrite, check: objection?.check, reason: objection?.reason };
+    return {
+      rewrite,
+      check: objection?.check,
+      reason: objection?.reason,
+      ...(alpha !== undefined && { keepsAlpha: true }),
+    };
   }
 
   private rename(
@@ -90,7 +101,7 @@ export class Guard {
     const token = file.tokens.byReferences(references);
     const kind = name.startsWith('--') ? 'css' : name.startsWith('$') ? 'scss' : 'less';
     const plain = referenceOf(kind, { references });
-    if (!references[kind] || plain.kind === 'js' || (kind === 'scss' && references.scss?.keys))
+    if (!references[kind] || !('variable' in plain) || (kind === 'scss' && references.scss?.keys))
       return whyUnnamed(token, file.tokens);
 
     const { variable } = plain;
@@ -139,8 +150,8 @@ export class Guard {
     reference: Reference,
     wanted: Wanted,
     offset: number,
-  ): Reference | Required<Omit<Proposal, 'rewrite'>> {
-    if (reference.kind === 'css' || reference.kind === 'js') return reference;
+  ): Reference | Required<Pick<Proposal, 'check' | 'reason'>> {
+    if (reference.kind !== 'scss' && reference.kind !== 'less') return reference;
     const found = this.lookUp(wanted, offset);
     if ('reason' in found) return found;
     if (reference.kind === 'less') return reference;

@@ -3,6 +3,9 @@ import type { Reference, Site } from '../parsers/site.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { variableOf } from '../tokens/names/naming.js';
 import type { Token } from '../tokens/token.js';
+import { takesAlpha, alphaOf } from '../values/channels.js';
+import { parseColor } from '../values/color.js';
+import type { ValuePart } from '../values/parts.js';
 import { hasAnyName, type TokenReferences } from '../values/references.js';
 import type { Lookup } from './modules/scope.js';
 
@@ -13,9 +16,11 @@ const NAME_FAULTS = {
 
 /** The place's own kind of reference if the token has one, and else `var()`. */
 export function kindFor(
-  { takes }: Site,
+  { takes, takesThemeKey }: Site,
   references: TokenReferences,
+  part: ValuePart,
 ): Reference['kind'] | undefined {
+  if (references.tailwind && takesThemeKey?.(references.tailwind, part)) return 'tailwind';
   if (takes && references[takes] !== undefined && !references.unwritten?.includes(takes))
     return takes;
   return references.css === undefined ? undefined : 'css';
@@ -24,13 +29,45 @@ export function kindFor(
 /** The reference of a kind, as it is written where its variable needs no namespace. */
 export function referenceOf(
   kind: Reference['kind'],
-  { references: { css = '', scss, less = '', js }, negated, fallback }: WriteRequest,
+  {
+    references: { css = '', scss, less = '', js, tailwind, channels },
+    negated,
+    fallback,
+  }: WriteRequest,
+  alpha?: number,
 ): Reference {
+  if (kind === 'tailwind' && tailwind) return { kind, key: tailwind, negated, alpha };
   if (kind === 'js' && js) return { kind, member: js, negated };
   if (kind === 'scss' && scss)
     return { kind, variable: scss.variable, text: scss.variable, negated };
   if (kind === 'less') return { kind, variable: less, text: less, negated };
-  return { kind: 'css', variable: css, fallback, negated };
+  return {
+    kind: 'css',
+    variable: css,
+    fallback: fallback && (channels?.text ?? fallback),
+    negated,
+    channels,
+    alpha,
+  };
+}
+
+/** The alpha that a literal has and an opaque token lacks, where the reference can carry one. */
+export function alphaToKeep(
+  kind: Reference['kind'],
+  token: Token | undefined,
+  part: ValuePart,
+  { traits }: Site,
+): number | undefined {
+  const { channels, tailwind } = token?.references ?? {};
+  const carries =
+    kind === 'tailwind'
+      ? traits.includes('in-class') &&
+        !traits.includes('class-modifier') &&
+        tailwind?.opacity !== 'none'
+      : kind === 'css' && channels !== undefined && takesAlpha(channels);
+  const color =
+    carries && parseColor(token?.css ?? '')?.alpha === 1 ? parseColor(part.text) : undefined;
+  return color && alphaOf(color);
 }
 
 /** A Sass variable under the name that is in scope, with the lookups into it if it is a map. */
@@ -51,7 +88,7 @@ export function whyUnnamed(token: Token | undefined, tokens: LoadedTokens): Prop
   );
   if (fault) return { check: 'sound-name', reason: NAME_FAULTS[fault] };
 
-  const language = names.scss ? 'Sass' : names.less ? 'Less' : 'scripts';
+  const language = names.scss ? 'Sass' : names.less ? 'Less' : names.js ? 'scripts' : 'Tailwind';
   return {
     check: 'has-name',
     reason: hasAnyName(names)

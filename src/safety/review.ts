@@ -43,7 +43,9 @@ export function reviewFixes(
     if (!token || !place) continue;
 
     const isCustomProperty = added.includes(token.references.css ?? '');
-    const references = isCustomProperty ? { css: token.references.css } : token.references;
+    const references = isCustomProperty
+      ? { css: token.references.css, channels: token.references.channels }
+      : token.references;
     const { rewrite, reason } = guard.propose(place.declaration, place.part, { references });
     if (reason === undefined) tokenFixes.push({ fix, token, start: place.part.range[0] });
     else withdrawals.set(fix, { reason, isDoubt: rewrite !== undefined });

@@ -19,6 +19,8 @@ export interface Surroundings {
   readonly origin?: 'vendored' | 'minified' | 'dense' | 'generated';
   /** The file's package, if it is not the config's own. */
   readonly foreignPackage?: ForeignPackage;
+  /** Whether a token source imports it, so that they are compiled together. */
+  readonly isInTokenStylesheet?: boolean;
   /** A page that links this stylesheet, and none that has the tokens. */
   readonly barePage?: string;
   readonly modules?: ModuleGraph;

@@ -76,7 +76,7 @@ describe('oxc-parser and typescript-estree', () => {
 
   test("give plugins the same nodes for the project's own source", async () => {
     const folder = path.join(ROOT, 'src/parsers/scripts');
-    for (const name of fs.readdirSync(folder)) {
+    for (const name of fs.readdirSync(folder).filter((entry) => entry.endsWith('.ts'))) {
       const text = WIDE + fs.readFileSync(path.join(folder, name), 'utf8');
       const nodesWith = async (isFast) => {
         parser.isFast = isFast;

@@ -29,6 +29,8 @@ test.each(SOURCE_RULES.map(({ name }) => name))(
 
     for (const [index, { language, kind, text: code }] of examples.entries()) {
       if (kind === 'config') config = JSON.parse(code);
+      if (typeof config.tokens === 'string')
+        config.tokens = path.resolve(ROOT, 'fixtures', config.tokens);
       const example = {
         code,
         filename: `example.${language}`,

@@ -3,6 +3,7 @@ import type { ParserSettings, TokenMember } from '../../parsers/nodes.js';
 import { parseSource } from '../../parsers/parse-source.js';
 import { lastAtOrBefore } from '../../text/line-index.js';
 import type { Range } from '../../text/range.js';
+import { THEME_MEMBER } from '../../values/tailwind.js';
 import { findCustomProperties } from './custom-properties.js';
 import { CAVEATS, toMention, type Mention } from './mention.js';
 import type { TouchedNames } from './names.js';
@@ -31,7 +32,7 @@ export async function findMentions(
   ];
   const mayImportTokens =
     !isStylesheet && (settings.tokenObject ?? settings.scriptTokens) !== undefined;
-  if (inText.length === 0 && !mayImportTokens) return [];
+  if (inText.length === 0 && !mayImportTokens && !settings.tailwind) return [];
 
   const { nodes } = await parseSource(text, file, settings);
   const comments = nodes.filter(({ type }) => type === 'Comment').map(({ range }) => range);
@@ -61,6 +62,13 @@ function mentionOfMember(
   { members, range, spell }: TokenMember,
   names: TouchedNames,
 ): Mention | [] {
+  if (members[0] === THEME_MEMBER) {
+    const meaning = names.get('tailwind', members);
+    // A key of another scale would make another class of it.
+    return meaning
+      ? toMention(meaning, range, (other) => (other[1] === members[1] ? spell(other) : undefined))
+      : [];
+  }
   for (let length = members.length; length > 0; length--) {
     const meaning = names.get('js', members.slice(0, length));
     if (meaning)

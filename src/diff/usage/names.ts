@@ -2,6 +2,7 @@ import { typographyVariablesOf } from '../../tokens/loaded-tokens.js';
 import { SIGILS, type VariableLanguage } from '../../tokens/names/naming.js';
 import { wordsOf } from '../../tokens/names/paths.js';
 import type { Token } from '../../tokens/token.js';
+import { membersOfKey } from '../../values/tailwind.js';
 import { collectTokenChanges, movedBy, type TokenChanges } from '../changes.js';
 import type { TokenVersion } from '../token-version.js';
 
@@ -17,7 +18,7 @@ export interface Meaning {
   readonly successor?: Name;
 }
 
-type Language = VariableLanguage | 'js';
+type Language = VariableLanguage | 'js' | 'tailwind';
 
 const VARIABLE_LANGUAGES = Object.keys(SIGILS) as VariableLanguage[];
 
@@ -45,7 +46,13 @@ export class TouchedNames {
 
   get(language: Language, name: Name): Meaning | undefined {
     const exact = this.meanings.get(keyOf(language, name));
-    if (exact || language === 'js' || this.next.model.byVariable(name[0] ?? '')) return exact;
+    if (
+      exact ||
+      language === 'js' ||
+      language === 'tailwind' ||
+      this.next.model.byVariable(name[0] ?? '')
+    )
+      return exact;
     return this.meanings.get(looseKeyOf(language, name));
   }
 
@@ -61,7 +68,7 @@ export class TouchedNames {
       return meaning;
     };
 
-    for (const language of [...VARIABLE_LANGUAGES, 'js'] as const) {
+    for (const language of [...VARIABLE_LANGUAGES, 'js', 'tailwind'] as const) {
       const name = nameOf(this.previous, token, language);
       const newName = successor && nameOf(this.next, successor, language);
       const key = name ? keyOf(language, name) : this.likelyKeyOf(token, language);
@@ -88,7 +95,8 @@ export class TouchedNames {
 }
 
 function nameOf({ model }: TokenVersion, { id }: Token, language: Language): Name | undefined {
-  const { css, scss, less, js } = model.namesOf(id);
+  const { css, scss, less, js, tailwind } = model.namesOf(id);
+  if (language === 'tailwind') return tailwind && membersOfKey(tailwind);
   if (language === 'js') return js?.members;
   if (language === 'scss') return scss && [scss.variable, ...(scss.keys ?? [])];
   return language === 'css'
@@ -103,7 +111,7 @@ function keyOf(language: Language, [first = '', ...keys]: Name): string {
   const parts =
     language === 'scss'
       ? [first.replaceAll('_', '-'), ...keys.map((key) => key.replace(/^["']|["']$/g, ''))]
-      : [first, ...keys];
+      : [first, ...keys].slice(0, language === 'tailwind' ? 3 : undefined);
   return [language, ...parts].join('\0');
 }
 

@@ -1,17 +1,21 @@
+import type { ValuePart } from '../../values/parts.js';
+import { THEME_MEMBER } from '../../values/tailwind.js';
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
-import type { Block, Speller, Trait } from '../site.js';
-import { spellCustomProperty } from '../styles/spellers.js';
+import { type Block, type Trait, preludesOf, type Site } from '../site.js';
+import { variableSpeller, spellClass } from './spell-class.js';
+import { readThemeClass, classFor, namesKey } from './theme-classes.js';
 import { findUtility, type Utility } from './utilities.js';
 
 /** The last segment of a class, after its variants: `-mt-[8px]`, `bg-[#fff]/50`, `[color:red]`. */
 const ARBITRARY =
-  /(?<=^|:)!?(?:-?(?<name>[a-z][a-z-]*)-)?\[(?:(?<hint>[\w-]+):(?!\/\/))?(?<value>[^[\]]+)\](?<modifier>\/(?:[\w.]+|\[[^[\]]+\]))?!?$/d;
-
+  /(?<=^|:)!?(?:(?<signed>-?(?<name>[a-z][a-z-]*))-)?\[(?:(?<hint>[\w-]+):(?!\/\/))?(?<value>[^[\]]+)\](?<modifier>\/(?:[\w.]+|\[[^[\]]+\]))?!?$/d;
+const PLAIN = /(?<=^|:)!?-?(?<base>[a-z][\w.-]*)(?:\/(?:[\w.]+|\[[^[\]]+\]|\([^()]+\)))?!?$/d;
 /** Tailwind 4 writes `bg-(--name)` for `bg-[var(--name)]`. */
 const SHORT_VARIABLE =
   /(?<=^|:)!?-?(?<name>[a-z][a-z-]*)-\((?:(?<hint>[\w-]+):)?(?<value>--[^()]+)\)/d;
 
+const FIXED_COLOR = String.raw`(?:white|black|[a-z]+-\d{2,3})`;
 const OPACITY_CLASS = /\b(?:bg|text|border|ring|divide|placeholder)-opacity-/;
 
 /** Whatever follows `shadow-` is a colour, unless it is a size or a whole shadow. */
@@ -22,45 +26,177 @@ export interface ClassContext {
   readonly block: Block;
   /** The code that gives the element all of its classes, if there is more than this list. */
   readonly neighbours?: string;
+  /** The opening tags around the element, the nearest first. */
+  readonly outerTags?: () => readonly string[];
 }
 
-/** Reads the arbitrary values in a list of Tailwind classes. */
+/** Reads the arbitrary values in a list of Tailwind classes, and the classes of the theme. */
 export function readClasses(stream: NodeStream, classes: Excerpt, context: ClassContext): void {
-  if (!/\[|-\(/.test(classes.text)) return;
-  const all = `${classes.text} ${context.neighbours ?? ''}`;
-  const beside = { opacity: OPACITY_CLASS.test(all), shadowColor: SHADOW_COLOR_CLASS.test(all) };
-  const blocks = new Map([['', context.block]]);
+  if (!stream.settings.tailwind && !/\[|-\(/.test(classes.text)) return;
+  const list = new ClassList(stream, classes, context);
+  for (const { 0: className, index } of classes.text.matchAll(/\S+/g)) list.read(className, index);
+}
 
-  for (const { 0: className, index } of classes.text.matchAll(/\S+/g)) {
-    const arbitrary = ARBITRARY.exec(className);
-    const match = arbitrary ?? SHORT_VARIABLE.exec(className);
-    const [start = 0, end = 0] = match?.indices?.groups?.value ?? [];
-    const { name, hint, modifier } = match?.groups ?? {};
-    if (name === undefined && hint === undefined) continue;
+class ClassList {
+  private readonly blocks = new Map<string, Block>();
+  private neighbourTraits: ReadonlySet<Trait> | undefined;
 
-    const written = classes.slice(index + start, index + end);
-    const value = arbitrary ? withSpaces(written) : wrap('var', written);
+  constructor(
+    private readonly stream: NodeStream,
+    private readonly classes: Excerpt,
+    private readonly context: ClassContext,
+  ) {}
+
+  read(className: string, offset: number): void {
+    const match = /\[|-\(/.test(className)
+      ? (ARBITRARY.exec(className) ?? SHORT_VARIABLE.exec(className))
+      : null;
+    if (match) this.readArbitrary(match, offset);
+    else this.readPlain(className, offset);
+  }
+
+  private readPlain(className: string, offset: number): void {
+    const { tailwind } = this.stream.settings;
+    const match = tailwind && PLAIN.exec(className);
+    const base = match && this.withoutPrefix(match.groups?.base ?? '', className);
+    const found = tailwind && base ? readThemeClass(base, tailwind) : undefined;
+    const [, end = 0] = match?.indices?.groups?.base ?? [];
+    if (!match || !base || !found) return;
+
+    const { name, property, scale, key } = found;
+    const variants = className.slice(0, match.index);
+    this.stream.add({
+      type: 'TokenMember',
+      members: [THEME_MEMBER, scale, key],
+      range: this.classes.toFile([offset + end - base.length, offset + end]),
+      spell: ([, , other = key]) => classFor(name, other),
+      property,
+      preludes: preludesOf(this.blockFor(variants)),
+    });
+  }
+
+  private readArbitrary(match: RegExpExecArray, offset: number): void {
+    const { stream, classes } = this;
+    const { name: given, hint, modifier, signed } = match.groups ?? {};
+    if (given === undefined && hint === undefined) return;
+    const [start = 0, end = 0] = match.indices?.groups?.value ?? [];
+    const own = given === undefined ? undefined : this.withoutPrefix(given, match.input);
+    const name = own ?? given;
+
+    const written = classes.slice(offset + start, offset + end);
+    const value = match.input[end] === ']' ? withSpaces(written) : wrap('var', written);
     const utility: Utility =
       name === undefined
         ? { property: normaliseProperty(hint ?? '') }
         : findUtility(name, value.text, hint);
-
-    const variants = className.slice(0, match?.index);
-    const block = blocks.get(variants) ?? { prelude: `&:${variants}`, outer: context.block };
-    blocks.set(variants, block);
-
+    const variants = match.input.slice(0, match.index);
     const { property, wrapper } = utility;
-    const isShadow = property === 'box-shadow' || wrapper === 'drop-shadow';
-    const traits: Trait[] = [];
-    if (modifier !== undefined) traits.push('class-modifier');
-    if (beside.opacity) traits.push('beside-opacity-class');
-    if (beside.shadowColor && isShadow) traits.push('beside-shadow-color');
-    if (name === 'animate') traits.push('animation-class');
 
-    const found = { property, value: wrapper ? wrap(wrapper, value) : value };
-    const spell = classSpeller(written, hint === undefined ? utility.hint : undefined);
-    stream.add(stream.toDeclaration(found, { block, traits, spell }));
+    const { tailwind } = stream.settings;
+    const range = classes.toFile([
+      offset + (match.indices?.groups?.signed?.[0] ?? 0),
+      offset + end + 1,
+    ]);
+    const themed =
+      tailwind && own !== undefined && signed !== undefined
+        ? { tailwind, name: own, signed, range }
+        : undefined;
+    const isWhole = ({ range: [from, to] }: ValuePart): boolean =>
+      from === written.range[0] && to === written.range[1];
+    const spellVariable = variableSpeller(isWhole, hint === undefined ? utility.hint : undefined);
+    const site: Site = {
+      block: this.blockFor(variants),
+      traits: this.traitsOf({ name, utility, modifier, variants }),
+      takesThemeKey:
+        themed &&
+        ((key, part) =>
+          isWhole(part) &&
+          Boolean(utility.scales?.includes(key.scale)) &&
+          namesKey(themed.name, key, themed.tailwind)),
+      spell: (part, reference) =>
+        reference.kind === 'tailwind'
+          ? themed && spellClass(reference, themed)
+          : spellVariable(part, reference),
+    };
+    stream.add(
+      stream.toDeclaration({ property, value: wrapper ? wrap(wrapper, value) : value }, site),
+    );
   }
+
+  /** Nothing for a class that lacks the project's prefix, and so is not Tailwind's. */
+  private withoutPrefix(name: string, className: string): string | undefined {
+    const { prefix = '', version } = this.stream.settings.tailwind ?? {};
+    if (prefix === '') return name;
+    if (version === 4) return className.startsWith(`${prefix}:`) ? name : undefined;
+    return name.startsWith(prefix) ? name.slice(prefix.length) : undefined;
+  }
+
+  private blockFor(variants: string): Block {
+    const outer = this.context.block;
+    const block =
+      this.blocks.get(variants) ?? (variants === '' ? outer : { prelude: `&:${variants}`, outer });
+    this.blocks.set(variants, block);
+    return block;
+  }
+
+  /** Whether the other one of text and background is a class such as `bg-white`, which no theme changes. */
+  private isBesideFixedColor(property: string): boolean {
+    const { neighbours = '', outerTags } = this.context;
+    const own = `${this.classes.text} ${neighbours}`;
+    const isFixed = (classes: string, name: string): boolean =>
+      new RegExp(`(?<![\\w:-])${name}-${FIXED_COLOR}(?![\\w/-])`).test(classes) &&
+      !classes.includes(`dark:${name}-`);
+    if (property === 'background-color') return isFixed(own, 'text');
+    const painted =
+      property === 'color'
+        ? [own, ...(outerTags?.() ?? [])].find((classes) => /\bbg-/.test(classes))
+        : undefined;
+    return painted !== undefined && isFixed(painted, 'bg');
+  }
+
+  private traitsOf({
+    name,
+    utility,
+    modifier,
+    variants,
+  }: {
+    name?: string;
+    utility: Utility;
+    modifier?: string;
+    variants: string;
+  }): Trait[] {
+    const { dependencies, tailwind } = this.stream.settings;
+    const beside = (this.neighbourTraits ??= traitsAmong(
+      `${this.classes.text} ${this.context.neighbours ?? ''}`,
+      this.classes.text,
+    ));
+    const isShadow = utility.property === 'box-shadow' || utility.wrapper === 'drop-shadow';
+    // In Tailwind 3, a size under a variant overrules a plain class for the line height.
+    const isOverruling = variants !== '' && tailwind?.version === 3;
+    const conditions: readonly (readonly [Trait, boolean | undefined])[] = [
+      ['in-class', true],
+      ['beside-fixed-color', this.isBesideFixedColor(utility.property)],
+      ['class-modifier', modifier !== undefined],
+      ['beside-opacity-class', beside.has('beside-opacity-class')],
+      ['beside-shadow-color', isShadow && beside.has('beside-shadow-color')],
+      ['animation-class', name === 'animate'],
+      [
+        'inherits-leading',
+        modifier === undefined && (isOverruling || beside.has('inherits-leading')),
+      ],
+      ['merged-classes', dependencies?.some((item) => /^tailwind-(?:merge|variants)$/.test(item))],
+    ];
+    return conditions.flatMap(([trait, holds]) => (holds ? trait : []));
+  }
+}
+
+/** A class of another list may be there only at times, so only its own list can be counted on. */
+function traitsAmong(all: string, own: string): Set<Trait> {
+  const traits = new Set<Trait>();
+  if (OPACITY_CLASS.test(all)) traits.add('beside-opacity-class');
+  if (SHADOW_COLOR_CLASS.test(all)) traits.add('beside-shadow-color');
+  if (!/(?:^|\s)(?:\w+-)?leading-/.test(own)) traits.add('inherits-leading');
+  return traits;
 }
 
 /**
@@ -92,17 +228,4 @@ function wrap(name: string, value: Excerpt): Excerpt {
     ...value.pieces,
     { text: ')', range: [end, end] },
   ]);
-}
-
-function classSpeller(value: Excerpt, typeHint: string | undefined): Speller {
-  return (part, reference) => {
-    const rewrite = spellCustomProperty(part, reference);
-    if (!rewrite || /[_'"[\]]/.test(rewrite.text)) return undefined;
-
-    const [start, end] = value.range;
-    const isWholeValue = part.range[0] === start && part.range[1] === end;
-    const hint = isWholeValue && typeHint ? `${typeHint}:` : '';
-    const text = hint + rewrite.text.replaceAll(', ', ',').replaceAll(' ', '_');
-    return { ...rewrite, fix: { range: part.range, text } };
-  };
 }

@@ -85,6 +85,10 @@ function classesAt(node: Node, { stream }: SiteContext): ClassContext {
       return (block ??= blockAt(node));
     },
     neighbours: stream.text.slice(...node.range),
+    outerTags: () =>
+      [...ancestorsOf(node)].flatMap((outer) =>
+        is(outer, 'JSXElement') ? stream.text.slice(...outer.openingElement.range) : [],
+      ),
   };
 }
 

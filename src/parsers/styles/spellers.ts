@@ -1,17 +1,26 @@
-import type { Speller } from '../site.js';
+import { wrapChannels } from '../../values/channels.js';
+import type { ValuePart } from '../../values/parts.js';
+import type { Rewrite } from '../edits.js';
+import type { Speller, Reference } from '../site.js';
+import { themeCall } from './theme-calls.js';
 
 /** Spells `var(--name)`, and nothing else. */
 export const spellCustomProperty: Speller = ({ range }, reference) => {
   if (reference.kind !== 'css') return undefined;
-  const { variable, fallback, negated } = reference;
+  const { variable, fallback, negated, channels, alpha } = reference;
   const call = fallback === undefined ? `var(${variable})` : `var(${variable}, ${fallback})`;
-  const text = negated ? `calc(-1 * ${call})` : call;
+  const text = channels
+    ? wrapChannels(channels, call, alpha)
+    : negated
+      ? `calc(-1 * ${call})`
+      : call;
   return { text, variable, fix: { range, text } };
 };
 
 /** Spells `var(--name)`, `$name` and `@name` in the value of a property. */
 export function stylesheetSpeller(property: string): Speller {
   return (part, reference) => {
+    if (reference.kind === 'tailwind') return spellThemeCall(part, reference);
     if (reference.kind === 'css' || reference.kind === 'js')
       return spellCustomProperty(part, reference);
 
@@ -22,6 +31,14 @@ export function stylesheetSpeller(property: string): Speller {
     const text = isInterpolated ? `#{${signed}}` : signed;
     return { text, variable: reference.variable, fix: { range: part.range, text } };
   };
+}
+
+function spellThemeCall(
+  { range }: ValuePart,
+  { key, negated }: Extract<Reference, { kind: 'tailwind' }>,
+): Rewrite {
+  const text = negated ? `calc(-1 * ${themeCall(key.path)})` : themeCall(key.path);
+  return { text, fix: { range, text } };
 }
 
 /**

@@ -1,7 +1,9 @@
 import { blank } from '../../text/blank.js';
 import type { Range } from '../../text/range.js';
 import { extractComments } from '../../values/comments.js';
+import type { ValuePart } from '../../values/parts.js';
 import { loadStylesheetParser, StylesheetSyntaxError } from '../../values/stylesheet.js';
+import type { ThemeKey } from '../../values/tailwind.js';
 import { HOLE } from '../../values/terms.js';
 import { readClasses } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
@@ -12,6 +14,7 @@ import { INDENTED_COMMENT, readIndented } from './indented.js';
 import { moduleValuesIn, withoutModuleValues } from './module-values.js';
 import { stylesheetSpeller } from './spellers.js';
 import { closingBracket, type Statement } from './statements.js';
+import { readThemeCalls } from './theme-calls.js';
 
 export type StyleLanguage = 'css' | 'scss' | 'sass' | 'less' | 'stylus';
 
@@ -44,6 +47,9 @@ export async function readStylesheet(
   const statements = await parse(code, language, range[0]);
   const takes = syntax === 'scss' || syntax === 'less' ? syntax : undefined;
   const moduleValues = moduleValuesIn(code);
+  // Only such a stylesheet is known to pass through Tailwind.
+  const hasThemeCalls =
+    stream.settings.tailwind?.version === 3 && /\btheme\(|@apply\b|@tailwind\b/.test(code);
 
   for (const statement of statements) {
     const value = blanked.slice(...statement.range);
@@ -66,12 +72,18 @@ export async function readStylesheet(
           block,
           traits: options.renamesKeyframes ? [...traits, 'renamed-keyframes'] : traits,
           takes,
+          takesThemeKey: hasThemeCalls ? isOwnKey : undefined,
           spell: stylesheetSpeller(property),
         },
       );
       stream.add(withoutModuleValues(declaration, moduleValues));
+      readThemeCalls(stream, value, statement);
     }
   }
+}
+
+function isOwnKey({ isOnlyForClasses }: ThemeKey, { substitution }: ValuePart): boolean {
+  return !isOnlyForClasses && substitution === 'any';
 }
 
 function withoutComments(stream: NodeStream, source: Excerpt, language: StyleLanguage): string {

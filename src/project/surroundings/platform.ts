@@ -16,7 +16,7 @@ const RENDERER_IMPORT = imports(
   String.raw`@react-pdf|pdfmake|satori|@vercel/og|next/og|workers-og|ink|@?pixi[\w.-]*|react-konva|@react-three/uikit`,
 );
 const RENDERER_PATH =
-  /(?:^|\/)(?:opengraph|twitter)-image\.\w+$|(?:^|\/)(?:pdf[_-]?templates?|templates\/pdfs?)\//i;
+  /(?:^|\/)(?:(?:opengraph|twitter)-image\.\w+$|api\/og\/)|(?:^|\/)(?:pdf[_-]?templates?|templates\/pdfs?)\//i;
 
 export const VENDORED_PATH =
   /(?:^|\/)(?:vendors?|vendored|third[_-]?party|3rd[_-]?party|bower_components|jspm_packages)\//i;

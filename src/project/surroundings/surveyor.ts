@@ -53,6 +53,7 @@ export class Surveyor {
       path: relative,
       package: this.packageFolderOf(file),
       theming: await this.themingOf(file),
+      isInTokenStylesheet: this.config.tokens.contents.stylesheets?.has(file),
     };
     if (stated) return { ...where, platform: stated, isStated: true, modules };
     return {
@@ -75,7 +76,11 @@ export class Surveyor {
 
   /** Changes whenever the file's package does, or the page that links it. */
   keyOf(file: string): string {
-    return JSON.stringify([this.packages.of(path.dirname(file)), this.barePageOf(file)]);
+    return JSON.stringify([
+      this.packages.of(path.dirname(file)),
+      this.barePageOf(file),
+      this.config.tokens.contents.stylesheets?.has(file),
+    ]);
   }
 
   /** Changes whenever anything does that a survey has taken from other files. */

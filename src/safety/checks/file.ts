@@ -34,6 +34,12 @@ export const writtenByHand: Check = {
   objection: ({ file }) => objectionToEditing(file),
 };
 
+export const hasVariables: Check = {
+  name: 'has-variables',
+  kinds: ['css'],
+  objection: ({ file }) => file.platform === 'other' && PLATFORM_REASONS.other,
+};
+
 export const onTheWeb: Check = {
   name: 'on-the-web',
   kinds: ['css'],
@@ -45,14 +51,14 @@ export const onTheWeb: Check = {
 
 export const packageHasTokens: Check = {
   name: 'package-has-tokens',
-  kinds: ['css', 'js'],
+  kinds: ['css', 'js', 'tailwind'],
   objection({ file: { foreignPackage, tokens }, token, kind }) {
     if (!foreignPackage) return undefined;
     const homes = token && [tokens.homes.fileOf(token, 'css'), token.source.file];
     const isReached = foreignPackage.sources.some((source) => homes?.includes(source) ?? true);
     return (
       !isReached &&
-      `The package ${foreignPackage.name} does not use, import or depend on these tokens, so the ${kind === 'js' ? 'import may fail' : 'variable may be undefined'} there. ${CORRECTION}`
+      `The package ${foreignPackage.name} does not use, import or depend on these tokens, so the ${kind === 'js' ? 'import may fail' : kind === 'css' ? 'variable may be undefined' : 'class may not exist'} there. ${CORRECTION}`
     );
   },
 };

@@ -140,11 +140,13 @@ export const LITERAL_CHECKS: readonly Check[] = [
   against(
     'class-modifier',
     'Tailwind applies the modifier after the slash only to a value that it can read.',
+    { kinds: ['css'] },
   ),
   against(
     'beside-opacity-class',
     'Tailwind applies the opacity class only to a colour that it can read.',
     {
+      kinds: ['css'],
       applies: ({ part }) => generalRole(part.role) === 'colors',
     },
   ),

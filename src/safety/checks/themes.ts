@@ -49,6 +49,27 @@ export const notScanned: Check = {
     'The token changes with the theme, and a code that is scanned has to keep its colours.',
 };
 
+export const pairFollowsTheme: Check = {
+  name: 'pair-follows-theme',
+  isDoubt: true,
+  objection: ({ token, file, site }) =>
+    token &&
+    site.traits.includes('beside-fixed-color') &&
+    file.tokens.variesByTheme(token) &&
+    'The token changes with the theme, and the colour that it is seen with does not. Change both, or neither.',
+};
+
+/** In a picker, `red` is the colour on offer. */
+export const notOnOffer: Check = {
+  name: 'not-on-offer',
+  isDoubt: true,
+  objection: ({ part, file, site }) =>
+    part.surface === 'background' &&
+    /^(?!white|black)[a-z]+$/i.test(part.text) &&
+    /swatch|colou?r.?picker/i.test([file.path, ...preludesOf(site.block)].join(' ')) &&
+    'This may be a sample of that very colour, so check before you use it.',
+};
+
 export const namedForThis: Check = {
   name: 'named-for-this',
   isDoubt: true,

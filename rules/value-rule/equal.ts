@@ -1,0 +1,72 @@
+import {
+  type RuleContext,
+  type TokenMatch,
+  generalRole,
+  parseColor,
+  printRgb,
+  type Token,
+} from '../../src/engine/rule-api.js';
+import type { Literal } from './literal.js';
+
+/** A name that says only in which form a variable holds another's colour. */
+const COPY = /-(?:rgb|hsl|channels?)$/i;
+
+/** The tokens that a literal, or one layer of it, equals. */
+export function findEqual(text: string, literal: Literal, context: RuleContext): TokenMatch[] {
+  const exact = preferred(inRole(text, literal, context), literal).filter(
+    ({ token }, _, all) =>
+      !(
+        token.references.channels &&
+        COPY.test(token.id) &&
+        all.some((other) => !other.token.references.channels)
+      ),
+  );
+  const color =
+    exact.length === 0 && generalRole(literal.role) === 'colors' ? parseColor(text) : undefined;
+  if (!color || color.alpha === 1) return exact;
+
+  const { declaration, part } = literal;
+  const opaque = inRole(printRgb({ ...color, alpha: 1 }), literal, context);
+  return preferred(
+    opaque.filter(({ token }) => declaration.propose(part, token).keepsAlpha),
+    literal,
+  );
+}
+
+/** A colour on a border may also be one that a category map lists only under `borderColors`. */
+function inRole(text: string, { role, part }: Literal, { tokens }: RuleContext): TokenMatch[] {
+  const own = tokens.index(role).equalTo(text);
+  if (part.role === role) return own;
+  const narrower = tokens.index(part.role).equalTo(text);
+  return [...own, ...narrower.filter(({ token }) => !token.categories.includes('colors'))];
+}
+
+/** In a class, the project's own classes go first, then Tailwind's, then variables. Only a class has Tailwind's. */
+function preferred(matches: readonly TokenMatch[], literal: Literal): TokenMatch[] {
+  const classes = matches.filter(({ token }) => hasClassAt(token, literal));
+  const own = classes.filter(({ token }) => !token.isBuiltIn);
+  return own.length > 0
+    ? own
+    : classes.length > 0
+      ? classes
+      : matches.filter(({ token }) => isWithinReach(token, literal));
+}
+
+/** Outside a class, what only Tailwind has counts if `theme()` can name it, or if it is a colour of the project's. */
+export function isWithinReach(token: Token, literal: Literal): boolean {
+  const { isBuiltIn, variable, references, type } = token;
+  if (!isBuiltIn && (variable !== null || !references.tailwind)) return true;
+  if (hasClassAt(token, literal)) return true;
+  if (isBuiltIn === true || references.tailwind?.isOnlyForClasses) return false;
+  return type === 'color' || literal.declaration.propose(literal.part, token).check !== 'has-name';
+}
+
+export function hasClassAt(token: Token, { declaration, part }: Literal): boolean {
+  return token.references.tailwind !== undefined && declaration.hasClassFor(part, token.references);
+}
+
+/** Whether a literal is a step of Tailwind's theme, in a place that has no way to name that. */
+export function isOnTailwindScale(literal: Literal, { tokens }: RuleContext): boolean {
+  const equal = tokens.index(literal.role).equalTo(literal.part.text);
+  return equal.some(({ token }) => token.type !== 'color' && !isWithinReach(token, literal));
+}
