@@ -9,7 +9,7 @@ import { relativePosix } from '../config/file-globs.js';
 import { HABITS_NAME } from '../config/habits-file.js';
 import { configFileIn } from '../config/load-config.js';
 import { resolveConfig } from '../config/resolve-config.js';
-import { draftConfig } from '../init/draft-config.js';
+import { draftConfig, withRulesFor } from '../init/draft-config.js';
 import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
 import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
 import { surveyProject, type Survey } from '../init/survey.js';
@@ -99,8 +99,8 @@ interface Plan {
 
 /** The config is loaded before it is offered, so that none is written that does not work. */
 async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
-  const config = draftConfig(survey);
-  const { tokens, warnings } = await resolveConfig(config, survey.folder);
+  const { tokens, warnings } = await resolveConfig(draftConfig(survey), survey.folder);
+  const config = withRulesFor(tokens, draftConfig(survey));
   for (const warning of warnings) warn(terminal, warning);
 
   const invalid = tokens.problems().filter(({ severity }) => severity === 'error').length;
@@ -120,8 +120,11 @@ async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
   const files = new Map<string, string>();
   for (const setup of survey.packages.filter(({ folder }) => !configFileIn(folder))) {
     const own = draftConfig(setup);
-    await resolveConfig(own, setup.folder);
-    files.set(`${relativePosix(survey.folder, setup.folder)}/${CONFIG_NAME}`, printConfig(own));
+    const resolved = await resolveConfig(own, setup.folder);
+    files.set(
+      `${relativePosix(survey.folder, setup.folder)}/${CONFIG_NAME}`,
+      printConfig(withRulesFor(resolved.tokens, own)),
+    );
   }
   const others = files.size > 0 ? `, and one in ${count(files.size, 'package')}` : '';
   return { config, files, question: `Write ${CONFIG_NAME}${others}?` };

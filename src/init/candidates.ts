@@ -96,21 +96,24 @@ function examineStylesheet(
   text: string,
   contents: SourceContents,
 ): Candidate | undefined {
-  const count = new Set(contents.definitions.map(({ keys }) => keys.join())).size;
+  const { definitions } = describe(contents, 'properties');
+  const count = new Set(definitions.map(({ keys }) => keys.join())).size;
   // What CSS Modules export to scripts are no styles.
   const styles =
     text.replace(/:export\s*\{[^}]*\}/, '').match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)
       ?.length ?? 0;
   const share = count / (count + styles);
   // A component sets a few variables on its class too.
-  const isOnClass = contents.definitions.every(({ element = '' }) => /^[.#]/.test(element));
+  const isOnClass = definitions.every(({ element = '' }) => /^[.#]/.test(element));
   if (isOnClass && count < STYLESHEET.plenty) return undefined;
   const fewest = speaksOfTokens(entry.name) || styles === 0 ? 1 : STYLESHEET.fewest;
   const isSource =
+    (contents.tailwind !== undefined &&
+      definitions.some(({ references }) => references?.tailwind)) ||
     (count >= fewest && share >= STYLESHEET.share) ||
     (count >= STYLESHEET.plenty && share >= STYLESHEET.shareOfPlenty);
-  const properties = contents.definitions.filter(({ references }) => references?.css);
-  const hasProperties = properties.length * 2 >= contents.definitions.length;
+  const properties = definitions.filter(({ references }) => references?.css);
+  const hasProperties = properties.length * 2 >= definitions.length;
   return isSource
     ? {
         ...describe(contents, hasProperties ? 'properties' : 'variables'),
@@ -125,7 +128,7 @@ export function describe(
   contents: SourceContents,
   kind: Candidate['kind'],
 ): Pick<Candidate, 'kind' | 'definitions' | 'placeholders' | 'ids' | 'members'> {
-  const definitions = contents.definitions.filter(({ hidden }) => !hidden);
+  const definitions = contents.definitions.filter(({ hidden, isBuiltIn }) => !hidden && !isBuiltIn);
   const ids = definitions
     .filter(({ when }) => !when?.all.length)
     .map((definition) => toId(definition.path));
@@ -134,7 +137,7 @@ export function describe(
   return {
     kind,
     definitions,
-    placeholders: contents.placeholders,
+    placeholders: contents.placeholders.filter(({ isBuiltIn }) => !isBuiltIn),
     ids: new Set(ids),
     members: isWhole ? contents.files : new Set(),
   };

@@ -12,6 +12,8 @@ export interface CodeFile extends ProjectFile {
   readonly package: Package | undefined;
   /** The custom properties, and the Sass and Less variables, that it reads. */
   readonly variables: ReadonlySet<string>;
+  /** What its classes for colours end in, as `primary` in `bg-primary`. */
+  readonly classKeys: ReadonlySet<string>;
   /** Those that it sets. */
   readonly defined: ReadonlySet<string>;
 }
@@ -19,6 +21,7 @@ export interface CodeFile extends ProjectFile {
 const PREPROCESSED = /\.(?:s[ac]ss|less|vue|svelte)$/;
 const PROPERTY_DEFINITION = /--[\w-]+(?=['"]?\s*:)/g;
 const ANY_DEFINITION = /(?:--|[$@])[\w-]+(?=['"]?\s*:)/g;
+const COLOR_CLASS_KEY = /(?<=[\s"'`:](?:bg|text|border|ring)-)[a-z][\w-]*/g;
 const PREPROCESSOR_READ = /(?<![\w@])[$@][a-z][\w-]*(?![\w-]|\s*:)/gi;
 
 /** Reads the project's own code, once for all that `init` asks of it. */
@@ -38,6 +41,9 @@ export function readCode(files: readonly ProjectFile[], packages: Packages): Cod
         package: packages.of(path.dirname(entry.file)),
         defined: new Set(
           text.match(PREPROCESSED.test(entry.file) ? ANY_DEFINITION : PROPERTY_DEFINITION),
+        ),
+        classKeys: new Set(
+          /\bclass(?:Name)?=|@apply|\bcva\(/.test(text) ? text.match(COLOR_CLASS_KEY) : [],
         ),
         variables: new Set([...variablesReadIn(text), ...preprocessed]),
       };

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Config, CONFIG_VERSION } from '../config/config.js';
 import { groupBy } from '../data/group-by.js';
 import { isScript } from '../tokens/read/carriers/open.js';
+import type { TokenSet } from '../tokens/token-set.js';
 import type { Candidate } from './candidates.js';
 import { BROWSER_FONT_SIZE } from './root-font-size.js';
 import type { Survey, Setup } from './survey.js';
@@ -51,4 +52,12 @@ function toPatterns(candidates: readonly Candidate[]): string[] {
       ? glob
       : members.map(({ name }) => name);
   });
+}
+
+/** Turns on the rules that no preset has, where the tokens give them something to do. */
+export function withRulesFor(tokens: TokenSet, config: Config): Config {
+  const hasOwnColors = tokens
+    .index('colors')
+    .tokens.some(({ isBuiltIn, references }) => !isBuiltIn && references.tailwind);
+  return hasOwnColors ? { ...config, rules: { 'design-token/no-palette': 'warn' } } : config;
 }

@@ -45,7 +45,7 @@ export async function findInstalled(
     ),
   );
   const isOwn = (name: string): boolean => [...packages].some((item) => item.name === name);
-  const foreign = [...dependencies].filter(([name]) => !isOwn(name));
+  const foreign = [...dependencies].filter(([name]) => !isOwn(name) && name !== 'tailwindcss');
 
   const search = new Search(root, undefinedVariables(usage), host);
   await search.takeFrom(importedStylesheets(usage.code));
@@ -153,7 +153,9 @@ function undefinedVariables(usage: Usage): string[] {
 function importedStylesheets(code: readonly CodeFile[]): string[] {
   const files = new Map<string, string | undefined>();
   for (const { file, text, package: own } of code) {
-    for (const source of styleImportsIn(text).filter((name) => !name.startsWith('.'))) {
+    for (const source of styleImportsIn(text).filter(
+      (name) => !/^(?:\.|tailwindcss(?:$|\/))/.test(name),
+    )) {
       const key = `${own?.folder ?? ''}\n${source}`;
       if (!files.has(key)) files.set(key, findImport(source, file));
     }

@@ -38,6 +38,7 @@ interface Member {
 
 /** A package that takes more than this share of its tokens from the main set only adds to that. */
 const BORROWED_SHARE = 0.2;
+const STYLED_READERS = 3;
 
 /** Gives each package the tokens that it reads most, or else those that it holds or depends on. */
 export function findPackageSets(
@@ -196,10 +197,18 @@ function readsOf(
 ): Map<Home, string[]> {
   const defined = new Set(files.flatMap((file) => [...file.defined]));
   const own = new Set(files);
+  // A server or a canvas has constants of colours too.
+  const isUsedForStyles = (candidate: Candidate): boolean =>
+    candidate.kind !== 'script' ||
+    isTheme(candidate) ||
+    [...usage.readersOf(candidate).keys()].filter((file) => own.has(file) && hasStyles(file.name))
+      .length >= STYLED_READERS;
   const reads = homes.map((home) => {
-    const ids = home.candidates.flatMap((candidate) =>
-      [...usage.readersOf(candidate)].flatMap(([file, read]) => (own.has(file) ? [...read] : [])),
-    );
+    const ids = home.candidates
+      .filter(isUsedForStyles)
+      .flatMap((candidate) =>
+        [...usage.readersOf(candidate)].flatMap(([file, read]) => (own.has(file) ? [...read] : [])),
+      );
     // A variable that the package sets itself only has the name of another package's token.
     return [
       home,

@@ -11,7 +11,8 @@ import type { Usage } from './usage.js';
 const NOT_A_MODULE = /\.(?:d|test|spec|stories|config)\.\w+$/;
 const THEME_WORD = /^(?:tokens?|themes?|theming|colou?rs|palettes?|tailwind)$/;
 const CONSTANTS_WORD = /^(?:constants?|styles?|design|variables|vars|brand)$/;
-const NAMED_COLOR = /[\w'"\]]\s*[:=]\s*['"`](?:#[\da-f]{3,8}['"`]|(?:rgb|hsl|oklch)a?\(\s*\d)/gi;
+const NAMED_COLOR =
+  /[\w'"\]](?:\s*:|\s+=)\s*['"`](?:#[\da-f]{3,8}['"`]|(?:rgb|hsl|oklch)a?\(\s*\d)/gi;
 const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
 
 /** Fewer named colours are those of one chart or badge. */

@@ -12,10 +12,11 @@ import { readCode } from './code.js';
 import { frameworksAmong } from './frameworks.js';
 import { findIgnored, findSelfContained } from './ignored.js';
 import { findInstalled } from './installed.js';
-import { listFiles, type ProjectFile } from './inventory.js';
+import { listFiles, type ProjectFile, hasStyles } from './inventory.js';
 import { findPackageSets } from './package-sets.js';
 import { findRootFontSize, type RootFontSize } from './root-font-size.js';
 import { findScriptCandidates, findPalettes } from './scripts.js';
+import { setsUpTailwind, findTailwindSource } from './tailwind.js';
 import { Usage } from './usage.js';
 
 /** What one config needs to know. Names are from its folder. */
@@ -51,9 +52,11 @@ interface Findings {
   /** The stylesheets of custom properties, also those that a build has written. */
   readonly sheets: readonly Candidate[];
   readonly host: TokenHost;
+  /** The folders that have a setup of their own. */
+  readonly apart: readonly string[];
 }
 
-const TOKEN_MODULE = /(?:^|[/.-])tokens\.[cm]?[jt]s$/;
+const TOKEN_MODULE = /(?:^|[/.]|design-)tokens\.[cm]?[jt]s$/;
 
 export async function surveyProject(folder: string): Promise<Survey> {
   const host = createTokenHost(folder);
@@ -65,7 +68,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const own = [
     ...(await findCandidates(
       files.filter(({ standing }) => standing !== 'aside'),
-      { ...host, findStylesheet: undefined },
+      { ...host, findStylesheet: undefined, findTailwindConfig: undefined },
     )),
     ...(await findScriptCandidates(usage.code, host)),
   ];
@@ -75,10 +78,29 @@ export async function surveyProject(folder: string): Promise<Survey> {
 
   const sets = findPackageSets(folder, pool, usage, manifests);
   const sheets = [...installed.candidates, ...own].filter(({ kind }) => kind === 'properties');
-  const findings = { root: folder, files, usage, sheets, host };
+  // Each application has the classes of its own Tailwind, over whatever tokens they share.
+  const withTailwind = new Set(
+    usage.code.filter(setsUpTailwind).flatMap((file) => file.package?.folder ?? []),
+  );
+  const styled = new Set(
+    usage.code
+      .filter(({ name }) => hasStyles(name) && !isStylesheet(name))
+      .map((file) => file.package?.folder),
+  );
+  const applications = [...withTailwind].filter(
+    (inner) =>
+      withTailwind.size > 1 && inner !== folder && isInside(folder, inner) && styled.has(inner),
+  );
+  const apart = new Map([
+    ...applications.map(
+      (inner) => [inner, sets.unreached.includes(inner) ? [] : sets.main] as const,
+    ),
+    ...sets.others,
+  ]);
+  const findings = { root: folder, files, usage, sheets, host, apart: [...apart.keys()] };
   const root = await setUp(folder, sets.main, findings);
   const packages: Setup[] = [];
-  for (const [inner, candidates] of sets.others) {
+  for (const [inner, candidates] of apart) {
     const setup = await setUp(inner, candidates, findings);
     if (setup.sources.base.length > 0) packages.push(setup);
   }
@@ -93,6 +115,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
     .map(({ name }) => name)
     .filter((name) => TOKEN_MODULE.test(name) && isUnread(name));
   const unreached = sets.unreached
+    .filter((inner) => !apart.has(inner))
     .filter((inner, _, all) => !all.some((outer) => outer !== inner && isInside(outer, inner)))
     .map((inner) => relativePosix(folder, inner));
 
@@ -111,7 +134,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
 async function setUp(
   folder: string,
   pool: readonly Candidate[],
-  { root, files, usage, sheets, host }: Findings,
+  { root, files, usage, sheets, host, apart }: Findings,
 ): Promise<Setup> {
   const best = chooseKinds(pool, usage);
   const data = best.filter(({ kind }) => kind === 'data');
@@ -122,13 +145,22 @@ async function setUp(
     best.filter((candidate) => !addOns.includes(candidate)),
   );
 
+  const isOwn = ({ file }: ProjectFile): boolean =>
+    isInside(folder, file) &&
+    !apart.some((inner) => inner !== folder && isInside(folder, inner) && isInside(inner, file));
+  const tailwind = findTailwindSource(usage.code.filter(isOwn), base, host);
+
   // The values of a skin or of another palette are definitions, like those of the tokens.
   const isLeft = (item: Candidate): boolean =>
     [...leftOut, ...addOns].includes(item) ||
     (item.isOnlyVariables === true && !best.includes(item));
   const definers = pool.filter(
     (item) =>
-      isLeft(item) && !item.isInstalled && isStylesheet(item.file) && isInside(folder, item.file),
+      !tailwind.some(({ file }) => file === item.file) &&
+      isLeft(item) &&
+      !item.isInstalled &&
+      isStylesheet(item.file) &&
+      isInside(folder, item.file),
   );
 
   const renamed = <Item extends ProjectFile>(items: readonly Item[]): Item[] =>
@@ -137,7 +169,7 @@ async function setUp(
   return {
     folder,
     sources: {
-      base: renamed(base),
+      base: renamed([...base, ...tailwind]),
       dark: renamed(dark),
       leftOut: renamed([...leftOut, ...addOns]),
     },

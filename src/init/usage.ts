@@ -4,6 +4,7 @@ import { toId, wordsOf } from '../tokens/names/paths.js';
 import { isStylesheet } from '../tokens/read/carriers/open.js';
 import type { Candidate } from './candidates.js';
 import type { CodeFile } from './code.js';
+import { setsUpTailwind } from './tailwind.js';
 
 /** The ids of a candidate's tokens that each file reads. */
 export type Readers = ReadonlyMap<CodeFile, ReadonlySet<string>>;
@@ -15,9 +16,11 @@ const MAX_PREFIX_WORDS = 2;
 export class Usage {
   private readonly readers = new Map<Candidate, Readers>();
   private readonly byVariable: ReadonlyMap<string, readonly CodeFile[]>;
+  private readonly hasTailwind: boolean;
   private byLetters: ReadonlyMap<string, readonly string[]> | undefined;
 
   constructor(readonly code: readonly CodeFile[]) {
+    this.hasTailwind = code.some(setsUpTailwind);
     const reads = code.flatMap((file) => Array.from(file.variables, (name) => ({ name, file })));
     this.byVariable = new Map(
       Array.from(
@@ -41,7 +44,7 @@ export class Usage {
     if (!readers) {
       const reads =
         candidate.kind === 'script' ? this.memberReads(candidate) : this.variableReads(candidate);
-      const others = reads.filter(
+      const others = [...reads, ...this.classReads(candidate)].filter(
         ({ reader }) => reader.file !== candidate.file && !candidate.members.has(reader.file),
       );
       readers = new Map(
@@ -73,6 +76,16 @@ export class Usage {
         this.filesReading(name).map((reader) => ({ reader, id: toId(path) })),
       );
     });
+  }
+
+  /** By custom, the class `bg-primary` has the variable `--primary` or `--color-primary` behind it. */
+  private classReads({ kind, ids }: Candidate): { reader: CodeFile; id: string }[] {
+    if (kind !== 'properties' || !this.hasTailwind) return [];
+    return this.code.flatMap((reader) =>
+      [...reader.classKeys].flatMap((key) =>
+        [key, `color-${key}`].filter((id) => ids.has(id)).map((id) => ({ reader, id })),
+      ),
+    );
   }
 
   /** The variables that a build may have made of a token. */
