@@ -66,6 +66,7 @@ describe.each([3, 4])('Tailwind %i', (version) => {
     ['<a className="bg-white"><b className="text-[#111]" /></a>', false],
     ['<a className="bg-white dark:bg-black"><b className="text-[#111]" /></a>', true],
     ['<a className="bg-white"><b className="bg-surface text-[#111]" /></a>', true],
+    ['<a style={{ background: tint }}><b className="text-[#111]" /></a>', false],
     ['<a className="text-black bg-[#fafafa]" />', false],
   ])('in %s, a colour that follows the theme is written: %s', async (code, isWritten) => {
     const themed = `${theme['app.css']} :root { --foreground: #111 } .dark { --foreground: #eee }`;

@@ -147,11 +147,16 @@ class ClassList {
       new RegExp(`(?<![\\w:-])${name}-${FIXED_COLOR}(?![\\w/-])`).test(classes) &&
       !classes.includes(`dark:${name}-`);
     if (property === 'background-color') return isFixed(own, 'text');
+    if (property !== 'color') return false;
     const painted =
-      property === 'color'
-        ? [own, ...(outerTags?.() ?? [])].find((classes) => /\bbg-/.test(classes))
-        : undefined;
-    return painted !== undefined && isFixed(painted, 'bg');
+      [own, ...(outerTags?.() ?? [])].find((code) => /\bbg-|\bbackground(?:Color)?:/.test(code)) ??
+      '';
+    // A value on the same element is fixed along with the text, and the contrast is checked then.
+    const isOwnValue =
+      painted !== own &&
+      /\bbg-\[#|\bbackground(?:Color)?:/.test(painted) &&
+      !/var\(|dark:bg-/.test(painted);
+    return isOwnValue || isFixed(painted, 'bg');
   }
 
   private traitsOf({
