@@ -22,6 +22,8 @@ import type { Usage } from './usage.js';
 
 const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|primitives|open-props|design-system)(?:$|[/-])/;
 
+const ROOT_BLOCK = /(?::root|:host|\b(?:html|body)|theme|light|dark|root\b)[^{}]{0,200}\{([^{}]*)/g;
+
 /** A package that defines fewer of the variables that the code reads has only a few settings. */
 const FEWEST_READ = 2;
 
@@ -52,9 +54,8 @@ export async function findInstalled(
   const named = foreign.filter(([name]) => TOKEN_PACKAGE.test(name));
   for (const [, folder] of named) if (folder !== undefined) await search.takePackage(folder);
   if (search.wantsMore)
-    await search.takeFrom(
+    await search.guessAmong(
       foreign.flatMap(([, folder]) => (folder === undefined ? [] : stylesheetsIn(folder))),
-      true,
     );
 
   return {
@@ -80,13 +81,9 @@ class Search {
   }
 
   /** Takes the stylesheets that define most of what is still wanted, and their other themes. */
-  async takeFrom(files: readonly string[], isGuess = false): Promise<void> {
-    const mayDefine = (file: string): boolean =>
-      [...findDefinedVariables(textOrNothing(file))].filter((name) => this.open.has(name)).length >=
-      FEWEST_READ;
+  async takeFrom(files: readonly string[]): Promise<void> {
     const sheets: Candidate[] = [];
     for (const file of this.open.size > 0 ? new Set(files) : []) {
-      if (isGuess && !mayDefine(file)) continue;
       const contents = await readSources([{ documents: [file], layer: '' }], this.host).catch(
         () => undefined,
       );
@@ -121,6 +118,33 @@ class Search {
         sheet.definitions.some(({ path: keys }) => best.ids.has(toId(keys)));
       this.take([best, ...sheets.filter(isItsTheme)]);
     }
+  }
+
+  /** Of stylesheets that nothing is known to load, only the likeliest are worth parsing. */
+  async guessAmong(files: readonly string[]): Promise<void> {
+    const sheets = files.map((file) => {
+      const text = textOrNothing(file);
+      const blocks = text.includes('--')
+        ? Array.from(text.matchAll(ROOT_BLOCK), ([, block = '']) => block)
+        : [];
+      const names = [...findDefinedVariables(blocks.join(';'))].filter((name) =>
+        this.open.has(name),
+      );
+      return { file, size: text.length, names };
+    });
+    const wanted = new Set(this.open);
+    const likeliest = sheets
+      .sort(
+        (a, b) =>
+          b.names.length - a.names.length ||
+          Number(isNamedDark(a.file)) - Number(isNamedDark(b.file)) ||
+          a.size - b.size,
+      )
+      .filter(({ file, names }) => {
+        const isDark = isNamedDark(path.basename(file)) && names.length >= FEWEST_READ;
+        return names.filter((name) => wanted.delete(name)).length >= FEWEST_READ || isDark;
+      });
+    await this.takeFrom(likeliest.map(({ file }) => file));
   }
 
   /** A package's stylesheets are what a page loads, so they go before its data. */
