@@ -4,6 +4,7 @@ import { NO_HABITS } from '../meaning/habits.js';
 import { Meaning } from '../meaning/meaning.js';
 import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
+import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { readSources, showLocation } from '../tokens/read/read-sources.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
@@ -22,7 +23,8 @@ import { createTokenHost } from './token-host.js';
 import { SourceFinder } from './token-sources.js';
 
 const DEFAULT_PATTERNS = [
-  '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,svelte,vue,html}',
+  '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,svelte,vue,astro,html}',
+  `**/*.{${TEMPLATE_EXTENSIONS.join()}}`,
 ];
 
 /** About the least that the eye can tell apart. */

@@ -18,7 +18,7 @@ export interface CodeFile extends ProjectFile {
   readonly defined: ReadonlySet<string>;
 }
 
-const PREPROCESSED = /\.(?:s[ac]ss|less|vue|svelte)$/;
+const PREPROCESSED = /\.(?:s[ac]ss|less|vue|svelte|astro)$/;
 const PROPERTY_DEFINITION = /--[\w-]+(?=['"]?\s*:)/g;
 const ANY_DEFINITION = /(?:--|[$@])[\w-]+(?=['"]?\s*:)/g;
 const COLOR_CLASS_KEY = /(?<=[\s"'`:](?:bg|text|border|ring)-)[a-z][\w-]*/g;

@@ -24,7 +24,7 @@ const TEST_FOLDER = /^_*(?:tests?|testdata|e2e|fixtures?|mocks?)_*$/i;
 /** These stand aside too, unless the project has most of its styles in one, as Go has in `internal`. */
 const SIDE_FOLDER =
   /^_*(?:examples?|demos?|playground|templates?|docs?|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
-const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|html)$/;
+const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|astro|html)$/;
 const HOME_SHARE = 0.8;
 const MINIFIED = /\.min\.\w+$/;
 

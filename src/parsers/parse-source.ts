@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isStackOverflow } from '../data/stack-overflow.js';
+import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { NodeStream, type Page } from './node-stream.js';
 import { ParseError, type ParsedNode, type ParserSettings } from './nodes.js';
 import type { Script, ScriptLanguage } from './scripts/parse-script.js';
@@ -47,13 +48,14 @@ const LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language>([
   ['.mts', script('ts')],
   ['.cts', script('ts')],
   ['.tsx', script('tsx')],
-  ['.html', html],
-  ['.htm', html],
+  ...['html', 'htm', ...TEMPLATE_EXTENSIONS].map((name) => [`.${name}`, html] as const),
+  ['.astro', async (stream) => (await import('./markup/astro.js')).readAstro(stream)],
   ['.vue', async (stream) => (await import('./markup/vue.js')).readVue(stream)],
   ['.svelte', async (stream) => (await import('./markup/svelte.js')).readSvelte(stream)],
 ]);
 
 function languageOf(filename: string): Language | undefined {
+  if (/\.blade\.php$/i.test(filename)) return html;
   return LANGUAGES.get(path.extname(filename).toLowerCase());
 }
 

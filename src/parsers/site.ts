@@ -43,6 +43,8 @@ export type Trait =
   | 'native'
   /** The library may look the literal up in its theme. */
   | 'may-be-theme-key'
+  /** A binding gives the unit in its name, as `[style.margin.px]` does. */
+  | 'unit-in-name'
   /** A script chooses it by the theme. */
   | 'theme-branch'
   /** The element has a layout animation of Motion. */

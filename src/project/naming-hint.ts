@@ -9,7 +9,7 @@ import type { Token } from '../tokens/token.js';
 
 /** Enough files to see how a project spells its variables, and few enough to read twice. */
 const SAMPLE_SIZE = 100;
-const MAY_READ_VARIABLES = /\.(?:[sp]?css|less|vue|svelte)$/;
+const MAY_READ_VARIABLES = /\.(?:[sp]?css|less|vue|svelte|astro)$/;
 
 /** Fewer variables that end like tokens may be those of one component. */
 const LEAST_MATCHES = 3;

@@ -36,10 +36,10 @@ test('audit rules with no tokens get a warning', async () => {
 });
 
 test('to name a file of an unread style language says so, once for its kind', async () => {
-  const project = createConfiguredProject({ 'a.twig': '', 'b.twig': '', 'notes.md': '' });
-  expect(await project.run('a.twig b.twig notes.md')).toMatchObject({
+  const project = createConfiguredProject({ 'a.haml': '', 'b.haml': '', 'notes.md': '' });
+  expect(await project.run('a.haml b.haml notes.md')).toMatchObject({
     code: 0,
-    stderr: 'warning: .twig files are not read, so their styles are not checked.\n',
+    stderr: 'warning: .haml files are not read, so their styles are not checked.\n',
   });
   expect((await project.run('.')).stderr).toBe('');
 });
@@ -49,15 +49,15 @@ test('the report says what its coverage leaves out', async () => {
     'designlint.config.json': { tokens: 'vars.css' },
     'vars.css': ':root { --space-1: 4px }',
     'a.css': 'a { gap: var(--space-1); color: red }',
-    'b.twig': '',
+    'b.haml': '',
   });
-  const leftOut = /for want of tokens: colour, [^]*not read: \.twig \(1\)/;
+  const leftOut = /for want of tokens: colour, [^]*not read: \.haml \(1\)/;
 
   expect((await project.run('report')).stderr).toMatch(leftOut);
   expect(project.read('designlint-report.html')).toMatch(leftOut);
   expect(JSON.parse((await project.run('report --format json')).stdout).unchecked).toEqual({
     categories: expect.not.arrayContaining(['spacing']),
-    unreadFiles: { '.twig': 1 },
+    unreadFiles: { '.haml': 1 },
   });
 });
 

@@ -276,9 +276,9 @@ test("it ignores other people's code, examples, tests and stories", async () => 
 });
 
 test('it says what will not be checked', async () => {
-  const { stdout } = await init({ 'tokens.json': LIGHT, 'src/A.astro': '', 'src/B.astro': '' });
+  const { stdout } = await init({ 'tokens.json': LIGHT, 'src/A.marko': '', 'src/B.marko': '' });
   expect(stdout).toMatch(/for want of tokens: spacing, /);
-  expect(stdout).toContain('these files are not read: .astro (2).');
+  expect(stdout).toContain('these files are not read: .marko (2).');
 });
 
 describe('with a theme in a script', () => {

@@ -23,6 +23,8 @@ describe('the platform', () => {
     [{ 'a.jsx': `const m = require('mjml-react'); ${JSX}` }, 'E-mail clients'],
     [{ 'app/views/user_mailer/a.html': HTML }, 'E-mail clients'],
     [{ 'templates/account/email/a.html': HTML }, 'E-mail clients'],
+    [{ 'templates/account/email/a.html.twig': HTML }, 'E-mail clients'],
+    [{ 'app/views/layouts/mailer.html.erb': HTML }, 'E-mail clients'],
     [{ 'styles/email.scss': CSS }, 'E-mail clients'],
     [{ 'a.html': `<!--[if mso]><![endif]-->${HTML}` }, 'E-mail clients'],
     [{ 'app/opengraph-image.tsx': JSX }, 'This renderer has no'],

@@ -50,7 +50,7 @@ export async function findMentions(
 function preprocessedRanges(text: string, extension: string): [Preprocessor, Range][] {
   const languageOf = (name = ''): Preprocessor => (name.toLowerCase() === 'less' ? 'less' : 'scss');
   if (/^(?:s[ac]ss|less)$/.test(extension)) return [[languageOf(extension), [0, text.length]]];
-  if (!/^(?:vue|svelte|html?)$/.test(extension)) return [];
+  if (!/^(?:vue|svelte|astro|html?)$/.test(extension)) return [];
   return Array.from(text.matchAll(STYLE_BLOCK), (match) => [
     languageOf(match[1]),
     match.indices?.[2] ?? [0, 0],

@@ -20,6 +20,25 @@ export interface Markup {
   readonly scriptBlocks: RawBlock[];
 }
 
+/** An attribute with a value, under its name as written. */
+export interface MarkupAttribute {
+  readonly tag: string;
+  readonly name: string;
+  readonly value: Excerpt;
+  readonly flavour: Flavour;
+}
+
+/** Reads an attribute whose value is an expression of a framework. False for any other. */
+export type BindingReader = (attribute: MarkupAttribute) => boolean;
+
+export interface MarkupReaders {
+  readonly styles: StyleReader;
+  readonly flavour: Flavour;
+  readonly readBinding?: BindingReader;
+  /** Whether `/>` closes any element, as it does in JSX. */
+  readonly selfCloses?: boolean;
+}
+
 interface OpenTag {
   readonly start: number;
   readonly contentStart: number;
@@ -31,8 +50,7 @@ interface OpenTag {
 export function readMarkup(
   stream: NodeStream,
   html: Excerpt,
-  styles: StyleReader,
-  flavour: Flavour,
+  { styles, flavour, readBinding, selfCloses }: MarkupReaders,
 ): Markup {
   const markup: Markup = { styleBlocks: [], scriptBlocks: [] };
   const openTags: (OpenTag | undefined)[] = [];
@@ -54,8 +72,11 @@ export function readMarkup(
           range: html.toFile(range),
           value: isFixed ? { text: value.text, range: value.range } : undefined,
         });
-        if (value && holdsStyles(stream, tag, name))
-          readStyleAttribute(styles, name, value, onTag(flavour, tag, html.text, tagStart));
+        if (!value || !/style|class|fill|stroke|color/.test(name)) return;
+        const own = onTag(flavour, tag, html.text, tagStart);
+        const written = html.text.slice(range[0], range[0] + name.length);
+        if (readBinding?.({ tag, name: written, value, flavour: own })) return;
+        if (holdsStyles(stream, tag, name)) readStyleAttribute(styles, name, value, own);
       },
       onopentag(_, values, isImplied) {
         const { startIndex: start, endIndex } = parser;
@@ -89,7 +110,7 @@ export function readMarkup(
         stream.addComment(text, html.toFile([parser.startIndex, parser.endIndex + 1]));
       },
     },
-    { decodeEntities: false },
+    { decodeEntities: false, recognizeSelfClosing: selfCloses },
   );
   parser.end(html.text);
   return markup;

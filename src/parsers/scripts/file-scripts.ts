@@ -67,10 +67,13 @@ export class FileScripts {
     return new FileScripts(stream, scripts, await loadStylesheetParser('lenient'));
   }
 
-  /** An expression in markup. One that only its framework can read gives nothing. */
-  expression([start, end]: Range): Node | undefined {
+  /**
+   * An expression in markup. One that only its framework can read gives nothing.
+   * @param code What to parse in place of its text, with the same offsets.
+   */
+  expression([start, end]: Range, code = this.stream.text.slice(start, end)): Node | undefined {
     try {
-      const script = parseScript(`(${this.stream.text.slice(start, end)}\n)`, start - 1, 'ts');
+      const script = parseScript(`(${code}\n)`, start - 1, 'ts');
       const [statement] = script.program.body;
       this.expressions.push(script);
       return is(statement, 'ExpressionStatement') ? statement.expression : undefined;
@@ -97,7 +100,7 @@ export class FileScripts {
     if (this.templates.length > 0) {
       const { readMarkup } = await import('../markup/html-markup.js');
       for (const markup of this.templates) {
-        const { styleBlocks } = readMarkup(stream, markup, this.styles, LIT);
+        const { styleBlocks } = readMarkup(stream, markup, { styles: this.styles, flavour: LIT });
         for (const { content } of styleBlocks) this.styles.readCss(content, LIT);
       }
     }

@@ -15,6 +15,10 @@ export interface Flavour {
   readonly keys?: 'yes' | 'maybe';
   /** Whether a member of an imported object cannot stand here. */
   readonly noImports?: boolean;
+  /** Whether a key may end in the unit of its numbers, as Angular's `'margin.px'` does. */
+  readonly keysHaveUnits?: boolean;
+  /** The unit that such a key gives. */
+  readonly unit?: string;
   /** Where the styles stand. */
   readonly block?: Block;
   readonly traits?: readonly Trait[];
@@ -30,6 +34,25 @@ export const SX: Flavour = { numbers: 'theme', nests: true, conditional: true };
 export const STYLEX: Flavour = { ...CSS_IN_JS, conditional: true, noImports: true };
 export const LIT: Flavour = { numbers: 'unitless', noImports: true };
 export const NATIVE: Flavour = { numbers: 'native' };
+
+export function withTraits(flavour: Flavour, traits: readonly Trait[] = []): Flavour {
+  return traits.length === 0
+    ? flavour
+    : { ...flavour, traits: [...(flavour.traits ?? []), ...traits] };
+}
+
+export function withUnit(flavour: Flavour, unit: string | undefined): Flavour {
+  return unit === undefined ? flavour : withTraits({ ...flavour, unit }, ['unit-in-name']);
+}
+
+/** The flavour for what stands under a selector or a condition. */
+export function below(key: string, flavour: Flavour): Flavour {
+  const block: Block = {
+    prelude: key.replace(/^(?=:)|^_/, (mark) => (mark ? '&:' : '&')),
+    outer: flavour.block,
+  };
+  return { ...flavour, block };
+}
 
 const SIDES = { t: 'top', r: 'right', b: 'bottom', l: 'left', x: 'inline', y: 'block' };
 
@@ -72,7 +95,8 @@ export function propertyOfKey(key: string, { numbers }: Flavour): string {
 }
 
 /** The unit that a bare number gets in a property, or nothing if it is no CSS value there. */
-export function unitOfNumber(property: string, { numbers }: Flavour): string | undefined {
+export function unitOfNumber(property: string, { numbers, unit }: Flavour): string | undefined {
+  if (unit !== undefined) return unit;
   if (numbers === 'native' && property === 'line-height') return 'px';
   if (numbers === 'unitless' || UNITLESS.test(property)) return '';
   // In `sx`, `border: 1` also sets a style, which a variable in its place would not.

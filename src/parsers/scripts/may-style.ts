@@ -2,7 +2,7 @@ import type { ParserSettings } from '../nodes.js';
 import { mentionsStyleApi } from './libraries.js';
 
 /** Every place in `sites.ts` that is not a library's has one of these in its name or its type. */
-const SITE_WORD = /style|css|class(?:name|list|\s*=)|sx(?:props|\b)|\btw\b/i;
+const SITE_WORD = /style|css|class(?:name|list|\s*=)|sx(?:props|\b)|\btw\b|@angular\/core/i;
 
 /** False only for a script in which there is surely no style, and no use of a token. */
 export function mayHoldStyles(

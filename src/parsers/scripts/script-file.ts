@@ -15,6 +15,10 @@ export async function readScriptFile(
     return [];
   }
   const scripts = await FileScripts.open(stream, [{ range: [0, stream.text.length], language }]);
+  if (stream.text.includes('@angular/core')) {
+    const { readAngularComponents } = await import('../markup/angular-components.js');
+    await readAngularComponents(stream, scripts);
+  }
   await scripts.finish();
   return scripts.scripts;
 }

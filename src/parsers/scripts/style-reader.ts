@@ -5,9 +5,11 @@ import { readClasses, type ClassContext } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
 import type { FoundDeclaration, NodeStream } from '../node-stream.js';
 import type { ParsedDeclaration } from '../nodes.js';
-import type { Block, Trait } from '../site.js';
 import { readFragment } from '../styles/fragment.js';
 import {
+  below,
+  withTraits,
+  withUnit,
   isThemeKey,
   looksLikeKey,
   NATIVE,
@@ -191,8 +193,9 @@ export class StyleReader {
         key === 'variants' && is(object.parent, 'ArrayExpression') && flavour.conditional;
       if (NOT_STYLES.has(key ?? '') || isChoice) continue;
 
-      const property = key !== undefined && /^[\w-]+$/.test(key) ? propertyOfKey(key, flavour) : '';
-      const inner = hasRoles(property) ? flavour : below(key ?? '&', flavour);
+      const [name = '', unit] = flavour.keysHaveUnits && key ? key.split('.') : [key];
+      const property = /^[\w-]+$/.test(name) ? propertyOfKey(name, flavour) : '';
+      const inner = hasRoles(property) ? withUnit(flavour, unit) : below(key ?? '&', flavour);
       this.readValue(property, { node: entry.value, trail }, inner);
     }
   }
@@ -239,21 +242,6 @@ export class StyleReader {
     this.context.follower.origins(expression).forEach(read);
     this.depth -= 1;
   }
-}
-
-function withTraits(flavour: Flavour, traits: readonly Trait[] = []): Flavour {
-  return traits.length === 0
-    ? flavour
-    : { ...flavour, traits: [...(flavour.traits ?? []), ...traits] };
-}
-
-/** The flavour for what stands under a selector or a condition. */
-function below(key: string, flavour: Flavour): Flavour {
-  const block: Block = {
-    prelude: key.replace(/^(?=:)|^_/, (mark) => (mark ? '&:' : '&')),
-    outer: flavour.block,
-  };
-  return { ...flavour, block };
 }
 
 function itemsOf(node: Node): Node[] {

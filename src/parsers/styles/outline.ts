@@ -166,7 +166,7 @@ const STYLE_BLOCK =
 export function outlinesOfFile(text: string, filename: string): Outline[] {
   const syntax = /\.(s[ac]ss|less)$/i.exec(filename)?.[1];
   if (syntax) return [outlineOf(text, syntax.toLowerCase())];
-  if (!/\.(?:vue|svelte|html?)$/i.test(filename)) return [];
+  if (!/\.(?:vue|svelte|astro|html?)$/i.test(filename)) return [];
   return Array.from(text.matchAll(STYLE_BLOCK), ({ 1: lang = '', 2: content = '', indices }) =>
     outlineOf(content, lang.toLowerCase(), indices?.[2]?.[0]),
   );

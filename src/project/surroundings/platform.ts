@@ -1,4 +1,5 @@
 import type { Platform, Surroundings } from '../../safety/surroundings.js';
+import { TEMPLATE_EXTENSIONS } from '../../text/template-extensions.js';
 import type { TokenSet } from '../../tokens/token-set.js';
 
 const imports = (packages: string): RegExp =>
@@ -16,7 +17,13 @@ const RENDERER_IMPORT = imports(
   String.raw`@react-pdf|pdfmake|satori|@vercel/og|next/og|workers-og|ink|@?pixi[\w.-]*|react-konva|@react-three/uikit`,
 );
 const RENDERER_PATH =
-  /(?:^|\/)(?:(?:opengraph|twitter)-image\.\w+$|api\/og\/)|(?:^|\/)(?:pdf[_-]?templates?|templates\/pdfs?)\//i;
+  /(?:^|\/)(?:(?:opengraph|twitter)-image\.\w+$|api\/og\/)|(?:^|\/)(?:pdf[_-]?templates?|(?:templates|views)\/pdfs?)\/|\.pdf\.\w+$/i;
+
+/** A template counts as the page that it prints. */
+const TEMPLATE_ENDING = new RegExp(
+  String.raw`(?:\.html)?\.(?:${TEMPLATE_EXTENSIONS.join('|')})$`,
+  'i',
+);
 
 export const VENDORED_PATH =
   /(?:^|\/)(?:vendors?|vendored|third[_-]?party|3rd[_-]?party|bower_components|jspm_packages)\//i;
@@ -32,7 +39,8 @@ const MINIFIED_LINE = { length: 1000, declarations: 30 };
 const BANNER_REACH = 2000;
 
 /** What a file's path and text tell of where its styles end up, if that is not a web page. */
-export function guessPlatform(path: string, text: string): Platform | undefined {
+export function guessPlatform(filePath: string, text: string): Platform | undefined {
+  const path = filePath.replace(TEMPLATE_ENDING, '.html');
   if (EMAIL_PATH.test(path) || EMAIL_IMPORT.test(text) || EMAIL_MARKUP.test(text)) return 'email';
   return RENDERER_PATH.test(path) || RENDERER_IMPORT.test(text) ? 'other' : undefined;
 }

@@ -17,7 +17,7 @@ import { guessOrigin, guessPlatform } from './platform.js';
 import type { StyleModules } from './style-modules.js';
 import { findReachedSources } from './token-reach.js';
 
-const MAY_LOAD_MODULES = /\.(?:s[ac]ss|less|vue|svelte)$/i;
+const MAY_LOAD_MODULES = /\.(?:s[ac]ss|less|vue|svelte|astro)$/i;
 
 /** Finds out what the files of one config have around them. It reads each other file once. */
 export class Surveyor {

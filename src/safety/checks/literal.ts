@@ -112,6 +112,7 @@ export const LITERAL_CHECKS: readonly Check[] = [
     'mixed-roles',
     'Styles read this constant in different roles. Give each its own value first.',
   ),
+  against('unit-in-name', 'The binding adds a unit, so take that off its name too.'),
   against('typed-literal', 'Its type would not allow a reference.'),
   against('native', 'React Native needs a number here, and the token is CSS text.', {
     kinds: ['js'],
