@@ -45,6 +45,8 @@ export type Trait =
   | 'may-be-theme-key'
   /** A binding gives the unit in its name, as `[style.margin.px]` does. */
   | 'unit-in-name'
+  /** A component or a colour function is given it, and may compute with it. */
+  | 'handed-over'
   /** A script chooses it by the theme. */
   | 'theme-branch'
   /** The element has a layout animation of Motion. */

@@ -10,9 +10,10 @@ export interface Flavour {
   readonly conditional?: boolean;
   /**
    * Whether the theme has a scale for nearly every property, whose keys are numbers and words, as
-   * in Chakra and Theme UI. It is `maybe` where the library is not known.
+   * in Chakra and Theme UI. It is `maybe` where the library is not known, and `words` where a
+   * number is always a length.
    */
-  readonly keys?: 'yes' | 'maybe';
+  readonly keys?: 'yes' | 'maybe' | 'words';
   /** Whether a member of an imported object cannot stand here. */
   readonly noImports?: boolean;
   /** Whether a key may end in the unit of its numbers, as Angular's `'margin.px'` does. */
@@ -31,6 +32,7 @@ export const DOM_STYLE: Flavour = { numbers: 'unitless' };
 export const MARKUP_STYLE: Flavour = { numbers: 'unitless', noImports: true };
 export const CSS_IN_JS: Flavour = { numbers: 'px', nests: true };
 export const SX: Flavour = { numbers: 'theme', nests: true, conditional: true };
+export const MANTINE: Flavour = { numbers: 'px', conditional: true, keys: 'words' };
 export const STYLEX: Flavour = { ...CSS_IN_JS, conditional: true, noImports: true };
 export const LIT: Flavour = { numbers: 'unitless', noImports: true };
 export const NATIVE: Flavour = { numbers: 'native' };
@@ -54,11 +56,23 @@ export function below(key: string, flavour: Flavour): Flavour {
   return { ...flavour, block };
 }
 
-const SIDES = { t: 'top', r: 'right', b: 'bottom', l: 'left', x: 'inline', y: 'block' };
+const SIDES = {
+  t: 'top',
+  r: 'right',
+  b: 'bottom',
+  l: 'left',
+  x: 'inline',
+  y: 'block',
+  s: 'inline-start',
+  e: 'inline-end',
+};
 
 const SX_KEYS: ReadonlyMap<string, string> = new Map([
   ['bgcolor', 'background-color'],
   ['bg', 'background-color'],
+  ['bgColor', 'background-color'],
+  ['rounded', 'border-radius'],
+  ['shadow', 'box-shadow'],
   ...['margin', 'padding'].flatMap((name): [string, string][] => [
     [name.charAt(0), name],
     ...Object.entries(SIDES).map(([key, side]): [string, string] => [
@@ -107,6 +121,7 @@ export function unitOfNumber(property: string, { numbers, unit }: Flavour): stri
 /** Whether the library looks a value up in the theme rather than pass it on. */
 export function isThemeKey(property: string, literal: KeyLike, flavour: Flavour): boolean {
   if (flavour.keys === 'yes') return looksLikeKey(property, literal);
+  if (flavour.keys === 'words') return /^[a-z][\w.-]*$/i.test(literal.text);
   const isFont = /^font(?:-family|-weight)?$/.test(property);
   return flavour.numbers === 'theme' && isFont && /^[a-z][\w.]*$/.test(literal.text);
 }

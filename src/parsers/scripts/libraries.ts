@@ -25,6 +25,11 @@ interface Library {
 const TEMPLATE_TAGS = ['css', 'keyframes', 'createGlobalStyle', 'injectGlobal'];
 const STYLED = { styled: ['default', 'styled'], css: TEMPLATE_TAGS };
 
+const PANDA_PATTERNS = (
+  'box flex stack hstack vstack wrap grid gridItem center circle square container spacer ' +
+  'divider float bleed cq aspectRatio linkOverlay'
+).split(' ');
+
 const LIBRARIES: readonly Library[] = [
   {
     source: /^(?:styled-components|@emotion)\/(?:native|primitives)$/,
@@ -58,6 +63,14 @@ const LIBRARIES: readonly Library[] = [
     exports: {
       css: ['style', 'globalStyle', 'keyframes', 'globalKeyframes', 'recipe'],
       sheet: ['styleVariants'],
+    },
+  },
+  {
+    source: /(?:^|\/)styled-system\/(?:css|jsx|patterns)$/,
+    flavour: { ...SX, keys: 'yes', noImports: true },
+    exports: {
+      styled: ['styled'],
+      css: ['css', 'css.raw', 'cva', 'sva', ...PANDA_PATTERNS],
     },
   },
   {
@@ -138,7 +151,7 @@ const knownLibraries = memoised((specifier) =>
 const GLOBAL_NAME = new RegExp(
   `\\b(?:${['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS].join('|')})\\b`,
 );
-const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w][\w@./-]*)['"`]/g;
+const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w.~#][\w@./-]*)['"`]/g;
 
 /** Whether a script's text names a styling function, or a library that has some. */
 export function mentionsStyleApi(code: string): boolean {

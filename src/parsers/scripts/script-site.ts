@@ -40,6 +40,11 @@ function scriptSpeller(site: LiteralSite): Speller {
     if (!rewrite || /['"`\\]/.test(rewrite.text)) return undefined;
     if (!node || numberOf(node) === undefined) return rewrite;
 
+    // As a prop, a string needs no braces.
+    const { parent } = node;
+    if (is(parent, 'JSXExpressionContainer') && is(parent.parent, 'JSXAttribute'))
+      return { ...rewrite, fix: { range: parent.range, text: `"${rewrite.text}"` } };
+
     const quote = flavour.quote ?? site.imports.quote;
     return { ...rewrite, fix: { range: part.range, text: quote + rewrite.text + quote } };
   };

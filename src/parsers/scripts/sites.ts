@@ -4,11 +4,21 @@ import { isSvgPaint } from '../markup/attributes.js';
 import type { NodeStream } from '../node-stream.js';
 import type { Block } from '../site.js';
 import type { Bindings } from './bindings.js';
-import { CSS_IN_JS, DOM_STYLE, propertyOfKey, NATIVE, type Flavour } from './flavours.js';
+import {
+  below,
+  CSS_IN_JS,
+  DOM_STYLE,
+  propertyOfKey,
+  NATIVE,
+  SX,
+  type Flavour,
+} from './flavours.js';
 import type { Origin } from './follow.js';
+import { ANY_PAINT, handedOver, isColorProp } from './handed-colors.js';
 import { findStyleApi, type PropFlavours } from './libraries.js';
 import { textOf } from './literals.js';
 import { blockAt, placedAt, placeOfElement } from './placing.js';
+import { findPropStyled, originOfTag } from './style-props.js';
 import type { StyleReader } from './style-reader.js';
 import {
   ancestorsOf,
@@ -74,7 +84,30 @@ function readAttribute(attribute: NodeOf<'JSXAttribute'>, context: SiteContext):
     const property = propertyOfKey(name.name, DOM_STYLE);
     if (isSvgPaint(stream, tag, property))
       styles.readValue(property, at(value), here(inDocument(context)));
+    else readComponentProp(name.name, value, parent, context);
   }
+}
+
+function readComponentProp(
+  prop: string,
+  value: Node,
+  element: NodeOf<'JSXOpeningElement'>,
+  { styles, stream, bindings, props }: SiteContext,
+): void {
+  const component = originOfTag(element.name, bindings);
+  if (!component) return;
+  const styled = props.style.numbers === 'native' ? undefined : findPropStyled(component);
+  const property = styled?.propertyOf(prop);
+  const here = (flavour: Flavour): Flavour => ({
+    ...flavour,
+    ...placeOfElement(element, stream.text),
+  });
+
+  if (styled && property) styles.readValue(property, at(value), here(styled.flavour));
+  else if (styled?.flavour.keys === 'yes' && prop.startsWith('_'))
+    styles.readStyle(at(value), below(prop, here(styled.flavour)));
+  else if (isColorProp(component, prop))
+    styles.readValue(ANY_PAINT, at(value), handedOver(placeOfElement(element, stream.text)));
 }
 
 /** Most lists hold nothing to read, so their block is worked out only when one does. */
@@ -167,7 +200,7 @@ function readApiUse(callee: Node, args: readonly Node[], context: SiteContext): 
 
 /** A team's own `sx` has the keys of its library, and a package for React Native has no other styles. */
 function flavourOfApi(callee: Node, flavour: Flavour, { props, stream }: SiteContext): Flavour {
-  const own = stream.settings.isNative ? NATIVE : flavour.numbers === 'theme' ? props.sx : flavour;
+  const own = stream.settings.isNative ? NATIVE : flavour === SX ? props.sx : flavour;
   // The selectors of a global style are whole, and stand below no component.
   return /global/i.test(stream.text.slice(...callee.range)) ? own : placedAt(callee, own);
 }

@@ -18,6 +18,7 @@ import {
   type Flavour,
 } from './flavours.js';
 import type { Follower, Origin } from './follow.js';
+import { ANY_PAINT, argumentsOfColorCall, handedOver } from './handed-colors.js';
 import { numberOf, textOf } from './literals.js';
 import type { ScriptMembers } from './members/script-members.js';
 import { scriptSite } from './script-site.js';
@@ -98,6 +99,8 @@ export class StyleReader {
         this.declare({ property, value }, own, origin);
       } else if (is(node, 'ObjectExpression')) {
         this.readNested(property, node, trail, flavour);
+      } else if (is(node, 'CallExpression')) {
+        this.readColorCall(origin, flavour);
       } else if (flavour.numbers !== 'native') {
         for (const item of itemsOf(node)) this.readValue(property, { node: item, trail }, flavour);
       }
@@ -146,6 +149,7 @@ export class StyleReader {
         this.eachOrigin({ node: expression, trail }, (filler) => {
           const text = this.valueText(filler.node, '');
           if (text) record(value.fill(start + offset, text), text, start + offset, filler);
+          else this.readColorCall(filler, flavour);
         });
       }
     };
@@ -218,6 +222,11 @@ export class StyleReader {
     } else if (flavour.nests) {
       this.readObject(object, trail, flavour);
     }
+  }
+
+  private readColorCall({ node, trail }: Origin, flavour: Flavour): void {
+    for (const argument of argumentsOfColorCall(node))
+      this.readValue(ANY_PAINT, { node: argument, trail }, handedOver(flavour));
   }
 
   /** A string or a template, or a number with the unit that it gets. */

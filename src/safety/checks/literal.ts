@@ -113,6 +113,9 @@ export const LITERAL_CHECKS: readonly Check[] = [
     'Styles read this constant in different roles. Give each its own value first.',
   ),
   against('unit-in-name', 'The binding adds a unit, so take that off its name too.'),
+  against('handed-over', 'The code that is given it may need the colour itself.', {
+    kinds: ['css'],
+  }),
   against('typed-literal', 'Its type would not allow a reference.'),
   against('native', 'React Native needs a number here, and the token is CSS text.', {
     kinds: ['js'],
