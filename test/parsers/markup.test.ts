@@ -16,6 +16,7 @@ describe('Vue', () => {
     `<script setup>const box = computed(() => ({ color: '${BRAND}' }))</script><template><p :style="box" /></template>`,
     `<script setup>const ink = '${BRAND_UNFIXED}'</script><template><p :style="{ color: ink }">{{ ink }}</p></template>`,
     `<script lang="tsx">export default () => <p style={{ gap: '${SPACE}' }} /></script>`,
+    `<template functional><p :id="a | b(1)" style="gap: ${SPACE}">{{ a | b }}</p></template>`,
     '<template lang="pug">\np(title="<") #123\n</template>',
     '<!-- design-lint-disable -->\n<template><p style="color: red" /></template>',
     '<template>\n<!-- design-lint-disable-next-line -->\n<p style="color: red" />\n</template>',

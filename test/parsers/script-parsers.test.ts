@@ -88,8 +88,11 @@ describe('oxc-parser and typescript-estree', () => {
   });
 });
 
-test('a script with no styles is still checked for its syntax', async () => {
-  const { messages } = await linter.lintText('const a = ;', 'a.ts');
+test('the syntax of a script matters only if it may hold styles', async () => {
+  for (const source of ['const a = ;', 'const a = ; // design-lint-disable-line'])
+    expect((await linter.lintText(source, 'a.ts')).messages).toEqual([]);
+
+  const { messages } = await linter.lintText('const a = ; p.style.top = a;', 'a.ts');
   expect(messages).toMatchObject([
     { ruleId: 'parse-error', message: expect.stringContaining('Expression expected'), column: 11 },
   ]);

@@ -25,7 +25,7 @@ describe('style props', () => {
     '<p style={{ fontFamily: "⟦font-family|\\"Inter\\", sans-serif|var(--font-family-sans)⟧" }} />',
     'import a from "a"; <p id=\'x\' style={{ gap: ⟦spacing|8|"var(--space-2)"⟧ }} />',
     `<style>{\`a { color: ${BRAND} }\`}</style>`,
-    "<Chart color='#0a66c2' margin={{ top: 8 }} options={{ style: { color: 'red' } }} />",
+    "<Chart color='red' margin={{ top: 8 }} options={{ style: { color: 'red' } }} />",
   ])('%s', tsx);
 });
 
@@ -155,9 +155,9 @@ describe('Tailwind', () => {
 });
 
 test('each extension gets its own syntax', async () => {
-  expect(await messagesOf('const a = <number>b;', 'a.mts')).toEqual([]);
-  expect(await messagesOf('const a = <b />;', 'a.cjs')).toEqual([]);
-  expect(await messagesOf('const a = 1;\nconst = ;', 'a.ts')).toMatchObject([
+  expect(await messagesOf('const style = <number>b;', 'a.mts')).toEqual([]);
+  expect(await messagesOf('const style = <b />;', 'a.cjs')).toEqual([]);
+  expect(await messagesOf('const style = 1;\nconst = ;', 'a.ts')).toMatchObject([
     { ruleId: 'parse-error', line: 2 },
   ]);
 });

@@ -121,3 +121,17 @@ test.each([
     { ruleId: 'parse-error', severity: 2, line, column },
   ]);
 });
+
+test.each([
+  ['a.scss', `---\r\nlayout: none\r\n---\r\na { gap: ${SPACE} }`],
+  [
+    'a.css',
+    `---\n---\n{% include a.css %}\n{{ more }}\na { color: {{ site.ink }}; gap: ${SPACE} }`,
+  ],
+  ['a.less', `a { .wide({ color: ${BRAND}; b { gap: ${SPACE} } }); gap: ${SPACE} }`],
+  ['a.less', `a { .at(f(1); { gap: ${SPACE} }); .at(@rules: { gap: ${SPACE} }, { top: 0 }) }`],
+  ['a.less', `@rules: { gap: ${SPACE} }; a { @rules(); }`],
+  ['a.less', `@map: { color: ${BRAND_UNFIXED} }; a { @map(); fill: darken(@map[color], 5%) }`],
+])('%s reads front matter and detached rulesets: %j', (filename, marked) =>
+  expectMarked(filename, marked),
+);

@@ -34,7 +34,9 @@ export async function readVue(stream: NodeStream): Promise<readonly Script[]> {
   });
   // The errors with no place are about what a component lacks, such as a template.
   for (const error of errors) {
-    if ('loc' in error && error.loc) throw new ParseError(error.message, error.loc.start.offset);
+    const isOfVue2 = error.message.startsWith('<template functional>');
+    if ('loc' in error && error.loc && !isOfVue2)
+      throw new ParseError(error.message, error.loc.start.offset);
   }
 
   const blocks = [descriptor.script, descriptor.scriptSetup]

@@ -8,7 +8,7 @@ interface Surroundings {
   /** The start of the names of Sass nested properties, such as `font-`. */
   readonly prefix: string;
   readonly inKeyframes: boolean;
-  /** A Less ruleset held in a variable may be read as a map, and its values computed with. */
+  /** Less may compute with the values of a ruleset that it reads as a map. */
   readonly inVariable: boolean;
   readonly block: Block;
 }
@@ -67,7 +67,7 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax, top: B
             },
         prefix: nested ? `${around.prefix}${nested}-` : '',
         inKeyframes: around.inKeyframes || /^@(?:-\w+-)?keyframes\b/i.test(prelude),
-        inVariable: around.inVariable || (syntax === 'less' && /^@[\w-]+\s*:\s*$/.test(prelude)),
+        inVariable: around.inVariable || (syntax === 'less' && mayBeMap(prelude, code)),
       });
     }
   };
@@ -76,6 +76,14 @@ export function readBlocks(root: Root, code: string, syntax: ValueSyntax, top: B
   const block = variables ? { ...top, variables } : top;
   visit(root, { prefix: '', inKeyframes: false, inVariable: false, block });
   return statements;
+}
+
+/** Whether it opens a ruleset in a variable that the file looks into, or never calls or passes on. */
+function mayBeMap(prelude: string, code: string): boolean {
+  const name = /^(@[\w-]+)\s*:\s*$/.exec(prelude)?.[1];
+  if (name === undefined) return false;
+  const isLookedInto = new RegExp(`@[\\w-]+\\[|each\\(\\s*${name}\\b`).test(code);
+  return isLookedInto || !new RegExp(`${name}\\s*[()]`).test(code);
 }
 
 function startOf(node: ChildNode): number {

@@ -4,16 +4,17 @@ import { extractComments } from '../../values/comments.js';
 import type { ValuePart } from '../../values/parts.js';
 import { loadStylesheetParser, StylesheetSyntaxError } from '../../values/stylesheet.js';
 import type { ThemeKey } from '../../values/tailwind.js';
-import { HOLE } from '../../values/terms.js';
 import { readClasses } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
 import { ParseError } from '../nodes.js';
 import { readBlocks } from './blocks.js';
+import { withoutFrontMatter } from './front-matter.js';
 import { INDENTED_COMMENT, readIndented } from './indented.js';
+import { withoutLessSnags } from './less-snags.js';
 import { moduleValuesIn, withoutModuleValues } from './module-values.js';
 import { stylesheetSpeller } from './spellers.js';
-import { closingBracket, type Statement } from './statements.js';
+import type { Statement } from './statements.js';
 import { readThemeCalls } from './theme-calls.js';
 
 export type StyleLanguage = 'css' | 'scss' | 'sass' | 'less' | 'stylus';
@@ -40,7 +41,8 @@ export async function readStylesheet(
 ): Promise<void> {
   const { language, range } = options;
   const syntax = language === 'sass' ? 'scss' : language;
-  const source = Excerpt.of(stream.text, range);
+  const text = stream.text.slice(...range);
+  const source = new Excerpt([{ text: range[0] === 0 ? withoutFrontMatter(text) : text, range }]);
   const code = withoutComments(stream, source, language);
   const blanked = new Excerpt([{ text: code, range }]);
 
@@ -117,28 +119,4 @@ async function parse(code: string, language: StyleLanguage, offset: number): Pro
       throw new ParseError(error.message, offset + error.offset);
     throw error;
   }
-}
-
-/**
- * postcss-less stumbles over interpolations, and over the ruleset inside `each()`. They become
- * text of the same length that means as little to the rules: a hole, and an at-rule's block.
- */
-function withoutLessSnags(code: string): string {
-  const text = code.replace(/@\{[\w-]+\}/g, (interpolation) => HOLE.repeat(interpolation.length));
-  let units: string[] | undefined;
-  for (const { 0: head, index } of text.matchAll(/(?<![\w.@-])each\([^{};]*(?=\{)/g)) {
-    const end = closingBracket(text, index + 'each('.length);
-    if (
-      !text
-        .slice(index + head.length, end)
-        .trimEnd()
-        .endsWith('}')
-    )
-      continue;
-    units ??= text.split('');
-    units.fill('', index, index + head.length);
-    units[index] = '@each'.padEnd(head.length);
-    units[end] = ' ';
-  }
-  return units?.join('') ?? text;
 }
