@@ -1,4 +1,5 @@
 import {
+  axisAt,
   familyOf,
   isCategory,
   nearTokens,
@@ -110,6 +111,7 @@ export class Judge {
       role,
       surface: part.surface,
       property: declaration.property,
+      axis: axisAt(declaration.property, declaration.value, part.range[0] - declaration.range[0]),
       place: this.context.placeOf(declaration),
     });
   }

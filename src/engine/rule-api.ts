@@ -18,6 +18,7 @@ export { closestName, didYouMean, likelySlip } from '../text/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
 export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
+export { axisAt } from '../values/axes.js';
 export { colorNotation, deltaE, isSrgbNotation, parseColor, type Rgba } from '../values/color.js';
 export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
 export type { Range } from '../text/range.js';

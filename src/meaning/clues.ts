@@ -33,7 +33,12 @@ export function isAround(word: string, { place }: Use): boolean {
 /** The words of a name or a property, with the axis that a side lies on. */
 const withAxes = memoised(
   (name): ReadonlySet<string> =>
-    new Set(name.split('-').flatMap((word) => [word, AXIS_WORDS.get(word) ?? word])),
+    new Set(
+      name
+        .replace(/\bpad\b/, 'padding')
+        .split('-')
+        .flatMap((word) => [word, AXIS_WORDS.get(word) ?? word]),
+    ),
 );
 
 /** In how many respects a name agrees with a property, and in how many it says something else. */
@@ -49,6 +54,12 @@ export function compareWithProperty(
     else if (said?.length && asked?.length) result.other += 1;
   }
   return result;
+}
+
+/** Whether a component's token is named for one axis, and the literal lies on another. */
+export function isForOtherAxis({ namedOwner, words }: TokenMeaning, { axis }: Use): boolean {
+  const named = words.flatMap((word) => AXIS_WORDS.get(word) ?? []);
+  return namedOwner.length > 0 && axis !== undefined && named.length > 0 && !named.includes(axis);
 }
 
 const distinct = (words: readonly string[]): string[] => [...new Set(words)];

@@ -4,7 +4,7 @@ import { matchTokens } from '../tokens/names/paths.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import { generalRole, type Role } from '../values/roles.js';
-import { compareWithProperty, filesUsing } from './clues.js';
+import { compareWithProperty, filesUsing, isForOtherAxis } from './clues.js';
 import { familyOf, NO_HABITS, type Habits } from './habits.js';
 import { NameReader, type NameReading } from './names.js';
 import { isNamedIn, type FileContext } from './place.js';
@@ -114,6 +114,7 @@ export class Meaning {
   /** Whether a token is named for another property, and the team does not use it for this one. */
   isMiscast(token: Token, use: Use): boolean {
     const meaning = this.of(token);
+    if (isForOtherAxis(meaning, use) && !this.isAtHome(token, use)) return true;
     const isForOther =
       paintsOtherThing(meaning, use) ||
       (meaning.namedOwner.length > 0 && compareWithProperty(meaning, use).other > 0);

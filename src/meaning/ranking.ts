@@ -1,6 +1,13 @@
 import type { Token } from '../tokens/token.js';
-import { CLUES, filesUsing, type Contest, isAround, compareWithProperty } from './clues.js';
-import { type Meaning, ESTABLISHED } from './meaning.js';
+import {
+  CLUES,
+  filesUsing,
+  type Contest,
+  isAround,
+  isForOtherAxis,
+  compareWithProperty,
+} from './clues.js';
+import type { Meaning } from './meaning.js';
 import type { TokenMeaning, Use } from './token-meaning.js';
 import { COMPONENT_WORDS, BRAND_AND_STATUS_WORDS } from './vocabulary.js';
 import { LEADS, WEIGHTS, type Clue } from './weights.js';
@@ -19,6 +26,9 @@ interface Entry {
   readonly candidate: TokenMeaning;
   readonly score: number;
 }
+
+/** From this many files on, a component's token is written for a property outside the component. */
+const BORROWED_WIDELY = 4;
 
 const CLUE_NAMES = Object.keys(WEIGHTS) as Clue[];
 
@@ -62,8 +72,8 @@ function scoreOf(candidate: TokenMeaning, contest: Contest): number {
 function fitsByItself(candidate: TokenMeaning, contest: Contest, meaning: Meaning): boolean {
   const { owner, token } = candidate;
   const { use } = contest;
-  if (meaning.isMiscast(token, use)) return false;
-  if (!meaning.isAtHome(token, use)) return filesUsing(candidate, use) >= ESTABLISHED;
+  if (meaning.isMiscast(token, use) || isForOtherAxis(candidate, use)) return false;
+  if (!meaning.isAtHome(token, use)) return filesUsing(candidate, use) >= BORROWED_WIDELY;
   if (owner.length === 0) return true;
 
   const [, ...parts] = owner.filter((word) => !isAround(word, use) || word === owner[0]);

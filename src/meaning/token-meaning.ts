@@ -1,4 +1,5 @@
 import type { Token } from '../tokens/token.js';
+import type { Axis } from '../values/axes.js';
 import type { Role, Surface } from '../values/roles.js';
 import type { Habit } from './habits.js';
 import type { NameReading } from './names.js';
@@ -20,6 +21,7 @@ export interface Use {
   readonly role: Role;
   readonly property: string;
   readonly surface?: Surface;
+  readonly axis?: Axis;
   readonly place: Place;
 }
 

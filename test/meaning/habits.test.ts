@@ -154,3 +154,40 @@ test('each config of a monorepo gets its own, and init writes one', async () => 
   await project.run('--learn');
   expect(project.read(`web/${HABITS}`)).toBe(learnt);
 });
+
+test.each([
+  ['.nav { padding: 12px 0 }', true],
+  ['.nav { padding: 0 0 12px }', true],
+  ['.nav { padding: 0 12px }', false],
+  ['.nav { padding: 12px }', false],
+  ['.nav { padding-left: 12px }', false],
+])("a component's token for one axis is written only on that one: %s", async (css, isFixed) => {
+  const project = projectUsing('--nav-padding-y: 12px', 'padding: var(--nav-padding-y) 0');
+  project.write('a.css', css);
+  await project.run('--learn');
+  await project.run('a.css --fix');
+  expect(project.read('a.css').includes('var(')).toBe(isFixed);
+});
+
+test.each([
+  [3, false],
+  [4, true],
+])(
+  "a component's token that %i other files use is written elsewhere: %s",
+  async (count, isFixed) => {
+    const project = projectUsing('--card-gap: 12px', 'gap: var(--card-gap)', PARTS.slice(0, count));
+    project.write('a.css', 'a { gap: 12px }');
+    await project.run('--learn');
+    await project.run('a.css --fix');
+    expect(project.read('a.css').includes('var(')).toBe(isFixed);
+  },
+);
+
+test("elsewhere, a component's token is not named for another axis or property", async () => {
+  const project = projectUsing('--nav-pad-y: 12px', 'padding: var(--nav-pad-y) 0');
+  project.write('a.css', 'a { padding: 0 12px; margin-top: 12px }\nb { padding-top: 12px }');
+  await project.run('--learn');
+  expect(await project.findings('a.css')).toEqual([
+    'a.css:2 Use var(--nav-pad-y) instead of 12px.',
+  ]);
+});
