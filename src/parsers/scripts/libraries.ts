@@ -151,7 +151,7 @@ const knownLibraries = memoised((specifier) =>
 const GLOBAL_NAME = new RegExp(
   `\\b(?:${['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS].join('|')})\\b`,
 );
-const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w.~#][\w@./-]*)['"`]/g;
+const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w][\w@./-]*)['"`]/g;
 
 /** Whether a script's text names a styling function, or a library that has some. */
 export function mentionsStyleApi(code: string): boolean {
