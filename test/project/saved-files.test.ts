@@ -63,7 +63,7 @@ test.each(CASES)('with %s in every file, and %s', (form, config) => {
 test.each([
   ['a.css', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'it is in UTF-32'],
   // In Shift JIS, this letter ends in the byte of a backslash.
-  ['a.js', Buffer.from('a = "\x95\x5c";', 'latin1'), 'not in UTF-8 and was read as Windows-1252'],
+  ['a.js', Buffer.from('css = "\x95\x5c";', 'latin1'), 'not in UTF-8 and was read as Windows-1252'],
 ])('%s in an encoding that is not read gets the cause', async (name, bytes, cause) => {
   expect(await createConfiguredProject({ [name]: bytes }).findings('--fix')).toEqual([
     expect.stringContaining(cause),
