@@ -34,6 +34,7 @@ const CASES = {
     `css({ p: '8', m: 8, color: 'red.500', gap: '${SPACE}', _before: { bg: '${BRAND}' } })`,
     `cva({ base: { p: { base: '${SPACE}' } }, variants: { size: { s: { m: '${SPACE}' } } } })`,
     `<Center p="${SPACE}" className={hstack({ gap: '${SPACE}' })} />`,
+    `css({ p: '[${SPACE}]', m: '${SPACE}!', gap: '8!', color: 'red!', bg: 'red/40' })`,
     `css({ border: '0 solid {colors.red.500}', color: 'token(colors.red, red)' })`,
   ],
   'colours that are handed over': [

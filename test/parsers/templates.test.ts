@@ -62,6 +62,12 @@ describe('Angular', () => {
     ),
   );
 
+  test('the decorator may have any name', () =>
+    expectMarked(
+      'a.ts',
+      `import * as ng from '@angular/core';\n@ng.Component({ template: '${TAG}' })\nexport class A {}`,
+    ));
+
   test('a binding defines a variable', () => {
     expect([...findDefinedVariables('<p [style.--gap.px]="n">')]).toEqual(['--gap']);
   });

@@ -27,11 +27,12 @@ export async function readAngularComponents(stream: NodeStream, file: FileScript
   await templates.finish();
 }
 
+/** No other decorator of Angular has these keys, so its name does not matter. */
 function metadataOf(node: Node): NodeOf<'Property'>[] {
-  if (!is(node, 'Decorator') || !is(node.expression, 'CallExpression')) return [];
-  const { callee, arguments: args } = node.expression;
-  const name = is(callee, 'Identifier') ? callee.name : '';
-  return /^(?:Component|Directive)$/.test(name) ? entriesOf(args[0]) : [];
+  const isOfClass = is(node, 'Decorator') && is(node.parent, 'ClassDeclaration');
+  return isOfClass && is(node.expression, 'CallExpression')
+    ? entriesOf(node.expression.arguments[0])
+    : [];
 }
 
 function entriesOf(node: Node | undefined): NodeOf<'Property'>[] {

@@ -136,5 +136,5 @@ export function looksLikeKey(property: string, { text, isNumber }: KeyLike): boo
   if (property === 'opacity' || property.startsWith('--')) return false;
   const isBorderKey =
     /^border(?:-(?:top|right|bottom|left))?$/.test(property) && /^\d+px$/.test(text);
-  return isNumber || isBorderKey || /^(?:[a-z][\w.-]*|[\d.]+)$/i.test(text);
+  return isNumber || isBorderKey || /^(?:[a-z][\w.-]*|[\d.]+)(?:\/\d+)?!?$/i.test(text);
 }

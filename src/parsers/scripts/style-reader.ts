@@ -96,7 +96,11 @@ export class StyleReader {
         if (isThemeKey(property, literal, flavour)) return;
         const mayBeKey = flavour.keys === 'maybe' && looksLikeKey(property, literal);
         const own = mayBeKey ? withTraits(flavour, ['may-be-theme-key']) : flavour;
-        this.declare({ property, value }, own, origin);
+        this.declare(
+          { property, value: own.keys === 'yes' ? unescaped(value) : value },
+          own,
+          origin,
+        );
       } else if (is(node, 'ObjectExpression')) {
         this.readNested(property, node, trail, flavour);
       } else if (is(node, 'CallExpression')) {
@@ -251,6 +255,12 @@ export class StyleReader {
     this.context.follower.origins(expression).forEach(read);
     this.depth -= 1;
   }
+}
+
+/** Panda and Chakra take `[8px]` for a value that is no key, and a last `!` for `!important`. */
+function unescaped(value: Excerpt): Excerpt {
+  const end = value.text.replace(/\s*!$/, '').length;
+  return /^\[.*\]$/.test(value.text.slice(0, end)) ? value.slice(1, end - 1) : value.slice(0, end);
 }
 
 function itemsOf(node: Node): Node[] {
