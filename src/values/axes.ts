@@ -2,7 +2,7 @@ import { readTerms } from './terms.js';
 
 export type Axis = 'block' | 'inline' | 'both';
 
-const BOX_SHORTHAND = /^(?:margin|padding|inset)$/;
+const BOX_SHORTHAND = /^(?:margin|padding|inset|gap)$/;
 const BLOCK_SIDE = /^(?:(?:margin|padding|inset)-(?:top|bottom|block)\b|row-gap$)/;
 const INLINE_SIDE = /^(?:(?:margin|padding|inset)-(?:left|right|inline)\b|column-gap$)/;
 

@@ -191,3 +191,15 @@ test("elsewhere, a component's token is not named for another axis or property",
     'a.css:2 Use var(--nav-pad-y) instead of 12px.',
   ]);
 });
+
+test.each([
+  ['gap: 12px', false],
+  ['gap: 12px 0', true],
+  ['row-gap: 12px', true],
+])("a component's vertical gap is written for rows alone: %s", async (declaration, isFixed) => {
+  const project = projectUsing('--nav-gap-y: 12px', 'row-gap: var(--nav-gap-y)');
+  project.write('a.css', `.nav { ${declaration} }`);
+  await project.run('--learn');
+  await project.run('a.css --fix');
+  expect(project.read('a.css').includes('var(')).toBe(isFixed);
+});
