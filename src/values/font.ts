@@ -71,3 +71,12 @@ export function printFamily(name: string): string {
   const isBare = IDENTIFIER.test(name) && !CSS_WIDE_KEYWORDS.has(name.toLowerCase());
   return isBare || name.startsWith('var(') ? name : JSON.stringify(name);
 }
+
+/** Design tools name a weight and a slant together: "Bold Italic". */
+export function splitSlant(style: unknown): { weight: unknown; slant?: string } {
+  const match =
+    typeof style === 'string' ? /^(.*?)[\s-]*(italic|oblique)$/i.exec(style.trim()) : null;
+  return match
+    ? { weight: match[1] || 'normal', slant: match[2]?.toLowerCase() }
+    : { weight: style };
+}

@@ -68,6 +68,18 @@ export const FONT_WEIGHT_NAMES: ReadonlyMap<string, number> = new Map([
   ['heavy', 900],
   ['extrablack', 950],
   ['ultrablack', 950],
+  ['ultra', 950],
+  ['roman', 400],
+  ['super', 900],
+  ['extraleicht', 200],
+  ['leicht', 300],
+  ['buch', 400],
+  ['kräftig', 500],
+  ['kraeftig', 500],
+  ['halbfett', 600],
+  ['dreiviertelfett', 700],
+  ['fett', 800],
+  ['extrafett', 900],
 ]);
 
 export function isGradientFunction(name: string): boolean {

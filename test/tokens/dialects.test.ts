@@ -130,16 +130,12 @@ test.each([
   ['size', '4rem', '4rem', null],
   ['borderRadius', '40% 60% / 8px 0', '40% 60% / 8px 0', 'borderRadius'],
   ['spacing', '4*2 4+1 -4', '8px 5px -4px', 'spacing'],
+  ['spacing', '8px / 2 4px', '4px 4px', 'spacing'],
   ['borderRadius', '8px 4px/2px', '8px 4px/2px', 'borderRadius'],
 ])('the type %s reads %j', async (type, value, css, category) => {
   const { tokens, warnings } = await loadDocument({ group: { a: { type, value } } });
   expect(tokens.get('group.a')).toMatchObject({ css, category });
   expect(warnings).toEqual([]);
-});
-
-test('a division inside a list is refused, not taken for a radius', async () => {
-  const { problems } = await loadDocument({ a: { type: 'spacing', value: '8px / 2 4px' } });
-  expect(problems()).toEqual([expect.stringContaining('is not a dimension')]);
 });
 
 describe('Tokens Studio', () => {

@@ -71,7 +71,7 @@ export interface Definition {
   /** The classes and attributes that turn its theme on. */
   readonly hooks?: readonly string[];
   /** Converts the resolved value from the conventions of its dialect. */
-  readonly convert?: (value: unknown, resolve: (raw: unknown) => unknown) => unknown;
+  readonly convert?: (value: unknown, context: Conversion) => unknown;
   /** Why it is invalid whatever its value is. */
   readonly fault?: string;
 
@@ -96,6 +96,13 @@ export interface Definition {
   readonly description?: string;
   readonly tags?: readonly string[];
   readonly extensions?: DataRecord;
+}
+
+export interface Conversion {
+  /** Puts the values of aliases in their places. */
+  readonly resolve: (raw: unknown) => unknown;
+  /** The value at the end of the chain of aliases, before any conversion. */
+  readonly written: unknown;
 }
 
 export interface Deprecation {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../../data/group-by.js';
 import { didYouMean } from '../../text/spelling.js';
 import { isKnownType } from '../../values/print/index.js';
 import { toId } from '../names/paths.js';
@@ -49,7 +50,12 @@ export function findInvalidTokens(
     }
   }
 
-  const errors = [...faults].map(([definition, { reason, dependants }]): TokenProblem => {
+  // A set that several themes turn on has a definition in each, and still one fault.
+  const places = groupBy(faults, ([definition, { reason }]) =>
+    JSON.stringify([locationOf(definition), reason]),
+  );
+  const firsts = [...places.values()].flatMap((group) => group.slice(0, 1));
+  const errors = firsts.map(([definition, { reason, dependants }]): TokenProblem => {
     const themes = definition.when?.all.join(' and ');
     const where = themes ? ` in the theme ${themes}` : '';
     const message = `Token ${toId(definition.path)} is invalid${where}: ${reason}${lostWithIt(dependants)}`;

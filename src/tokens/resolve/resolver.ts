@@ -1,15 +1,19 @@
-import { isList, isRecord, memberOf } from '../../data/records.js';
+import { isDeepStrictEqual } from 'node:util';
+import { isList, isRecord, memberOf, scalarText } from '../../data/records.js';
 import { InvalidValueError, printValue } from '../../values/print/index.js';
+import { parseQuantity } from '../../values/quantity.js';
 import type { Definition } from '../read/definition.js';
 import type { DefinitionTable } from './definition-table.js';
 import { inferType } from './infer-type.js';
 import { danglingAlias, followRef, refOf, TokenFault } from './links.js';
-import { normaliseValue } from './normalise-value.js';
+import { normaliseValue, workOut } from './normalise-value.js';
 import { soleVariable, substituteVariables, wrapsWholeColor } from './stylesheet-values.js';
 
 export interface Resolved {
   readonly ok: true;
   readonly value: unknown;
+  /** The value before its dialect converted it. */
+  readonly written: unknown;
   readonly type: string | undefined;
   readonly css: string | undefined;
   readonly aliasOf: string | undefined;
@@ -80,7 +84,7 @@ export class Resolver {
     if (!definition) return undefined;
     const use = (other: string): Resolved => {
       const [target, text] = [this.target(other), standInFor(other)];
-      return text === undefined ? target : { ...target, value: text, css: text };
+      return text === undefined ? target : { ...target, value: text, written: text, css: text };
     };
     try {
       return this.expand(definition.value, definition, use);
@@ -126,10 +130,11 @@ export class Resolver {
     const expanded = alias ? alias.value : expand(definition.value);
     if (definition.isStylesheetText && wrapsWholeColor(definition.value, expanded))
       throw new TokenFault(WRAPPED_COLOR);
-    const converted = definition.convert ? definition.convert(expanded, expand) : expanded;
+    const written = alias ? alias.written : expanded;
+    const converted = definition.convert?.(expanded, { resolve: expand, written }) ?? expanded;
 
     const type = declaredType ?? alias?.type ?? inferType(definition.path, converted);
-    const isAlias = alias !== undefined && converted === expanded;
+    const isAlias = alias !== undefined && isDeepStrictEqual(converted, expanded);
     const value = isAlias ? converted : normaliseValue(type, converted);
     const css = isAlias && type === alias.type ? alias.css : print(definition, type, value);
     const size = css?.length ?? borrowed + JSON.stringify(definition.value ?? null).length;
@@ -141,6 +146,7 @@ export class Resolver {
     return {
       ok: true,
       value,
+      written,
       type,
       css,
       aliasOf: isAlias ? aliasOf : undefined,
@@ -211,11 +217,9 @@ export class Resolver {
 
     const whole = ALIAS.exec(text)?.[1];
     if (whole !== undefined) return use(this.find(whole, definition)).value;
-    return text.replace(INNER_ALIAS, (written, name: string) => {
-      const { value, css } = use(this.find(name, definition));
-      const inner =
-        typeof value === 'number' ? String(value) : typeof value === 'string' ? value : css;
-      if (inner === undefined) throw new TokenFault(`${written} cannot be written inside text.`);
+    return text.replace(INNER_ALIAS, (alias, name: string, start: number) => {
+      const inner = textOf(use(this.find(name, definition)), text.charAt(start + alias.length));
+      if (inner === undefined) throw new TokenFault(`${alias} cannot be written inside text.`);
       return inner;
     });
   }
@@ -239,4 +243,11 @@ function print(
   value: unknown,
 ): string | undefined {
   return definition.isStylesheetText ? String(value) : printValue(type, value);
+}
+
+/** A token inside other text. In `{step}rem` it is its bare number, and a weight is always a number. */
+function textOf({ value, written, type, css }: Resolved, following: string): string | undefined {
+  const number = scalarText(workOut(written)) ?? '';
+  if (/[a-z%]/i.test(following) && parseQuantity(number)?.unit === '') return number;
+  return type === 'fontWeight' ? css : (scalarText(value) ?? css);
 }

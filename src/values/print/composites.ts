@@ -1,4 +1,5 @@
 import { isList, isRecord, type DataRecord } from '../../data/records.js';
+import { splitSlant } from '../font.js';
 import { LINE_STYLES } from '../keywords.js';
 import { roundAmount } from '../quantity.js';
 import { printColor } from './color.js';
@@ -29,7 +30,7 @@ export function printShadow(value: unknown): string {
   const { offsetX = shadow.x, offsetY = shadow.y ?? shadow.offset, blur = 0, spread = 0 } = shadow;
   if (offsetY === undefined) throw new InvalidValueError(undefined, 'an offsetY');
   return joinPresent([
-    (shadow.inset === true || shadow.type === 'innerShadow') && 'inset',
+    (shadow.inset === true || shadow.type === 'innerShadow' || shadow.type === 'inset') && 'inset',
     ...[offsetX ?? 0, offsetY, blur, spread].map(printDimension),
     printColor(shadow.color),
   ]);
@@ -75,7 +76,8 @@ export function printTypography(value: unknown): string | undefined {
 
   // The `font` shorthand needs both a size and a family.
   if (!size || !family) return undefined;
-  const style = typeof fontStyle === 'string' && fontStyle !== 'normal' && fontStyle;
+  const slant = fontStyle ?? splitSlant(fontWeight).slant;
+  const style = typeof slant === 'string' && slant !== 'normal' && slant;
   return joinPresent([style, weight, size + leading, family]);
 }
 

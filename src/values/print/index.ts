@@ -10,7 +10,7 @@ import {
 } from './composites.js';
 import {
   printCall,
-  printDimension,
+  printLength,
   printDuration,
   printEasing,
   printFontFamily,
@@ -34,7 +34,7 @@ function printAnything(value: unknown): string | undefined {
 
 const PRINTERS: ReadonlyMap<string, Printer> = new Map<string, Printer>([
   ['color', printColor],
-  ['dimension', printDimension],
+  ['dimension', printLength],
   ['duration', printDuration],
   ['number', printNumber],
   ['opacity', printNumber],
@@ -63,6 +63,13 @@ const OTHER_TYPES = new Set(['string', 'boolean', 'component', 'filter', 'fontFa
 
 export function isKnownType(type: string): boolean {
   return PRINTERS.has(type) || OTHER_TYPES.has(type);
+}
+
+/** The known type that has these letters, in lower case and without dashes. */
+export function knownTypeLike(letters: string): string | undefined {
+  return [...PRINTERS.keys(), ...OTHER_TYPES].find(
+    (type) => type.toLowerCase().replace('-', '') === letters,
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 import { isList, isRecord } from '../../data/records.js';
-import { printFamily } from '../font.js';
+import { printFamily, splitSlant } from '../font.js';
 import { EASING_FUNCTIONS, EASING_KEYWORDS, FONT_WEIGHT_NAMES } from '../keywords.js';
 import { isTime, parseQuantity, roundAmount } from '../quantity.js';
 import { InvalidValueError } from './invalid-value.js';
@@ -47,6 +47,12 @@ export function printDimension(value: unknown): string {
   return printed.join(' ');
 }
 
+/** A length that stands by itself. Inside `calc()` a bare 0 is a number, and voids the whole value. */
+export function printLength(value: unknown): string {
+  const text = printDimension(value);
+  return parseQuantity(text)?.unit === '' ? '0px' : text;
+}
+
 /** Such as `40% 60% / 8px`. With a bare number it would be arithmetic that has gone wrong. */
 function isEllipticalRadius(text: string): boolean {
   const sides = text.split('/');
@@ -69,7 +75,8 @@ export function printNumber(value: unknown): string {
   return text;
 }
 
-export function printFontWeight(value: unknown): string {
+export function printFontWeight(style: unknown): string {
+  const { weight: value } = splitSlant(style);
   const text = typeof value === 'string' ? value.trim() : '';
   const named = FONT_WEIGHT_NAMES.get(text.toLowerCase().replace(/[\s_-]/g, ''));
   const weight = named ?? (text ? Number(text) : value);

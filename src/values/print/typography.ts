@@ -1,5 +1,5 @@
 import { isRecord, scalarText, type DataRecord } from '../../data/records.js';
-import { splitFontShorthand } from '../font.js';
+import { splitFontShorthand, splitSlant } from '../font.js';
 import { parseQuantity, roundAmount } from '../quantity.js';
 import { readTerms } from '../terms.js';
 import { printColor } from './color.js';
@@ -30,9 +30,10 @@ const PROPERTIES: readonly Property[] = [
 
 /** A typography value as longhands, which hold more than the `font` shorthand can. */
 export function printTypographyProperties(value: unknown): Map<string, string> {
-  const members = typeof value === 'string' ? membersOfShorthand(value) : value;
+  const given = typeof value === 'string' ? membersOfShorthand(value) : value;
   const properties = new Map<string, string>();
-  if (!isRecord(members)) return properties;
+  if (!isRecord(given)) return properties;
+  const members: DataRecord = { fontStyle: splitSlant(given.fontWeight).slant, ...given };
 
   for (const [name, print, ...keys] of PROPERTIES) {
     const member = keys.map((key) => members[key]).find((item) => item !== undefined);

@@ -4,8 +4,8 @@ import { isCategoryMap, readCategoryMap } from './category-map.js';
 import { isResolverFile, readResolverFile, type ResolverContext } from './dtcg-resolver.js';
 import { isFigmaApi, readFigmaApi } from './figma-api.js';
 import { isFlatMap, readFlatMap } from './flat-map.js';
+import { hasTokenSets, readStudioProject } from './studio/project.js';
 import { readStyleDictionary } from './style-dictionary.js';
-import { hasTokenSets, readStudioProject } from './tokens-studio.js';
 import { holdsPlaceholders, holdsTokens, readTree } from './tree.js';
 
 export interface Dialect {

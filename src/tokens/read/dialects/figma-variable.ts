@@ -3,11 +3,12 @@ import {
   inferCategory,
   inferCategoryOfBareLength,
 } from '../../../meaning/category/infer-category.js';
+import { splitSlant } from '../../../values/font.js';
 import { roundAmount } from '../../../values/quantity.js';
 import type { Category, Surface } from '../../../values/roles.js';
 import { inferType } from '../../resolve/infer-type.js';
 import type { Definition } from '../definition.js';
-import { toLineHeight, toWeight } from './studio-token.js';
+import { toLineHeight } from './studio/values.js';
 
 const SCOPE_CATEGORIES: ReadonlyMap<unknown, Category | null> = new Map([
   ['GAP', 'spacing'],
@@ -57,9 +58,8 @@ export function refineFigmaVariable(definition: Definition): Definition {
     .filter((item) => item !== undefined);
   if (type === 'string') {
     if (scoped.includes('fonts')) return { ...named, type: 'fontFamily' };
-    const isWeight = inferType(['weight'], toWeight(definition.value)) === 'fontWeight';
-    if (isWeight && scoped.includes('fontWeights'))
-      return { ...named, type: 'fontWeight', convert: toWeight };
+    const isWeight = inferType(['weight'], splitSlant(definition.value).weight) === 'fontWeight';
+    if (isWeight && scoped.includes('fontWeights')) return { ...named, type: 'fontWeight' };
     return { ...named, type: undefined };
   }
   return type === 'number' ? refineNumber(named, chooseCategory(scoped, path)) : named;

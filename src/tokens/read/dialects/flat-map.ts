@@ -1,6 +1,6 @@
 import { memberOf, type DataRecord } from '../../../data/records.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
-import { refineStudioToken } from './studio-token.js';
+import { refineType } from './studio/token.js';
 
 export function isFlatMap(data: DataRecord): boolean {
   const keys = Object.keys(data).filter((key) => !key.startsWith('$'));
@@ -26,5 +26,5 @@ export function readFlatMap(document: TokenDocument): Reading {
       isStylesheetText: typeof value === 'string' && !value.startsWith('{'),
     };
   });
-  return { definitions: definitions.map(refineStudioToken) };
+  return { definitions: definitions.map(refineType) };
 }

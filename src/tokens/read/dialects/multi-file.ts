@@ -3,7 +3,7 @@ import { memberOf } from '../../../data/records.js';
 import { toId } from '../../names/paths.js';
 import type { Reading, TokenDocument } from '../definition.js';
 import { themeOfMode } from './figma-api.js';
-import { defaultTheme, readStudioProject } from './tokens-studio.js';
+import { defaultTheme, readStudioProject } from './studio/project.js';
 import { readTree } from './tree.js';
 
 /** Reads a Tokens Studio project that is kept as a folder, a file to each set. */

@@ -2,24 +2,31 @@ import { isList, isRecord, memberOf, type DataRecord } from '../../../data/recor
 import { splitPointer } from '../../names/paths.js';
 import { refOf } from '../../resolve/links.js';
 import { withAlpha } from '../../resolve/normalise-value.js';
-import {
-  type Definition,
-  type Deprecation,
-  type GroupExtension,
-  type Reading,
-  type TokenDocument,
+import type {
+  Definition,
+  Deprecation,
+  GroupExtension,
+  Reading,
+  TokenDocument,
 } from '../definition.js';
 import { refineFigmaVariable } from './figma-variable.js';
 import { withModes } from './modes.js';
-import { refineStudioToken } from './studio-token.js';
+import { isStudioToken, readStudioToken, refineType } from './studio/token.js';
 
 /** DTCG marks a token's own members with `$`; Style Dictionary and older Tokens Studio do not. */
 export type Sigil = '$' | '';
 
 type Inherited = Pick<Definition, 'type' | 'private' | 'deprecation' | 'tags'>;
 
-/** Reads nested groups of tokens. */
-export function readTree(document: TokenDocument, sigil: Sigil): Reading {
+/** Reads nested groups of tokens, as the tool that wrote them means them. */
+export function readTree(document: TokenDocument, sigil: Sigil, isStudioSet = false): Reading {
+  const { definitions, ...rest } = readPlainTree(document, sigil);
+  const isStudio = isStudioSet || definitions.some(isStudioToken);
+  const typed = definitions.map(isStudio ? readStudioToken : refineType);
+  return { ...rest, definitions: typed.map(refineFigmaVariable) };
+}
+
+function readPlainTree(document: TokenDocument, sigil: Sigil): Reading {
   const definitions: Definition[] = [];
   const placeholders: Definition[] = [];
   const extensions: GroupExtension[] = [];
@@ -32,8 +39,7 @@ export function readTree(document: TokenDocument, sigil: Sigil): Reading {
     if (extended) extensions.push({ document, keys: path, path, target: extended });
     if (isToken) {
       const own = { ...inherited, document, keys: path, path };
-      for (const definition of withModes(defineToken(node, sigil, own)))
-        definitions.push(refineFigmaVariable(refineStudioToken(definition)));
+      definitions.push(...withModes(defineToken(node, sigil, own)));
     } else if (path.length > 0 && lacksValue(node)) {
       const fault = 'it has a $type but no $value. Give it one.';
       definitions.push({ document, keys: path, path, value: undefined, fault });

@@ -1,17 +1,15 @@
-import { isList, isRecord, memberOf, type DataRecord } from '../../../data/records.js';
-import { isNamedDark } from '../../../text/dark-name.js';
+import { isList, isRecord, memberOf, type DataRecord } from '../../../../data/records.js';
+import { isNamedDark } from '../../../../text/dark-name.js';
 import {
   inTheme,
   mergeReadings,
   oneOf,
   restrict,
   type Condition,
-  type Definition,
   type Reading,
   type TokenDocument,
-} from '../definition.js';
-import { toLineHeight, toWeight } from './studio-token.js';
-import { holdsTokens, isTokenNode, readTree } from './tree.js';
+} from '../../definition.js';
+import { holdsTokens, isTokenNode, readTree } from '../tree.js';
 
 /** The sets of a project, from one file or from a folder, with its `$metadata` and `$themes`. */
 export interface StudioProject {
@@ -41,22 +39,29 @@ export function readStudioProject(project: StudioProject): Reading {
   const order = new Set([...(isList(listed) ? listed.map(String) : []), ...project.sets.keys()]);
   const themes = readThemes(project.themes);
 
+  // Penpot lists the sets that are on; each of the others is then a theme.
+  const active = memberOf(project.metadata, 'activeSets');
+  const conditionWithoutThemes = (name: string): Condition | undefined => {
+    if (isNamedDark(name)) return inTheme('dark');
+    return isList(active) && active.length > 0 && !active.includes(name)
+      ? inTheme(name)
+      : undefined;
+  };
+  const rank = (name: string): number => Number(conditionWithoutThemes(name) !== undefined);
   const names = [...order];
-  // With no themes to say otherwise, dark sets lie over all the rest.
-  if (themes.length === 0)
-    names.sort((first, second) => Number(isNamedDark(first)) - Number(isNamedDark(second)));
+  if (themes.length === 0) names.sort((first, second) => rank(first) - rank(second));
 
   const readings = names.flatMap((name) => {
     const set = project.sets.get(name);
     if (!set) return [];
-    const reading = readTree(set, holdsTokens(set.data, '$') ? '$' : '');
+    const reading = readTree(set, holdsTokens(set.data, '$') ? '$' : '', true);
     const own = reading.definitions.map((definition) => ({
-      ...refine(definition),
+      ...definition,
       overrides: true,
     }));
-    const definitions = conditionsOf(name, themes).flatMap((condition) =>
-      own.map((definition) => restrict(definition, condition)),
-    );
+    const definitions = (
+      themes.length > 0 ? conditionsOf(name, themes) : [conditionWithoutThemes(name)]
+    ).flatMap((condition) => own.map((definition) => restrict(definition, condition)));
     return [{ ...reading, definitions }];
   });
   const defaultThemes = themes
@@ -72,7 +77,6 @@ export function readStudioProject(project: StudioProject): Reading {
 
 /** One condition for each way in which a set can be on. */
 function conditionsOf(setName: string, themes: readonly StudioTheme[]): (Condition | undefined)[] {
-  if (themes.length === 0) return [isNamedDark(setName) ? inTheme('dark') : undefined];
   const using = themes.filter(({ sets }) => sets.has(setName));
   return using.length === themes.length ? [undefined] : using.map(({ condition }) => condition);
 }
@@ -99,20 +103,14 @@ function readThemes(list: unknown): StudioTheme[] {
   });
 }
 
+/** The one that is named as the default, else a light one, else the first that is not dark. */
 export function defaultTheme(names: readonly string[]): string {
   const named = (pattern: RegExp): string | undefined => names.find((name) => pattern.test(name));
-  return named(/(?:^|:)default$/i) ?? named(/(?:^|:)light(?:.mode)?$/i) ?? names[0] ?? '';
-}
-
-function refine(definition: Definition): Definition {
-  if (definition.type !== 'typography') return definition;
-  const convert = (value: unknown): unknown =>
-    isRecord(value) && typeof value.lineHeight !== 'object'
-      ? {
-          ...value,
-          lineHeight: toLineHeight(value.lineHeight),
-          fontWeight: toWeight(value.fontWeight),
-        }
-      : value;
-  return { ...definition, convert };
+  return (
+    named(/(?:^|:)default$/i) ??
+    named(/(?:^|:)light(?:.mode)?$/i) ??
+    names.find((name) => !isNamedDark(name)) ??
+    names[0] ??
+    ''
+  );
 }
