@@ -110,6 +110,15 @@ describe('inline DTIF', () => {
 });
 
 describe('reports', () => {
+  test('a run context takes a port too', () => {
+    const side = (target) => ({ kind: 'file', target });
+    const sources = api.createSessionTokenSourcePort(
+      { previous: side('/r/a.json'), next: side('/r/b.json') },
+      { cwd: '/r' },
+    );
+    expect(api.createRunContext({ sources })).toMatchObject({ previous: 'a.json', next: 'b.json' });
+  });
+
   test('cli', async () => {
     const sources = {
       previous: { kind: 'file', target: '/r/a.json' },

@@ -1,4 +1,9 @@
-import { formatTokenSourceLabel, type SessionTokenSources } from '../sources/port.js';
+import {
+  formatTokenSourceLabel,
+  type SessionTokenSources,
+  type TokenSourcePort,
+  type TokenSourceLabel,
+} from '../sources/port.js';
 
 export const MODES = ['summary', 'condensed', 'full', 'detailed'] as const;
 
@@ -40,6 +45,13 @@ export interface TemplateReportOptions extends ReportOptions {
   readonly partials?: Readonly<Record<string, string>>;
 }
 
+interface RunContextOptions {
+  readonly sources: SessionTokenSources | TokenSourcePort;
+  readonly startedAt?: Date;
+  readonly durationMs?: number;
+  readonly cwd?: string;
+}
+
 export function createRunContext({
   sources,
   startedAt,
@@ -50,10 +62,19 @@ export function createRunContext({
   readonly startedAt?: Date;
   readonly durationMs?: number;
   readonly cwd?: string;
-}): ReportRunContext {
+}): ReportRunContext;
+export function createRunContext(options: RunContextOptions): ReportRunContext;
+export function createRunContext({
+  sources,
+  startedAt,
+  durationMs,
+  cwd,
+}: RunContextOptions): ReportRunContext {
+  const describe = (side: TokenSourceLabel): string =>
+    'describe' in sources ? sources.describe(side) : formatTokenSourceLabel(sources[side], { cwd });
   return {
-    previous: formatTokenSourceLabel(sources.previous, { cwd }),
-    next: formatTokenSourceLabel(sources.next, { cwd }),
+    previous: describe('previous'),
+    next: describe('next'),
     startedAt: startedAt?.toISOString(),
     durationMs,
   };
