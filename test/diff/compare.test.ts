@@ -224,6 +224,12 @@ describe('renames', () => {
       ['renamed g2>g3', 'renamed g3>g4', 'added g2'],
     ],
     [
+      'one step whose name is taken by a new value',
+      { 'grey-2': '#222' },
+      { 'grey-2': '#111', 'grey-3': '#222' },
+      ['renamed grey-2>grey-3', 'added grey-2'],
+    ],
+    [
       'steps that only grow',
       { sm: '4px', md: '8px' },
       { sm: '8px', md: '12px' },

@@ -12,7 +12,8 @@ export interface ShiftCandidates {
 /**
  * Finds values that have moved to other names of their group: a swap, or a scale that has shifted.
  * One token that takes another's value is only an edit, so a chain counts only if it loses no
- * value: it comes full circle, or it takes two steps or more to end at a new name.
+ * value: it comes full circle, or it ends at a new name. One step to a new name counts only on a
+ * scale: `grey-2` may become `grey-3`, but `brand` does not become `brand-old`.
  */
 export function findShifts({ removed, added, before, after }: ShiftCandidates): RenamePair[] {
   const steps = pairByKey(
@@ -37,7 +38,17 @@ export function findShifts({ removed, added, before, after }: ShiftCandidates): 
   const ends = steps.map(({ next }) => next.id).filter((id) => !sources.has(id));
   const shifted = ends.flatMap((id) => {
     const chain = followBack(id);
-    return newIds.has(id) && chain.length > 1 ? chain : [];
+    return newIds.has(id) && (chain.length > 1 || chain.every(isStepOfScale)) ? chain : [];
   });
   return [...shifted, ...stepTo.values()];
+}
+
+const STEP =
+  /\d+(?:[._]\d+)?(?:x[sl])?$|(?<![a-z])(?:x*[sl]|sm|md|m|lg|(?:x+-?)?(?:small|large)|medium)$/i;
+
+function isStepOfScale({ previous, next }: RenamePair): boolean {
+  const [before = '', after = ''] = [previous.path.at(-1), next.path.at(-1)];
+  return (
+    STEP.test(before) && STEP.test(after) && before.replace(STEP, '') === after.replace(STEP, '')
+  );
 }
