@@ -1,6 +1,7 @@
 import type { ScriptReference, TokenObject, TokenReferences } from '../../values/references.js';
 import type { Definition } from '../read/definition.js';
 import type { DefinitionTable } from '../resolve/definition-table.js';
+import { withDistinctPaths, type Paths } from './distinct-paths.js';
 import type { GeneratedNames, Sigil } from './generated-names.js';
 import { joinPath, toAscii, type NameCase } from './name-case.js';
 import { withoutRootKey } from './paths.js';
@@ -39,8 +40,6 @@ export interface NamingOptions extends Pick<TokenReferences, 'unwritten'> {
   readonly js?: ScriptNaming;
 }
 
-type Paths = ReadonlyMap<string, readonly string[]>;
-
 /** Names that a language cannot declare, or that it would keep private. */
 const UNUSABLE: Readonly<Record<VariableLanguage, RegExp>> = {
   css: /^$/,
@@ -55,9 +54,9 @@ export function nameTokens(
 ): Map<string, TokenReferences> {
   const visible = visibleDefinitions(table);
   const paths = pathsOf(visible);
-  const cssName = namer('css', options.css === false ? undefined : (options.css ?? {}), paths);
-  const scssName = namer('scss', options.scss, paths);
-  const lessName = namer('less', options.less, paths);
+  const cssName = namer('css', options.css === false ? undefined : (options.css ?? {}), visible);
+  const scssName = namer('scss', options.scss, visible);
+  const lessName = namer('less', options.less, visible);
   const builtMembers = options.js?.isBuilt ? nestMembers(paths) : undefined;
   // The object `colors` holds the tokens `colors.*` as its own members.
   const isInObject = [...paths.values()].every(
@@ -102,10 +101,13 @@ export function nameBuiltVariables(
   naming: VariableNaming,
 ): Map<string, string> {
   const names = new Map<string, string>();
-  for (const [id, { path, references }] of visibleDefinitions(table)) {
+  const visible = visibleDefinitions(table);
+  const paths = withDistinctPaths(pathsOf(visible));
+  for (const [id, { references }] of visible) {
     names.set(
       id,
-      variableOf(references, language)?.replace(/.*\[.*/s, '') || builtName(language, naming, path),
+      variableOf(references, language)?.replace(/.*\[.*/s, '') ||
+        builtName(language, naming, paths.get(id) ?? []),
     );
   }
   return names;
@@ -142,16 +144,23 @@ function pathsOf(definitions: ReadonlyMap<string, Definition>): Paths {
 function namer(
   language: VariableLanguage,
   naming: VariableNaming | undefined,
-  paths: Paths,
+  definitions: ReadonlyMap<string, Definition>,
 ): (id: string) => string | undefined {
   if (!naming) return () => undefined;
-  const learnt = naming.generated?.match(paths, naming.prefix);
-  if (learnt) return (id) => learnt.get(id);
+  const written = pathsOf(definitions);
+  const paths = withDistinctPaths(written);
+  if (naming.generated) {
+    const learnt = naming.generated.match(written, naming.prefix);
+    const spelt = paths === written ? undefined : naming.generated.match(paths, naming.prefix);
+    return (id) => learnt.get(id) ?? spelt?.get(id);
+  }
   if (naming.output) return (id) => builtName(language, naming, paths.get(id) ?? []);
 
   // How another build gets round an unusable name cannot be guessed.
   return (id) => {
-    const name = bareName(naming, paths.get(id) ?? []);
+    const { prefix = [], nameWords } = definitions.get(id) ?? {};
+    const followsTool = nameWords !== undefined && naming.case !== 'preserve';
+    const name = bareName(naming, followsTool ? [...prefix, ...nameWords] : (paths.get(id) ?? []));
     return UNUSABLE[language].test(name) ? undefined : SIGILS[language] + name;
   };
 }
