@@ -15,6 +15,7 @@ import { fixedAtRunTime, nativeWeightType, themeReachesRenderer } from './checks
 import { TAILWIND_CHECKS } from './checks/tailwind.js';
 import {
   constantValue,
+  knownUnit,
   forEveryTheme,
   namedForThis,
   sameBlend,
@@ -37,6 +38,7 @@ export const FOR_LITERALS: readonly Check[] = [
   notRedefined,
   noRemOnRoot,
   writtenByHand,
+  knownUnit,
   keepsRem,
   constantValue,
   forEveryTheme,

@@ -52,3 +52,9 @@ function differsInShortWord(first: string, second: string): boolean {
     );
   });
 }
+
+/** As `didYouMean`, but with other advice where no candidate is close. */
+export function slipOr(advice: string, name: string, candidates: Iterable<string>): string {
+  const slip = likelySlip(name, candidates);
+  return slip === undefined ? ` ${advice}` : ` Did you mean "${slip}"?`;
+}

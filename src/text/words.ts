@@ -10,3 +10,10 @@ export function splitWords(name: string): string[] {
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .filter(Boolean);
 }
+
+/** As `splitWords`, but with each number a word of its own, as lodash has it: `h1` is `h 1`. */
+export function splitWordsAndNumbers(name: string): string[] {
+  return splitWords(name).flatMap(
+    (word) => word.match(/\d*(?:1st|2nd|3rd|[04-9]th)$|\d+|\D+/g) ?? [],
+  );
+}

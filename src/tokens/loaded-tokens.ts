@@ -8,6 +8,7 @@ import type { ScriptReference, TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
 import { listEntries, type TokenEntry } from './entries.js';
+import { publicTwinOf } from './names/distinct-paths.js';
 import {
   nameThemingHooks,
   nameTokens,
@@ -20,6 +21,7 @@ import { findSoundNames, type SoundNames } from './names/sound-names.js';
 import { VariableHomes } from './names/variable-homes.js';
 import type { SourceContents } from './read/read-sources.js';
 import { DefinitionTable } from './resolve/definition-table.js';
+import { guessedUnitWarnings, withUnits } from './resolve/missing-units.js';
 import {
   findConflicts,
   findInvalidTokens,
@@ -28,6 +30,7 @@ import {
   type ShowLocation,
 } from './resolve/problems.js';
 import type { Resolver } from './resolve/resolver.js';
+import { bareLengthWarnings, tokenAsGroupWarnings } from './resolve/shape-warnings.js';
 import { ThemeValues } from './resolve/theme-values.js';
 import { Theme, type TokenSettings } from './resolve/theme.js';
 import { valueKey } from './resolve/value-key.js';
@@ -54,6 +57,7 @@ export class LoadedTokens implements TokenSet {
   readonly preferences: readonly ((id: string) => boolean)[];
   readonly deprecations: TokenSet['deprecations'];
 
+  readonly contents: SourceContents;
   readonly table: DefinitionTable;
   readonly homes: VariableHomes;
   readonly themeValues: ThemeValues;
@@ -72,19 +76,20 @@ export class LoadedTokens implements TokenSet {
   private knownVariables: ReadonlySet<string> | undefined;
 
   constructor(
-    readonly contents: SourceContents,
+    read: SourceContents,
     private readonly options: TokenSetOptions,
     private readonly show: ShowLocation,
   ) {
-    const { definitions } = contents;
-    const named = definitions.flatMap(({ when }) => when?.all ?? []);
-    this.themes = [...new Set([DEFAULT_THEME, ...contents.themes, ...named])];
     this.rootFontSize = options.rootFontSize ?? 16;
+    const naming = options.naming ?? {};
+    const definitions = withUnits(read.definitions, naming, this.rootFontSize);
+    this.contents = { ...read, definitions };
+    const named = definitions.flatMap(({ when }) => when?.all ?? []);
+    this.themes = [...new Set([DEFAULT_THEME, ...read.themes, ...named])];
     this.preferences = (options.prefer ?? []).map((glob) => matchTokens([glob]));
     this.deprecations = new Map(Object.entries(options.deprecations ?? {}));
 
     const table = (this.table = new DefinitionTable(definitions));
-    const naming = options.naming ?? {};
     const names = nameTokens(table, naming);
     this.homes = new VariableHomes(table, naming);
     this.themeValues = new ThemeValues({
@@ -301,7 +306,12 @@ export class LoadedTokens implements TokenSet {
   warnings(): string[] {
     return [
       ...this.contents.warnings,
-      ...unknownTypeWarnings(this.contents.definitions, this.show),
+      ...[
+        unknownTypeWarnings,
+        guessedUnitWarnings,
+        bareLengthWarnings,
+        tokenAsGroupWarnings,
+      ].flatMap((find) => find(this.contents.definitions, this.show)),
       ...this.sound.warnings,
     ];
   }
@@ -324,7 +334,12 @@ export class LoadedTokens implements TokenSet {
     const base = this.view([]);
     if (isComposite(role))
       return base.all().filter(({ type, category }) => type === role && !category);
-    const serving = base.withBuiltIns().filter(({ categories }) => categories.includes(role));
+    const serving = base
+      .withBuiltIns()
+      .filter(
+        ({ categories, path }) =>
+          categories.includes(role) && !this.table.has(toId(publicTwinOf(path) ?? [])),
+      );
     // Tailwind's palette serves only a project that has no colours of its own.
     const hasOwnColors =
       role === 'colors' &&

@@ -48,11 +48,15 @@ export interface Token {
   readonly isBuiltIn?: boolean;
   /** Whether a media query or the like changes its value inside one theme. */
   readonly responsive: boolean;
+  /** @internal Whether its source leaves its unit to a build, and no stylesheet tells it. */
+  readonly hasGuessedUnit?: boolean;
   readonly private: boolean;
   readonly deprecated: boolean;
   readonly deprecationMessage?: string;
   /** The id of the token that takes the place of a deprecated one. */
   readonly replacement?: string;
+  /** The same token, by its pointer. */
+  readonly supersededBy?: { readonly pointer: string };
   readonly description?: string;
   readonly tags: readonly string[];
   readonly extensions: DataRecord;

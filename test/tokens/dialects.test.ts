@@ -124,7 +124,7 @@ test("Style Dictionary's export: `original` is no token, unless it was written a
 });
 
 test.each([
-  ['border-radius', 4, '4px', 'borderRadius'],
+  ['border-radius', '4px', '4px', 'borderRadius'],
   ['font_size', '1rem', '1rem', 'fontSizes'],
   ['cubic-bezier', [0, 0, 1, 1], 'cubic-bezier(0, 0, 1, 1)', 'easings'],
   ['size', '4rem', '4rem', null],

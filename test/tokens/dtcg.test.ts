@@ -179,3 +179,14 @@ test('categories overrides the inferred one, and an unnamed scale serves as spac
   expect(await spacingOf({})).toEqual(['scale.b']);
   expect(await spacingOf({ categories: { spacing: ['size.*'] } })).toEqual(['size.a']);
 });
+
+test('a deprecated token has the pointer of its successor', async () => {
+  const { tokens } = await loadDocument({
+    old: color('#111', { $deprecated: { $replacement: '#/a/v2' } }),
+    'a/v2': color('#222'),
+  });
+  expect(tokens.get('old')).toMatchObject({
+    deprecated: true,
+    supersededBy: { pointer: '#/a~1v2' },
+  });
+});

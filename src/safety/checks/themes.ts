@@ -93,6 +93,14 @@ export const constantValue: Check = {
     'Its value changes with a media query or the like, so check before you use it.',
 };
 
+export const knownUnit: Check = {
+  name: 'known-unit',
+  isDoubt: true,
+  objection: ({ token }) =>
+    token?.hasGuessedUnit &&
+    'Its source gives no unit, so check what your build makes of it before you use it.',
+};
+
 export const sameBlend: Check = {
   name: 'same-blend',
   isDoubt: true,

@@ -46,6 +46,8 @@ export interface Definition {
   readonly path: readonly string[];
   readonly value: unknown;
   readonly type?: string;
+  /** How many levels above it the group stands that gives it its type. */
+  readonly typeLevel?: number;
   readonly when?: Condition;
 
   readonly document: TokenDocument;
@@ -64,6 +66,8 @@ export interface Definition {
   readonly surface?: Surface;
   /** The names that the source itself gives it. */
   readonly references?: TokenReferences;
+  /** Its path as the tool that builds its dialect splits it into the words of a name. */
+  readonly nameWords?: readonly string[];
   /** Whether its value is stylesheet text, which refers to others as `var(--name)` or `$name`. */
   readonly isStylesheetText?: boolean;
   /** Where its custom property is declared, unless on the root: `body`, `.app`, `THEME_SWITCH`. */
@@ -72,6 +76,10 @@ export interface Definition {
   readonly hooks?: readonly string[];
   /** Converts the resolved value from the conventions of its dialect. */
   readonly convert?: (value: unknown, context: Conversion) => unknown;
+  /** If it is a bare length whose unit is up to its build: the likely one, by the sizes in its set. */
+  readonly missingUnit?: 'px' | 'by-size';
+  /** Whether the unit that `convert` gives it is a guess. */
+  readonly hasGuessedUnit?: boolean;
   /** Why it is invalid whatever its value is. */
   readonly fault?: string;
 
@@ -129,6 +137,8 @@ export interface Reading {
   /** Lists of themes of which only one is on at a time. */
   readonly themeChoices?: readonly (readonly string[])[];
   readonly warnings?: readonly string[];
+  /** Whether it has values for other files to take, and so needs no tokens of its own. */
+  readonly isLibrary?: boolean;
   readonly tailwind?: readonly TailwindFacts[];
 }
 
@@ -169,7 +179,7 @@ export function oneOf(name: string, siblings: readonly string[], defaultName: st
   return { all: [], none: siblings.filter((sibling) => sibling !== name) };
 }
 
-export function mergeReadings(readings: readonly Reading[]): Required<Reading> {
+export function mergeReadings(readings: readonly Reading[]): Required<Omit<Reading, 'isLibrary'>> {
   return {
     definitions: readings.flatMap((reading) => reading.definitions),
     placeholders: readings.flatMap((reading) => reading.placeholders ?? []),
@@ -201,4 +211,12 @@ export interface TailwindFacts extends Pick<Definition, 'document' | 'keys'> {
 
 export interface ThemeVariable {
   readonly emitted: 'never' | 'on-use' | undefined;
+}
+
+/** What a reader may ask of the world around its document. */
+export interface ReaderContext {
+  open(file: string): Promise<TokenDocument>;
+  read(document: TokenDocument): Promise<Reading>;
+  /** Stops loading with a message about one key of a document. */
+  fail(document: TokenDocument, message: string): never;
 }

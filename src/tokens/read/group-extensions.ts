@@ -56,6 +56,7 @@ function inherit(definitions: readonly Definition[], extension: GroupExtension):
       ...definition,
       path: [...path, ...definition.path.slice(target.length)],
       references: undefined,
+      nameWords: undefined,
       isInherited: true,
       overrides: true,
     }));

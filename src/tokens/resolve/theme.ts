@@ -92,7 +92,11 @@ export class Theme {
       aliasCategory: aliasTarget?.category,
       isPlainStep: () => settings.families().isPlainStep(path),
     });
+    const hasGuessedUnit =
+      definition.hasGuessedUnit || dependencies.some((other) => this.get(other)?.hasGuessedUnit);
     const { message, replacement } = definition.deprecation || {};
+    const successor = replacement && settings.table.find(replacement, definition.prefix);
+    const successorPath = settings.table.all(successor ?? '')[0]?.path;
 
     return withSource(definition, {
       id,
@@ -115,10 +119,12 @@ export class Theme {
         Boolean(definition.responsive) ||
         settings.isResponsive(id) ||
         dependencies.some((other) => this.get(other)?.responsive),
+      ...(hasGuessedUnit && { hasGuessedUnit }),
       private: Boolean(definition.private) || settings.isPrivate(id),
       deprecated: Boolean(definition.deprecation),
       deprecationMessage: message,
-      replacement: replacement && settings.table.find(replacement, definition.prefix),
+      replacement: successor,
+      ...(successorPath && { supersededBy: { pointer: toPointer(successorPath) } }),
       description: definition.description,
       tags: definition.tags ?? [],
       extensions: definition.extensions ?? {},

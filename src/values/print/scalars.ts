@@ -40,7 +40,7 @@ export function printDimension(value: unknown): string {
   if (typeof value === 'string' && LENGTH_KEYWORD.test(value)) return value;
   if (typeof value === 'string' && isEllipticalRadius(value)) return value;
   const items = typeof value === 'string' && !value.includes('(') ? value.split(' ') : [value];
-  const printed = items.map((item) => printQuantity(item, 'px'));
+  const printed = items.map((item) => (item === 'auto' ? item : printQuantity(item, 'px')));
   if (printed.includes(undefined)) {
     throw new InvalidValueError(value, 'a dimension such as "8px" or { value, unit }');
   }

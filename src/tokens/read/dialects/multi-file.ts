@@ -2,7 +2,7 @@ import path from 'node:path';
 import { memberOf } from '../../../data/records.js';
 import { toId } from '../../names/paths.js';
 import type { Reading, TokenDocument } from '../definition.js';
-import { themeOfMode } from './figma-api.js';
+import { themeOfMode } from './figma/collections.js';
 import { defaultTheme, readStudioProject } from './studio/project.js';
 import { readTree } from './tree.js';
 

@@ -4,37 +4,46 @@ import {
   inferCategoryOfBareLength,
 } from '../../../meaning/category/infer-category.js';
 import { parseQuantity } from '../../../values/quantity.js';
-import type { Definition, Reading, TokenDocument } from '../definition.js';
-import { readTree } from './tree.js';
+import type { Definition } from '../definition.js';
+import { isLooseColor, readLooseColor } from './loose-colors.js';
 
-/** A scale of bare sizes that goes no higher than this, and has fractions, is in `rem`. */
-const LARGEST_REM = 10;
+/** A `value` token. It rarely has a type, and version 3 goes by the first key of its path. */
+export function readStyleDictionaryToken(definition: Definition): Definition {
+  const { path, value } = definition;
+  const named = withStyleDictionaryName(definition);
+  const type = definition.type ?? typeByFirstKey(definition);
 
-/** Reads `value` trees. They rarely have types, and leave the unit of a bare number to the build. */
-export function readStyleDictionary(document: TokenDocument): Reading {
-  const reading = readTree(document, '');
-  const bareSizes = reading.definitions.filter(isBareLength);
-
-  const scale = bareSizes
-    .filter(({ path }) => path[0] === 'size')
-    .map(({ value }) => Number(value));
-  const isRem = scale.every((size) => size <= LARGEST_REM) && !scale.every(Number.isInteger);
-  const withUnits = new Map(
-    bareSizes.map((definition) => {
-      const unit = isRem && definition.path[0] === 'size' ? 'rem' : 'px';
-      const convert = (value: unknown): string => `${String(value)}${unit}`;
-      return [definition, { ...definition, type: 'dimension', convert }];
-    }),
-  );
-  const definitions = reading.definitions.map(
-    (definition) => withUnits.get(definition) ?? definition,
-  );
-  return { ...reading, definitions };
+  if (type === 'color' && isLooseColor(value)) return { ...named, type, convert: readLooseColor };
+  if (!isBareNumber(value)) return named;
+  // Its `size/rem` takes only these two types.
+  const isSized = (definition.category ?? 'fontSizes') === 'fontSizes';
+  if (type === 'dimension') return { ...named, type, missingUnit: isSized ? 'by-size' : 'px' };
+  if (type !== undefined) return { ...named, type };
+  if (inferCategory(path, 'number') !== undefined || inferCategoryOfBareLength(path) === undefined)
+    return named;
+  return { ...named, type: 'dimension', missingUnit: path[0] === 'size' ? 'by-size' : 'px' };
 }
 
-function isBareLength({ type, value, path }: Definition): boolean {
-  if (type !== undefined || parseQuantity(scalarText(value) ?? '')?.unit !== '') return false;
-  return (
-    inferCategory(path, 'number') === undefined && inferCategoryOfBareLength(path) !== undefined
-  );
+/** Style Dictionary builds `$value` trees too, but so do tools whose bare lengths are pixels. */
+export function readDtcgToken(definition: Definition): Definition {
+  const { type, value } = definition;
+  if (type === 'color' && isLooseColor(value)) return { ...definition, convert: readLooseColor };
+  return type === 'dimension' && isBareNumber(value)
+    ? { ...definition, missingUnit: 'px' }
+    : definition;
+}
+
+/** In its names a capital after a digit starts a word: `2XL` is `2-xl`. */
+export function withStyleDictionaryName(definition: Definition): Definition {
+  const nameWords = definition.path.map((key) => key.replace(/(\d)(\p{Lu})/gu, '$1 $2'));
+  return nameWords.join() === definition.path.join() ? definition : { ...definition, nameWords };
+}
+
+function typeByFirstKey({ path: [first], value }: Definition): string | undefined {
+  if (first === 'color' && isLooseColor(value)) return 'color';
+  return first === 'time' && isBareNumber(value) ? 'duration' : undefined;
+}
+
+function isBareNumber(value: unknown): boolean {
+  return parseQuantity(scalarText(value) ?? '')?.unit === '';
 }

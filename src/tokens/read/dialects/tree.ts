@@ -9,21 +9,42 @@ import type {
   Reading,
   TokenDocument,
 } from '../definition.js';
-import { refineFigmaVariable } from './figma-variable.js';
+import { isPluginToken, readPluginToken } from './figma/plugin.js';
+import { isFigmaVariable, refineFigmaVariables } from './figma/variable.js';
 import { withModes } from './modes.js';
 import { isStudioToken, readStudioToken, refineType } from './studio/token.js';
+import {
+  readDtcgToken,
+  readStyleDictionaryToken,
+  withStyleDictionaryName,
+} from './style-dictionary.js';
 
 /** DTCG marks a token's own members with `$`; Style Dictionary and older Tokens Studio do not. */
 export type Sigil = '$' | '';
 
-type Inherited = Pick<Definition, 'type' | 'private' | 'deprecation' | 'tags'>;
+type Inherited = Pick<Definition, 'type' | 'typeLevel' | 'private' | 'deprecation' | 'tags'>;
 
 /** Reads nested groups of tokens, as the tool that wrote them means them. */
 export function readTree(document: TokenDocument, sigil: Sigil, isStudioSet = false): Reading {
   const { definitions, ...rest } = readPlainTree(document, sigil);
-  const isStudio = isStudioSet || definitions.some(isStudioToken);
-  const typed = definitions.map(isStudio ? readStudioToken : refineType);
-  return { ...rest, definitions: typed.map(refineFigmaVariable) };
+  return { ...rest, definitions: readAsWritten(definitions, sigil, isStudioSet) };
+}
+
+function readAsWritten(
+  definitions: Definition[],
+  sigil: Sigil,
+  isStudioSet: boolean,
+): Definition[] {
+  if (isStudioSet || definitions.some(isStudioToken))
+    return refineFigmaVariables(definitions.map(readStudioToken), isFigmaVariable).map(
+      withStyleDictionaryName,
+    );
+  if (definitions.some(isPluginToken))
+    return refineFigmaVariables(definitions.map(readPluginToken));
+
+  const typed = definitions.map(refineType);
+  if (typed.some(isFigmaVariable)) return refineFigmaVariables(typed);
+  return typed.map(sigil === '$' ? readDtcgToken : readStyleDictionaryToken);
 }
 
 function readPlainTree(document: TokenDocument, sigil: Sigil): Reading {
@@ -44,7 +65,7 @@ function readPlainTree(document: TokenDocument, sigil: Sigil): Reading {
       const fault = 'it has a $type but no $value. Give it one.';
       definitions.push({ document, keys: path, path, value: undefined, fault });
     } else if (path.length > 0 && !extended && isPlaceholder(node)) {
-      placeholders.push({ document, keys: path, path, value: undefined });
+      placeholders.push({ document, keys: path, path, value: undefined, type: inherited.type });
     }
 
     for (const [key, child] of Object.entries(node)) {
@@ -130,6 +151,12 @@ function inherit(node: DataRecord, sigil: Sigil, outer: Inherited): Inherited {
   const [type, isPrivate, tags] = [member('type'), member('private'), member('tags')];
   return {
     type: typeof type === 'string' ? type : outer.type,
+    typeLevel:
+      typeof type === 'string'
+        ? 0
+        : outer.typeLevel === undefined
+          ? undefined
+          : outer.typeLevel + 1,
     private: typeof isPrivate === 'boolean' ? isPrivate : outer.private,
     deprecation: readDeprecation(member('deprecated')) ?? outer.deprecation,
     tags: isList(tags) ? [...(outer.tags ?? []), ...tags.map(String)] : outer.tags,
@@ -155,7 +182,7 @@ function defineToken(node: DataRecord, sigil: Sigil, own: Omit<Definition, 'valu
     valueKeys: Object.hasOwn(node, `${sigil}value`) ? [...own.keys, `${sigil}value`] : own.keys,
     value: Object.hasOwn(node, `${sigil}value`) ? node[`${sigil}value`] : { $ref: node.$ref },
     description: typeof description === 'string' ? description : undefined,
-    extensions: isRecord(node.$extensions) ? node.$extensions : undefined,
+    extensions: [node.$extensions, node.extensions].find(isRecord),
     convert: typeof alpha === 'number' ? (value) => withAlpha(value, alpha) : undefined,
   };
 }
