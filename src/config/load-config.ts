@@ -81,7 +81,9 @@ async function readConfigFile(file: string, label: string): Promise<unknown> {
     return typeof exported === 'function' ? await (exported as () => unknown)() : await exported;
   } catch (cause) {
     const detail =
-      cause instanceof DataSyntaxError ? cause.describe(label) : `${label}: ${reasonOf(cause)}`;
+      cause instanceof DataSyntaxError
+        ? `${cause.describe(label)} ${cause.remedy}`
+        : `${label}: ${reasonOf(cause)}`;
     throw new ConfigError(`Failed to load config ${detail}`, { cause });
   }
 }

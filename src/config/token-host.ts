@@ -3,12 +3,19 @@ import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { showPath } from './config-error.js';
 import { importModule, foldersUpFrom, isFile } from './modules.js';
 import { findImport } from './style-modules.js';
-import { readText, textOrNothing } from './text-file.js';
+import { decode, readBytes, textOrNothing } from './text-file.js';
 
 /** Lets the token readers at the file system. `texts` stand in for files that are not saved yet. */
 export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>): TokenHost {
+  const guessed = new Set<string>();
   return {
-    readText: async (file) => texts?.get(file) ?? readText(file),
+    async readText(file) {
+      const unsaved = texts?.get(file);
+      if (unsaved !== undefined) return unsaved;
+      const { text, isGuessed } = decode(await readBytes(file));
+      if (isGuessed) guessed.add(file);
+      return text;
+    },
     importModule,
     async loadScriptOpener() {
       const modules = new (await import('./script-modules.js')).ScriptModules();
@@ -21,6 +28,7 @@ export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>
     },
     findStylesheet: (source, from) => findImport(source, from),
     findTailwindConfig,
+    hasGuessedEncoding: (file) => guessed.has(file),
     showPath: (file) => showPath(file, cwd),
   };
 }

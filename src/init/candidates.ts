@@ -29,6 +29,10 @@ const STUDIO_MARKER = /^\$(?:metadata|themes)\.json$/;
 const LOOSE_DIALECTS = new Set(['style-dictionary', 'flat', 'category-map']);
 const TOKEN_WORD = /^(?:tokens?|themes?|design|properties|variables|vars|palette|primitives)$/;
 
+/** What tells a token file whatever its name is. */
+const TOKEN_SIGN = /\$value|\$type|resolutionOrder|variableCollections|onPrimary|^\s*"?props"?:/m;
+const PLUGIN_SIGN = /"custom-(?:shadow|fontStyle|gradient|radius|spacing)"|\.figmaDesignTokens"/;
+
 const MAX_BYTES = 20_000_000;
 /** A token source is never linted, so a stylesheet counts only if defining is much of its work. */
 const STYLESHEET = { fewest: 4, share: 0.5, plenty: 24, shareOfPlenty: 0.15 };
@@ -80,9 +84,8 @@ async function examine(
       ? examineStylesheet(entry, text, await read([file]))
       : undefined;
 
-  const isNamedForTokens = speaksOfTokens(name);
-  if (!isNamedForTokens && !/\$value|\$type|resolutionOrder|variableCollections/.test(text))
-    return undefined;
+  const isNamedForTokens = speaksOfTokens(name) || PLUGIN_SIGN.test(text);
+  if (!isNamedForTokens && !TOKEN_SIGN.test(text)) return undefined;
   const contents = await read([file]);
   const [dialect = ''] = contents.dialects.values();
   const isPlausible =
@@ -133,7 +136,8 @@ export function describe(
     .filter(({ when }) => !when?.all.length)
     .map((definition) => toId(definition.path));
   const isWhole =
-    [...contents.dialects.values()].includes('resolver') || contents.dialects.size === 0;
+    [...contents.dialects.values()].some((name) => name === 'resolver' || name === 'theo') ||
+    contents.dialects.size === 0;
   return {
     kind,
     definitions,

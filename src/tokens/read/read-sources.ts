@@ -10,6 +10,7 @@ import {
   mergeReadings,
   restrict,
   type Definition,
+  type ReaderContext,
   type Reading,
   type RepeatedKey,
   type TokenDocument,
@@ -17,10 +18,11 @@ import {
 } from './definition.js';
 import { withClassThemes } from './dialects/app-roots.js';
 import { detectDialect, type Dialect } from './dialects/detect.js';
-import { isResolverFile, type ResolverContext } from './dialects/dtcg-resolver.js';
+import { isResolverFile } from './dialects/dtcg-resolver.js';
 import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
 import { withDistinctVariables } from './dialects/preprocessor-variables.js';
 import { applyExtensions } from './group-extensions.js';
+import { withGroupTypes } from './group-types.js';
 import {
   readWithoutRunning,
   runAndRead,
@@ -29,6 +31,7 @@ import {
   openTailwindConfig,
   isTailwindConfig,
 } from './open-script.js';
+import { withSourceWarnings } from './source-warnings.js';
 import { StylesheetReader } from './stylesheet-imports.js';
 import type { TailwindSetup } from './tailwind/compose.js';
 
@@ -65,13 +68,6 @@ export interface SourceContents {
   readonly tailwind?: TailwindSetup;
 }
 
-const NO_DATA_TOKENS =
-  'nothing in it has a "$value" or a "value", and its keys are not custom properties or categories.';
-const NO_SCRIPT_TOKENS =
-  'it exports no theme, no constant with a design value, and nothing that has a "$value" or a "value".';
-const NO_STYLESHEET_TOKENS =
-  'it has no custom property in :root, @theme, a theme block or a root class, and no top-level variable with a literal value.';
-
 export function showLocation({ file, line, column }: SourceLocation, host: TokenHost): string {
   return showPlace(host.showPath(file), { line, column });
 }
@@ -94,7 +90,8 @@ export async function readSources(
     ...rest
   } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
-  const own = applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions);
+  const extended = applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions);
+  const own = withGroupTypes(extended, placeholders);
   const names = { definitions: [...referred, ...own], placeholders };
   return {
     ...(fact
@@ -109,12 +106,13 @@ export async function readSources(
   };
 }
 
-class SourceReader implements ResolverContext {
+class SourceReader implements ReaderContext {
   readonly files = new Set<string>();
   readonly repeatedKeys: RepeatedKey[] = [];
   readonly dialects = new Map<TokenDocument, string>();
   private readonly documents = new Map<string, TokenDocument>();
   private readonly listedByResolvers = new Set<string>();
+  private readonly openResolvers = new Set<string>();
 
   readonly stylesheets: StylesheetReader;
 
@@ -215,9 +213,17 @@ class SourceReader implements ResolverContext {
   }
 
   async read(document: TokenDocument, dialect = detectDialect(document.data)): Promise<Reading> {
+    if (!dialect && this.openResolvers.size > 0) this.dialects.set(document, 'dtcg');
     if (!dialect || !isRecord(document.data)) return { definitions: [] };
     this.dialects.set(document, dialect.name);
-    return dialect.read(document, this);
+    if (dialect.name !== 'resolver') return dialect.read(document, this);
+
+    if (this.openResolvers.has(document.file))
+      this.fail(document, 'This resolver is among its own sources. List files of tokens there.');
+    this.openResolvers.add(document.file);
+    const reading = await dialect.read(document, this);
+    this.openResolvers.delete(document.file);
+    return reading;
   }
 
   fail(document: TokenDocument, message: string): never {
@@ -266,22 +272,7 @@ class SourceReader implements ResolverContext {
   }
 
   private explained(reading: Reading, file: string): Reading {
-    const shown = this.host.showPath(file);
-    const warnings = (reading.warnings ?? []).map((warning) => `${shown}: ${warning}`);
-    if (
-      reading.definitions.length === 0 &&
-      !reading.extensions?.length &&
-      !reading.placeholders?.length &&
-      !reading.tailwind?.length
-    ) {
-      const reason = isStylesheet(file)
-        ? NO_STYLESHEET_TOKENS
-        : isScript(file)
-          ? NO_SCRIPT_TOKENS
-          : NO_DATA_TOKENS;
-      warnings.push(`${shown} has no tokens: ${reason}`);
-    }
-    return { ...reading, warnings };
+    return withSourceWarnings(reading, { file, data: this.documents.get(file)?.data }, this.host);
   }
 }
 

@@ -107,6 +107,15 @@ function parseTree(file: string, text: string): Momoa.DocumentNode {
   try {
     return momoa.parse(text, { mode, allowTrailingCommas: true });
   } catch (error) {
+    const fence = /^[ \t]*(?:```|~~~)/m.exec(text);
+    if (fence) {
+      const position = locatorFor(file, text)(fence.index, fence.index);
+      throw new DataSyntaxError(
+        'The JSON stands in a Markdown fence.',
+        position,
+        'Keep only what is between its two lines.',
+      );
+    }
     const { message, line = 1, column = 1 } = error as Error & { line?: number; column?: number };
     throw new DataSyntaxError(message.replace(/\s*\(\d+:\d+\)$/, ''), { line, column });
   }

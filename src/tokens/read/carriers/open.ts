@@ -25,12 +25,16 @@ export interface TokenHost {
   findStylesheet?(source: string, from: string): string | undefined;
   /** The config of Tailwind 3 that holds for a file. */
   findTailwindConfig?(from: string): string | undefined;
+  /** Whether a file is in neither UTF-8 nor UTF-16. */
+  hasGuessedEncoding?(file: string): boolean;
   /** A path as messages show it. */
   showPath(file: string): string;
 }
 
 const MAX_NESTING = 100;
 const TOO_DEEP = `it nests more than ${String(MAX_NESTING)} levels deep, or contains itself. Flatten it.`;
+
+const OTHER_ENCODING = 'The file is not in UTF-8, which may be the cause. Save it as UTF-8.';
 
 export function isStylesheet(file: string): boolean {
   return /\.(?:p?css|scss|less)$/i.test(file);
@@ -70,7 +74,7 @@ export async function naming<T>(file: string, host: TokenHost, read: () => Promi
     const reason = cause instanceof Error ? cause.message : String(cause);
     const detail =
       cause instanceof DataSyntaxError && !isStackOverflow(cause)
-        ? `${cause.describe(shown)} Correct the syntax there.`
+        ? `${cause.describe(shown)} ${host.hasGuessedEncoding?.(file) ? OTHER_ENCODING : cause.remedy}`
         : `${shown}: ${isStackOverflow(cause) ? TOO_DEEP : reason}`;
     throw new TokenSourceError(`Cannot read the token file ${detail}`, { cause });
   }

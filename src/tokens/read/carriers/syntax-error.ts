@@ -5,6 +5,7 @@ export class DataSyntaxError extends Error {
   constructor(
     message: string,
     readonly position: LineColumn,
+    readonly remedy = 'Correct the syntax there.',
   ) {
     super(message);
   }

@@ -1,23 +1,29 @@
 import { isList, isRecord, type DataRecord } from '../../../data/records.js';
-import { partOf, type Reading, type TokenDocument } from '../definition.js';
+import { partOf, type ReaderContext, type Reading, type TokenDocument } from '../definition.js';
 import { isCategoryMap, readCategoryMap } from './category-map.js';
-import { isResolverFile, readResolverFile, type ResolverContext } from './dtcg-resolver.js';
-import { isFigmaApi, readFigmaApi } from './figma-api.js';
+import { isResolverFile, readResolverFile } from './dtcg-resolver.js';
+import { isFigmaApi, readFigmaApi } from './figma/api.js';
 import { isFlatMap, readFlatMap } from './flat-map.js';
+import { isMaterialTheme, readMaterialTheme } from './material-theme.js';
 import { hasTokenSets, readStudioProject } from './studio/project.js';
-import { readStyleDictionary } from './style-dictionary.js';
+import { isTheoFile, readTheo } from './theo.js';
 import { holdsPlaceholders, holdsTokens, readTree } from './tree.js';
+import { describeUnreadFormat } from './unread-formats.js';
+import { isThemeJson, readThemeJson } from './wordpress.js';
 
 export interface Dialect {
   readonly name: string;
   recognises(data: DataRecord): boolean;
-  read(document: TokenDocument, context: ResolverContext): Reading | Promise<Reading>;
+  read(document: TokenDocument, context: ReaderContext): Reading | Promise<Reading>;
 }
 
 /** The first dialect that recognises a document reads it. */
 export const DIALECTS: readonly Dialect[] = [
   { name: 'resolver', recognises: isResolverFile, read: readResolverFile },
   { name: 'figma', recognises: isFigmaApi, read: readFigmaApi },
+  { name: 'wordpress', recognises: isThemeJson, read: readThemeJson },
+  { name: 'material', recognises: isMaterialTheme, read: readMaterialTheme },
+  { name: 'theo', recognises: isTheoFile, read: readTheo },
   { name: 'tokens-studio', recognises: hasTokenSets, read: readStudioFile },
   { name: 'flat', recognises: isFlatMap, read: readFlatMap },
   {
@@ -31,12 +37,18 @@ export const DIALECTS: readonly Dialect[] = [
       holdsTokens(data, '$') || (holdsPlaceholders(data) && !holdsValueTokens(data)),
     read: (document) => readTree(document, '$'),
   },
-  { name: 'style-dictionary', recognises: holdsValueTokens, read: readStyleDictionary },
+  {
+    name: 'style-dictionary',
+    recognises: holdsValueTokens,
+    read: (document) => readTree(document, ''),
+  },
   { name: 'category-map', recognises: isCategoryMap, read: readCategoryMap },
 ];
 
 export function detectDialect(data: unknown): Dialect | undefined {
-  return isRecord(data) ? DIALECTS.find((dialect) => dialect.recognises(data)) : undefined;
+  // Some of the formats that are not read have a `value` here and there.
+  if (!isRecord(data) || describeUnreadFormat(data) !== undefined) return undefined;
+  return DIALECTS.find((dialect) => dialect.recognises(data));
 }
 
 function holdsValueTokens(data: DataRecord): boolean {

@@ -7,17 +7,10 @@ import {
   oneOf,
   partOf,
   restrict,
+  type ReaderContext,
   type Reading,
   type TokenDocument,
 } from '../definition.js';
-
-/** What a resolver file needs in order to read the documents that it lists. */
-export interface ResolverContext {
-  open(file: string): Promise<TokenDocument>;
-  read(document: TokenDocument): Promise<Reading>;
-  /** Stops loading with a message about one key of a document. */
-  fail(document: TokenDocument, message: string): never;
-}
 
 const MAX_REF_DEPTH = 32;
 /** Sets that each list another twice double at every step. */
@@ -30,7 +23,7 @@ export function isResolverFile(data: DataRecord): boolean {
 /** Reads a DTCG resolver file. Each context of each modifier becomes a theme. */
 export async function readResolverFile(
   file: TokenDocument,
-  context: ResolverContext,
+  context: ReaderContext,
 ): Promise<Reading> {
   const reader = new ResolverReader(file, context);
   const steps = await Promise.all(
@@ -66,7 +59,7 @@ class ResolverReader {
 
   constructor(
     private readonly root: TokenDocument,
-    private readonly context: ResolverContext,
+    private readonly context: ReaderContext,
   ) {}
 
   async dereference(node: TokenDocument, depth = 0): Promise<TokenDocument> {
