@@ -67,9 +67,9 @@ describe('validate', () => {
   test.each([
     [{ a: { $value: 'red' } }, 'has no $type'],
     [{ 'a.b': color('red') }, 'has a dot or a brace'],
-    [{ a: color({ ...srgb, components: [255, 0, 0] }) }, 'run from 0 to 1'],
-    [{ a: dimension(8) }, 'has no unit'],
-    [{ a: dimension({ value: 8, unit: 'pixels' }) }, 'is not a unit of CSS'],
+    [{ a: color({ ...srgb, components: [255, 0, 0] }) }, 'a number from 0 to 1'],
+    [{ a: dimension(8) }, 'with the unit px or rem'],
+    [{ a: dimension({ value: 8, unit: 'pixels' }) }, 'must be one of'],
     [{ a: color('red', { b: color('red') }) }, 'stands inside a token'],
     [{ a: { $type: 'border', $value: { color: 'red', width: '1px' } } }, 'A border needs style'],
     [

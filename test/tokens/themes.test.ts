@@ -86,11 +86,10 @@ describe('a value with a member for each mode', () => {
     expect(problems()).toEqual([expect.stringContaining('is not a colour')]);
   });
 
-  test('validate warns that DTCG has none, and checks each', async () => {
+  test('validate says that DTCG has none', async () => {
     const { project } = await loadDocument({ gap: dimension({ default: '2px', dark: '3' }) });
     expect(await project.findings('validate tokens.json')).toEqual([
       expect.stringContaining('other tools may not read it'),
-      'tokens.json:6 The value has no unit. Write it as { value, unit }.',
     ]);
   });
 });

@@ -1,36 +1,56 @@
-import { isList, isRecord, scalarText, type DataRecord } from '../../data/records.js';
-import { didYouMean } from '../../text/spelling.js';
-import { isLength, isTime, parseQuantity } from '../../values/quantity.js';
+import { isRecord } from '../../data/records.js';
+import { slipOr } from '../../text/spelling.js';
+import { tokenTypeNames } from '../format/constants.js';
 import type { TokenDocument } from '../read/definition.js';
 import { valuesByMode } from '../read/dialects/modes.js';
 import { hasTokensAt } from '../read/dialects/tree.js';
-import { nodesOf, objectsIn, type TreeNode, type Violation } from './violation.js';
+import { isAlias, VALUE_SHAPES } from './dtcg-values.js';
+import { anything, flag, record, text, when, type Shape } from './shapes.js';
+import { nodesOf, type TreeNode, type Violation } from './violation.js';
 
-const MEMBERS = [
-  '$value',
-  '$type',
-  '$description',
-  '$extensions',
-  '$deprecated',
-  '$extends',
-  '$ref',
-  '$root',
-  '$schema',
-  '$private',
-];
-
-const UNIT_CHANNELS = /^(?:srgb(?:-linear)?|display-p3|a98-rgb|prophoto-rgb|rec2020)$/;
-
-const REQUIRED_MEMBERS: Readonly<Record<string, readonly string[] | undefined>> = {
-  border: ['color', 'width', 'style'],
-  shadow: ['color', 'offsetX', 'offsetY', 'blur', 'spread'],
-  transition: ['duration', 'timingFunction'],
-  typography: ['fontFamily', 'fontSize'],
+const tokenType: Shape = (type, keys) => {
+  if (VALUE_SHAPES.has(type)) return [];
+  const hint = slipOr(`It has ${tokenTypeNames.join(', ')}.`, String(type), tokenTypeNames);
+  return [{ keys, message: `DTCG has no type ${JSON.stringify(type)}.${hint}` }];
 };
 
+const SHARED_MEMBERS: readonly (readonly [string, Shape])[] = [
+  ['$type', tokenType],
+  ['$description', text],
+  ['$extensions', record],
+  [
+    '$deprecated',
+    when(
+      (value) => typeof value === 'boolean' || typeof value === 'string',
+      'true, false or a reason',
+    ),
+  ],
+  ['$private', flag],
+];
+
+const TOKEN_MEMBERS: ReadonlyMap<string, Shape> = new Map([
+  ...SHARED_MEMBERS,
+  ['$value', anything],
+  ['$ref', text],
+]);
+
+const GROUP_MEMBERS: ReadonlyMap<string, Shape> = new Map([
+  ...SHARED_MEMBERS,
+  [
+    '$extends',
+    when(
+      (value) => isAlias(value) || /^#\//.test(String(value)),
+      'an alias such as "{group}", or a pointer',
+    ),
+  ],
+  ['$root', when((value) => isRecord(value) && ('$value' in value || '$ref' in value), 'a token')],
+]);
+
+const ROOT_MEMBERS: ReadonlyMap<string, Shape> = new Map([...GROUP_MEMBERS, ['$schema', text]]);
+
 /**
- * What DTCG forbids although it can still be read. The string values of its drafts are accepted,
- * and so is a token that takes its type from one that it replaces.
+ * What DTCG 2025.10 forbids although it can still be read. The string values of its drafts are
+ * accepted, and so is a token that takes its type from an earlier source.
  */
 export function checkDtcg(
   { data }: TokenDocument,
@@ -49,87 +69,44 @@ export function checkDtcg(
 }
 
 function checkMembers({ keys, node, isToken }: TreeNode): Violation[] {
+  const members = keys.length === 0 ? ROOT_MEMBERS : isToken ? TOKEN_MEMBERS : GROUP_MEMBERS;
   return Object.entries(node).flatMap(([key, member]): Violation[] => {
-    const at = (message: string, isWarning?: boolean): Violation[] => [
-      { keys: [...keys, key], message, isWarning },
-    ];
-    if (key.startsWith('$')) {
-      if (!MEMBERS.includes(key))
-        return at(`${key} is not a member that DTCG defines.${didYouMean(key, MEMBERS)}`, true);
-      const isText = key === '$type' || key === '$description';
-      if (isText && typeof member !== 'string') return at(`${key} must be a string.`);
-      return key === '$extensions' && !isRecord(member) ? at('$extensions must be an object.') : [];
+    const at = (message: string): Violation[] => [{ keys: [...keys, key], message }];
+    const shape = members.get(key);
+    if (shape) return shape(member, [...keys, key]);
+
+    if (isToken && hasTokensAt(node, key))
+      return at(`"${key}" stands inside a token. Move the outer value to $root.`);
+    if (isToken || key.startsWith('$')) {
+      const hint = slipOr('Move it to $extensions.', key, members.keys());
+      return at(
+        `${key} is not a member that DTCG defines for a ${isToken ? 'token' : 'group'}.${hint}`,
+      );
     }
-    if (/[{}.]/.test(key))
-      return at(`The name "${key}" has a dot or a brace, so no alias can refer to it. Rename it.`);
-    if (!isToken)
-      return isRecord(member)
-        ? []
-        : at(`"${key}" is neither a token nor a group. Give it a $value.`);
-    return hasTokensAt(node, key)
-      ? at(`"${key}" stands inside a token. Move the outer value to $root.`)
-      : [];
+    if (/[{}.]|^$/.test(key))
+      return at(
+        `The name "${key}" is empty or has a dot or a brace, so no alias can refer to it. Rename it.`,
+      );
+    return isRecord(member) ? [] : at(`"${key}" is neither a token nor a group. Give it a $value.`);
   });
 }
 
 function checkToken({ keys, node }: TreeNode, type: unknown): Violation[] {
-  const modes = valuesByMode(node.$value);
-  if (!modes) return checkValue(keys, node.$value, type);
-  const message = 'DTCG has no $value with a member for each mode, so other tools may not read it.';
-  return [
-    { keys, message, isWarning: true },
-    ...modes.flatMap(([mode, value]) => checkValue([...keys, '$value', mode], value, type)),
-  ];
-}
-
-function checkValue(keys: readonly string[], value: unknown, type: unknown): Violation[] {
-  const isAlias =
-    value === undefined ||
-    (typeof value === 'string' && value.startsWith('{')) ||
-    (isRecord(value) && '$ref' in value);
-  if (isAlias) return [];
-  if (type === undefined)
-    return [{ keys, message: 'The token has no $type, and no group above it has one.' }];
-
-  const faults = [
-    ...objectsIn(value, []).flatMap(({ object }) => [
-      ...colorFaults(object),
-      ...unitFaults(object.unit),
-    ]),
-    ...(type === 'dimension' || type === 'duration' ? amountFaults(value) : []),
-    ...[value].flat().flatMap((entry) => missingMembers(entry, scalarText(type) ?? '')),
-  ];
-  return faults.map((message) => ({ keys, message }));
-}
-
-function colorFaults({ colorSpace, components }: DataRecord): string[] {
-  if (!isList(components) || typeof colorSpace !== 'string') return [];
-  if (components.length !== 3)
-    return ['A colour has three components; put its opacity in "alpha".'];
-  const isOutside = components.some(
-    (channel) => typeof channel === 'number' && (channel < 0 || channel > 1),
-  );
-  return UNIT_CHANNELS.test(colorSpace) && isOutside
-    ? [`The components of ${colorSpace} run from 0 to 1.`]
-    : [];
-}
-
-function unitFaults(unit: unknown): string[] {
-  if (typeof unit !== 'string' || unit === '%') return [];
-  const quantity = { amount: 1, unit };
-  return isLength(quantity) || isTime(quantity) ? [] : [`"${unit}" is not a unit of CSS.`];
-}
-
-function amountFaults(value: unknown): string[] {
-  const quantity = parseQuantity(scalarText(value) ?? '');
-  if (!quantity || quantity.amount === 0) return [];
-  return quantity.unit === ''
-    ? ['The value has no unit. Write it as { value, unit }.']
-    : unitFaults(quantity.unit);
-}
-
-function missingMembers(value: unknown, type: string): string[] {
-  if (!isRecord(value) || '$ref' in value || !Object.hasOwn(REQUIRED_MEMBERS, type)) return [];
-  const missing = REQUIRED_MEMBERS[type]?.filter((name) => !(name in value)) ?? [];
-  return missing.length > 0 ? [`A ${type} needs ${missing.join(' and ')}.`] : [];
+  const { $value: value } = node;
+  if ('$ref' in node)
+    return '$value' in node
+      ? [{ keys, message: 'The token has both $ref and $value. Remove one.' }]
+      : [];
+  if (valuesByMode(value))
+    return [
+      {
+        keys,
+        message:
+          'DTCG has no $value with a member for each mode, so other tools may not read it. Use a resolver.',
+      },
+    ];
+  if (type !== undefined) return VALUE_SHAPES.get(type)?.(value, [...keys, '$value']) ?? [];
+  return isAlias(value) || (isRecord(value) && '$ref' in value)
+    ? []
+    : [{ keys, message: 'The token has no $type, and no group above it has one.' }];
 }

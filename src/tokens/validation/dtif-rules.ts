@@ -46,11 +46,12 @@ export function checkDtif(document: TokenDocument): Violation[] {
 }
 
 function targetOf(ref: unknown, data: unknown): DataRecord | undefined {
-  const target =
-    typeof ref === 'string' && ref.startsWith('#')
-      ? splitPointer(ref).reduce(memberOf, data)
-      : undefined;
-  return isRecord(target) && ('$value' in target || '$ref' in target) ? target : undefined;
+  if (typeof ref !== 'string' || !ref.startsWith('#')) return undefined;
+  // As in a lint run, the last key may have a slash that should have been written `~1`.
+  return [ref, ref.replace(/\/([^/]*)$/, '~1$1')]
+    .map((pointer) => splitPointer(pointer).reduce(memberOf, data))
+    .filter(isRecord)
+    .find((target) => '$value' in target || '$ref' in target);
 }
 
 function finalValueOf(token: DataRecord | undefined, data: unknown, hops = 0): unknown {

@@ -12,18 +12,18 @@ const INNER_HYPHENS = /(?<=[a-z\d])-+(?=[a-z\d])/g;
 /** What the schema says of a choice between shapes tells less than what it says of each shape. */
 const VAGUE = /match|oneOf|anyOf|"then"|"else"/;
 
+const EXTRA = /(?:additional|unevaluated) properties/;
+
+/** These are too many only for the group that a faulty token is tried as. */
+const TOKEN_MEMBER = /^\$(?:type|value|ref)$/;
+
 /** Compiling the schema takes far longer than any check with it. */
 let guard: SchemaGuard | undefined;
 
 /** Checks a document against the DTIF schema. One fault draws many diagnostics; the deepest is kept. */
 export function checkDtifSchema(document: TokenDocument): Violation[] {
   const { data, warnings } = withSoundOverrides(withoutExtensionHyphens(document.data));
-  guard ??= new SchemaGuard();
-  const { diagnostics } = guard.validate(toDecodedDocument({ ...document, data }));
-  const faults = diagnostics.map(({ pointer = '#', message }) => ({
-    keys: splitPointer(pointer),
-    message,
-  }));
+  const faults = faultsIn({ ...document, data });
 
   const outer = new Set(
     faults.flatMap(({ keys }) => keys.map((_, depth) => toPointer(keys.slice(0, depth)))),
@@ -36,11 +36,50 @@ export function checkDtifSchema(document: TokenDocument): Violation[] {
         Number(VAGUE.test(first.message)) - Number(VAGUE.test(second.message)) ||
         second.keys.length - first.keys.length,
     );
-    return ranked
-      .slice(0, 1)
-      .map(({ keys, message }) => ({ keys, message: `At /${keys.join('/')}: ${message}` }));
+    return ranked.slice(0, 1).flatMap(({ keys, message }) => {
+      const unknown = EXTRA.test(message) ? unknownKeysAt(keys, { ...document, data }) : [];
+      if (unknown.length === 0) return { keys, message: `At /${keys.join('/')}: ${message}` };
+      return unknown.map((key) => ({
+        keys: [...keys, key],
+        message: `At /${keys.join('/')}: DTIF has no member "${key}" here. Correct or remove it.`,
+      }));
+    });
   });
   return [...violations, ...warnings];
+}
+
+function faultsIn(document: TokenDocument): Violation[] {
+  guard ??= new SchemaGuard();
+  return guard
+    .validate(toDecodedDocument(document))
+    .diagnostics.map(({ pointer = '#', message }) => ({ keys: splitPointer(pointer), message }));
+}
+
+/** The schema does not say which key is too many: those are, without which it only finds less. */
+function unknownKeysAt(keys: readonly string[], document: TokenDocument): string[] {
+  const node = keys.reduce(memberOf, document.data);
+  const owner = ownerOf(keys);
+  const faultsWithout = (key?: string): string[] => {
+    const pare = (value: unknown, depth: number): unknown => {
+      const next = keys[depth];
+      if (isList(value))
+        return value.map((item, index) => (String(index) === next ? pare(item, depth + 1) : item));
+      if (!isRecord(value)) return value;
+      if (next === undefined)
+        return Object.fromEntries(Object.entries(value).filter(([name]) => name !== key));
+      return { ...(depth >= owner.length && value), [next]: pare(value[next], depth + 1) };
+    };
+    return faultsIn({ ...document, data: pare(document.data, 0) }).map(({ message }) => message);
+  };
+
+  const all = faultsWithout();
+  const countMissing = (faults: readonly string[]): number =>
+    faults.filter((fault) => fault.includes('required')).length;
+  return Object.keys(isRecord(node) ? node : {}).filter((key) => {
+    if (TOKEN_MEMBER.test(key)) return false;
+    const faults = faultsWithout(key);
+    return faults.length < all.length && countMissing(faults) <= countMissing(all);
+  });
 }
 
 /** The token, group or override that a key belongs to. */

@@ -7,6 +7,7 @@ import { readSources, showLocation } from '../read/read-sources.js';
 import { familyOf } from '../resolve/type-families.js';
 import type { TokenProblem } from '../token.js';
 import { checkDtcg } from './dtcg-rules.js';
+import { checkResolver } from './resolver-rules.js';
 import type { Violation } from './violation.js';
 
 export interface Validation {
@@ -70,7 +71,10 @@ export async function findStrictProblems(
     const prefix = prefixByFile.get(document.file) ?? [];
     const typeAt = (keys: readonly string[]): string | undefined =>
       typeById.get(toId([...prefix, ...keys]));
-    const name = detected === 'resolver' ? detected : (dialect?.name ?? detected);
+    // A resolver lists documents of other dialects.
+    const name = [detected, dialect?.name].includes('resolver')
+      ? detected
+      : (dialect?.name ?? detected);
     for (const { keys, message, isWarning } of await violationsOf(document, name, typeAt)) {
       const isReported = keys.some((_, depth) =>
         invalidAt.has(JSON.stringify(document.locate(keys.slice(0, depth + 1)))),
@@ -94,6 +98,7 @@ async function violationsOf(
   dialect: string,
   typeAt: (keys: readonly string[]) => string | undefined,
 ): Promise<Violation[]> {
+  if (dialect === 'resolver') return checkResolver(document);
   if (dialect === 'dtcg') return checkDtcg(document, typeAt);
   return dialect === 'dtif' ? (await import('./dtif-rules.js')).checkDtif(document) : [];
 }
