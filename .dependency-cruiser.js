@@ -41,6 +41,7 @@ const LAYERS = {
   'src/build/': [
     'src/values/',
     'src/tokens/',
+    'src/meaning/',
     'src/engine/',
     'formatters/',
     'src/config/',

@@ -56,5 +56,6 @@ export function previewOf({ type, category, css, value }: Shown): Markup | undef
       : [[property, css ?? ''] as const];
   const style = properties.map(([name, text]) => `${name}: ${toDeclarationValue(text)}`).join('; ');
   const text = className.startsWith('specimen') && SPECIMEN;
-  return markup`<div class="sample ${className}" aria-hidden="true"><div style="${style}">${text}</div></div>`;
+  const sign = className === 'length' && /^(?:calc\()?-/.test(css ?? '') && ' negative';
+  return markup`<div class="sample ${className}${sign}" aria-hidden="true"><div style="${style}">${text}</div></div>`;
 }

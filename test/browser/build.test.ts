@@ -122,6 +122,78 @@ describe('docs.static', () => {
     expect(await page.content()).not.toContain('palette');
   });
 
+  test('a large set opens folded, and the index, a link and a search unfold it', async () => {
+    const steps = Object.fromEntries(
+      Array.from({ length: 80 }, (_, step) => [step, { $value: `${step}px` }]),
+    );
+    const space = { $type: 'dimension', inline: steps, stack: steps };
+    const { page } = await openSite('t.json', {}, { 't.json': { space } });
+    const shown = () => page.locator('li.token:visible').count();
+    expect(await shown()).toBe(0);
+
+    await page.getByRole('searchbox').fill('stack.79');
+    expect(await shown()).toBe(1);
+    await page.getByText('2 groups').click();
+    await page.getByRole('link', { name: 'space.inline' }).click();
+    expect(await shown()).toBe(80);
+    expect(await axeViolations(page)).toEqual([]);
+  });
+
+  test('steps are in order, `$root` has no name, and a negative length goes left', async () => {
+    const space = {
+      $type: 'dimension',
+      200: { $value: '8px' },
+      '050': { $value: '2px' },
+      back: { $value: '-8px' },
+      $root: { $value: '4px' },
+    };
+    const { page } = await openSite('t.json', {}, { 't.json': { space } });
+    expect(await page.locator('li.token strong').allTextContents()).toEqual([
+      'space',
+      'space.050',
+      'space.200',
+      'space.back',
+    ]);
+    const [forth, back] = await Promise.all(
+      ['200', 'back'].map((key) =>
+        page.locator(`[id="token-space.${key}"] .length div`).boundingBox(),
+      ),
+    );
+    expect(back.x + back.width).toBe(forth.x);
+  });
+
+  test('the matrix has the main text colours, and each level has a look of its own', async () => {
+    const of = (values) =>
+      Object.fromEntries(Object.entries(values).map(([key, $value]) => [key, { $value }]));
+    const icons = Object.fromEntries(Array.from({ length: 30 }, (_, step) => [`i${step}`, '#333']));
+    const color = {
+      $type: 'color',
+      icon: of(icons),
+      text: of({
+        faint: '#888',
+        muted: '#666',
+        default: '#111',
+        hover: '#000',
+        'on-brand': '#fff',
+      }),
+      background: of({ default: '#fff', brand: '#00f' }),
+    };
+    const { page } = await openSite('t.json', {}, { 't.json': { color } });
+    expect(await page.locator('.matrix th').allTextContents()).toEqual([
+      'color.background.default',
+      'color.text.default',
+      'color.text.muted',
+      'color.text.faint',
+    ]);
+    expect(await page.locator('.pairs .about').textContent()).toBe(
+      'color.text.on-brand on color.background.brand',
+    );
+    const looks = await page.$$eval('.matrix .level', (levels) =>
+      levels.map((level) => level.ownerDocument.defaultView.getComputedStyle(level).color),
+    );
+    expect(new Set(looks).size).toBe(3);
+  });
+
   test('text stays text', async () => {
     const { page, incidents } = await openSite(AWKWARD);
     expect(await page.locator('[id="token-text.breakout"]').textContent()).toContain(

@@ -2,8 +2,10 @@ import { count } from '../../../formatters/terminal-text.js';
 import { groupBy } from '../../data/group-by.js';
 import { markup, section, type Markup } from '../../html/markup.js';
 import { previewOf } from '../../html/preview.js';
+import { colorsAmong } from '../color-pairs.js';
 import type { BuildToken } from '../plugin-api.js';
 import type { SiteAssets } from './assets.js';
+import { groupsOf, inScaleOrder, nameOf } from './groups.js';
 
 interface Kind {
   readonly id: string;
@@ -46,28 +48,49 @@ const KINDS: readonly Kind[] = [
   OTHER,
 ];
 
-export interface TokenSection {
+/** A page with more tokens than this opens with its groups folded. */
+const MOST_UNFOLDED = 150;
+const MOST_SWATCHES = 24;
+
+export interface IndexEntry {
   readonly id: string;
   readonly title: string;
+}
+
+export interface TokenSection extends IndexEntry {
+  readonly groups: readonly IndexEntry[];
   readonly markup: Markup;
 }
 
 /** The tokens of one theme, by kind and then by group. */
 export function tokenSections(tokens: readonly BuildToken[], assets: SiteAssets): TokenSection[] {
-  const listed = new Set(tokens.map(({ id }) => id));
-  const byKind = groupBy(tokens, (token) => kindOf(token).id);
+  const listed = new Map(tokens.map((token) => [token.id, token]));
+  const byKind = groupBy(inScaleOrder(tokens), (token) => kindOf(token).id);
+  const isOpen = tokens.length <= MOST_UNFOLDED;
 
   return KINDS.flatMap(({ id, title, layout }) => {
     const members = byKind.get(id);
     if (!members) return [];
-    const groups = Array.from(
-      groupsOf(members),
-      ([name, items]) => markup`
-<div class="group">${name && markup`<h3>${name}</h3>`}<ul class="${layout}">${items.map((token) => card(token, listed, assets))}</ul></div>`,
+    const groups = groupsOf(members).map(([name, items]) => ({
+      id: toAnchor(`${id}-${name}`),
+      title: name || 'Ungrouped',
+      items,
+    }));
+    const body = groups.map(
+      (group) => markup`
+<details class="group" id="${group.id}"${isOpen && markup` open`}><summary><h3>${group.title}</h3><span class="lead">${group.items.length}</span>${swatches(group.items)}</summary>
+<ul class="${layout}">${group.items.map((token) => card(token, listed, assets))}</ul></details>`,
     );
     const lead = `${count(members.length, 'token')}${id === 'motion' ? '. Point at one to play it.' : ''}`;
-    return { id, title, markup: section(id, title, lead, groups) };
+    return { id, title, groups, markup: section(id, title, lead, body) };
   });
+}
+
+/** What a folded group of colours shows of them. */
+function swatches(tokens: readonly BuildToken[]): Markup | undefined {
+  const colors = colorsAmong(tokens).slice(0, MOST_SWATCHES);
+  if (colors.length === 0) return undefined;
+  return markup`<span class="strip" aria-hidden="true">${colors.map(({ paint }) => markup`<span style="background: ${paint}"></span>`)}</span>`;
 }
 
 function kindOf({ type, category }: BuildToken): Kind {
@@ -78,29 +101,11 @@ function kindOf({ type, category }: BuildToken): Kind {
   );
 }
 
-/** A token is listed under its own group, unless that would have too few to be worth a heading. */
-function groupsOf(tokens: readonly BuildToken[]): Map<string, BuildToken[]> {
-  const nameAt = ({ path }: BuildToken, depth: number): string =>
-    path.slice(0, Math.min(depth, path.length - 1)).join('.');
-  const levels = [2, 1].map((depth) => ({
-    depth,
-    groups: groupBy(tokens, (token) => nameAt(token, depth)),
-  }));
-  const headingOf = (token: BuildToken): string => {
-    const level = levels.find(
-      ({ depth, groups }) => (groups.get(nameAt(token, depth))?.length ?? 0) >= 3,
-    );
-    return nameAt(token, level?.depth ?? 0);
-  };
-  // Those with no heading go first, or they would seem to belong to the one above them.
-  return new Map(
-    [...groupBy(tokens, headingOf)].sort(
-      ([first], [second]) => Number(second === '') - Number(first === ''),
-    ),
-  );
-}
-
-function card(token: BuildToken, listed: ReadonlySet<string>, assets: SiteAssets): Markup {
+function card(
+  token: BuildToken,
+  listed: ReadonlyMap<string, BuildToken>,
+  assets: SiteAssets,
+): Markup {
   const {
     id,
     css,
@@ -114,10 +119,10 @@ function card(token: BuildToken, listed: ReadonlySet<string>, assets: SiteAssets
     tags,
   } = token;
   const link = (other: string): Markup =>
-    markup`<a href="#${encodeURIComponent(anchorOf(other))}">${other}</a>`;
+    markup`<a href="#${encodeURIComponent(toAnchor(`token-${other}`))}">${nameOf(listed.get(other) ?? { path: [other] })}</a>`;
   const image = assets.imageOf(token);
   const details = [
-    markup`<strong>${id}</strong>`,
+    markup`<strong>${nameOf(token)}</strong>`,
     markup`<code>${css ?? JSON.stringify(value)}</code>`,
     variable && markup`<code class="variable">var(${variable})</code>`,
     aliasOf && listed.has(aliasOf) && markup`<span>Alias of ${link(aliasOf)}</span>`,
@@ -129,9 +134,9 @@ function card(token: BuildToken, listed: ReadonlySet<string>, assets: SiteAssets
 
   const preview = image ? markup`<img class="asset" src="${image}" alt="">` : previewOf(token);
   return markup`
-<li class="token${deprecated && ' deprecated'}" id="${anchorOf(id)}">${preview}<div class="about">${details}</div></li>`;
+<li class="token${deprecated && ' deprecated'}" id="${toAnchor(`token-${id}`)}">${preview}<div class="about">${details}</div></li>`;
 }
 
-function anchorOf(id: string): string {
-  return `token-${id.replace(/[\s\p{Cs}]/gu, '_')}`;
+function toAnchor(name: string): string {
+  return name.replace(/[\s\p{Cs}]/gu, '_');
 }

@@ -9,7 +9,7 @@ import { defineFormatter, nonEmpty } from '../formatter.js';
 import type { Artifact, BuildToken } from '../plugin-api.js';
 import { SiteAssets } from './assets.js';
 import { contrastSection } from './contrast-matrix.js';
-import { tokenSections } from './sections.js';
+import { tokenSections, type IndexEntry, type TokenSection } from './sections.js';
 
 const schema = z.strictObject({
   title: nonEmpty.default('Design tokens'),
@@ -93,7 +93,7 @@ function bodyOf(
   const contrast = contrastSection(tokens);
   const sections = [
     ...tokenSections(tokens, assets),
-    ...(contrast ? [{ id: 'contrast', title: 'Contrast', markup: contrast }] : []),
+    ...(contrast ? [{ id: 'contrast', title: 'Contrast', groups: [], markup: contrast }] : []),
   ];
   return markup`<header>
 <div><h1>${title}</h1><p class="lead">${description ?? count(tokens.length, 'token')}</p></div>
@@ -101,9 +101,19 @@ ${themes}
 </header>
 <div class="toolbar" role="search">
 <input id="search" type="search" aria-label="Search the tokens" placeholder="Search a name or a value">
-<nav aria-label="Sections">${sections.map((part) => markup`<a href="#${part.id}">${part.title}</a>`)}</nav>
-</div>
 <p id="status" role="status"></p>
+</div>
+<div class="columns">
+<nav class="index" aria-label="Index"><ul>${sections.map(indexOf)}</ul></nav>
 <main>${sections.map((part) => part.markup)}
-</main>`;
+</main>
+</div>`;
+}
+
+function indexOf(part: TokenSection): Markup {
+  const link = ({ id, title }: IndexEntry): Markup =>
+    markup`<a href="#${encodeURIComponent(id)}">${title}</a>`;
+  const groups = part.groups.map((group) => markup`<li>${link(group)}</li>`);
+  return markup`
+<li>${link(part)}${groups.length > 1 && markup`<details><summary>${count(groups.length, 'group')}</summary><ul>${groups}</ul></details>`}</li>`;
 }
