@@ -63,6 +63,7 @@ export function createRunContext({
   readonly durationMs?: number;
   readonly cwd?: string;
 }): ReportRunContext;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- the first is released, and stays as it is
 export function createRunContext(options: RunContextOptions): ReportRunContext;
 export function createRunContext({
   sources,

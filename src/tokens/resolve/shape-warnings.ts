@@ -55,7 +55,7 @@ export function bareLengthWarnings(
       category === undefined &&
       !hidden &&
       Number(value) > 1 &&
-      !/scale|scaling/i.test(path.at(-1) ?? '') &&
+      !/scale|scaling|^(?:base|root).*size$/i.test(path.at(-1) ?? '') &&
       inferCategory(path, 'number') === undefined &&
       inferCategoryOfBareLength(path) !== undefined,
   );
