@@ -54,11 +54,14 @@ function preferred(matches: readonly TokenMatch[], literal: Literal): TokenMatch
 
 /** Outside a class, what only Tailwind has counts if `theme()` can name it, or if it is a colour of the project's. */
 export function isWithinReach(token: Token, literal: Literal): boolean {
-  const { isBuiltIn, variable, references, type } = token;
-  if (!isBuiltIn && (variable !== null || !references.tailwind)) return true;
-  if (hasClassAt(token, literal)) return true;
+  const { isBuiltIn, references, type } = token;
+  if (isAlwaysWithinReach(token) || hasClassAt(token, literal)) return true;
   if (isBuiltIn === true || references.tailwind?.isOnlyForClasses) return false;
   return type === 'color' || literal.declaration.propose(literal.part, token).check !== 'has-name';
+}
+
+export function isAlwaysWithinReach({ isBuiltIn, variable, references }: Token): boolean {
+  return !isBuiltIn && (variable !== null || !references.tailwind);
 }
 
 export function hasClassAt(token: Token, { declaration, part }: Literal): boolean {

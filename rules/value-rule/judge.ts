@@ -4,6 +4,7 @@ import {
   isCategory,
   nearTokens,
   rank,
+  rankNear,
   ROLE_NOUNS,
   type Distance,
   type Finding,
@@ -83,7 +84,7 @@ export class Judge {
   /** The finding for a literal that no token here equals. Those among `matches` are for elsewhere. */
   offSystem(matches: readonly TokenMatch[]): Finding {
     const { part, role } = this.subject;
-    const groups = this.nearGroups().slice(0, MAX_NAMED);
+    const groups = this.nearGroups();
     const offered = groups.flatMap((group) => group.slice(0, 1));
     const elsewhere = this.choose(matches, false).misplaced.map((token) => ({
       token,
@@ -183,13 +184,22 @@ export class Judge {
     return `That token is named for ${paint === 'text' ? paint : `${paint}s`}, so use it only if it is meant here.`;
   }
 
-  /** The near tokens by value. In a class, those that have one are enough. */
+  /** The near tokens of the closest values. In a class, those that have one are enough. */
   private nearGroups(): NearToken[][] {
-    const all = nearTokens(this.subject.part.text, this.use, this.context.meaning);
-    const keeping = (holds: (near: NearToken) => boolean): NearToken[][] =>
-      all
-        .map((group) => group.filter((near) => holds(near) && this.isWorthNaming(near)))
-        .filter(({ length }) => length > 0);
+    const { meaning, nearTolerance } = this.context;
+    const all = nearTokens(this.subject.part.text, this.use, meaning);
+    const keeping = (holds: (near: NearToken) => boolean): NearToken[][] => {
+      const groups: NearToken[][] = [];
+      for (const group of all) {
+        if (groups.length === MAX_NAMED) break;
+        const ranked = group.some(holds) ? rankNear(group, this.use, meaning).filter(holds) : [];
+        // A message names one token for a value; only a fix has to know its rivals.
+        const isWorth = (near: NearToken): boolean => this.isWorthNaming(near);
+        const kept = nearTolerance ? ranked.filter(isWorth) : [ranked.find(isWorth) ?? []].flat();
+        if (kept.length > 0) groups.push(kept);
+      }
+      return groups;
+    };
     const classes = keeping(({ token }) => hasClassAt(token, this.subject));
     return classes.length > 0
       ? classes

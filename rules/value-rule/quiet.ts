@@ -10,7 +10,7 @@ import {
   componentsIn,
   type Role,
 } from '../../src/engine/rule-api.js';
-import { isWithinReach } from './equal.js';
+import { isWithinReach, isAlwaysWithinReach } from './equal.js';
 import type { Literal } from './literal.js';
 
 /** Below this, a z-index orders the parts of one component. */
@@ -33,6 +33,8 @@ const PALETTE_STEP =
 
 const STEPPED = new Set<Role>(['colors', 'spacing', 'borderRadius', 'fontSizes']);
 
+const plainScales = new WeakMap<readonly Token[], boolean>();
+
 /** The checks that say that the tokens do not get to a file at all. */
 const OUT_OF_REACH = new Set([
   'own-code',
@@ -51,8 +53,8 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
   const scale = scaleAt(literal, context);
   const [first] = scale;
   // For these, Tailwind takes any number, and its few steps are no one's decision.
-  const ownSteps = scale.filter(({ isBuiltIn }) => !isBuiltIn);
-  if (!STEPPED.has(role) && ownSteps.length < Math.min(scale.length, 2)) return true;
+  const ownSteps = (): number => scale.filter(({ isBuiltIn }) => !isBuiltIn).length;
+  if (!STEPPED.has(role) && ownSteps() < Math.min(scale.length, 2)) return true;
   const check = first && declaration.propose(part, first).check;
   if (!first || OUT_OF_REACH.has(check ?? '')) return true;
   // A stylesheet cannot follow a theme that a script hands down.
@@ -90,7 +92,9 @@ function isLoneValue(scale: readonly Token[], { tokens, meaning }: RuleContext):
     (token.variable !== null && token.category !== 'opacity') ||
     token.anonymous ||
     meaning.of(token).words.some(isSizeStep);
-  return new Set(scale.map((token) => tokens.keyOf(token))).size === 1 && !scale.some(isStep);
+  const [first] = scale;
+  const isLone = first && scale.every((token) => tokens.keyOf(token) === tokens.keyOf(first));
+  return isLone === true && !scale.some(isStep);
 }
 
 /** A shadow's colour in a set that has nothing of the kind, or a stop of a gradient that only shades a picture. */
@@ -119,8 +123,11 @@ export function isIncomparable(literal: Literal, context: RuleContext): boolean 
   );
 }
 
-function scaleAt(literal: Literal, { meaning }: RuleContext): Token[] {
-  return meaning.scaleOf(literal.role).filter((token) => isWithinReach(token, literal));
+function scaleAt(literal: Literal, { meaning }: RuleContext): readonly Token[] {
+  const scale = meaning.scaleOf(literal.role);
+  const isPlain = plainScales.get(scale) ?? scale.every(isAlwaysWithinReach);
+  plainScales.set(scale, isPlain);
+  return isPlain ? scale : scale.filter((token) => isWithinReach(token, literal));
 }
 
 function quantityOf(css: string, index: ValueIndex): ReturnType<typeof soleQuantity> {

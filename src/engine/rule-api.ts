@@ -62,7 +62,7 @@ export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
 export { findReachable } from '../tokens/resolve/reachable.js';
 export { familyOf } from '../meaning/habits.js';
-export { nearTokens } from '../meaning/nearness.js';
+export { nearTokens, rankNear } from '../meaning/nearness.js';
 export { chainOf, rank, type Ranking } from '../meaning/ranking.js';
 export type { Use } from '../meaning/token-meaning.js';
 export { isCategory } from '../values/roles.js';

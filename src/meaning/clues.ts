@@ -12,6 +12,8 @@ export interface Contest {
   readonly serves: (candidate: TokenMeaning) => boolean;
   /** Whether the file uses other tokens of an owner. */
   readonly hasOwnerInFile: (owner: readonly string[]) => boolean;
+  /** The candidates that another is an alias of. */
+  readonly origins: ReadonlySet<TokenMeaning>;
   /** The other candidates that one is an alias of. */
   readonly originsOf: (candidate: TokenMeaning) => readonly TokenMeaning[];
 }
@@ -41,11 +43,22 @@ const withAxes = memoised(
     ),
 );
 
+interface Agreement {
+  readonly same: number;
+  readonly other: number;
+}
+
+const agreements = new WeakMap<TokenMeaning, Map<string, Agreement>>();
+
 /** In how many respects a name agrees with a property, and in how many it says something else. */
-export function compareWithProperty(
-  { words }: TokenMeaning,
-  { property }: Use,
-): { same: number; other: number } {
+export function compareWithProperty(candidate: TokenMeaning, { property }: Use): Agreement {
+  const known = agreements.get(candidate) ?? new Map<string, Agreement>();
+  const agreement = known.get(property) ?? compare(candidate.words, property);
+  agreements.set(candidate, known.set(property, agreement));
+  return agreement;
+}
+
+function compare(words: readonly string[], property: string): Agreement {
   const [own, wanted] = [withAxes(words.join('-')), withAxes(`${property}-${familyOf(property)}`)];
   const result = { same: 0, other: 0 };
   for (const row of PROPERTY_WORDS) {
@@ -107,11 +120,11 @@ export const CLUES: Readonly<
   meaningOverStep: (candidate, { originsOf }) =>
     !candidate.isPaletteStep && originsOf(candidate).some(({ isPaletteStep }) => isPaletteStep),
   // Habits tell better than this whether a team writes a step or its aliases.
-  origin: (candidate, { candidates, originsOf }) =>
-    candidates.every(({ habit }) => !habit) &&
+  origin: (candidate, { candidates, origins, originsOf }) =>
+    origins.has(candidate) &&
     !candidate.isPaletteStep &&
     originsOf(candidate).every(({ isPaletteStep }) => isPaletteStep) &&
-    candidates.some((other) => originsOf(other).includes(candidate)),
+    candidates.every(({ habit }) => !habit),
   paletteStep: ({ isPaletteStep }) => isPaletteStep,
   extraWord: ({ words }) => words.length,
 };

@@ -1,3 +1,4 @@
+import { memoised } from '../data/memoised.js';
 import type { Category } from '../values/roles.js';
 import type { RoleCounts } from './category/classify.js';
 
@@ -42,8 +43,8 @@ const FAMILIES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** One name for a property's sides and longhands: `padding` for `padding-inline-start`. */
-export function familyOf(property: string): string {
+export const familyOf = memoised((property): string => {
   const bare = property.replace(/^-(?:webkit|moz|ms|o)-/, '');
   const [pattern, family] = FAMILIES.find(([candidate]) => candidate.test(bare)) ?? [];
   return pattern && family ? (family === '$1' ? bare.replace(pattern, family) : family) : bare;
-}
+});

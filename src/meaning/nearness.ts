@@ -8,13 +8,14 @@ import type { Use } from './token-meaning.js';
 /** Past these, a token is another value altogether, and nobody has meant it. */
 const LIMITS = { deltaE: 10, factor: 2, parts: 1.5 };
 
-/** The near tokens that could be meant in a place: a ranked list for each value, the closest first. */
+/** The near tokens that could be meant in a place: a list for each value, the closest first. */
 export function nearTokens(value: string, use: Use, meaning: Meaning): NearToken[][] {
   const index = meaning.tokens.index(use.role);
   const own = index.measure(value);
   const groups = new Map<string, NearToken[]>();
 
   const fitting = index.nearest(value).filter((near) => {
+    if (near.distance.unit === 'ΔE' && near.distance.score > LIMITS.deltaE) return false;
     const other = index.measure(near.token.css ?? '');
     return (
       own &&
@@ -34,13 +35,18 @@ export function nearTokens(value: string, use: Use, meaning: Meaning): NearToken
     const key = `${String(near.negated)} ${index.measure(near.token.css ?? '')?.key ?? ''}`;
     groups.set(key, [...(groups.get(key) ?? []), near]);
   }
-  return Array.from(groups.values(), (group) =>
-    rank(
-      group.map(({ token }) => token),
-      use,
-      meaning,
-    ).ranked.flatMap((token) => group.filter((near) => near.token === token)),
+  return [...groups.values()];
+}
+
+/** Near tokens of one value, in the order in which they may be meant. */
+export function rankNear(group: readonly NearToken[], use: Use, meaning: Meaning): NearToken[] {
+  if (group.length === 1) return [...group];
+  const { ranked } = rank(
+    group.map(({ token }) => token),
+    use,
+    meaning,
   );
+  return ranked.flatMap((token) => group.filter((near) => near.token === token));
 }
 
 function isNear(
@@ -48,7 +54,7 @@ function isNear(
   other: Measure,
   { distance: { unit, score }, negated }: NearToken,
 ): boolean {
-  if (unit === 'ΔE') return score <= LIMITS.deltaE;
+  if (unit === 'ΔE') return true;
   const [from, to] = [soleQuantity(own), soleQuantity(other)];
   if (!from || !to) {
     // Two lists of fonts are alike if they start alike.

@@ -30,7 +30,10 @@ interface Entry {
 /** From this many files on, a component's token is written for a property outside the component. */
 const BORROWED_WIDELY = 4;
 
-const CLUE_NAMES = Object.keys(WEIGHTS) as Clue[];
+const WEIGHED_CLUES = (Object.keys(WEIGHTS) as Clue[]).map((name) => ({
+  weight: WEIGHTS[name],
+  amountIn: CLUES[name],
+}));
 
 /** A `prefer` glob that matches one candidate decides, then a decision, and else the evidence. */
 export function rank(candidates: readonly Token[], use: Use, meaning: Meaning): Ranking {
@@ -61,11 +64,24 @@ export function rank(candidates: readonly Token[], use: Use, meaning: Meaning): 
   };
 }
 
+/** Tokens of any values, the likeliest first. Those of another component or state come last. */
+export function likeliestFirst(candidates: readonly Token[], use: Use, meaning: Meaning): Token[] {
+  const contest = contestOf(candidates, use, meaning, false);
+  const entries = contest.candidates.map((candidate) => ({
+    token: candidate.token,
+    isMisplaced: Number(!contest.serves(candidate)),
+    score: scoreOf(candidate, contest),
+  }));
+  return entries
+    .sort((first, second) => first.isMisplaced - second.isMisplaced || second.score - first.score)
+    .map(({ token }) => token);
+}
+
 function scoreOf(candidate: TokenMeaning, contest: Contest): number {
-  return CLUE_NAMES.reduce(
-    (sum, name) => sum + WEIGHTS[name] * Number(CLUES[name](candidate, contest)),
-    0,
-  );
+  let score = 0;
+  for (const { weight, amountIn } of WEIGHED_CLUES)
+    score += weight * Number(amountIn(candidate, contest));
+  return score;
 }
 
 /** `dialog-header-padding` may be meant anywhere in a dialog, but is sure to be only in its header. */
@@ -118,12 +134,14 @@ function findChosen(candidates: readonly Token[], use: Use, meaning: Meaning): T
   return tests.map((holds) => candidates.filter(holds)).find((found) => found.length === 1)?.[0];
 }
 
-function contestOf(tokens: readonly Token[], use: Use, meaning: Meaning): Contest {
+/** That one token is an alias of another speaks only between tokens of one value. */
+function contestOf(tokens: readonly Token[], use: Use, meaning: Meaning, areEqual = true): Contest {
   const candidates = tokens.map((token) => meaning.of(token));
   const serving = new Set(candidates.filter(({ token }) => meaning.serves(token, use)));
-  const byId = new Map(candidates.map((candidate) => [candidate.token.id, candidate]));
+  const related = areEqual && candidates.length > 1 ? candidates : [];
+  const byId = new Map(related.map((candidate) => [candidate.token.id, candidate]));
   const origins = new Map(
-    candidates.map((candidate) => [
+    related.map((candidate) => [
       candidate,
       chainOf(candidate.token, meaning).flatMap((id) => byId.get(id) ?? []),
     ]),
@@ -132,6 +150,7 @@ function contestOf(tokens: readonly Token[], use: Use, meaning: Meaning): Contes
     use,
     candidates,
     serves: (candidate) => serving.has(candidate),
+    origins: new Set([...origins.values()].flat()),
     originsOf: (candidate) => origins.get(candidate) ?? [],
     hasOwnerInFile: (owner) => meaning.hasOwnerIn(use.place.file, owner),
   };

@@ -3,7 +3,7 @@ import { groupChoices } from '../engine/choices.js';
 import type { FileUsage, RawLiteral } from '../engine/usage.js';
 import { familyOf } from '../meaning/habits.js';
 import type { Meaning } from '../meaning/meaning.js';
-import { nearTokens } from '../meaning/nearness.js';
+import { nearTokens, rankNear } from '../meaning/nearness.js';
 import { NOWHERE } from '../meaning/place.js';
 import { rank } from '../meaning/ranking.js';
 import type { Category } from '../values/roles.js';
@@ -81,7 +81,7 @@ function nearestTo(
     const candidates = matches.filter(({ negated }) => negated === sign).map(({ token }) => token);
     return rank(candidates, use, meaning).ranked;
   });
-  const near = equal ? undefined : nearTokens(text, use, meaning)[0]?.[0];
+  const [near] = equal ? [] : rankNear(nearTokens(text, use, meaning)[0] ?? [], use, meaning);
   const token = equal ?? near?.token;
   return token
     ? { id: token.id, css: token.css ?? '', distance: near?.distance.label ?? null }

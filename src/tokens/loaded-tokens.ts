@@ -65,6 +65,7 @@ export class LoadedTokens implements TokenSet {
   private readonly settings: TokenSettings;
   private readonly sound: SoundNames;
   private readonly views = new Map<string, Theme>();
+  private readonly keys = new WeakMap<Token, string>();
   private readonly indexes = new Map<Role, ValueIndex>();
   private readonly idsByVariable = new Map<string, string[]>();
   private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
@@ -199,7 +200,9 @@ export class LoadedTokens implements TokenSet {
   }
 
   keyOf(token: Token): string {
-    return valueKey(token, this.rootFontSize);
+    let key = this.keys.get(token);
+    if (key === undefined) this.keys.set(token, (key = valueKey(token, this.rootFontSize)));
+    return key;
   }
 
   agreeInEveryTheme(first: Token, second: Token): boolean {

@@ -1,3 +1,4 @@
+import { memoised } from '../../data/memoised.js';
 import { placeOf } from '../../meaning/place.js';
 import { namesOf, preludesOf } from '../../parsers/site.js';
 import { splitWords } from '../../text/words.js';
@@ -6,21 +7,23 @@ import { hooksOf, speaksOfTheme } from '../../values/selectors.js';
 import type { Attempt, Check } from '../attempt.js';
 
 /** The file or its folder is named for a theme: `button.dark.css`, `themes/ocean/nav.css`. */
-function isThemeFile(path: string): boolean {
-  return (
-    speaksOfTheme(path.split('/').slice(-2).join(' ')) || /(?:^|\/)(?:themes|skins)\//.test(path)
-  );
-}
+const isThemeFile = memoised(
+  (path) =>
+    speaksOfTheme(path.split('/').slice(-2).join(' ')) || /(?:^|\/)(?:themes|skins)\//.test(path),
+);
+
+const wordsOfTheme = memoised((theme) => splitWords(theme).join());
+const wordsOfHook = memoised((hook) =>
+  splitWords(hook.replace(/^\[[^=]*=/, ''))
+    .filter((word) => !/^(?:theme|mode|is)$/.test(word))
+    .join(),
+);
 
 function isForOneTheme({ file, site, part }: Attempt): boolean {
   if (part.isForOneTheme === true || isThemeFile(file.path)) return true;
   const { themes, themeValues } = file.tokens;
-  const namesTheme = (hook: string): boolean => {
-    const name = splitWords(hook.replace(/^\[[^=]*=/, '')).filter(
-      (word) => !/^(?:theme|mode|is)$/.test(word),
-    );
-    return themes.slice(1).some((theme) => splitWords(theme).join() === name.join());
-  };
+  const namesTheme = (hook: string): boolean =>
+    themes.slice(1).some((theme) => wordsOfTheme(theme) === wordsOfHook(hook));
   return preludesOf(site.block)
     .flatMap(hooksOf)
     .some((hook) => themeValues.hooks.has(hook) || namesTheme(hook));
