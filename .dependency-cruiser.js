@@ -1,3 +1,6 @@
+/** A protocol reaches the engine only through the service, and so never loads a config itself. */
+const PROTOCOL_IMPORTS = ['src/service/', 'src/parsers/edits.ts', 'src/config/own-package.ts'];
+
 /** What each layer may import, besides itself. docs/architecture.md explains them. */
 const LAYERS = {
   'src/data/': [],
@@ -67,6 +70,26 @@ const LAYERS = {
     'src/config/',
     'src/project/',
   ],
+  'src/service/': [
+    'src/values/',
+    'src/tokens/',
+    'src/parsers/',
+    'src/meaning/',
+    'src/safety/',
+    'src/engine/',
+    'src/config/',
+    'src/project/',
+    'src/query/',
+  ],
+  'src/lsp/': [
+    ...PROTOCOL_IMPORTS,
+    'src/values/',
+    'src/tokens/token.ts',
+    'src/config/modules.ts',
+    'formatters/terminal-text.ts',
+  ],
+  'src/mcp/': PROTOCOL_IMPORTS,
+  'src/adapters/': [...PROTOCOL_IMPORTS, 'src/engine/results.ts'],
   'src/query/': [
     'src/values/',
     'src/tokens/',

@@ -5,32 +5,24 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { dtifStages, requireBuiltins } from './bundler-plugins.js';
+import { noticesFor } from './notices.js';
 import { writeChunks } from './write-chunks.js';
 
 const require = createRequire(import.meta.url);
 const manifest = require('../package.json');
 
 /** What users install is native, looks for files beside its own, or is seldom needed. The rest is bundled. */
-const NOT_BUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
+const NOT_BUNDLED = Object.keys({
+  ...manifest.dependencies,
+  ...manifest.optionalDependencies,
+  ...manifest.peerDependencies,
+});
 
 function compile(...args) {
   const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
     stdio: 'inherit',
   });
   if (status !== 0) process.exit(1);
-}
-
-/** The licences of the packages whose code is in the bundle. */
-function noticesFor(inputs) {
-  const folders = new Set(
-    inputs.flatMap((input) => /^[^?]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
-  );
-  return [...folders].sort().map((folder) => {
-    const { name, version, license } = require(path.resolve(folder, 'package.json'));
-    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    const text = file ? fs.readFileSync(path.join(folder, file), 'utf8') : '';
-    return `${name} ${version} (${license})\n\n${text.trim()}\n`;
-  });
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
@@ -50,6 +42,7 @@ const { metafile, outputFiles } = await build({
   entryPoints: [
     ...published.map((file) => file.replace(/^(?:\.\/)?dist\/(.*)\.js$/, '$1.ts')),
     'src/entry/worker.ts',
+    'src/entry/service-worker.ts',
   ],
   outdir: 'dist',
   outbase: '.',
@@ -87,8 +80,5 @@ for (const files of Object.values(manifest.exports).flatMap((entry) => entry.req
   fs.writeFileSync(files.types, `export * from './${name}.js';\n`);
 }
 
-fs.writeFileSync(
-  'dist/THIRD-PARTY-LICENSES.txt',
-  noticesFor(Object.keys(metafile.inputs)).join('\n\n'),
-);
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(metafile));
 fs.chmodSync(manifest.bin['design-lint'], 0o755);

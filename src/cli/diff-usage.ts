@@ -5,7 +5,7 @@ import type { DiffSessionResult } from '../diff/session.js';
 import { findMentions } from '../diff/usage/find-mentions.js';
 import type { Mention } from '../diff/usage/mention.js';
 import { TouchedNames } from '../diff/usage/names.js';
-import { applyFixes } from '../engine/lint-source.js';
+import { applyFixes } from '../parsers/edits.js';
 import { ParseError } from '../parsers/nodes.js';
 import { MemberTree } from '../parsers/scripts/members/member-tree.js';
 import { discover } from '../project/discover.js';

@@ -8,7 +8,7 @@ import { invalidConfig, validateConfig } from './schema.js';
 import { readText } from './text-file.js';
 
 /** In the order in which they are looked for. */
-const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'json'].map(
+export const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'json'].map(
   (kind) => `designlint.config.${kind}`,
 );
 

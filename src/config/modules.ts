@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import path from 'node:path';
 import { isRecord, memberOf, type DataRecord } from '../data/records.js';
+import { noteInput } from './input-notes.js';
 import { decode, textOrNothing } from './text-file.js';
 
 const require = createRequire(import.meta.url);
@@ -22,6 +23,7 @@ const SUFFIXES = [
 
 /** The exports of a JavaScript or TypeScript module, as the file is now. */
 export async function importModule(file: string): Promise<DataRecord> {
+  noteInput(file);
   const bytes = readFileSync(file);
   const { text } = decode(bytes);
   if (bytes.toString().replace(/^\uFEFF/, '') === text) return importUtf8(file);
@@ -41,10 +43,8 @@ async function importUtf8(file: string): Promise<DataRecord> {
 
   let exports: unknown;
   if (/\.[cm]?ts$/.test(file)) {
-    const packages = Array.from(foldersUpFrom(path.dirname(file)), (folder) =>
-      path.join(folder, 'node_modules'),
-    ).find((folder) => existsSync(folder));
-    exports = await (await import('./typescript-module.js')).importTypeScript(file, packages);
+    const cache = cacheFolderFor(path.dirname(file));
+    exports = await (await import('./typescript-module.js')).importTypeScript(file, cache);
   } else {
     // Node keeps a module for good, so each content gets an address of its own.
     const url = pathToFileURL(file);
@@ -85,6 +85,15 @@ function resolveImportOnly(specifier: string, directory: string): string | undef
     return isFile(file) ? file : undefined;
   }
   return undefined;
+}
+
+/** Where caches go: in the nearest node_modules. Nowhere if there is none, or if they are turned off. */
+export function cacheFolderFor(directory: string): string | undefined {
+  if (process.env.DESIGN_LINT_CACHE === 'off') return undefined;
+  const packages = Array.from(foldersUpFrom(directory), (folder) =>
+    path.join(folder, 'node_modules'),
+  ).find((folder) => existsSync(folder));
+  return packages && path.join(packages, '.cache/design-lint');
 }
 
 export function isFile(file: string): boolean {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { memberOf } from '../data/records.js';
 import type { OptionsSchema } from '../engine/rule.js';
 import { ConfigError, reasonOf } from './config-error.js';
+import { noteInput } from './input-notes.js';
 import { isFile } from './modules.js';
 import { replaceFile } from './replace-file.js';
 import { decode } from './text-file.js';
@@ -20,6 +21,7 @@ export function readStored<Content>(
   file: string,
   format: StoredFormat<Content>,
 ): Content | undefined {
+  noteInput(file);
   return isFile(file)
     ? parseStored(file, () => decode(readFileSync(file)).text, format)
     : undefined;

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { noteInput } from './input-notes.js';
 
 /** A file's text, and how to turn text into bytes of the same kind again. */
 export interface DecodedText {
@@ -22,6 +23,7 @@ export async function readText(file: string): Promise<string> {
 
 /** For a file that is only consulted: one that cannot be read says nothing. */
 export function textOrNothing(file: string): string {
+  noteInput(file);
   try {
     return statSync(file).isFile() ? decode(readFileSync(file)).text : '';
   } catch {
@@ -31,6 +33,7 @@ export function textOrNothing(file: string): string {
 
 /** For files of this size, a trip through the thread pool costs more than the read. */
 export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Promise<Buffer> {
+  noteInput(file);
   return new Promise((resolve) => {
     const stats = statSync(file);
     // Reading a pipe or a device may never end.

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { noteInput } from './input-notes.js';
 import { isFile, resolveModule } from './modules.js';
 
 export interface GlobOptions {
@@ -17,6 +18,7 @@ export async function findFiles(
   options: GlobOptions = {},
 ): Promise<string[]> {
   const literal = path.resolve(directory, entry);
+  noteInput(literal);
   if (isFile(literal) && !options.skipLinks) return [literal];
 
   const { default: fastGlob } = await import('fast-glob');
@@ -36,6 +38,15 @@ export async function findFiles(
     ],
   });
   const matches = found.filter(isFile);
+  // A file that is added beside these may match too.
+  const bases = isFolder
+    ? []
+    : fastGlob.generateTasks(glob).map(({ base }) => path.resolve(directory, base));
+  for (const folder of new Set([
+    ...bases,
+    ...matches.map((match) => path.dirname(path.normalize(match))),
+  ]))
+    noteInput(folder);
   if (matches.length > 0) return matches.sort().map((match) => path.normalize(match));
   // A config that was written on Windows has to work in CI too.
   if (pattern.includes('\\')) return findFiles(pattern.replaceAll('\\', '/'), directory, options);

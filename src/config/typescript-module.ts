@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
+import path from 'node:path';
 import type TypeScript from 'typescript';
 import { isRecord } from '../data/records.js';
 
@@ -14,29 +14,24 @@ const DEPENDS_ON_PLACE =
 /** A copy that was cut short might still be valid. */
 const END_MARK = '// complete\n';
 
-const CACHE_FOLDER = '.cache/design-lint';
-
 /** Starting a loader takes longer than a small run does, so a module that stands alone is transpiled once.
- * The copy is kept in `packages`, the nearest node_modules, where imports resolve as they do for it. */
-export async function importTypeScript(
-  file: string,
-  packages: string | undefined,
-): Promise<unknown> {
+ * The copy is kept in `cache`, below the nearest node_modules, where imports resolve as they do for it. */
+export async function importTypeScript(file: string, cache: string | undefined): Promise<unknown> {
   try {
-    const copy = transpiledCopy(file, packages);
+    const copy = transpiledCopy(file, cache);
     if (copy) return await import(pathToFileURL(copy).href);
   } catch {
     // The cache cannot be written or read, or the module has a fault that jiti will name.
   }
-  return importWithJiti(file, packages);
+  return importWithJiti(file, cache);
 }
 
 /** jiti is plain JavaScript: it needs no install script, and runs under a test runner's DOM. */
-async function importWithJiti(file: string, packages: string | undefined): Promise<unknown> {
+async function importWithJiti(file: string, cache: string | undefined): Promise<unknown> {
   const { createJiti } = await import('jiti');
   const jiti = createJiti(file, {
     moduleCache: false,
-    fsCache: packages !== undefined && path.join(packages, CACHE_FOLDER),
+    fsCache: cache ?? false,
   });
   // Spreading leaves out the members that jiti makes up for interoperability.
   const exports: unknown = await jiti.import(file);
@@ -44,12 +39,12 @@ async function importWithJiti(file: string, packages: string | undefined): Promi
   return exports.__esModule === true ? { ...exports } : { ...exports, default: { ...exports } };
 }
 
-function transpiledCopy(file: string, packages: string | undefined): string | undefined {
+function transpiledCopy(file: string, cache: string | undefined): string | undefined {
   const source = readFileSync(file, 'utf8');
-  if (DEPENDS_ON_PLACE.test(source) || packages === undefined) return undefined;
+  if (DEPENDS_ON_PLACE.test(source) || cache === undefined) return undefined;
 
   const name = `${createHash('sha1').update(source).digest('hex')}.mjs`;
-  const copy = path.join(packages, CACHE_FOLDER, name);
+  const copy = path.join(cache, name);
   if (existsSync(copy) && readFileSync(copy, 'utf8').endsWith(END_MARK)) return copy;
 
   mkdirSync(path.dirname(copy), { recursive: true });

@@ -1,5 +1,5 @@
 import type { Meaning } from '../meaning/meaning.js';
-import type { Fix } from '../parsers/edits.js';
+import { applyFixes, type Fix } from '../parsers/edits.js';
 import { ParseError, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { Guard } from '../safety/guard.js';
@@ -139,20 +139,4 @@ export async function fixSource(
     outcome = { ...next, text, applied: [...outcome.applied, ...applied] };
   }
   return outcome;
-}
-
-export function applyFixes(
-  source: string,
-  fixes: readonly Fix[],
-): { text: string; applied: Fix[] } {
-  const applied: Fix[] = [];
-  let [text, copied] = ['', 0];
-  for (const fix of fixes.toSorted((first, second) => first.range[0] - second.range[0])) {
-    const [start, end] = fix.range;
-    if (end < start || (applied.length > 0 && start <= copied)) continue;
-    text += source.slice(copied, start) + fix.text;
-    copied = end;
-    applied.push(fix);
-  }
-  return { text: text + source.slice(copied), applied };
 }

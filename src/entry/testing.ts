@@ -1,9 +1,9 @@
-import assert from 'node:assert/strict';
 import { types } from 'node:util';
+import assert from 'node:assert/strict';
 import type { Config } from '../config/config.js';
-import { applyFixes } from '../engine/lint-source.js';
 import type { LintMessage } from '../engine/results.js';
 import type { RuleModule } from '../engine/rule.js';
+import { applyFixes } from '../parsers/edits.js';
 import { LineIndex } from '../text/line-index.js';
 import { Linter } from './linter.js';
 

@@ -38,3 +38,20 @@ export function mergeFixes(fixes: readonly Fix[], source: string): Fix {
   }
   return { range: [start, end], text };
 }
+
+/** Of fixes that overlap or touch, the first is applied. */
+export function applyFixes(
+  source: string,
+  fixes: readonly Fix[],
+): { text: string; applied: Fix[] } {
+  const applied: Fix[] = [];
+  let [text, copied] = ['', 0];
+  for (const fix of fixes.toSorted((first, second) => first.range[0] - second.range[0])) {
+    const [start, end] = fix.range;
+    if (end < start || (applied.length > 0 && start <= copied)) continue;
+    text += source.slice(copied, start) + fix.text;
+    copied = end;
+    applied.push(fix);
+  }
+  return { text: text + source.slice(copied), applied };
+}

@@ -7,7 +7,7 @@ import { groupBy } from '../data/group-by.js';
 import { LineIndex, toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import { findRepositoryRoot } from './repository.js';
 
-const BASELINE_NAME = 'designlint-baseline.json';
+export const BASELINE_NAME = 'designlint-baseline.json';
 const VERSION = 1;
 
 const FORMAT = {

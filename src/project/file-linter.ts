@@ -33,6 +33,8 @@ export interface CheckOptions extends Pick<LintOptions, 'fixNear'> {
   readonly reportsUnusedDisables?: boolean;
   /** Fix only the findings of this choice. */
   readonly fixesOnly?: string;
+  /** The extension of the text's language, if that is not the file's. */
+  readonly language?: string;
 }
 
 export interface FileOptions extends LintFilesOptions, CheckOptions {
@@ -67,7 +69,7 @@ export class FileLinter {
     this.surveyors.clear();
   }
 
-  private surveyorOf(file: string, scope: Scope): Surveyor {
+  surveyorOf(file: string, scope: Scope): Surveyor {
     const surveyor = this.surveyors.get(scope) ?? new Surveyor(configOf(file, scope), scope);
     this.surveyors.set(scope, surveyor);
     return surveyor;
@@ -176,12 +178,12 @@ export class FileLinter {
   private jobFor(
     file: string,
     scope: Scope,
-    { fixNear, tracksUsage, reportsUnusedDisables, fixesOnly }: CheckOptions,
+    { fixNear, tracksUsage, reportsUnusedDisables, fixesOnly, language = '' }: CheckOptions,
   ): LintJob {
     const config = configOf(file, scope);
     const surveyor = this.surveyorOf(file, scope);
     return {
-      filename: file,
+      filename: file + language,
       rules: config.ruleTable.sourceRulesFor(scope.relative(file)),
       tokens: config.tokens,
       meaning: config.meaning,
@@ -198,10 +200,16 @@ export class FileLinter {
   }
 
   private async isDefinedElsewhere(name: string, file: string, scope: Scope): Promise<boolean> {
+    const index = await this.definedVariables(file, scope);
+    return index.get(name)?.some((other) => other !== file) ?? false;
+  }
+
+  /** The custom properties that the files of a scope set, each with files that do. */
+  definedVariables(file: string, scope: Scope): Promise<ReadonlyMap<string, readonly string[]>> {
     const index =
       this.variableIndexes.get(scope) ?? indexDefinedVariables(configOf(file, scope), scope);
     this.variableIndexes.set(scope, index);
-    return (await index).get(name)?.some((other) => other !== file) ?? false;
+    return index;
   }
 }
 

@@ -27,6 +27,18 @@ interface MadeChoice {
   }[];
 }
 
+/** The recorded decisions, with this one in place of any for the same value and property. */
+export function withDecision(
+  { directory, tokens }: ResolvedConfig,
+  decision: Decision,
+): Decision[] {
+  const keyOf = ({ value }: Decision): string =>
+    tokens.index(decision.category).measure(value)?.key ?? value;
+  const isReplaced = (other: Decision): boolean =>
+    other.property === decision.property && keyOf(other) === keyOf(decision);
+  return [...readHabits(directory).decisions.filter((other) => !isReplaced(other)), decision];
+}
+
 /** The undecided findings of a project. Each choice is on disk as soon as it is made. */
 export class Review {
   private readonly made: MadeChoice[] = [];
@@ -63,13 +75,7 @@ export class Review {
   async choose(group: OpenGroup, token: string): Promise<number> {
     const { category, property, value, places, config, key } = group;
     const decisionsBefore = readHabits(config.directory).decisions;
-    const isReplaced = (other: Decision): boolean =>
-      other.property === property &&
-      config.tokens.index(category).measure(other.value)?.key === group.valueKey;
-    await this.record(config, [
-      ...decisionsBefore.filter((other) => !isReplaced(other)),
-      { category, property, value, token },
-    ]);
+    await this.record(config, withDecision(config, { category, property, value, token }));
 
     const files = [...new Set(places.map(({ file }) => file))];
     const originals = await Promise.all(files.map((file) => readText(file)));

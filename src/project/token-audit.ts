@@ -3,9 +3,10 @@ import { isInside } from '../config/file-globs.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { readText } from '../config/text-file.js';
 import { createTokenHost } from '../config/token-host.js';
-import { applyFixes, MAX_PASSES } from '../engine/lint-source.js';
+import { MAX_PASSES } from '../engine/lint-source.js';
 import { toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import { runAudit } from '../engine/run-audit.js';
+import { applyFixes } from '../parsers/edits.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { locatorFor } from '../tokens/read/carriers/locations.js';
 import type { SourceLocation } from '../tokens/token.js';
@@ -20,6 +21,8 @@ export interface AuditOptions {
   readonly shouldFix?: (message: LintMessage) => boolean;
   readonly dryRun?: boolean;
   readonly usedIds?: ReadonlySet<string>;
+  /** Texts that stand in for token files. They are checked, and never fixed. */
+  readonly unsaved?: ReadonlyMap<string, string>;
 }
 
 /** Reports invalid tokens and runs the token rules; with `shouldFix`, corrects the token files. */
@@ -55,6 +58,7 @@ export async function auditTokens(
     );
   };
 
+  if (options.unsaved) return audit(await config.reloadTokens(options.unsaved), options.unsaved);
   const unfixed = await audit(config.tokens, new Map());
   if (!shouldFix || unfixed.every(({ messages }) => !messages.some(({ fix }) => fix)))
     return unfixed;

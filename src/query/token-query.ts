@@ -54,7 +54,7 @@ export function createTokenQuery(
       ]
         .slice(0, MAX_RANKED)
         .flatMap((tied) =>
-          likeliestFirst(
+          inOrderOfChoice(
             tied.map(({ token }) => token),
             property,
             meaning,
@@ -84,17 +84,17 @@ export function createTokenQuery(
   };
 }
 
-function useIn(property: string): Use {
+export function useIn(property: string, place = NOWHERE): Use {
   const { color, length, surface } = rolesOf(property);
-  return { role: length ?? color ?? 'spacing', property, surface, place: NOWHERE };
+  return { role: length ?? color ?? 'spacing', property, surface, place };
 }
 
-function likeliestFirst(tokens: readonly Token[], property: string, meaning: Meaning): Token[] {
+function inOrderOfChoice(tokens: readonly Token[], property: string, meaning: Meaning): Token[] {
   const { ranked, misplaced } = rank(tokens, useIn(property), meaning);
   return [...ranked, ...misplaced];
 }
 
-function tokensFor(tokens: TokenSet, property: string): Token[] {
+export function tokensFor(tokens: TokenSet, property: string): Token[] {
   if (SIZE_PROPERTY.test(property)) {
     return tokens
       .all()

@@ -6,6 +6,7 @@ import type { ParserSettings } from '../../parsers/nodes.js';
 import type {
   ForeignPackage,
   ModuleGraph,
+  Platform,
   Surroundings,
   Theming,
 } from '../../safety/surroundings.js';
@@ -44,6 +45,15 @@ export class Surveyor {
     };
   }
 
+  platformOf(file: string, text: string): Platform {
+    const relative = this.scope.relative(file);
+    const isNative = this.packages.of(path.dirname(file))?.isNative;
+    return (
+      this.config.platformOf(relative) ??
+      (isNative ? 'native' : (guessPlatform(relative, text) ?? 'web'))
+    );
+  }
+
   async survey(file: string, text: string): Promise<Surroundings> {
     const relative = this.scope.relative(file);
     const stated = this.config.platformOf(relative);
@@ -58,7 +68,7 @@ export class Surveyor {
     if (stated) return { ...where, platform: stated, isStated: true, modules };
     return {
       ...where,
-      platform: own?.isNative ? 'native' : (guessPlatform(relative, text) ?? 'web'),
+      platform: this.platformOf(file, text),
       isStated: false,
       origin: guessOrigin(relative, text, this.config.tokens),
       foreignPackage: own && (await this.asForeign(own)),

@@ -1,0 +1,25 @@
+import { workerData } from 'node:worker_threads';
+import type { Request } from '../service/messages.js';
+import type { WorkerSetup } from '../service/thread.js';
+
+const { port, replies } = workerData as WorkerSetup;
+
+/** A host that waits in `Atomics.wait` hears no event, not even that of this thread's end. */
+function wakeHost(count: number): void {
+  Atomics.store(replies, 0, count);
+  Atomics.notify(replies, 0);
+}
+process.on('exit', () => wakeHost(-1));
+
+// Standard output may carry a protocol or a report, so what a config prints goes beside it.
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
+const { Engine } = await import('../service/engine.js');
+const engine = new Engine();
+
+port.on('message', (request: Request) => {
+  void engine.answer(request).then((reply) => {
+    port.postMessage(reply);
+    wakeHost(Atomics.load(replies, 0) + 1);
+  });
+});
