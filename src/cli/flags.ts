@@ -54,7 +54,11 @@ export function withLintOptions(command: Command): Command {
     .option('--ignore-path <file>', 'one more ignore file')
     .option('--stdin-filename <file>', 'lint standard input as if it were this file')
     .addOption(new Option('--stdin').hideHelp())
-    .option('--fail-on-empty', 'fail if there is no file to lint');
+    .option('--fail-on-empty', 'fail if there is no file to lint')
+    .option('--lsp', 'serve an editor, on standard input and output')
+    .option('--mcp', 'serve a coding agent, on standard input and output')
+    .addOption(new Option('--stdio').hideHelp())
+    .addOption(new Option('--clientProcessId <id>').hideHelp());
 }
 
 export function withBuildOptions(command: Command): Command {

@@ -12,7 +12,7 @@ import {
 } from './flags.js';
 import type { ExitCode, Terminal } from './terminal.js';
 
-type Run = (args: readonly string[], options: OptionValues) => Promise<ExitCode>;
+type Run = (args: readonly string[], options: OptionValues, command: Command) => Promise<ExitCode>;
 
 /** The commands and their flags. Each command's module is loaded only when it runs. */
 export function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => void): Command {
@@ -31,11 +31,17 @@ export function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => 
   const add = (name: string, description: string): Command =>
     program.command(name).description(description);
   const onRun = (command: Command, run: Run): void => {
-    command.action(async () => exitWith(await run(command.args, optionsOf(command))));
+    command.action(async () => exitWith(await run(command.args, optionsOf(command), command)));
   };
 
-  const lint: Run = async (paths, options) =>
-    (await import('./lint.js')).runLint(paths, options, terminal);
+  const lint: Run = async (paths, options, command) => {
+    if (!options.lsp && !options.mcp)
+      return (await import('./lint.js')).runLint(paths, options, terminal);
+    const given = Object.keys(options).filter(
+      (name) => command.getOptionValueSource(name) === 'cli',
+    );
+    return (await import('./serve.js')).runServer(paths, options, given);
+  };
   onRun(withLintOptions(program), lint);
   onRun(withLintOptions(add('lint', "lint; for a path that has a command's name")), lint);
 

@@ -17,6 +17,9 @@ test('users install exactly the packages that the bundle loads', () => {
   const loaded = new Set(
     code.flatMap((text) => Array.from(text.matchAll(loads), ([, name]) => name)),
   );
+  // The adapter loads its host, and Ajv has its names in strings, for the code that it can generate.
+  const { peerDependencies } = JSON.parse(read('package.json'));
+  for (const name of [...Object.keys(peerDependencies), 'ajv', 'ajv-formats']) loaded.delete(name);
 
   expect([...loaded].filter((name) => !isBuiltin(name)).sort()).toEqual(
     Object.keys({ ...dependencies, ...optionalDependencies }).sort(),
