@@ -1,0 +1,1 @@
+export { configs, meta, plugin as default, rules } from '../adapters/eslint.js';

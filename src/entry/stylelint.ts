@@ -1,0 +1,4 @@
+import { config } from '../adapters/stylelint.js';
+
+export default config;
+export const { plugins, rules } = config;
