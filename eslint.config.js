@@ -4,12 +4,12 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'fixtures'] },
+  { ignores: ['**/dist', 'fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{src,rules,formatters}/**/*.{ts,cts}'],
+    files: ['{src,rules,formatters,editors}/**/*.{ts,cts,mts}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
