@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { NPM_INSTALL } from './package-checks/folder.js';
+import { checkLinters, checkMcp, checkNeovim, HOSTS } from './package-checks/hosts.js';
 import { checkPnpm, checkYarn } from './package-checks/installers.js';
 import { checkJest, checkVitest } from './package-checks/test-runners.js';
 
@@ -83,6 +84,7 @@ try {
     '@types/node@20',
     'pnpm@12',
     '@yarnpkg/cli-dist@4',
+    ...HOSTS,
   ]);
   fs.writeFileSync(
     path.join(folder, 'types.ts'),
@@ -102,6 +104,9 @@ try {
 
   smoke(process.execPath, 'current');
   smoke(path.join(folder, 'node_modules/node/bin/node'), 'later');
+
+  // The checks below install more in the same folder.
+  await Promise.all([checkNeovim(folder), checkLinters(folder), checkMcp(folder)]);
 
   // These mostly wait for downloads. All have to end before the folder is removed.
   const tools = path.join(folder, 'node_modules/.bin');
