@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { dtifStages, requireBuiltins } from './bundler-plugins.js';
+import { chunkGroups } from './chunk-groups.js';
 import { noticesFor } from './notices.js';
 import { writeChunks } from './write-chunks.js';
 
@@ -53,7 +54,7 @@ const { metafile, outputFiles } = await build({
   platform: 'node',
   target: 'node20.19',
   external: NOT_BUNDLED,
-  plugins: [dtifStages, requireBuiltins],
+  plugins: [dtifStages, requireBuiltins, chunkGroups],
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
