@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { dtifStages, requireBuiltins } from './bundler-plugins.js';
+import { dtifStages, noSourceMaps, requireBuiltins } from './bundler-plugins.js';
 import { chunkGroups } from './chunk-groups.js';
 import { noticesFor } from './notices.js';
 import { writeChunks } from './write-chunks.js';
@@ -54,7 +54,7 @@ const { metafile, outputFiles } = await build({
   platform: 'node',
   target: 'node20.19',
   external: NOT_BUNDLED,
-  plugins: [dtifStages, requireBuiltins, chunkGroups],
+  plugins: [dtifStages, requireBuiltins, noSourceMaps, chunkGroups],
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,

@@ -64,3 +64,17 @@ function exportsOf(name) {
     );
   return [...members, `export default /* @__PURE__ */ (() => ${load})();`].join('\n');
 }
+
+/** PostCSS does without source maps where this package is empty, as it does in a browser. */
+export const noSourceMaps = {
+  name: 'no-source-maps',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^source-map-js$/ }, () => ({
+      path: 'source-map-js',
+      namespace: 'empty',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({
+      contents: 'module.exports = {};',
+    }));
+  },
+};
