@@ -1,17 +1,16 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
 import { NO_HABITS } from '../meaning/habits.js';
-import { Meaning } from '../meaning/meaning.js';
 import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
-import { readSources, showLocation } from '../tokens/read/read-sources.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
 import { matchFiles } from './file-globs.js';
 import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
 import { habitsFileIn, readHabits } from './habits-file.js';
+import { loadTokens, reloadTokens } from './load-tokens.js';
 import { findConfiguredOutputs } from './outputs.js';
 import { loading, type LoadedPlugin } from './plugins.js';
 import { PRESETS } from './presets.js';
@@ -78,13 +77,11 @@ async function assemble(
     naming,
     deprecations: finder.deprecations,
   };
-  const reloadTokens = async (texts: ReadonlyMap<string, string>): Promise<LoadedTokens> =>
-    new LoadedTokens(
-      await readSources(sources, createTokenHost(cwd, texts)),
-      tokenOptions,
-      (location) => showLocation(location, host),
-    );
-  const tokens = await reloadTokens(new Map());
+  const setup = { sources, options: tokenOptions, chain, cwd };
+  const { tokens, meaning } = await loadTokens(setup, {
+    habits,
+    owners: Object.fromEntries(chain.flatMap((link) => Object.entries(link.config.owners ?? {}))),
+  });
   const components = [
     ...new Map(
       chain.flatMap((link) => link.config.components ?? []).map((item) => [item.name, item]),
@@ -117,12 +114,9 @@ async function assemble(
     directory,
     file: fileOf({ config, directory, label }),
     tokens,
-    meaning: new Meaning(tokens, {
-      habits,
-      owners: Object.fromEntries(chain.flatMap((link) => Object.entries(link.config.owners ?? {}))),
-    }),
+    meaning,
     tokenOptions,
-    reloadTokens,
+    reloadTokens: (texts) => reloadTokens(setup, texts),
     availableRules,
     ruleTable,
     formatters: new Map(

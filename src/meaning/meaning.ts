@@ -15,6 +15,8 @@ export interface MeaningOptions {
   readonly habits?: Habits;
   /** Token globs, each with its owner's name, or `false` for general. The last that matches counts. */
   readonly owners?: Readonly<Record<string, string | false>>;
+  /** From `readNames` of an earlier load of the same tokens. */
+  readonly readings?: Iterable<readonly [id: string, reading: NameReading]>;
 }
 
 /** From this spread on, a token is everyone's whatever its name says. */
@@ -37,13 +39,15 @@ export class Meaning {
   private readonly scales = new Map<Role, readonly Token[]>();
   private readonly ownersByFile = new WeakMap<FileContext, ReadonlySet<string>>();
   private readonly strangeCategories = new Map<Role, boolean>();
+  private readonly readings: ReadonlyMap<string, NameReading>;
   private reader: NameReader | undefined;
 
   constructor(
     readonly tokens: TokenSet,
-    { habits = NO_HABITS, owners = {} }: MeaningOptions = {},
+    { habits = NO_HABITS, owners = {}, readings }: MeaningOptions = {},
   ) {
     this.habits = habits;
+    this.readings = new Map(readings);
     this.owners = Object.entries(owners).map(([glob, owner]) => ({
       matches: matchTokens([glob]),
       owner,
@@ -150,8 +154,15 @@ export class Meaning {
     );
   }
 
+  readNames(): [id: string, reading: NameReading][] {
+    return this.tokens.all().map((token) => [token.id, this.nameOf(token)]);
+  }
+
   private nameOf(token: Token): NameReading {
-    return (this.reader ??= new NameReader(this.tokens.all())).read(token);
+    // In another theme a token may be of another type.
+    const isKnown = this.readings.size > 0 && token === this.tokens.get(token.id);
+    const known = isKnown ? this.readings.get(token.id) : undefined;
+    return known ?? (this.reader ??= new NameReader(this.tokens.all())).read(token);
   }
 
   /** A category in which most names are strange is named in other words, and not for components. */

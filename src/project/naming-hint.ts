@@ -30,7 +30,7 @@ export function findNamingHint(
   const byLetters = new Map(
     assumed.flatMap((name) => {
       const token = tokens.byVariable(name);
-      return token ? [[splitWords(token.path.join(' ')).join(''), { token, name }] as const] : [];
+      return token ? [[lettersOf(token.path.join('')), { token, name }] as const] : [];
     }),
   );
   const matches = strange.flatMap((theirs) => {
@@ -54,6 +54,10 @@ export function findNamingHint(
   return example && isUsual
     ? `The code reads ${example.theirs} where a fix would write ${example.ours ?? ''}, and so for other tokens. To match it, set "references": { "css": ${example.setting} } in the config.`
     : undefined;
+}
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '');
 }
 
 function sampleVariables(files: readonly string[]): string[] {

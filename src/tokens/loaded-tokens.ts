@@ -7,6 +7,7 @@ import { parseQuantity, toCanonicalUnit } from '../values/quantity.js';
 import type { ScriptReference, TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
+import type { TokenDigest } from './digest.js';
 import { listEntries, type TokenEntry } from './entries.js';
 import { publicTwinOf } from './names/distinct-paths.js';
 import {
@@ -80,6 +81,8 @@ export class LoadedTokens implements TokenSet {
     read: SourceContents,
     private readonly options: TokenSetOptions,
     private readonly show: ShowLocation,
+    /** From `toDigest` of an earlier load, with the same sources and options. */
+    private readonly digest?: TokenDigest,
   ) {
     this.rootFontSize = options.rootFontSize ?? 16;
     const naming = options.naming ?? {};
@@ -91,7 +94,7 @@ export class LoadedTokens implements TokenSet {
     this.deprecations = new Map(Object.entries(options.deprecations ?? {}));
 
     const table = (this.table = new DefinitionTable(definitions));
-    const names = nameTokens(table, naming);
+    const names = digest ? new Map(digest.names) : nameTokens(table, naming);
     this.homes = new VariableHomes(table, naming);
     this.themeValues = new ThemeValues({
       table,
@@ -119,14 +122,16 @@ export class LoadedTokens implements TokenSet {
     };
 
     const { resolver } = this.view([]);
-    this.sound = findSoundNames({
-      table,
-      names,
-      naming,
-      resolver,
-      show,
-      rootFontSize: this.rootFontSize,
-    });
+    this.sound = digest?.hasSoundNames
+      ? { names, faults: new Map(), problems: [], warnings: [] }
+      : findSoundNames({
+          table,
+          names,
+          naming,
+          resolver,
+          show,
+          rootFontSize: this.rootFontSize,
+        });
     for (const [id, references] of names) {
       for (const name of [references.css, variableOf(references, 'scss'), references.less]) {
         if (name) this.idsByVariable.set(name, [...(this.idsByVariable.get(name) ?? []), id]);
@@ -193,7 +198,12 @@ export class LoadedTokens implements TokenSet {
   index(role: Role): ValueIndex {
     let index = this.indexes.get(role);
     if (!index) {
-      index = new ValueIndex(role, this.tokensOf(role), this.rootFontSize);
+      index = new ValueIndex(
+        role,
+        this.tokensOf(role),
+        this.rootFontSize,
+        role === 'colors' ? this.digest?.colors : undefined,
+      );
       this.indexes.set(role, index);
     }
     return index;
@@ -297,7 +307,8 @@ export class LoadedTokens implements TokenSet {
 
   /** The problems that are not about how code names the tokens. */
   faults(): TokenProblem[] {
-    const { table } = this;
+    const { table, digest } = this;
+    if (digest) return [...digest.faults];
     return [
       ...findInvalidTokens(table, (themes): Resolver => this.view(themes).resolver),
       ...findConflicts(table, this.show),
@@ -307,6 +318,7 @@ export class LoadedTokens implements TokenSet {
 
   /** What is doubtful about whole sources. */
   warnings(): string[] {
+    if (this.digest) return [...this.digest.warnings];
     return [
       ...this.contents.warnings,
       ...[
@@ -317,6 +329,26 @@ export class LoadedTokens implements TokenSet {
       ].flatMap((find) => find(this.contents.definitions, this.show)),
       ...this.sound.warnings,
     ];
+  }
+
+  toDigest(): TokenDigest {
+    const base = this.view([]);
+    const colors = this.index('colors');
+    return {
+      names: [...this.settings.names],
+      resolved: base.withBuiltIns().flatMap(({ id }) => {
+        const result = base.resolver.resolve(id);
+        return result?.ok ? [[id, result] as const] : [];
+      }),
+      classifications: [...base.classifications],
+      colors: [...new Set(colors.tokens.map(({ css }) => css ?? ''))].flatMap((css) => {
+        const value = colors.measure(css);
+        return value ? [[css, value] as const] : [];
+      }),
+      faults: this.faults(),
+      warnings: this.warnings(),
+      hasSoundNames: this.sound.faults.size === 0,
+    };
   }
 
   private notationsInSources(): ReadonlyMap<string, string> {
@@ -390,7 +422,7 @@ export class LoadedTokens implements TokenSet {
     const key = names.join('\n');
     let view = this.views.get(key);
     if (!view) {
-      view = new Theme(this.settings, new Set(names));
+      view = new Theme(this.settings, new Set(names), names.length === 0 ? this.digest : undefined);
       this.views.set(key, view);
     }
     return view;

@@ -24,7 +24,7 @@ const NEAREST_KEPT = 200;
 /** The tokens of one role, by value. */
 export class ValueIndex {
   private entriesByKey: ReadonlyMap<string, readonly Entry[]> | undefined;
-  private readonly measures = new Map<string, Measure | undefined>();
+  private readonly measures: Map<string, Measure | undefined>;
   private readonly rankings = new Map<string, readonly NearToken[]>();
 
   /** @internal */
@@ -32,7 +32,10 @@ export class ValueIndex {
     private readonly role: Role,
     readonly tokens: readonly Token[],
     private readonly rootFontSize: number,
-  ) {}
+    known: Iterable<readonly [string, Measure]> = [],
+  ) {
+    this.measures = new Map(known);
+  }
 
   /** Most runs meet values of only a few roles. */
   private get byKey(): ReadonlyMap<string, readonly Entry[]> {

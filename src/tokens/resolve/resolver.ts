@@ -52,13 +52,16 @@ class TooDeep extends Error {}
 
 /** Works out tokens on demand for one combination of themes, and remembers them. */
 export class Resolver {
-  private readonly results = new Map<string, Resolved | Failed>();
+  private readonly results: Map<string, Resolved | Failed>;
   private readonly trail: string[] = [];
 
   constructor(
     private readonly table: DefinitionTable,
     readonly themes: ReadonlySet<string>,
-  ) {}
+    known: Iterable<readonly [string, Resolved]> = [],
+  ) {
+    this.results = new Map(known);
+  }
 
   /** Gives nothing if the token does not exist in these themes. */
   resolve(id: string): Resolved | Failed | undefined {

@@ -1,8 +1,9 @@
-import { classify, type RoleCounts } from '../../meaning/category/classify.js';
+import { classify, type RoleCounts, type Classification } from '../../meaning/category/classify.js';
 import type { LengthFamilies } from '../../meaning/category/families.js';
 import { readChannels, wrapChannels } from '../../values/channels.js';
 import { hasAnyName, type TokenReferences } from '../../values/references.js';
 import type { Category } from '../../values/roles.js';
+import type { TokenDigest } from '../digest.js';
 import { toPointer } from '../names/paths.js';
 import { locationOf, type Definition } from '../read/definition.js';
 import type { SourceLocation, Token } from '../token.js';
@@ -30,6 +31,7 @@ export interface TokenSettings {
 /** The tokens as they are with one combination of themes on. Each is built when first asked for. */
 export class Theme {
   readonly resolver: Resolver;
+  readonly classifications: Map<string, Classification>;
   private readonly tokens = new Map<string, Token | undefined>();
   private wholeList: readonly Token[] | undefined;
   private list: readonly Token[] | undefined;
@@ -37,8 +39,10 @@ export class Theme {
   constructor(
     private readonly settings: TokenSettings,
     names: ReadonlySet<string>,
+    digest?: TokenDigest,
   ) {
-    this.resolver = new Resolver(settings.table, names);
+    this.resolver = new Resolver(settings.table, names, digest?.resolved);
+    this.classifications = new Map(digest?.classifications);
   }
 
   all(): readonly Token[] {
@@ -80,20 +84,23 @@ export class Theme {
       : resolved;
     const aliasTarget = aliasOf === undefined ? undefined : this.get(aliasOf);
     const { path } = definition;
-    const classification = classify({
-      path,
-      type,
-      css,
-      configured: settings.categoriesOf(id),
-      stated: definition.category,
-      surface: definition.surface,
-      uses: settings.usesOf(id),
-      familyUses: () => settings.families().usesOf(path),
-      aliasCategory: aliasTarget?.category,
-      isPlainStep: () => settings.families().isPlainStep(path),
-    });
+    const classification =
+      this.classifications.get(id) ??
+      classify({
+        path,
+        type,
+        css,
+        configured: settings.categoriesOf(id),
+        stated: definition.category,
+        surface: definition.surface,
+        uses: settings.usesOf(id),
+        familyUses: () => settings.families().usesOf(path),
+        aliasCategory: aliasTarget?.category,
+        isPlainStep: () => settings.families().isPlainStep(path),
+      });
     const hasGuessedUnit =
       definition.hasGuessedUnit || dependencies.some((other) => this.get(other)?.hasGuessedUnit);
+    this.classifications.set(id, classification);
     const { message, replacement } = definition.deprecation || {};
     const successor = replacement && settings.table.find(replacement, definition.prefix);
     const successorPath = settings.table.all(successor ?? '')[0]?.path;
