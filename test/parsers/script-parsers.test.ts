@@ -92,6 +92,14 @@ test('the syntax of a script matters only if it may hold styles', async () => {
   for (const source of ['const a = ;', 'const a = ; // design-lint-disable-line'])
     expect((await linter.lintText(source, 'a.ts')).messages).toEqual([]);
 
+  for (const lookalike of [
+    "import './a.css'; import b from './b.jsx';",
+    '// The style of this list is set elsewhere.',
+    "import clsx from 'clsx'; <p className={clsx('wide')} />; p.classList.add('open');",
+    'const styleName = getComputedStyle(p).top;',
+  ])
+    expect((await linter.lintText(`${lookalike}\nconst a = ;`, 'a.tsx')).messages).toEqual([]);
+
   const { messages } = await linter.lintText('const a = ; p.style.top = a;', 'a.ts');
   expect(messages).toMatchObject([
     { ruleId: 'parse-error', message: expect.stringContaining('Expression expected'), column: 11 },
@@ -103,6 +111,14 @@ test.each([
   ["import { html } from 'lit'; html`<b class='p-[8px]'></b>`;", {}],
   ["cn('p-[8px]');", {}],
   ["<p className='p-[8px]' />;", {}],
+  ["import join from 'clsx'; join('[gap:8px]');", {}],
+  ["<p tw='p-[8px]' />;", {}],
+  ["<p css={{ gap: '8px' }} />;", {}],
+  ["<p style = {{ gap: '8px' }} />;", {}],
+  ["const style = { gap: 8 }; createElement('p', { style });", {}],
+  ["p.setAttribute('style', 'gap: 8px');", {}],
+  ["p['style'].gap = '8px';", {}],
+  ['<style jsx>{`p { gap: 8px }`}</style>;', {}],
   ["<p iconSx={{ gap: '8px' }} />;", {}],
   [
     "import { look } from './ui/look.js'; look({ gap: 8 });",

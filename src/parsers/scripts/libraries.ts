@@ -148,15 +148,27 @@ const knownLibraries = memoised((specifier) =>
   LIBRARIES.filter(({ source }) => source.test(specifier)),
 );
 
-const GLOBAL_NAME = new RegExp(
-  `\\b(?:${['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS].join('|')})\\b`,
-);
+/** Not as a member, nor as a file's extension. */
+const STYLE_FUNCTION = new RegExp(`\\b(?<!\\w\\.)(?:${['styled', ...TEMPLATE_TAGS].join('|')})\\b`);
+const CLASS_FUNCTION = new RegExp(`\\b(?:${[...CLASS_FUNCTIONS].join('|')})\\b`);
+const GLOBAL_NAMES = new Set(['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS]);
 const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w][\w@./-]*)['"`]/g;
 
-/** Whether a script's text names a styling function, or a library that has some. */
+/** Whether a script's text names a function that takes styles, or a library that has one. */
 export function mentionsStyleApi(code: string): boolean {
-  if (GLOBAL_NAME.test(code)) return true;
-  return [...code.matchAll(SPECIFIER)].some(([, name = '']) => knownLibraries(name).length > 0);
+  return (
+    STYLE_FUNCTION.test(code) ||
+    librariesIn(code).some(({ exports }) => Object.keys(exports).some((kind) => kind !== 'classes'))
+  );
+}
+
+/** The same for class names. */
+export function mentionsClassApi(code: string): boolean {
+  return CLASS_FUNCTION.test(code) || librariesIn(code).some(({ exports }) => exports.classes);
+}
+
+function librariesIn(code: string): Library[] {
+  return [...code.matchAll(SPECIFIER)].flatMap(([, name = '']) => knownLibraries(name));
 }
 
 /** How the props that take styles behave in one file. */
@@ -204,7 +216,7 @@ export function findStyleApi(
   if (!is(root, 'Identifier')) return undefined;
 
   // Most calls are of nothing that could style, and finding a name's scope is slow.
-  if (!GLOBAL_NAME.test(root.name) && !bindings.mayBeImported(root.name)) return undefined;
+  if (!GLOBAL_NAMES.has(root.name) && !bindings.mayBeImported(root.name)) return undefined;
 
   const binding = bindings.resolve(root);
   const { source = '', name = root.name } = binding?.imported ?? {};
