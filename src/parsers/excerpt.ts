@@ -61,6 +61,7 @@ export class Excerpt {
 
   /** The range in the file of a range of the text. */
   toFile([start, end]: Range): Range {
+    if (this.pieces.length === 1) return this.cut(0, start, end).range;
     const first = this.cut(this.indexAt(start), start, end);
     const last = this.cut(this.indexAt(Math.max(start, end - 1)), start, end);
     return [first.range[0], last.range[1]];
@@ -72,9 +73,9 @@ export class Excerpt {
 
   slice(start: number, end = this.text.length): Excerpt {
     const [first, last] = [this.indexAt(start), this.indexAt(Math.max(start, end - 1))];
-    return new Excerpt(
-      Array.from({ length: last - first + 1 }, (_, index) => this.cut(first + index, start, end)),
-    );
+    const pieces: Piece[] = [];
+    for (let index = first; index <= last; index++) pieces.push(this.cut(index, start, end));
+    return new Excerpt(pieces);
   }
 
   /** The expressions that it interpolates, each with its offset in the text. */

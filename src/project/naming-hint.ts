@@ -20,17 +20,17 @@ export function findNamingHint(
   { tokens }: ResolvedConfig,
   files: readonly string[],
 ): string | undefined {
-  const assumed = [...tokens.variables()].filter((name) => tokens.isAssumed(name));
-  if (assumed.length === 0) return undefined;
+  if (![...tokens.variables()].some((name) => tokens.isAssumed(name))) return undefined;
 
   const read = sampleVariables(files);
   const strange = read.filter((name) => !tokens.variables().has(name));
   if (strange.length < LEAST_MATCHES) return undefined;
 
   const byLetters = new Map(
-    assumed.flatMap((name) => {
-      const token = tokens.byVariable(name);
-      return token ? [[lettersOf(token.path.join('')), { token, name }] as const] : [];
+    tokens.all().flatMap((token) => {
+      const name = token.references.css;
+      const isAssumed = name !== undefined && tokens.isAssumed(name);
+      return isAssumed ? [[lettersOf(token.path.join('')), { token, name }] as const] : [];
     }),
   );
   const matches = strange.flatMap((theirs) => {

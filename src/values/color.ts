@@ -1,4 +1,4 @@
-import { converter, differenceCiede2000, parse, type Color, type Rgb } from 'culori';
+import { colorsNamed, converter, differenceCiede2000, parse, type Color, type Rgb } from 'culori';
 
 /** A colour in sRGB. Channels run from 0 to 1, and past those ends outside the gamut. */
 export interface Rgba {
@@ -11,14 +11,14 @@ export interface Rgba {
 const toRgb = converter('rgb');
 const ciede2000 = differenceCiede2000();
 
-const COLOR_SYNTAX = /^(?:#[\da-f]+|[a-z]+|[a-z]+\([^()]*\))$/;
+const COLOR_SYNTAX = /^(?:#[\da-f]+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\))$/;
 const SRGB_NOTATION = /^(?:#|[a-z]+$|(?:rgba?|hsla?|hwb)\()/i;
-const HEX_WITHOUT_HASH = /^[a-f]+$/;
 
 export function parseColor(text: string): Rgba | undefined {
   const lowerCase = text.trim().toLowerCase().replace(/\s+/g, ' ');
-  // culori reads a word such as "fade" as a hex colour.
-  if (!COLOR_SYNTAX.test(lowerCase) || HEX_WITHOUT_HASH.test(lowerCase)) return undefined;
+  // culori would try every notation on another word, and read "fade" as a hex colour.
+  const isName = Object.hasOwn(colorsNamed, lowerCase) || lowerCase === 'transparent';
+  if (!isName && !COLOR_SYNTAX.test(lowerCase)) return undefined;
 
   const color = parseOrSkip(lowerCase);
   if (!color) return undefined;

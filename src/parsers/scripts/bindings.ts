@@ -1,17 +1,11 @@
 import { groupBy } from '../../data/group-by.js';
 import type { Script } from './parse-script.js';
-import {
-  ancestorsOf,
-  fixedText,
-  is,
-  isFunction,
-  keyOf,
-  unwrap,
-  type Node,
-  type NodeOf,
-} from './tree.js';
+import { fixedText, is, isFunction, keyOf, unwrap, type Node, type NodeOf } from './tree.js';
 
 type Identifier = NodeOf<'Identifier'>;
+
+/** The types of node that can declare a name. */
+const SCOPE = /Program|Block|Function|^(?:For|Switch|Catch)/;
 
 /** What a name stands for. */
 export interface Binding {
@@ -37,8 +31,8 @@ export class Bindings {
 
   /** What a name would stand for in the place of a node. */
   resolveAt(name: string, place: Node): Binding | undefined {
-    for (const scope of ancestorsOf(place)) {
-      const binding = this.declaredIn(scope).get(name);
+    for (let scope = place.parent; scope; scope = scope.parent) {
+      const binding = SCOPE.test(scope.type) ? this.declaredIn(scope).get(name) : undefined;
       if (binding) return binding;
     }
     return this.topLevel(name);

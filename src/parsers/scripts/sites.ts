@@ -45,10 +45,27 @@ const STYLE_TYPE =
 
 const TAKES_PROPS = /(?:^|\.)(?:createElement|cloneElement|_?jsxs?)$|\.attrs$/;
 
+/** Most nodes are of none of these. */
+const SITE_TYPES: ReadonlySet<string> = new Set([
+  'JSXAttribute',
+  'JSXElement',
+  'TaggedTemplateExpression',
+  'CallExpression',
+  'AssignmentExpression',
+  'Property',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'VariableDeclarator',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+]);
+
 const at = (node: Node): Origin => ({ node, trail: [] });
 
 /** Reads the styles that a node holds, if it is a place where a script styles something. */
 export function readSite(node: Node, context: SiteContext): void {
+  if (!SITE_TYPES.has(node.type)) return;
   if (is(node, 'JSXAttribute')) readAttribute(node, context);
   else if (is(node, 'TaggedTemplateExpression')) readApiUse(node.tag, [node.quasi], context);
   else if (is(node, 'CallExpression')) readCall(node, context);
