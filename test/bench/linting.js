@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setUpApplication } from './application.js';
 import { ROOT, setUp } from './setup.js';
 import { median } from './workspace.js';
 
@@ -40,14 +41,14 @@ const parseOnly = (target) => ({
   count: (files) => [files, Infinity],
 });
 
-function runOnce({ args, stream = 'stdout' }, preload = []) {
+function runOnce({ args, stream = 'stdout', cwd = folder, env }, preload = []) {
   const report = fs.openSync(REPORT, 'w');
   const stdio = stream === 'stdout' ? ['ignore', report, 'ignore'] : ['ignore', 'ignore', report];
   const start = performance.now();
   spawnSync(node, [...preload, ...args], {
-    cwd: folder,
+    cwd,
     stdio,
-    env: { ...process.env, PEAK_MEMORY_FILE: MEMORY },
+    env: { ...process.env, ...env, PEAK_MEMORY_FILE: MEMORY },
   });
   const seconds = (performance.now() - start) / 1000;
   fs.closeSync(report);
@@ -95,6 +96,11 @@ compare('One SCSS file', 1, 11, { 'design-lint': ours(scss), stylelint: stylelin
 compare('A hook with 1,473 tokens', 2, 11, {
   'design-lint': ours('hook/a.css', 'hook/a.tsx'),
   'node -e 0': { args: ['-e', '0'] },
+  'with no caches': {
+    ...ours('hook/a.css', 'hook/a.tsx'),
+    env: { DESIGN_LINT_CACHE: 'off' },
+  },
+  'design-lint --version': { args: [OURS, '--version'] },
 });
 compare('Styles', corpora.styles.length, 5, {
   'design-lint': ours('styles'),
@@ -106,6 +112,11 @@ const mixed = compare('Mixed', corpora.mixed.length, 3, {
   '@lapidist/design-lint': lapidist('mixed'),
   'parsing only': parseOnly('mixed'),
   'design-lint --cache': ours('mixed', '--cache'),
+});
+const application = setUpApplication(OURS);
+compare('Excalidraw', application.fileCount, 3, {
+  'design-lint': { ...ours('.'), cwd: application.folder },
+  'parsing only': parseOnly(application.list),
 });
 const tenfold = compare('Mixed, ten times', corpora.tenfold.length, 1, {
   'design-lint': ours('tenfold'),

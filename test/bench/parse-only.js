@@ -1,4 +1,4 @@
-// Reads and parses every file below a folder, on one thread, and prints how many there were.
+// Reads and parses the files of a folder or a JSON list, on one thread, and prints their number.
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -13,20 +13,27 @@ const PARSERS = {
   '.scss': async (text) => (await import('postcss-scss')).parse(text),
   '.less': async (text) => (await import('postcss-less')).default.parse(text),
   '.js': (text) => parseScript(text, 'jsx'),
+  '.jsx': (text) => parseScript(text, 'jsx'),
+  '.cjs': (text) => parseScript(text, 'js'),
+  '.mjs': (text) => parseScript(text, 'js'),
+  '.mts': (text) => parseScript(text, 'ts'),
   '.ts': (text) => parseScript(text, 'ts'),
   '.tsx': (text) => parseScript(text, 'tsx'),
+  '.html': async (text) => (await import('htmlparser2')).parseDocument(text),
   '.vue': async (text) => (await import('@vue/compiler-sfc')).parse(text),
   '.svelte': async (text) => (await import('svelte/compiler')).parse(text, { modern: true }),
 };
 
-const [folder] = process.argv.slice(2);
-const files = fs
-  .readdirSync(folder, { recursive: true, withFileTypes: true })
-  .filter((entry) => entry.isFile());
-for (const { parentPath, name } of files) {
+const [target] = process.argv.slice(2);
+const files = target.endsWith('.json')
+  ? JSON.parse(fs.readFileSync(target, 'utf8'))
+  : fs
+      .readdirSync(target, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) => path.join(parentPath, name));
+for (const file of files) {
+  const parse = PARSERS[path.extname(file)];
   // A file that a parser refuses has still taken its time.
-  await PARSERS[path.extname(name)](fs.readFileSync(path.join(parentPath, name), 'utf8')).catch(
-    () => undefined,
-  );
+  await parse(fs.readFileSync(file, 'utf8')).catch(() => undefined);
 }
 console.log(files.length);
