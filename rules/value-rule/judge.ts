@@ -17,6 +17,7 @@ import {
   type Token,
   type TokenMatch,
   type Use,
+  soleQuantity,
 } from '../../src/engine/rule-api.js';
 import { hasClassAt, isWithinReach } from './equal.js';
 import type { Literal } from './literal.js';
@@ -94,9 +95,7 @@ export class Judge {
     const limit = (offered[0]?.distance.score ?? 0) * FAR_BEHIND;
     const described = offered
       .filter(({ distance }) => distance.score <= limit)
-      .map(
-        (near) => `${this.show(near)} (${showValue(near.token.css ?? '')}, ${near.distance.label})`,
-      );
+      .map((near) => `${this.show(near)} (${this.valueOf(near.token)}, ${near.distance.label})`);
     const start = `${this.literal} is not ${withArticle(ROLE_NOUNS[role])} token${elsewhere.length > 0 ? ' for this place' : ''}.`;
     return {
       range: part.range,
@@ -104,6 +103,14 @@ export class Judge {
       fix: this.nearFix(groups)?.fix,
       suggestions: this.suggest([...offered, ...elsewhere]),
     };
+  }
+
+  /** A sum, such as a step of Tailwind's scale, is shown as its result. */
+  private valueOf({ css }: Token): string {
+    const value =
+      css?.startsWith('calc(') && this.context.tokens.index(this.subject.role).measure(css);
+    const result = value ? soleQuantity(value) : undefined;
+    return result ? `${String(result.amount)}${result.unit}` : showValue(css ?? '');
   }
 
   private get use(): Use {

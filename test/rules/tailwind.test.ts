@@ -26,7 +26,7 @@ describe.each([3, 4])('Tailwind %i', (version) => {
   });
 
   test.each([
-    ['p-[13px]', /^13px is not a spacing token. Nearest: p-3 /],
+    ['p-[13px]', /^13px is not a spacing token. Nearest: p-3 \((?:12px|0.75rem), 1px away/],
     ['bg-[#7c3aee]', /Nearest: bg-accent /],
     ['text-[14px]', /equals text-sm. That class sets a line height too/],
     ['bg-[var(--brand)]', /holds only the channels.*Write rgb\(var\(--brand\)\)/],
