@@ -67,7 +67,8 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
   if (part.fallbackOf.length > 0) return true;
   if (generalRole(role) === 'colors')
     return PALETTE_STEP.test(declaration.property) || isPlainShade(literal, context);
-  if (part.adjusts?.some((name) => tokens.byVariable(name))) return true;
+  if (part.isFluidTerm === true || part.adjusts?.some((name) => tokens.byVariable(name)))
+    return true;
 
   if (role === 'durations' && /\binfinite\b/.test(declaration.value)) return true;
   if (role === 'fonts') return ICON_FONT.test(part.text.split(',')[0] ?? '');

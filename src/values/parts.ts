@@ -6,6 +6,7 @@ import { isWholeLiteral, roleOfLiteral } from './literals.js';
 import {
   holdsColorNames,
   insideCall,
+  isAddedToViewport,
   isOperand,
   stricter,
   type Position,
@@ -32,6 +33,8 @@ export interface ValuePart {
   readonly isOptional?: boolean;
   /** @internal The variables that it is added to or taken from in `calc()`. */
   readonly adjusts?: readonly string[];
+  /** @internal Whether it is added to a share of the viewport, as in `1rem + 2vw`. */
+  readonly isFluidTerm?: boolean;
   /** For a shadow, an animation or a transition: the text of each entry of its list. */
   readonly layers?: readonly string[];
   /** Whether it is meant for one theme only, as in `light-dark()` or below `.dark`. */
@@ -160,8 +163,9 @@ class ValueReader implements ValueAnalysis {
     const place = isComputed ? asOperand(outer) : outer;
     const role = isJoined(terms, index) ? undefined : roleOfLiteral(term, place.roles);
     const isAtSlash = terms[index - 1]?.text === '/' || terms[index + 1]?.text === '/';
+    const isFluidTerm = place.inMath && isAddedToViewport(terms, index);
 
-    if (role) this.addLiteral(role, term, place, isAtSlash);
+    if (role) this.addLiteral(role, term, place, { isAtSlash, isFluidTerm });
     else if (term.kind === 'word') this.readVariable(term, place, terms.length === 1);
     else if (term.name === 'var') this.readVar(term, place, terms.length === 1);
     else if (term.kind === 'call') this.readCall(term, place);
@@ -224,7 +228,12 @@ class ValueReader implements ValueAnalysis {
     else this.readTerms(fallback, inner);
   }
 
-  private addLiteral(role: Role, term: Term, place: Place, isAtSlash: boolean): void {
+  private addLiteral(
+    role: Role,
+    term: Term,
+    place: Place,
+    { isAtSlash, isFluidTerm }: { isAtSlash: boolean; isFluidTerm: boolean },
+  ): void {
     const isPaint = role === place.roles.color;
     if (isPaint && /^[a-z]+$/.test(term.name) && term.kind === 'word' && !place.namesAreColors) {
       return;
@@ -237,6 +246,7 @@ class ValueReader implements ValueAnalysis {
       ...this.span([term]),
       surface: isPaint ? (isInRing ? 'border' : place.roles.surface) : undefined,
       adjusts: place.adjusts,
+      isFluidTerm,
       ...(isInvalid
         ? { substitution: 'none', obstacle: 'invalid-negative' }
         : this.limitsAt(term, place)),

@@ -109,3 +109,14 @@ export function holdsColorNames(
       isColorTerm(term),
   );
 }
+
+/** Less than the whole of the viewport or the container. */
+const VIEWPORT_SHARE = /^\d{0,2}(?:\.\d+)?(?:[sld]?v|cq)(?:[whib]|min|max)$/i;
+
+/** Whether a term of a sum stands beside such a share, as in a fluid size. */
+export function isAddedToViewport(terms: readonly Term[], index: number): boolean {
+  return [-1, 1].some(
+    (side) =>
+      terms[index + side]?.text === '+' && VIEWPORT_SHARE.test(terms[index + 2 * side]?.text ?? ''),
+  );
+}

@@ -130,6 +130,8 @@ describe('quiet', () => {
     'margin: -1px',
     'top: 37px',
     'gap: calc(var(--space-2) + 3px)',
+    'gap: clamp(var(--space-1), 0.3rem + 1.5vw, var(--space-2))',
+    'gap: calc(2cqi + 7px)',
     'z-index: 9',
     'font-family: "Material Icons"',
     'opacity: 0.5',
