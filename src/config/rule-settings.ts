@@ -103,6 +103,13 @@ export class RuleTable {
     return rules;
   }
 
+  /** Whether no rule is on for any file. */
+  isEmpty(): boolean {
+    return this.groups.every(({ settings }) =>
+      settings.every(({ severity }) => severity === 'off'),
+    );
+  }
+
   /** One for each rule that the user turned on by name and that lacks its tokens. */
   warnings(): string[] {
     const named = this.groups.filter(({ isPreset }) => !isPreset);

@@ -114,6 +114,11 @@ export class Project {
       const own = [...files.keys()].filter((file) => files.get(file) === scope);
       const hint = scope.config && findNamingHint(scope.config, own);
       if (hint) workspace.warn(hint);
+      if (scope.config?.ruleTable.isEmpty()) {
+        workspace.warn(
+          `${relativePosix(workspace.cwd, scope.config.file)} turns no rule on, so no value is checked. Add "extends": ["recommended"], or name some rules.`,
+        );
+      }
     }
 
     const outcomes = await this.lintEach(files, {

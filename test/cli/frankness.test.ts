@@ -82,3 +82,15 @@ test("a component's variables that end like tokens are no other spelling", async
   );
   expect((await createConfiguredProject({ 'a.css': rules.join('') }).run('')).stderr).toBe('');
 });
+
+test.each([{ extends: [] }, { rules: { 'design-token/colors': 'off' } }])(
+  'a config with no rule on says so: %j',
+  async (config) => {
+    const project = createConfiguredProject({ 'a.css': 'a { gap: 8px }' }, config);
+    expect(await project.run('')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('designlint.config.json turns no rule on'),
+    });
+    expect((await project.run(['--rule', 'design-token/spacing: warn'])).stderr).toBe('');
+  },
+);
