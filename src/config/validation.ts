@@ -21,7 +21,8 @@ export function check<Value>(
   value: unknown,
   root: readonly string[] = [],
 ): Checked<Value> {
-  const result = schema.safeParse(value, { error: describe } as never);
+  // A schema is used once, so compiling it would not repay.
+  const result = schema.safeParse(value, { error: describe, jitless: true } as never);
   if (result.success) return { value: result.data };
   return {
     faults: result.error.issues.flatMap(leavesOf).map(({ path, message }) => {
