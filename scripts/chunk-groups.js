@@ -7,19 +7,31 @@ import path from 'node:path';
 const GROUPS = [
   [
     /^(?!src\/cli\/bin)/,
-    ['src/entry/index.ts', 'src/config/typescript-module.ts', 'src/parsers/styles/stylesheet.ts', 'formatters/json.ts', 'formatters/stylish.ts'],
+    [
+      'src/entry/index.ts',
+      'src/config/typescript-module.ts',
+      'src/parsers/styles/stylesheet.ts',
+      'formatters/json.ts',
+      'formatters/stylish.ts',
+    ],
   ],
   [/^src\/cli\/(?!bin)/, ['src/cli/main.ts', 'src/cli/lint.ts']],
-  [/^src\/parsers\/(?:markup|scripts)\/|^src\/tokens\/read\/(?:scripts|tailwind\/config)/, ['src/parsers/scripts/script-file.ts']],
+  [
+    /^src\/parsers\/(?:markup|scripts)\/|^src\/tokens\/read\/(?:scripts|tailwind\/config)/,
+    ['src/parsers/scripts/script-file.ts'],
+  ],
 ];
 
 function findDynamicImports() {
   const files = ['src', 'formatters'].flatMap((folder) =>
-    fs.readdirSync(folder, { recursive: true }).flatMap((name) => (name.endsWith('.ts') ? path.join(folder, name) : [])),
+    fs
+      .readdirSync(folder, { recursive: true })
+      .flatMap((name) => (name.endsWith('.ts') ? path.join(folder, name) : [])),
   );
   return files.flatMap((file) =>
-    Array.from(fs.readFileSync(file, 'utf8').matchAll(/\bimport\('(\.[^']+)\.js'\)/g), ([, target]) =>
-      path.resolve(file, '..', `${target}.ts`),
+    Array.from(
+      fs.readFileSync(file, 'utf8').matchAll(/\bimport\('(\.[^']+)\.js'\)/g),
+      ([, target]) => path.resolve(file, '..', `${target}.ts`),
     ),
   );
 }
@@ -27,12 +39,17 @@ function findDynamicImports() {
 export const chunkGroups = {
   name: 'chunk-groups',
   setup(bundler) {
-    const entries = new Set([...bundler.initialOptions.entryPoints.map((file) => path.resolve(file)), ...findDynamicImports()]);
+    const entries = new Set([
+      ...bundler.initialOptions.entryPoints.map((file) => path.resolve(file)),
+      ...findDynamicImports(),
+    ]);
     bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => {
       if (!entries.has(file)) return undefined;
       const name = path.relative('.', file).replaceAll(path.sep, '/');
       const members = GROUPS.flatMap(([importers, roots]) => (importers.test(name) ? roots : []));
-      const imports = members.filter((root) => root !== name).map((root) => `\nimport ${JSON.stringify(path.resolve(root))};`);
+      const imports = members
+        .filter((root) => root !== name)
+        .map((root) => `\nimport ${JSON.stringify(path.resolve(root))};`);
       return { contents: fs.readFileSync(file, 'utf8') + imports.join(''), loader: 'ts' };
     });
   },
