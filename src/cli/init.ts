@@ -10,7 +10,7 @@ import { HABITS_NAME } from '../config/habits-file.js';
 import { configFileIn } from '../config/load-config.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import { draftConfig, withRulesFor } from '../init/draft-config.js';
-import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
+import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
 import { surveyProject, type Survey } from '../init/survey.js';
 import { isUnreadStyleFile } from '../parsers/unread-languages.js';

@@ -1,7 +1,7 @@
 import { printable } from '../../formatters/terminal-text.js';
 import { relativePosix } from '../config/file-globs.js';
 import type { Candidate } from '../init/candidates.js';
-import { BROWSER_FONT_SIZE } from '../init/root-font-size.js';
+import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import type { Survey } from '../init/survey.js';
 
 const MAX_NAMED = 3;

@@ -55,6 +55,7 @@ export interface Config {
   readonly prefer?: readonly string[];
   /** For globs of tokens, the component that they belong to, or `false` if they are general. */
   readonly owners?: Readonly<Record<string, string | false>>;
+  /** The pixels in a `rem`. It may also be `'varies'`: see `FluidRootConfig`. */
   readonly rootFontSize?: number;
   readonly references?: ReferencesConfig;
 
@@ -86,6 +87,14 @@ export interface Config {
   /** Whether `fill`, `stroke` and the like on SVG elements are linted. */
   readonly svgPaint?: boolean;
   readonly concurrency?: number;
+}
+
+/**
+ * The config of a project whose root font size varies, so that no `px` equals a `rem`. It is a type
+ * of its own, since programs read the member of `Config` as a number.
+ */
+export interface FluidRootConfig extends Omit<Config, 'rootFontSize'> {
+  readonly rootFontSize: 'varies';
 }
 
 export interface OverrideConfig {
@@ -194,6 +203,8 @@ export interface VariableConfig {
 }
 
 /** Gives a config its type. */
-export function defineConfig(config: Config): Config {
+export function defineConfig(config: FluidRootConfig): FluidRootConfig;
+export function defineConfig(config: Config): Config;
+export function defineConfig(config: Config | FluidRootConfig): Config | FluidRootConfig {
   return config;
 }

@@ -138,7 +138,10 @@ const fields = {
     z.string(),
     z.union([name, z.literal(false)], { error: 'must be the name of a component, or false' }),
   ),
-  rootFontSize: z.number().positive(),
+  rootFontSize: z.union([
+    z.number().positive(),
+    z.literal('varies', { error: 'must be a positive number of pixels, or "varies"' }),
+  ]),
   references,
   formatters: z.union(
     [

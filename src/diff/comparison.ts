@@ -93,7 +93,7 @@ export class Comparison {
   }
 
   keyOf(token: Pick<Token, 'type' | 'css' | 'value'> | undefined): string {
-    return token ? valueKey(token, this.next.model.rootFontSize) : '';
+    return token ? valueKey(token, this.next.model.remSize) : '';
   }
 
   /** A value is read by its type, so either token's type may be the one that shows them equal. */

@@ -3,7 +3,7 @@ import { roleOfType } from '../tokens/resolve/value-key.js';
 import type { Token } from '../tokens/token.js';
 import { deltaE, parseColor } from '../values/color.js';
 import { distance, measure } from '../values/measure.js';
-import { roundAmount } from '../values/quantity.js';
+import { roundAmount, type RootFontSize } from '../values/quantity.js';
 import type { TokenValue, ValueChange } from './changes.js';
 import type { Comparison, Difference } from './comparison.js';
 import { nameOfVariant } from './token-version.js';
@@ -23,7 +23,7 @@ export function toValueChanges(
       themes: smallestOf(group.map(({ themes }) => themes)).map(nameOfVariant),
       previous: before ? valueOf(before) : null,
       next: after ? valueOf(after) : null,
-      ...(before && after && distanceBetween(before, after, comparison.next.model.rootFontSize)),
+      ...(before && after && distanceBetween(before, after, comparison.next.model.remSize)),
     };
   });
 }
@@ -45,7 +45,7 @@ function smallestOf(combinations: readonly (readonly string[])[]): (readonly str
 function distanceBetween(
   before: Token,
   after: Token,
-  rootFontSize: number,
+  rootFontSize: RootFontSize,
 ): Pick<ValueChange, 'deltaE' | 'distance'> {
   const [from, to] = [before, after].map(({ css }) =>
     measure(roleOfType(after.type), css ?? '', rootFontSize),

@@ -1,4 +1,4 @@
-import type { Config } from '../config/config.js';
+import type { Config, FluidRootConfig } from '../config/config.js';
 import type { Dsql } from '../engine/dsql.js';
 import type { LintResult } from '../engine/results.js';
 import type { LintFilesOptions, LintOptions } from '../project/file-linter.js';
@@ -59,8 +59,10 @@ function faultIn(text: unknown, filename: unknown): string | undefined {
 }
 
 /** Makes a linter at once. With no config, each file takes the nearest one above it. */
-export function initLinter(config?: Config, env?: Environment): Linter {
-  return new Linter(config, env);
+export function initLinter(config: FluidRootConfig, env?: Environment): Linter;
+export function initLinter(config?: Config, env?: Environment): Linter;
+export function initLinter(config?: Config | FluidRootConfig, env?: Environment): Linter {
+  return new Linter(config as Config | undefined, env);
 }
 
 /** A project whose plugins can query it. */

@@ -35,7 +35,7 @@ function withLocalResults(api: typeof Api): Pick<typeof Api, 'Linter' | 'initLin
       return localCopy(await super.audit(...args));
     }
   }
-  return { Linter, initLinter: (config, env) => new Linter(config, env) };
+  return { Linter, initLinter: (config, env) => new Linter(config as Api.Config | undefined, env) };
 }
 
 export = load;

@@ -4,8 +4,8 @@ import { type Config, CONFIG_VERSION } from '../config/config.js';
 import { groupBy } from '../data/group-by.js';
 import { isScript } from '../tokens/read/carriers/open.js';
 import type { TokenSet } from '../tokens/token-set.js';
+import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import type { Candidate } from './candidates.js';
-import { BROWSER_FONT_SIZE } from './root-font-size.js';
 import type { Survey, Setup } from './survey.js';
 
 const GLOB_SYNTAX = /[*?()[\]{}!+@]/;

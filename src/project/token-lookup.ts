@@ -17,7 +17,7 @@ export function createTokenLookup(
     let set = tokens.files.has(file) ? tokens : outsiders.get(file);
     if (!set) {
       const contents = await readSources([{ documents: [file], layer: '' }], host);
-      set = new LoadedTokens(contents, { rootFontSize: tokens.rootFontSize }, (location) =>
+      set = new LoadedTokens(contents, { rootFontSize: tokens.remSize }, (location) =>
         showLocation(location, host),
       );
       outsiders.set(file, set);

@@ -46,7 +46,7 @@ export function factsOf(
     category: token.category ?? token.type,
     values: [[DEFAULT_THEME, token.css], ...tokens.themeValues.of(token)],
     pixels:
-      quantity?.unit === 'rem'
+      quantity?.unit === 'rem' && tokens.remSize !== 'varies'
         ? `${String(toCanonicalUnit(quantity, tokens.rootFontSize).amount)}px`
         : undefined,
     aliasChain: chainOf(token, { tokens }),

@@ -3,7 +3,12 @@ import { LengthFamilies } from '../meaning/category/families.js';
 import { didYouMean } from '../text/spelling.js';
 import { channelUsesIn } from '../values/channels.js';
 import { printTypographyProperties } from '../values/print/typography.js';
-import { parseQuantity, toCanonicalUnit } from '../values/quantity.js';
+import {
+  BROWSER_FONT_SIZE,
+  parseQuantity,
+  toCanonicalUnit,
+  type RootFontSize,
+} from '../values/quantity.js';
 import type { ScriptReference, TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
 import { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
@@ -45,7 +50,7 @@ export interface TokenSetOptions {
   readonly prefer?: readonly string[];
   /** By id: the roles in which the project uses each token. */
   readonly uses?: ReadonlyMap<string, { readonly roles: RoleCounts; readonly notation?: string }>;
-  readonly rootFontSize?: number;
+  readonly rootFontSize?: RootFontSize;
   readonly naming?: NamingOptions;
   /** Deprecated names of tokens and components, each with its replacement if it has one. */
   readonly deprecations?: Readonly<Record<string, { readonly replacement?: string }>>;
@@ -55,6 +60,7 @@ export interface TokenSetOptions {
 export class LoadedTokens implements TokenSet {
   readonly themes: readonly string[];
   readonly rootFontSize: number;
+  readonly remSize: RootFontSize;
   readonly preferences: readonly ((id: string) => boolean)[];
   readonly deprecations: TokenSet['deprecations'];
 
@@ -84,7 +90,8 @@ export class LoadedTokens implements TokenSet {
     /** From `toDigest` of an earlier load, with the same sources and options. */
     private readonly digest?: TokenDigest,
   ) {
-    this.rootFontSize = options.rootFontSize ?? 16;
+    this.remSize = options.rootFontSize ?? BROWSER_FONT_SIZE;
+    this.rootFontSize = this.remSize === 'varies' ? BROWSER_FONT_SIZE : this.remSize;
     const naming = options.naming ?? {};
     const definitions = withUnits(read.definitions, naming, this.rootFontSize);
     this.contents = { ...read, definitions };
@@ -101,7 +108,7 @@ export class LoadedTokens implements TokenSet {
       generated: naming.css ? naming.css.generated : undefined,
       themes: this.themes,
       tokenIn: (id, themes) => this.view(themes).get(id),
-      rootFontSize: this.rootFontSize,
+      rootFontSize: this.remSize,
     });
     const categories = Object.entries(options.categories ?? {}).map(
       ([category, globs]) => [category as Category, matchTokens(globs)] as const,
@@ -130,7 +137,7 @@ export class LoadedTokens implements TokenSet {
           naming,
           resolver,
           show,
-          rootFontSize: this.rootFontSize,
+          rootFontSize: this.remSize,
         });
     for (const [id, references] of names) {
       for (const name of [references.css, variableOf(references, 'scss'), references.less]) {
@@ -201,7 +208,7 @@ export class LoadedTokens implements TokenSet {
       index = new ValueIndex(
         role,
         this.tokensOf(role),
-        this.rootFontSize,
+        this.remSize,
         role === 'colors' ? this.digest?.colors : undefined,
       );
       this.indexes.set(role, index);
@@ -211,7 +218,7 @@ export class LoadedTokens implements TokenSet {
 
   keyOf(token: Token): string {
     let key = this.keys.get(token);
-    if (key === undefined) this.keys.set(token, (key = valueKey(token, this.rootFontSize)));
+    if (key === undefined) this.keys.set(token, (key = valueKey(token, this.remSize)));
     return key;
   }
 

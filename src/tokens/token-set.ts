@@ -1,3 +1,4 @@
+import type { RootFontSize } from '../values/quantity.js';
 import type { Role } from '../values/roles.js';
 import type { TokenEntry } from './entries.js';
 import type { Token } from './token.js';
@@ -9,7 +10,10 @@ export const DEFAULT_THEME = 'default';
 export interface TokenSet {
   /** `default` first. Several are combined as `dark+compact`. */
   readonly themes: readonly string[];
+  /** The pixels in a `rem`; the browser's 16 if the config says that it varies. */
   readonly rootFontSize: number;
+  /** @internal What lengths are compared by. */
+  readonly remSize: RootFontSize;
   /** The config's `prefer` globs, as tests on token ids. */
   readonly preferences: readonly ((id: string) => boolean)[];
   readonly deprecations: ReadonlyMap<string, { readonly replacement?: string }>;

@@ -1,5 +1,6 @@
 import { groupBy } from '../data/group-by.js';
 import { distance, measure, withoutSign, type Distance, type Measure } from '../values/measure.js';
+import type { RootFontSize } from '../values/quantity.js';
 import type { Role } from '../values/roles.js';
 import type { Token } from './token.js';
 
@@ -31,7 +32,7 @@ export class ValueIndex {
   constructor(
     private readonly role: Role,
     readonly tokens: readonly Token[],
-    private readonly rootFontSize: number,
+    private readonly rootFontSize: RootFontSize,
     known: Iterable<readonly [string, Measure]> = [],
   ) {
     this.measures = new Map(known);

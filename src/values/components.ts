@@ -9,14 +9,21 @@ import {
   LINE_WIDTHS,
   MATH_FUNCTIONS,
 } from './keywords.js';
-import { isLength, isTime, parseQuantity, toCanonicalUnit, type Quantity } from './quantity.js';
+import {
+  isLength,
+  isTime,
+  parseQuantity,
+  toCanonicalUnit,
+  type Quantity,
+  type RootFontSize,
+} from './quantity.js';
 import type { Role } from './roles.js';
 import { isDynamic, readTerms, splitAtCommas, type Term } from './terms.js';
 
 /** The smallest comparable piece of a value: a colour, a quantity or a keyword. */
 export type Component = Rgba | Quantity | string;
 
-type Reader = (terms: readonly Term[], rootFontSize: number) => Component[] | undefined;
+type Reader = (terms: readonly Term[], rootFontSize: RootFontSize) => Component[] | undefined;
 
 const ZERO: Quantity = { amount: 0, unit: 'px' };
 const NO_TIME: Quantity = { amount: 0, unit: 'ms' };
@@ -37,7 +44,7 @@ export function isQuantity(component: Component): component is Quantity {
 export function readComponents(
   role: Role,
   terms: readonly Term[],
-  rootFontSize: number,
+  rootFontSize: RootFontSize,
 ): Component[] | undefined {
   if (terms.length === 0 || !terms.every(isLiteral)) return undefined;
   return (READERS[role] ?? readPlain)(terms, rootFontSize);
@@ -52,7 +59,7 @@ function isLiteral(term: Term): boolean {
   return isKnown && term.args.every(isLiteral);
 }
 
-function readPlain(terms: readonly Term[], rootFontSize: number): Component[] {
+function readPlain(terms: readonly Term[], rootFontSize: RootFontSize): Component[] {
   return terms.flatMap((term): Component[] => {
     const quantity = parseQuantity(
       term.name === 'calc' ? workOut(term.text, rootFontSize) : term.text,
@@ -68,7 +75,7 @@ function readPlain(terms: readonly Term[], rootFontSize: number): Component[] {
 }
 
 /** The one quantity that a `calc()` comes to, or else its text. */
-function workOut(call: string, rootFontSize: number): string {
+function workOut(call: string, rootFontSize: RootFontSize): string {
   const inOneUnit = call.replace(/(?<![\w.])[\d.]+[a-z]+/gi, (text) => {
     const quantity = parseQuantity(text);
     const { amount, unit } = quantity ? toCanonicalUnit(quantity, rootFontSize) : {};
@@ -82,7 +89,7 @@ function readColor(terms: readonly Term[]): Component[] | undefined {
   return color && [color];
 }
 
-function readOpacity(terms: readonly Term[], rootFontSize: number): Component[] {
+function readOpacity(terms: readonly Term[], rootFontSize: RootFontSize): Component[] {
   return readPlain(terms, rootFontSize).map((component) =>
     isQuantity(component) && component.unit === '%'
       ? toCanonicalUnit({ amount: component.amount / 100, unit: '' }, rootFontSize)
@@ -90,14 +97,14 @@ function readOpacity(terms: readonly Term[], rootFontSize: number): Component[] 
   );
 }
 
-function readWeight(terms: readonly Term[], rootFontSize: number): Component[] {
+function readWeight(terms: readonly Term[], rootFontSize: RootFontSize): Component[] {
   return readPlain(terms, rootFontSize).map((component) => {
     if (component === 'bold') return { amount: 700, unit: '' };
     return component === 'normal' ? { amount: 400, unit: '' } : component;
   });
 }
 
-function readEasing(terms: readonly Term[], rootFontSize: number): Component[] {
+function readEasing(terms: readonly Term[], rootFontSize: RootFontSize): Component[] {
   return terms
     .flatMap((term) => {
       const spelledOut = term.kind === 'word' && EASING_KEYWORDS.get(term.name);
@@ -110,7 +117,7 @@ function readEasing(terms: readonly Term[], rootFontSize: number): Component[] {
 /** Sorts the terms of a shadow or a line into lengths, a colour and other words. */
 function sortTerms(
   terms: readonly Term[],
-  rootFontSize: number,
+  rootFontSize: RootFontSize,
 ): { lengths: Quantity[]; color: Component; words: Component[] } {
   const components = readPlain(terms, rootFontSize);
   const lengths = components
@@ -121,7 +128,7 @@ function sortTerms(
   return { lengths, color, words: [...words, ...extraColors] };
 }
 
-function readShadow(terms: readonly Term[], rootFontSize: number): Component[] | undefined {
+function readShadow(terms: readonly Term[], rootFontSize: RootFontSize): Component[] | undefined {
   const { lengths, color, words } = sortTerms(terms, rootFontSize);
   const [x, y, blur = ZERO, spread = ZERO, ...extra] = lengths;
   const isValid = extra.length === 0 && lengths.every(isLength);
@@ -129,7 +136,7 @@ function readShadow(terms: readonly Term[], rootFontSize: number): Component[] |
   return [words[0] ?? 'outset', x, y, blur, spread, color];
 }
 
-function readLine(terms: readonly Term[], rootFontSize: number): Component[] | undefined {
+function readLine(terms: readonly Term[], rootFontSize: RootFontSize): Component[] | undefined {
   const { lengths, color, words } = sortTerms(terms, rootFontSize);
   let style = 'none';
   for (const word of words) {
@@ -144,7 +151,7 @@ function readLine(terms: readonly Term[], rootFontSize: number): Component[] | u
 }
 
 /** An animation or a transition: only the order of its two times carries meaning. */
-function readMotion(terms: readonly Term[], rootFontSize: number): Component[] | undefined {
+function readMotion(terms: readonly Term[], rootFontSize: RootFontSize): Component[] | undefined {
   const times: Component[] = [];
   const words: string[] = [];
   let easing: readonly Term[] = readTerms('ease');
@@ -164,7 +171,7 @@ function readMotion(terms: readonly Term[], rootFontSize: number): Component[] |
   return [duration, delay, ...readEasing(easing, rootFontSize), ...words.sort()];
 }
 
-function readFont(terms: readonly Term[], rootFontSize: number): Component[] | undefined {
+function readFont(terms: readonly Term[], rootFontSize: RootFontSize): Component[] | undefined {
   const font = splitFontShorthand(terms);
   const families = font && readFamilies(font.family);
   if (!font || !families) return undefined;
@@ -182,7 +189,7 @@ function readFont(terms: readonly Term[], rootFontSize: number): Component[] | u
   ];
 }
 
-function readGradient(terms: readonly Term[], rootFontSize: number): Component[] | undefined {
+function readGradient(terms: readonly Term[], rootFontSize: RootFontSize): Component[] | undefined {
   const [call, ...rest] = terms;
   if (!call || rest.length > 0 || !isGradientFunction(call.name)) return undefined;
 

@@ -1,6 +1,6 @@
 import { deltaE, toBytes } from './color.js';
 import { isColor, isQuantity, readComponents, type Component } from './components.js';
-import { roundAmount, type Quantity } from './quantity.js';
+import { roundAmount, type Quantity, type RootFontSize } from './quantity.js';
 import type { Role } from './roles.js';
 import { readTerms } from './terms.js';
 
@@ -23,7 +23,7 @@ export interface Distance {
 /** The score of a full step in alpha; black to white is 100 too. */
 const ALPHA_WEIGHT = 100;
 
-export function measure(role: Role, css: string, rootFontSize: number): Measure | undefined {
+export function measure(role: Role, css: string, rootFontSize: RootFontSize): Measure | undefined {
   const components = readComponents(role, readTerms(css), rootFontSize);
   return components && toMeasure(components);
 }

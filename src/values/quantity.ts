@@ -4,6 +4,11 @@ export interface Quantity {
   readonly unit: string;
 }
 
+/** The pixels in a `rem`. Where the root's font size varies, no `px` equals a `rem`. */
+export type RootFontSize = number | 'varies';
+
+export const BROWSER_FONT_SIZE = 16;
+
 const QUANTITY = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
 
 const PIXELS_PER_UNIT: ReadonlyMap<string, number> = new Map([
@@ -42,10 +47,10 @@ export function roundAmount(amount: number, decimals = 6): number {
 }
 
 /** Fixed lengths in `px` and times in `ms`; other units stay as they are. */
-export function toCanonicalUnit(quantity: Quantity, rootFontSize: number): Quantity {
+export function toCanonicalUnit(quantity: Quantity, rootFontSize: RootFontSize): Quantity {
   const { amount, unit } = quantity;
   const pixels = unit === 'rem' ? rootFontSize : PIXELS_PER_UNIT.get(unit);
-  if (pixels !== undefined) return { amount: roundAmount(amount * pixels), unit: 'px' };
+  if (typeof pixels === 'number') return { amount: roundAmount(amount * pixels), unit: 'px' };
   if (unit === 's') return { amount: roundAmount(amount * 1000), unit: 'ms' };
   return { amount: roundAmount(amount), unit };
 }

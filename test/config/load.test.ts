@@ -114,6 +114,7 @@ describe('a config that cannot be used gives exit code 2 and says why', () => {
     [{ tokens: 'none.json' }, '"tokens" names none.json, which matches no file.'],
     [{ categories: { spaceing: [] } }, 'Did you mean "spacing"?'],
     [{ rootFontSize: 0 }, '"rootFontSize" must be more than 0.'],
+    [{ rootFontSize: 'fluid' }, '"rootFontSize" must be a positive number of pixels, or "varies"'],
     [{ version: 2 }, 'needs a later design-lint'],
     [{ extends: 'recomended' }, 'Did you mean "recommended"?'],
     [{ extends: './designlint.config.json' }, 'goes round in a cycle'],

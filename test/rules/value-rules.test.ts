@@ -179,6 +179,7 @@ describe('options', () => {
       ['margin: 5px 1em ⟦spacing|2rem⟧ ⟦spacing|2vw⟧', { units: ['rem', 'vw'] }],
       ['margin: 1px 8px ⟦spacing|2px⟧', { allow: [1, '0.5rem'] }],
       ['margin: ⟦spacing|.8rem|var(--space-2)⟧ ⟦spacing|16px⟧', {}, { rootFontSize: 10 }],
+      ['margin: ⟦spacing|.5rem⟧ ⟦spacing|8px|var(--space-2)⟧', {}, { rootFontSize: 'varies' }],
     ),
   );
   tester.register(

@@ -1,5 +1,6 @@
 import { groupBy } from '../../data/group-by.js';
 import { measure } from '../../values/measure.js';
+import type { RootFontSize } from '../../values/quantity.js';
 import type { TokenReferences } from '../../values/references.js';
 import { locationOf } from '../read/definition.js';
 import type { DefinitionTable } from '../resolve/definition-table.js';
@@ -18,7 +19,7 @@ export interface NameCheck {
   readonly naming: NamingOptions;
   /** For the default theme. */
   readonly resolver: Resolver;
-  readonly rootFontSize: number;
+  readonly rootFontSize: RootFontSize;
   readonly show: ShowLocation;
 }
 
@@ -93,7 +94,7 @@ function isStale(
   variable: string,
   token: Resolved | undefined,
   generated: GeneratedNames,
-  rootFontSize: number,
+  rootFontSize: RootFontSize,
 ): boolean {
   if (token?.css === undefined) return false;
   const role = roleOfType(token.type);

@@ -1,4 +1,5 @@
 import type { GeneratedNames } from '../names/generated-names.js';
+import type { RootFontSize } from '../../values/quantity.js';
 import type { Definition } from '../read/definition.js';
 import type { Token } from '../token.js';
 import type { DefinitionTable } from './definition-table.js';
@@ -10,7 +11,7 @@ export interface ThemeSources {
   readonly generated: GeneratedNames | undefined;
   readonly themes: readonly string[];
   readonly tokenIn: (id: string, themes: readonly string[]) => Token | undefined;
-  readonly rootFontSize: number;
+  readonly rootFontSize: RootFontSize;
 }
 
 /** What the themes do to the tokens, and how stylesheets select them. */

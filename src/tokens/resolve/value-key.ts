@@ -1,6 +1,7 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import { inferCategory } from '../../meaning/category/infer-category.js';
 import { measure } from '../../values/measure.js';
+import type { RootFontSize } from '../../values/quantity.js';
 import { printValue } from '../../values/print/index.js';
 import { printTypographyProperties, propertyOfMember } from '../../values/print/typography.js';
 import { isComposite, type Role } from '../../values/roles.js';
@@ -25,7 +26,7 @@ export function roleOfType(type: string | null | undefined): Role {
 
 export function valueKey(
   { type, css, value }: Pick<Token, 'type' | 'css' | 'value'>,
-  rootFontSize: number,
+  rootFontSize: RootFontSize,
 ): string {
   if (css === null) return sortedJson(value);
   if (type === 'string') return css;
