@@ -39,7 +39,22 @@ const LAYERS = {
     'formatters/',
     'src/config/',
   ],
-  'src/init/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/config/', 'src/project/'],
+  'src/setup/': [
+    'src/values/',
+    'src/tokens/',
+    'src/parsers/',
+    'src/safety/verdicts.ts',
+    'src/config/',
+    'src/project/',
+  ],
+  'src/init/': [
+    'src/values/',
+    'src/tokens/',
+    'src/parsers/',
+    'src/config/',
+    'src/project/',
+    'src/setup/',
+  ],
   'src/html/': ['src/values/', 'formatters/', 'src/config/own-package.ts'],
   'src/build/': [
     'src/values/',

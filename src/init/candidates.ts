@@ -4,7 +4,7 @@ import { toId, wordsOf } from '../tokens/names/paths.js';
 import { isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
 import type { Definition } from '../tokens/read/definition.js';
 import { readSources, type SourceContents } from '../tokens/read/read-sources.js';
-import type { ProjectFile } from './inventory.js';
+import type { ProjectFile } from '../setup/inventory.js';
 
 /** A file that holds tokens, or a Tokens Studio folder. */
 export interface Candidate extends ProjectFile {

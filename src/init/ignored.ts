@@ -5,7 +5,7 @@ import { variablesReadIn } from '../text/variable-reads.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { type Candidate, variablesOf } from './candidates.js';
-import { type ProjectFile, outputsToIgnore } from './inventory.js';
+import { type ProjectFile, outputsToIgnore } from '../setup/inventory.js';
 
 /** This many variables on the root are a set of their own. */
 const OWN_SET = 6;

@@ -16,8 +16,8 @@ import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { describe, findCandidates, type Candidate, variablesOf } from './candidates.js';
-import type { CodeFile } from './code.js';
-import { listFiles } from './inventory.js';
+import type { CodeFile } from '../setup/code.js';
+import { listFiles } from '../setup/inventory.js';
 import type { Usage } from './usage.js';
 
 const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|primitives|open-props|design-system)(?:$|[/-])/;

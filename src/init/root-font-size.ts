@@ -1,7 +1,7 @@
 import { isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
 import { parseStylesheet } from '../tokens/read/carriers/stylesheet.js';
 import { BROWSER_FONT_SIZE, roundAmount } from '../values/quantity.js';
-import type { ProjectFile } from './inventory.js';
+import type { ProjectFile } from '../setup/inventory.js';
 
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   px: 1,

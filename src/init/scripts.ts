@@ -5,7 +5,7 @@ import { isScript, type TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
 import { parseColor } from '../values/color.js';
 import { describe, type Candidate } from './candidates.js';
-import type { CodeFile } from './code.js';
+import type { CodeFile } from '../setup/code.js';
 import type { Usage } from './usage.js';
 
 const NOT_A_MODULE = /\.(?:d|test|spec|stories|config)\.\w+$/;

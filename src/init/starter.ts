@@ -4,7 +4,7 @@ import { canParse, parseSource } from '../parsers/parse-source.js';
 import { deltaE, parseColor, type Rgba } from '../values/color.js';
 import { measure } from '../values/measure.js';
 import { generalRole, type Category } from '../values/roles.js';
-import type { ProjectFile } from './inventory.js';
+import type { ProjectFile } from '../setup/inventory.js';
 import { STARTER_GROUPS, type StarterValue } from './starter-values.js';
 
 export const STARTER_TOKENS = 'tokens/design.tokens.json';
