@@ -97,3 +97,17 @@ describe('imports in a token source', () => {
     ]);
   });
 });
+
+test('a mixin with no parameters has its variables where a root block includes it', async () => {
+  const { css } = await loadFirst({
+    'a.scss': `
+      @mixin light { --ink: #111; @include light; }
+      @mixin dark() { --ink: #eee; }
+      @mixin sized($size) { --size: #{$size}; }
+      @mixin card { --card: 4px; }
+      :root { @include light; @include sized(1px); }
+      .dark { @include dark(); }
+      .card { @include card; }`,
+  });
+  expect([css(), css('dark')]).toEqual([{ ink: '#111' }, { ink: '#eee' }]);
+});

@@ -1,4 +1,4 @@
-import type { ChildNode, Declaration } from 'postcss';
+import type { AtRule, ChildNode, Declaration, Root } from 'postcss';
 import { readTerms, splitAtCommas } from '../../../values/terms.js';
 import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
@@ -18,8 +18,17 @@ export function readStylesheet(
   const responsive = new Set<string>();
   const appRoots = findAppRoots(sheet.root);
 
+  const mixins = findPlainMixins(sheet.root);
+  const including = new Set<AtRule>();
+
   const visit = (node: ChildNode, blocks: readonly ChildNode[]): void => {
-    if (node.type === 'rule' || node.type === 'atrule') {
+    const isInclude = node.type === 'atrule' && node.name === 'include';
+    const mixin = isInclude ? mixins.get(nameOfMixin(node)) : undefined;
+    if (mixin && !including.has(mixin) && (blocks.length === 0 || scopeOfBlock(blocks, appRoots))) {
+      including.add(mixin);
+      for (const child of mixin.nodes ?? []) visit(child, blocks);
+      including.delete(mixin);
+    } else if (node.type === 'rule' || node.type === 'atrule') {
       for (const child of node.nodes ?? []) visit(child, [...blocks, node]);
     }
     if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop)) return;
@@ -48,6 +57,21 @@ export function readStylesheet(
     placeholders,
     tailwind: readTailwindFacts(sheet),
   };
+}
+
+/** A theme is often a mixin that a root block includes. With parameters, its values are not known. */
+function findPlainMixins({ nodes }: Root): Map<string, AtRule> {
+  return new Map(
+    nodes.flatMap((node) =>
+      node.type === 'atrule' && node.name === 'mixin' && /^[\w-]+$/.test(nameOfMixin(node))
+        ? [[nameOfMixin(node), node] as const]
+        : [],
+    ),
+  );
+}
+
+function nameOfMixin({ params }: AtRule): string {
+  return params.replace(/\s*\(\s*\)$/, '');
 }
 
 function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Definition[] {
