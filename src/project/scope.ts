@@ -32,6 +32,7 @@ export class Scope {
     const root = findRepositoryRoot(directory) ?? (isInside(directory, cwd) ? directory : cwd);
     const { patterns = [], ignoreFiles = [], tokenFiles = [] } = config ?? {};
     const isListed = matchFiles(ignoreFiles);
+    const restored = ignoreFiles.flatMap((glob) => (glob.startsWith('!') ? glob.slice(1) : []));
 
     this.directory = directory;
     this.gitignore = gitLayers?.get(root) ?? gitIgnores(root);
@@ -39,7 +40,7 @@ export class Scope {
     this.layers = [
       {
         verdict: (file) => (file === directory ? undefined : isListed(this.relative(file))),
-        mayRestoreIn: () => ignoreFiles.some((glob) => glob.startsWith('!')),
+        mayRestoreIn: (folder) => restored.some((glob) => mayMatchIn(this.relative(folder), glob)),
       },
       ...(ignorePath === undefined ? [] : [singleIgnoreFile(cwd, ignorePath)]),
       nestedIgnoreFiles(root, '.designlintignore'),
@@ -52,8 +53,10 @@ export class Scope {
       globs.filter((glob) => !glob.startsWith('!')),
       { dot: true, ignore },
     );
+    // A source is taken back in by its own path alone, and not by a glob that happens to match it.
+    const named = new Set(restored.map((glob) => glob.replace(/^\.?\/|\\/g, '')));
     const unlinted = [...tokenFiles].filter(
-      (file) => !config?.tokens.contents.styledFiles.has(file),
+      (file) => !config?.tokens.contents.styledFiles.has(file) && !named.has(this.relative(file)),
     );
     this.tokenFiles = new Set(unlinted.flatMap((file) => [file, realpathSync(file)]));
   }
@@ -105,4 +108,12 @@ export class Scope {
         .find((verdict) => verdict !== undefined) ?? false
     );
   }
+}
+
+/** A glob with no slash matches at any depth. */
+function mayMatchIn(folder: string, glob: string): boolean {
+  if (folder === '' || !glob.replace(/\/$/, '').includes('/')) return true;
+  const { base } = picomatch.scan(glob.replace(/^\.?\//, ''), { unescape: true });
+  const start = base.replace(/\/$/, '');
+  return start === '' || `${start}/`.startsWith(`${folder}/`) || folder.startsWith(`${start}/`);
 }

@@ -126,3 +126,17 @@ test('invalid tokens are findings when a folder is linted, and a warning when on
     stderr: expect.stringContaining('Some tokens are invalid'),
   });
 });
+
+test.each([
+  ['!./src/tokens.css', ['src/tokens.css']],
+  ['!src/**', []],
+])(
+  'a token source is linted if ignoreFiles takes it back in by its path: %s',
+  async (glob, linted) => {
+    const project = createConfiguredProject(
+      { 'src/tokens.css': ':root { --ink: #111 }' },
+      { tokens: 'src/tokens.css', ignoreFiles: [glob] },
+    );
+    expect(await project.lintedFiles()).toEqual(linted);
+  },
+);
