@@ -6,6 +6,8 @@ import { relativePosix } from './file-globs.js';
 import { foldersUpFrom, isFile, resolveModule } from './modules.js';
 import { textOrNothing } from './text-file.js';
 
+type PathsMatcher = (specifier: string) => string[];
+
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
 const READABLE = /\.(?:[cm]?[jt]sx?|json)$/;
 
@@ -17,18 +19,29 @@ const PACKAGE_OF_VALUES = /colou?rs|palette|tokens|\/.*tailwind|preset/;
 /** Follows the imports of scripts as a bundler would, with the `paths` of their tsconfig. */
 export class ScriptModules {
   private readonly configs = new Map<string, TsConfigResult | undefined>();
+  private readonly matchers = new Map<TsConfigResult, PathsMatcher | null>();
 
   /** The file that a script imports. */
   find(specifier: string, from: string): string | undefined {
     const folder = path.dirname(from);
     if (specifier.startsWith('.')) return fileAt(path.resolve(folder, specifier));
 
-    const config = this.configOf(folder);
-    const aliased = (config && createPathsMatcher(config)?.(specifier)) ?? [];
-    const own = aliased.map(fileAt).find(Boolean);
+    const own = this.aliasesOf(specifier, from).map(fileAt).find(Boolean);
     if (own !== undefined || !PACKAGE_OF_VALUES.test(specifier)) return own;
     const packaged = resolveModule(specifier, folder);
     return packaged !== undefined && READABLE.test(packaged) ? asEsModule(packaged) : undefined;
+  }
+
+  /** The paths that a tsconfig gives a specifier, which may lack their ending. */
+  aliasesOf(specifier: string, from: string): string[] {
+    const config = this.configOf(path.dirname(from));
+    if (!config) return [];
+    if (!this.matchers.has(config)) this.matchers.set(config, matcherOf(config));
+    return (
+      this.matchers
+        .get(config)?.(specifier)
+        .map((alias) => path.normalize(alias)) ?? []
+    );
   }
 
   /** The index file beside a module, if that hands on an export under this name. */
@@ -97,6 +110,15 @@ function readConfig(file: string): TsConfigResult | undefined {
     } catch {
       return undefined;
     }
+  }
+}
+
+/** `paths` that TypeScript would refuse lead nowhere. */
+function matcherOf(config: TsConfigResult): PathsMatcher | null {
+  try {
+    return createPathsMatcher(config);
+  } catch {
+    return null;
   }
 }
 

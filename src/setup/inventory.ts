@@ -6,8 +6,8 @@ import { Scope } from '../project/scope.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import { walk } from '../project/walk.js';
 
-/** What a file is to its project: written for it, built from it, or only a test or an example. */
-export type Standing = 'source' | 'built' | 'aside';
+/** What a file is to its project: written for it, built from it, copied from another, or only a test or an example. */
+export type Standing = 'source' | 'built' | 'foreign' | 'aside';
 
 export interface ProjectFile {
   readonly file: string;
@@ -17,7 +17,8 @@ export interface ProjectFile {
   readonly isIgnored: boolean;
 }
 
-const BUILD_FOLDER = /^(?:dist|build(?:-\w+)?|out|generated|storybook-static|coverage)$/;
+export const BUILD_FOLDER =
+  /^(?:dist|build(?:-\w+)?|built|out|generated|storybook-static|coverage)$/;
 
 const TEST_FOLDER = /^_*(?:tests?|testdata|e2e|fixtures?|mocks?)_*$/i;
 
@@ -28,7 +29,22 @@ const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|astro|html)$/;
 const HOME_SHARE = 0.8;
 const MINIFIED = /\.min\.\w+$/;
 
-/** Lists the files below a folder. Of the ignored folders, only those of a build are entered. */
+/** What only tries the product out states values on purpose, and a fix there would change what it checks. */
+export const TRIALS: readonly (readonly [glob: string, pattern: RegExp])[] = [
+  ['*.test.*', /\.test\.\w+$/],
+  ['*.spec.*', /\.spec\.\w+$/],
+  ['*.e2e.*', /\.e2e\.\w+$/],
+  ['*.stories.*', /\.stories\.\w+$/],
+  ['__tests__', /(?:^|\/)__tests__\//],
+  ['testdata', /(?:^|\/)testdata\//],
+  ['.storybook', /(?:^|\/)\.storybook\//],
+];
+
+export function isTrial(name: string): boolean {
+  return TRIALS.some(([, pattern]) => pattern.test(name));
+}
+
+/** Lists the files below a folder. Their standing goes by their names alone. Of the ignored folders, only those of a build are entered. */
 export async function listFiles(root: string): Promise<ProjectFile[]> {
   const scope = new Scope(undefined, { cwd: root });
   const isPackage = root.split(path.sep).includes('node_modules');
@@ -80,7 +96,7 @@ function homesOfStyles(files: readonly { name: string }[]): Set<string> {
   );
 }
 
-function standingOf(name: string, homes: ReadonlySet<string> = new Set()): Standing {
+export function standingOf(name: string, homes: ReadonlySet<string> = new Set()): Standing {
   const folders = name.split('/').slice(0, -1);
   if (
     MINIFIED.test(name) ||

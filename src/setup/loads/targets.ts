@@ -1,0 +1,146 @@
+import { realpathSync } from 'node:fs';
+import path from 'node:path';
+import { isInside } from '../../config/file-globs.js';
+import { foldersUpFrom, readManifest } from '../../config/modules.js';
+import { ScriptModules } from '../../config/script-modules.js';
+import { findImport } from '../../config/style-modules.js';
+import { groupBy } from '../../data/group-by.js';
+import { isRecord, memberOf } from '../../data/records.js';
+import type { Packages } from '../../project/surroundings/packages.js';
+import { STYLESHEET_FILE, type Mention } from './mentions.js';
+
+const MODULE_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', 'vue', 'svelte', 'astro'];
+const ALIAS = /^(?:~{1,2}\/?|@{1,2}\/|#\/?|\$(?=lib)|\/)/;
+const ADDRESS = /^(?:[a-z]+:)?\/\//;
+
+/** Finds the files that a mention means, as far as that can be told without running a bundler. */
+export class Targets {
+  private readonly files: ReadonlySet<string>;
+  private readonly stylesheets: ReadonlyMap<string, readonly string[]>;
+  private readonly workspace = new Map<string, string>();
+  private readonly scripts = new ScriptModules();
+
+  constructor(
+    private readonly root: string,
+    files: readonly string[],
+    private readonly packages: Packages,
+  ) {
+    this.files = new Set(files);
+    this.stylesheets = groupBy(
+      files.filter((file) => STYLESHEET_FILE.test(file)),
+      stemOf,
+    );
+    for (const manifest of files.filter((file) => path.basename(file) === 'package.json')) {
+      const { name, folder } = packages.of(path.dirname(manifest)) ?? {};
+      if (name && folder && !this.workspace.has(name)) this.workspace.set(name, folder);
+    }
+  }
+
+  of({ source, kind }: Mention, from: string): readonly string[] {
+    if (kind === 'pattern' || ADDRESS.test(source)) return [];
+    const bare = source.replace(/(?!^)[?#].*/, '');
+    const isStyles = STYLESHEET_FILE.test(bare) || /\?(?:scss|less)$/.test(source);
+    const exact = this.basesOf(bare, from)
+      .map((base) => this.fileAt(base))
+      .find((file) => file !== undefined && (!isStyles || isStylesheetLike(file, bare)));
+    if (exact !== undefined) return [exact];
+    if (!isStyles && !/(?:css|\/styles?)$/.test(bare)) return [];
+
+    const imported = findImport(bare.replace(/^(?:\.*\/)*node_modules\//, ''), from);
+    if (imported !== undefined) return [knownAs(imported)];
+    return isStyles && !this.isDependency(bare, from) ? this.endingLike(bare, from, kind) : [];
+  }
+
+  /** Whether a path starts with the name of a package that is not the repository's own. */
+  isDependency(source: string, from: string): boolean {
+    const name = packageNameOf(source);
+    const isListed = (folder: string): boolean =>
+      this.packages.of(folder)?.dependencies.includes(name) ?? false;
+    return !this.workspace.has(name) && [path.dirname(from), this.root].some(isListed);
+  }
+
+  /** The paths, still without an ending, that a specifier may stand for. */
+  private basesOf(source: string, from: string): string[] {
+    const folder = path.dirname(from);
+    if (source.startsWith('.')) return [path.resolve(folder, source)];
+    if (this.isDependency(source, from)) return [];
+
+    const name = packageNameOf(source);
+    const member = this.workspace.get(name);
+    const rest = source.replace(ALIAS, '');
+    const above = [...foldersUpFrom(folder)].filter((outer) => isInside(this.root, outer));
+    return [
+      ...this.scripts.aliasesOf(source, from),
+      ...(member === undefined
+        ? []
+        : entriesOf(member, source.replace(/^~/, '').slice(name.length))),
+      ...above.flatMap((outer) => [path.join(outer, rest), path.join(outer, 'src', rest)]),
+    ];
+  }
+
+  private fileAt(base: string): string | undefined {
+    if (this.files.has(base)) return base;
+    const stems = [base.replace(/\.[cm]?jsx?$/, ''), path.join(base, 'index')];
+    return stems
+      .flatMap((stem) => MODULE_ENDINGS.map((ending) => `${stem}.${ending}`))
+      .find((file) => this.files.has(file));
+  }
+
+  /** A page names what a build or a server makes of a stylesheet, so the nearest of that name is meant. */
+  private endingLike(source: string, from: string, kind: Mention['kind']): string[] {
+    const isLiteral = (kind === 'import' || kind === 'lazy') && source.startsWith('.');
+    const wanted = path.resolve(path.dirname(from), source);
+    const named = this.stylesheets.get(stemOf(source)) ?? [];
+    if (isLiteral)
+      return [named.find((file) => path.dirname(file) === path.dirname(wanted)) ?? wanted];
+
+    const folders = path.posix.dirname(source).split('/').reverse();
+    const likeness = (file: string): number =>
+      sharedStart(path.dirname(file).split(path.sep).reverse(), folders);
+    const nearness = (file: string): number =>
+      sharedStart(file.split(path.sep), from.split(path.sep));
+    const others = named.filter((file) => file !== from);
+    return [likeness, nearness].reduce((files, score) => {
+      const best = Math.max(...files.map(score));
+      return files.filter((file) => score(file) === best);
+    }, others);
+  }
+}
+
+/** The name that a stylesheet keeps when it is compiled or minified. */
+export function stemOf(file: string): string {
+  return path.basename(file).replace(/^_|(?:\.min)?\.\w+$/g, '');
+}
+
+export function packageNameOf(source: string): string {
+  return /^(?:~|pkg:|.*node_modules\/)?((?:@[^/]+\/)?[^/?]*)/.exec(source)?.[1] ?? '';
+}
+
+/** An installed file has one name, through whichever link it is reached. */
+export function knownAs(file: string): string {
+  try {
+    return file.includes('node_modules') ? realpathSync(file) : file;
+  } catch {
+    return file;
+  }
+}
+
+/** `theme.css` may be the module `theme.css.ts`, but `@use 'theme'` never means `theme.ts`. */
+function isStylesheetLike(file: string, source: string): boolean {
+  return STYLESHEET_FILE.test(file) || STYLESHEET_FILE.test(source);
+}
+
+function entriesOf(folder: string, subpath: string): string[] {
+  const manifest = readManifest(folder);
+  const exported = memberOf(manifest, 'exports');
+  let target = memberOf(exported, `.${subpath}`) ?? (subpath === '' ? exported : undefined);
+  while (isRecord(target)) target = target.style ?? target.import ?? target.default;
+  return [target, subpath === '' && memberOf(manifest, 'main'), subpath, `src${subpath}`].flatMap(
+    (entry) => (typeof entry === 'string' ? path.join(folder, entry) : []),
+  );
+}
+
+function sharedStart(first: readonly string[], second: readonly string[]): number {
+  const index = first.findIndex((name, at) => name !== second[at]);
+  return index < 0 ? first.length : index;
+}
