@@ -49,3 +49,9 @@ export function lastAtOrBefore(
   }
   return low;
 }
+
+/** The line on which a piece of text first stands. */
+export function lineOf(text: string, piece: string | RegExp): number {
+  const offset = typeof piece === 'string' ? text.indexOf(piece) : text.search(piece);
+  return new LineIndex(text).locate(Math.max(0, offset)).line;
+}

@@ -32,7 +32,7 @@ const RELEASE_BANNER = /^\s*(?:@charset[^;]*;\s*)?\/\*!(?:(?!\*\/)[^])*\bv?\d+\.
 const GENERATED_BANNER =
   /^\s*(?:\/\*|\/\/|<!--)[^]{0,300}?(?:@generated\b|\bdo not (?:edit|modify)\b)/i;
 
-const SOURCE_MAP = /^\/[*/]# sourceMappingURL=/m;
+export const SOURCE_MAP = /^\/[*/]# sourceMappingURL=/m;
 
 /** No one writes this many declarations on one line. */
 const MINIFIED_LINE = { length: 1000, declarations: 30 };
@@ -63,7 +63,7 @@ export function namesToken(text: string, tokens: TokenSet): boolean {
 }
 
 /** Most of the text stands in long lines, and those are code rather than a picture's data. */
-function isMinified(text: string): boolean {
+export function isMinified(text: string): boolean {
   if (text.length < MINIFIED_LINE.length) return false;
   const dense = text
     .split('\n')

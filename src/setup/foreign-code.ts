@@ -1,0 +1,125 @@
+import path from 'node:path';
+import { textOrNothing } from '../config/text-file.js';
+import { canParse } from '../parsers/parse-source.js';
+import { isMinified, SOURCE_MAP } from '../project/surroundings/platform.js';
+import { lineOf } from '../text/line-index.js';
+import { findDefinedVariables } from '../values/variable-definitions.js';
+import type { ProjectFile } from './inventory.js';
+import type { LoadGraph } from './loads/graph.js';
+import { STYLESHEET_FILE } from './loads/mentions.js';
+import { stemOf } from './loads/targets.js';
+
+/** What shows that the team does not write a file. */
+export interface ForeignSign {
+  /** As in "it has …". */
+  readonly what: string;
+  readonly line: number;
+  /** Whether it is the output of a build, whoever's that is. */
+  readonly isBuilt?: boolean;
+}
+
+/** A compiler never writes these. */
+export const ONLY_SOURCE = /\.(?:[jt]sx|vue|svelte|astro)$/;
+const MAY_BE_COPIED = /\.(?:p?css|s[ac]ss|less|[cm]?js)$/;
+
+const OPENING = /^\s*(?:@charset[^;]*;\s*)?((?:\/\*[^]*?\*\/\s*|\/\/.*\s*){1,12})/;
+const OPENING_REACH = 3000;
+const RELEASE = /(?<![\w./])(?:v\.?\s?\d+\.\d+\.\d+|v\d+\.\d+|\d+\.\d+\.\d+)(?![.\d])|@version\b/i;
+const VERSION_LINE = /^[\s/*!]*(?:[\w.@/:|-]+ +){1,4}v?\d+\.\d+\.\d+[\s*/]*$/m;
+const LICENCE = /\bcopyright\b|\(c\)|©|\blicen[sc]ed?\b/i;
+
+/** Where this share of the files opens with a licence, that is the project's own habit. */
+const HEADER_SHARE = 0.2;
+const FEWEST_HEADERS = 3;
+const PLAIN_NAME =
+  /^(?:core|front-?end|client|root|main|(?:web)?site|theme|static|assets|monorepo)$/;
+
+/** Finds the files that were copied from other projects or built, by what they say of themselves. */
+export function findForeignCode(
+  files: readonly ProjectFile[],
+  graph: LoadGraph,
+  ownNames: readonly string[],
+): Map<string, ForeignSign> {
+  const code = files.filter(({ file, isIgnored }) => !isIgnored && canParse(file));
+  const openings = new Map(code.map(({ file }) => [file, openingOf(file)]));
+  const written = code.filter(({ standing }) => standing === 'source');
+  const headers = written.filter(({ file }) => isPlainLicence(openings.get(file) ?? '')).length;
+  const hasOwnHeaders = headers >= Math.max(FEWEST_HEADERS, written.length * HEADER_SHARE);
+  const names = ownNames.filter((name) => name.length > 3 && !PLAIN_NAME.test(name));
+
+  const signs = new Map<string, ForeignSign>();
+  for (const { file } of code.filter((item) => MAY_BE_COPIED.test(item.file))) {
+    const text = textOrNothing(file);
+    const opening = openings.get(file) ?? '';
+    const isOwn = names.some((name) => opening.toLowerCase().includes(name));
+    const banner = isOwn ? undefined : bannerIn(opening, hasOwnHeaders);
+    const isReleased = opening.startsWith('/*!') && RELEASE.test(opening);
+    const sign =
+      banner && (isReleased || !buildsOnProject(file, text, graph))
+        ? { what: banner, line: lineOf(text, opening) }
+        : buildSignIn(file, text);
+    if (sign) signs.set(file, sign);
+  }
+  return new Map([...signs, ...findCompanions(code, signs, graph)]);
+}
+
+function openingOf(file: string): string {
+  return OPENING.exec(textOrNothing(file).slice(0, OPENING_REACH))?.[1] ?? '';
+}
+
+function isPlainLicence(opening: string): boolean {
+  return LICENCE.test(opening) && !RELEASE.test(opening);
+}
+
+function bannerIn(opening: string, hasOwnHeaders: boolean): string | undefined {
+  const isKept = /^\/\*!|@(?:license|preserve)\b/.test(opening);
+  if (LICENCE.test(opening) && (RELEASE.test(opening) || !hasOwnHeaders))
+    return "another project's licence banner";
+  const hasVersion =
+    (isKept && RELEASE.test(opening)) || VERSION_LINE.test(opening.split('\n', 3).join('\n'));
+  return hasVersion ? "another project's version line" : undefined;
+}
+
+function buildSignIn(file: string, text: string): ForeignSign | undefined {
+  if (SOURCE_MAP.test(text.slice(-OPENING_REACH)))
+    return { what: 'a link to a source map', line: lineOf(text, SOURCE_MAP), isBuilt: true };
+  // Dense code that reads the project's variables is its own, however it is laid out.
+  const isDense = /[.-]min\.\w+$/.test(file) || (isMinified(text) && !readsOthersVariables(text));
+  return isDense ? { what: 'minified code', line: 1, isBuilt: true } : undefined;
+}
+
+/** A copy knows nothing of the project that it lies in. */
+function buildsOnProject(file: string, text: string, graph: LoadGraph): boolean {
+  const isOutward = (target: string): boolean => !target.startsWith(path.dirname(file) + path.sep);
+  return (
+    readsOthersVariables(text) ||
+    graph.loadsIn(file).some(({ kind, targets }) => kind === 'import' && targets.some(isOutward))
+  );
+}
+
+function readsOthersVariables(text: string): boolean {
+  const reads = Array.from(text.matchAll(/\bvar\(\s*(--[\w-]+)\s*\)/g), ([, name = '']) => name);
+  const defined = reads.length > 0 ? findDefinedVariables(text) : undefined;
+  return reads.some((name) => !defined?.has(name));
+}
+
+/** A library's stylesheet often lacks the banner that its script has. */
+function findCompanions(
+  code: readonly ProjectFile[],
+  signs: ReadonlyMap<string, ForeignSign>,
+  graph: LoadGraph,
+): [string, ForeignSign][] {
+  const libraries = new Map(
+    code
+      .filter(
+        ({ file }) => !STYLESHEET_FILE.test(file) && signs.has(file) && !signs.get(file)?.isBuilt,
+      )
+      .filter(({ file }) => openingOf(file).toLowerCase().includes(stemOf(file).toLowerCase()))
+      .map(({ file, name }) => [stemOf(file), name]),
+  );
+  return code.flatMap(({ file }) => {
+    const script = file.endsWith('.css') && !signs.has(file) && libraries.get(stemOf(file));
+    const isCopy = script && !buildsOnProject(file, textOrNothing(file), graph);
+    return isCopy ? [[file, { what: `the name of the library ${script}`, line: 1 }]] : [];
+  });
+}
