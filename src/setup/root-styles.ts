@@ -1,0 +1,73 @@
+import { textOrNothing } from '../config/text-file.js';
+import type { ParsedDeclaration } from '../parsers/nodes.js';
+import { parseSource } from '../parsers/parse-source.js';
+import { preludesOf } from '../parsers/site.js';
+import { LineIndex } from '../text/line-index.js';
+import { resolveNesting, topElementOf } from '../values/selectors.js';
+
+/** A declaration of any language, with where it applies. */
+export interface Setting {
+  readonly file: string;
+  readonly line: number;
+  readonly property: string;
+  readonly value: string;
+  /** Whether it has Sass's `!default`. */
+  readonly isDefault: boolean;
+  readonly element: 'html' | 'body' | undefined;
+  readonly selectors: readonly string[];
+  /** The at-rules that it depends on. */
+  readonly queries: readonly string[];
+  /** Whether it holds on every page and screen. */
+  readonly isPlain: boolean;
+}
+
+const ALWAYS = /^@(?:layer|theme)\b|^@media\s+(?:only\s+)?(?:screen|all)$/;
+const PLAIN_TOP = /^(?::(?:global|where|is)\()?(?:html|body|:root|\*)+\)?$/;
+
+/** Reads the declarations of files, each file once. One that does not parse has none. */
+export class Settings {
+  private readonly byFile = new Map<string, Promise<Setting[]>>();
+
+  in(file: string): Promise<Setting[]> {
+    const settings = this.byFile.get(file) ?? read(file).catch(() => []);
+    this.byFile.set(file, settings);
+    return settings;
+  }
+}
+
+async function read(file: string): Promise<Setting[]> {
+  const text = textOrNothing(file);
+  const lines = new LineIndex(text);
+  const { nodes } = await parseSource(text, file, {}, false);
+  return nodes
+    .filter((node) => node.type === 'Declaration')
+    .map((node) => ({
+      file,
+      line: lines.locate(node.range[0]).line,
+      property: node.property,
+      value: node.value.replace(/\s*!default\b/, ''),
+      isDefault: /!default\b/.test(node.value + text.slice(node.range[1], node.range[1] + 10)),
+      ...placeOf(node),
+    }));
+}
+
+function placeOf({
+  sites: [site],
+}: ParsedDeclaration): Pick<Setting, 'element' | 'selectors' | 'queries' | 'isPlain'> {
+  const preludes = preludesOf(site.block);
+  const selectors = resolveNesting(preludes);
+  const elements = selectors.map(topElementOf);
+  const element = elements.includes('html') ? 'html' : elements.find(Boolean);
+  const queries = preludes.filter((prelude) => prelude.startsWith('@') && !ALWAYS.test(prelude));
+  // The classes of a tag stand in its block's name, and are no condition.
+  const isAlways =
+    !site.block.isRule ||
+    selectors.length === 0 ||
+    selectors.some((selector) => PLAIN_TOP.test(selector) && topElementOf(selector) === element);
+  return {
+    element,
+    selectors,
+    queries,
+    isPlain: isAlways && queries.length === 0 && !site.conditions?.length,
+  };
+}
