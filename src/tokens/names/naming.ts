@@ -5,6 +5,7 @@ import { withDistinctPaths, type Paths } from './distinct-paths.js';
 import type { GeneratedNames, Sigil } from './generated-names.js';
 import { joinPath, toAscii, type NameCase } from './name-case.js';
 import { withoutRootKey } from './paths.js';
+import { spellAsCode, type Spelling } from './spelling.js';
 
 export type VariableLanguage = 'css' | 'scss' | 'less';
 
@@ -38,6 +39,8 @@ export interface NamingOptions extends Pick<TokenReferences, 'unwritten'> {
   readonly scss?: VariableNaming;
   readonly less?: VariableNaming;
   readonly js?: ScriptNaming;
+  /** @internal How the code spells the custom properties. They count only where `css` says nothing. */
+  readonly spellings?: readonly Spelling[];
 }
 
 /** Names that a language cannot declare, or that it would keep private. */
@@ -54,7 +57,11 @@ export function nameTokens(
 ): Map<string, TokenReferences> {
   const visible = visibleDefinitions(table);
   const paths = pathsOf(visible);
-  const cssName = namer('css', options.css === false ? undefined : (options.css ?? {}), visible);
+  const { spellings = [] } = options;
+  const cssName =
+    options.css === undefined && spellings.length > 0
+      ? (id: string) => spellAsCode(visible.get(id), spellings)
+      : namer('css', options.css === false ? undefined : (options.css ?? {}), visible);
   const scssName = namer('scss', options.scss, visible);
   const lessName = namer('less', options.less, visible);
   const builtMembers = options.js?.isBuilt ? nestMembers(paths) : undefined;
