@@ -1,0 +1,57 @@
+import { groupBy } from '../../data/group-by.js';
+import type { Answer, SetupCheck, Subject } from '../check.js';
+import type { Load } from '../loads/graph.js';
+import { findOverrides } from '../overrides.js';
+import type { Setting } from '../root-styles.js';
+import { useOf } from '../sheet-use.js';
+import { tokenSheetsOf } from '../token-sheets.js';
+
+export const baseTheme: SetupCheck = {
+  name: 'base-theme',
+  async run(subject) {
+    const { config, code, codebase, show } = subject;
+    const sheets = tokenSheetsOf(config.tokens);
+    const uses = sheets.map((sheet) => ({ ...sheet, ...useOf(sheet, sheets, code, codebase) }));
+    const overrides = groupBy(await findOverrides(subject), ({ file }) => file);
+    const faults = [
+      ...uses.flatMap((use) =>
+        use.state === 'on-some-pages' ? partial(use.file, use.load, subject) : [],
+      ),
+      ...Array.from(overrides, ([file, settings]) => overridden(show(file), settings)),
+    ];
+    if (faults.length > 0) return faults;
+
+    const load = uses.find(({ state }) => state === 'loaded')?.load;
+    if (!load) {
+      const message = 'The code does not show which theme every page loads.';
+      return [{ verdict: 'no evidence', message }];
+    }
+    const message = 'The whole application loads the default theme, and nothing overrides it.';
+    return [{ verdict: 'holds', file: show(load.file), line: load.line, message }];
+  },
+};
+
+function partial(sheet: string, { file, line }: Load, { show }: Subject): Answer {
+  return {
+    verdict: 'contradicted',
+    stylesheet: show(sheet),
+    file: show(file),
+    line,
+    message: `${show(sheet)} is in the default theme, but only some pages load it.`,
+    remedy: 'Take it out of "tokens", then run "design-lint --learn".',
+  };
+}
+
+function overridden(file: string, settings: readonly Setting[]): Answer {
+  const variables = [...new Set(settings.map(({ property }) => property))];
+  const more = variables.length > 1 ? ` and ${String(variables.length - 1)} more` : '';
+  return {
+    verdict: 'contradicted',
+    file,
+    line: settings[0]?.line,
+    variables: variables.toSorted(),
+    message: `Every page gets values for ${variables[0] ?? ''}${more} here that the tokens do not have. Fixes do not write those variables.`,
+    remedy:
+      'Move the declarations to a token source, or add this file to "tokens". Then run "design-lint --learn".',
+  };
+}

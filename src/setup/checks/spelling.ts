@@ -1,0 +1,138 @@
+import { count } from '../../../formatters/terminal-text.js';
+import { lineOf } from '../../text/line-index.js';
+import {
+  assumedTokens,
+  findSpellings,
+  groupsLike,
+  settingFor,
+  type Match,
+  type Rival,
+  type SpellingEvidence,
+} from '../../tokens/names/find-spellings.js';
+import type { Spelling } from '../../tokens/names/spelling.js';
+import { roleOfType } from '../../tokens/resolve/value-key.js';
+import type { Token } from '../../tokens/token.js';
+import { measure } from '../../values/measure.js';
+import type { Answer, SetupCheck, Subject } from '../check.js';
+import { MODULE_FILE } from '../loads/mentions.js';
+import { findEntry } from '../loads/reach.js';
+
+const NAME_THE_STYLESHEET =
+  'Give the stylesheet that declares them as "references": { "css": { "from": "…" } }';
+
+export const spelling: SetupCheck = {
+  name: 'spelling',
+  run(subject) {
+    const [example] = assumedTokens(subject.config.tokens);
+    if (!example) return [withoutAssumptions(subject)];
+
+    const { confirmed, rivals } = evidenceOf(subject);
+    if (rivals[0]) return [contradiction(rivals[0], subject)];
+    const [first] = confirmed;
+    if (!first) return [withoutReads(example, subject)];
+    const message = `The code spells ${count(confirmed.length, 'token')} as a fix would, such as ${first.variable ?? ''}.`;
+    return [{ verdict: 'holds', ...placeOf(first.variable ?? '', subject), message }];
+  },
+};
+
+/** How fixes are to spell the tokens, if the config leaves that open and the code clearly has its own way. */
+export function learnSpellings(subject: Subject): Spelling[] {
+  const { tokens, naming } = subject.config;
+  const assumed = assumedTokens(tokens);
+  if (naming.css !== undefined || assumed.length === 0) return [];
+
+  const { confirmed, rivals } = evidenceOf(subject);
+  const learnt = rivals.flatMap(({ spelling: own, isClear }) => (isClear ? own : []));
+  const others = assumed.filter(({ path }) =>
+    learnt.every(({ groups }) => groups && !groups.includes(path[0] ?? '')),
+  );
+  const groups = groupsLike(confirmed, others).sort();
+  return learnt.length > 0 && groups.length > 0
+    ? [...learnt, { groups, cases: ['kebab'] }]
+    : learnt;
+}
+
+function evidenceOf({ config: { tokens }, code }: Subject): SpellingEvidence {
+  const names = new Set(code.flatMap(({ variables, defined }) => [...variables, ...defined]));
+  // A variable that the code sets is a token's only if it is given that token's value.
+  const mayBe = ({ theirs, token }: Match): boolean => {
+    const keyOf = (css: string): string | undefined =>
+      measure(roleOfType(token.type), css, tokens.remSize)?.key;
+    const setters = code.filter(({ defined }) => defined.has(theirs));
+    const sets = new RegExp(String.raw`${theirs}["']?\s*:\s*["']?([^;}"'\n]+)`, 'g');
+    const values = setters.flatMap(({ text }) =>
+      Array.from(text.matchAll(sets), ([, value = '']) => value.trim()),
+    );
+    return (
+      setters.length === 0 ||
+      values.some(
+        (value) =>
+          /\$\{|#\{/.test(value) ||
+          (keyOf(value) ?? value) === (keyOf(token.css ?? '') ?? token.css),
+      )
+    );
+  };
+  return findSpellings(tokens, new Set([...names].filter((name) => name.startsWith('--'))), mayBe);
+}
+
+function withoutAssumptions({ config: { tokens }, show }: Subject): Answer {
+  const token = tokens
+    .all()
+    .find(({ references: { css, scss, less, js } }) => css ?? scss ?? less ?? js);
+  if (!token)
+    return { verdict: 'no evidence', message: 'No token has a name that a fix would write.' };
+  const { file, line } = token.source;
+  return {
+    verdict: 'holds',
+    file: show(file),
+    line,
+    message: 'Fixes write the names that the sources declare.',
+  };
+}
+
+function contradiction({ matches, spelling: own, isClear }: Rival, subject: Subject): Answer {
+  const [{ theirs, token }] = matches as [Match];
+  const setting = settingFor(own);
+  const mayLearn = isClear && subject.config.naming.css === undefined;
+  return {
+    verdict: 'contradicted',
+    ...placeOf(theirs, subject),
+    variables: [token.variable ?? ''],
+    message: `The code has ${theirs} where a fix would write ${token.variable ?? ''}.`,
+    remedy: mayLearn
+      ? 'Run "design-lint --learn", and fixes will spell the tokens as the code does.'
+      : `${NAME_THE_STYLESHEET}${setting ? `, or set "references": { "css": ${setting} }` : ''}.`,
+  };
+}
+
+/** No name of a token stands in the code, in any spelling. */
+function withoutReads(example: Token, subject: Subject): Answer {
+  const { config, code, codebase, show } = subject;
+  const name = example.variable ?? '';
+  const remedy = `${NAME_THE_STYLESHEET}, or have "design-lint build" write one.`;
+  const own = new Set(code.map(({ file }) => file));
+  const imported = codebase.graph
+    .loadsOf(example.source.file)
+    .find(({ file }) => MODULE_FILE.test(file) && own.has(file));
+  const entry = findEntry(own, codebase);
+  const evidence = config.naming.css === undefined ? (imported ?? entry) : undefined;
+  if (!evidence) {
+    const message = `Names such as ${name} follow from the tokens' paths, and the code has none of them yet.`;
+    return { verdict: 'no evidence', message, remedy };
+  }
+  return {
+    verdict: 'contradicted',
+    file: show(evidence.file),
+    line: evidence.line,
+    variables: [name],
+    message: imported
+      ? `The code imports the tokens as a module, and neither reads nor defines a variable such as ${name}.`
+      : `Nothing that the pages load reads or defines a variable such as ${name}.`,
+    remedy,
+  };
+}
+
+function placeOf(name: string, { code }: Subject): Pick<Answer, 'file' | 'line'> {
+  const file = code.find(({ variables, defined }) => variables.has(name) || defined.has(name));
+  return file ? { file: file.name, line: lineOf(file.text, new RegExp(`${name}(?![\\w-])`)) } : {};
+}
