@@ -42,6 +42,7 @@ export function withLintOptions(command: Command): Command {
     .option('--fix-near', 'like --fix, and also those within nearTolerance of one token');
   return withRuleOptions(command)
     .option('--learn', 'record how the code uses the tokens, in designlint-habits.json')
+    .option('--check-setup', 'hold the config against the code; fail if the code contradicts it')
     .option('--review', 'choose between equal tokens, for a group of places at a time')
     .option('--staged', 'lint what is staged in git')
     .option('--changed <ref>', 'lint the files that changed since a git ref')

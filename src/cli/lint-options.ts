@@ -7,6 +7,7 @@ export interface LintCommandOptions extends OutputOptions {
   readonly fixNear?: boolean;
   readonly fixDryRun?: boolean;
   readonly learn?: boolean;
+  readonly checkSetup?: boolean;
   readonly review?: boolean;
   readonly rule?: readonly string[];
   readonly quiet?: boolean;
@@ -49,8 +50,8 @@ const EXCLUSIVE: readonly (readonly Flag[])[] = [
   ['watch', 'stdinFilename', 'updateBaseline', 'pruneBaseline'],
   ['fixDryRun', 'updateBaseline', 'pruneBaseline'],
   ['watch', 'staged'],
-  // These two do a job of their own, and make no report.
-  ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', flag]),
+  // These three do a job of their own, and report no findings.
+  ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', 'checkSetup', flag]),
 ];
 
 export function checkUsage(paths: readonly string[], options: LintCommandOptions): void {

@@ -23,6 +23,8 @@ export async function runLint(
   if (options.stdinFilename !== undefined)
     return lintInput(options.stdinFilename, options, terminal);
   if (options.learn) return (await import('./learn.js')).runLearn(paths, options, terminal);
+  if (options.checkSetup)
+    return (await import('./check-setup.js')).runCheckSetup(paths, options, terminal);
   if (options.review) return (await import('./review.js')).runReview(paths, options, terminal);
   if (options.watch) return watch(paths, options, terminal);
 

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { NO_HABITS, type Decision, type Habits } from '../meaning/habits.js';
+import { ANSWERS, SETUP_CHECKS, type Verdict } from '../safety/verdicts.js';
 import { LineIndex } from '../text/line-index.js';
+import { SPELLING_CASES, type Spelling } from '../tokens/names/spelling.js';
 import { CATEGORIES } from '../values/roles.js';
 import { ConfigError } from './config-error.js';
 import { isFile } from './modules.js';
@@ -9,7 +11,15 @@ import { parseStored, readStored, writeStored } from './stored-file.js';
 import { textOrNothing } from './text-file.js';
 
 export const HABITS_NAME = 'designlint-habits.json';
-const VERSION = 1;
+const VERSION = 2;
+
+/** What the file holds. Version 1 has no spellings and no verdicts. */
+export interface StoredHabits extends Habits {
+  readonly spellings: readonly Spelling[];
+  readonly setup: readonly Verdict[];
+}
+
+export const NOTHING_STORED: StoredHabits = { ...NO_HABITS, spellings: [], setup: [] };
 
 const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}.*\r?\n[^]*?)?^={7}\r?\n([^]*?)^>{7}.*(?:\r?\n|$)/gm;
 
@@ -33,11 +43,29 @@ const habit = z.object({
   packages: z.array(z.string()),
 });
 
+const spelling = z.object({
+  groups: z.array(z.string()).optional(),
+  omits: z.int().nonnegative().optional(),
+  prefix: z.string().optional(),
+  cases: z.array(z.enum(SPELLING_CASES)).min(1),
+});
+const verdict = z.object({
+  check: z.enum(SETUP_CHECKS),
+  verdict: z.enum(ANSWERS),
+  file: z.string().optional(),
+  size: z.union([z.number().positive(), z.literal('varies')]).optional(),
+  stylesheet: z.string().optional(),
+  variables: z.array(z.string()).optional(),
+});
+const version = z.literal([1, VERSION]);
+
 const FORMAT = {
   version: VERSION,
   schema: z.object({
-    version: z.literal(VERSION),
+    version,
     decisions,
+    setup: z.array(verdict).default([]),
+    spellings: z.array(spelling).default([]),
     tokens: z.record(z.string(), habit).default({}),
   }),
   remedy:
@@ -45,14 +73,14 @@ const FORMAT = {
 };
 
 /** What was learnt can be learnt again, so only the decisions have to be sound. */
-const DECISIONS_ONLY = { ...FORMAT, schema: z.object({ version: z.literal(VERSION), decisions }) };
+const DECISIONS_ONLY = { ...FORMAT, schema: z.object({ version, decisions }) };
 
 export function habitsFileIn(folder: string): string {
   return path.join(folder, HABITS_NAME);
 }
 
 /** A folder with no such file has no habits. */
-export function readHabits(folder: string): Habits {
+export function readHabits(folder: string): StoredHabits {
   const file = habitsFileIn(folder);
   const text = textOrNothing(file);
   const conflict = text.search(/^<{7}/m);
@@ -63,9 +91,7 @@ export function readHabits(folder: string): Habits {
     );
   }
   const content = readStored(file, FORMAT);
-  return content
-    ? { decisions: content.decisions, tokens: new Map(Object.entries(content.tokens)) }
-    : NO_HABITS;
+  return content ? { ...content, tokens: new Map(Object.entries(content.tokens)) } : NOTHING_STORED;
 }
 
 /** The decisions in a folder's file. After a merge conflict, those of both sides, the own ones first. */
@@ -78,7 +104,10 @@ export function readDecisions(folder: string): Decision[] {
 }
 
 /** One line for each entry, in a fixed order, so that changes merge well. */
-export function writeHabits(folder: string, { tokens, decisions: given }: Habits): Promise<void> {
+export function writeHabits(
+  folder: string,
+  { tokens, decisions: given, setup, spellings }: StoredHabits,
+): Promise<void> {
   const decided = new Set(
     given.map(({ category, property, value, token }) =>
       JSON.stringify({ category, property, value, token }),
@@ -88,6 +117,12 @@ export function writeHabits(folder: string, { tokens, decisions: given }: Habits
     tokens,
     ([id, entry]) => `${JSON.stringify(id)}: ${JSON.stringify(entry)}`,
   );
+  const verdicts = setup.map(({ check, verdict, stylesheet, file, size, variables }) =>
+    JSON.stringify({ check, verdict, stylesheet, file, size, variables }),
+  );
+  const spelt = spellings.map(({ groups, omits, prefix, cases }) =>
+    JSON.stringify({ groups, omits, prefix, cases }),
+  );
   const block = (lines: string[]): string =>
     lines.length === 0
       ? ''
@@ -95,8 +130,12 @@ export function writeHabits(folder: string, { tokens, decisions: given }: Habits
           .sort()
           .map((line) => `    ${line}`)
           .join(',\n')}\n  `;
-  return writeStored(
-    habitsFileIn(folder),
-    `{\n  "version": ${String(VERSION)},\n  "decisions": [${block([...decided])}],\n  "tokens": {${block(learnt)}}\n}\n`,
-  );
+  const members = [
+    `"version": ${String(VERSION)}`,
+    `"decisions": [${block([...decided])}]`,
+    `"setup": [${block([...new Set(verdicts)])}]`,
+    ...(spelt.length > 0 ? [`"spellings": [${block(spelt)}]`] : []),
+    `"tokens": {${block(learnt)}}`,
+  ];
+  return writeStored(habitsFileIn(folder), `{\n  ${members.join(',\n  ')}\n}\n`);
 }

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
-import { NO_HABITS } from '../meaning/habits.js';
 import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
@@ -9,7 +8,7 @@ import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.j
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
 import { matchFiles } from './file-globs.js';
 import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
-import { habitsFileIn, readHabits } from './habits-file.js';
+import { habitsFileIn, NOTHING_STORED, readHabits, type StoredHabits } from './habits-file.js';
 import { loadTokens, reloadTokens } from './load-tokens.js';
 import { findConfiguredOutputs } from './outputs.js';
 import { loading, type LoadedPlugin } from './plugins.js';
@@ -60,8 +59,10 @@ async function assemble(
   chain: ConfigChain,
   plugins: readonly LoadedPlugin[],
   cwd: string,
-  { rules: commandLineRules = {}, ignoresHabits }: ResolveOptions,
+  options: ResolveOptions,
+  givenHabits?: StoredHabits,
 ): Promise<ResolvedConfig> {
+  const { rules: commandLineRules = {}, ignoresHabits } = options;
   const { config = {}, directory = cwd, label = '' } = chain.at(-1) ?? {};
   const host = createTokenHost(cwd);
 
@@ -69,8 +70,9 @@ async function assemble(
   const finder = new SourceFinder(host);
   const sources = await finder.find(chain, plugins);
   const outputs = findConfiguredOutputs(chain);
-  const { naming, generatedFiles } = await resolveReferences(chain, outputs.imported, host);
-  const habits = ignoresHabits ? NO_HABITS : readHabits(directory);
+  const { naming: stated, generatedFiles } = await resolveReferences(chain, outputs.imported, host);
+  const habits = givenHabits ?? (ignoresHabits ? NOTHING_STORED : readHabits(directory));
+  const naming = { ...stated, spellings: habits.spellings };
   const tokenOptions = {
     ...tokenOptionsOf(chain),
     uses: habits.tokens,
@@ -117,6 +119,8 @@ async function assemble(
     meaning,
     tokenOptions,
     reloadTokens: (texts) => reloadTokens(setup, texts),
+    withSpellings: (spellings) => assemble(chain, plugins, cwd, options, { ...habits, spellings }),
+    setup: { directory, verdicts: habits.setup },
     availableRules,
     ruleTable,
     formatters: new Map(

@@ -5,8 +5,10 @@ import type { AnyRule } from '../engine/token-rule.js';
 import type { Meaning } from '../meaning/meaning.js';
 import type { ParserSettings } from '../parsers/nodes.js';
 import type { Platform } from '../safety/surroundings.js';
+import type { RecordedSetup } from '../safety/verdicts.js';
 import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
 import type { NamingOptions } from '../tokens/names/naming.js';
+import type { Spelling } from '../tokens/names/spelling.js';
 import type { ConfigChain } from './config-chain.js';
 import type { RuleTable } from './rule-settings.js';
 
@@ -21,6 +23,9 @@ export interface ResolvedConfig {
   readonly tokenOptions: TokenSetOptions;
   /** Loads the tokens again, with these texts in place of those of their files. */
   reloadTokens(texts: ReadonlyMap<string, string>): Promise<LoadedTokens>;
+  /** The same config, as it is once the habits have these spellings. */
+  withSpellings(spellings: readonly Spelling[]): Promise<ResolvedConfig>;
+  readonly setup: RecordedSetup;
   readonly availableRules: ReadonlyMap<string, AnyRule>;
   readonly ruleTable: RuleTable;
   readonly formatters: ReadonlyMap<string, Formatter>;

@@ -114,6 +114,7 @@ export class Project {
       const own = [...files.keys()].filter((file) => files.get(file) === scope);
       const hint = scope.config && findNamingHint(scope.config, own);
       if (hint) workspace.warn(hint);
+      if (audited.has(scope)) this.mentionContradictions(scope);
       if (scope.config?.ruleTable.isEmpty()) {
         workspace.warn(
           `${relativePosix(workspace.cwd, scope.config.file)} turns no rule on, so no value is checked. Add "extends": ["recommended"], or name some rules.`,
@@ -272,6 +273,16 @@ export class Project {
     }
     if (!dryRun && results.some(({ output }) => output !== undefined)) workspace.forget();
     return results;
+  }
+
+  private mentionContradictions({ config }: Scope): void {
+    const checks = (config?.setup.verdicts ?? []).flatMap(({ check, verdict, size }) =>
+      verdict === 'contradicted' && size !== config?.tokens.remSize ? check : [],
+    );
+    if (checks.length === 0) return;
+    this.workspace.warn(
+      `When the set-up was last checked, the code contradicted it (${[...new Set(checks)].join(', ')}). Run "design-lint --check-setup".`,
+    );
   }
 
   private mentionInvalidTokens({ config }: Scope): void {

@@ -110,7 +110,7 @@ export class Review {
     { directory }: ResolvedConfig,
     decisions: readonly Decision[],
   ): Promise<void> {
-    await writeHabits(directory, { tokens: readHabits(directory).tokens, decisions });
+    await writeHabits(directory, { ...readHabits(directory), decisions });
     this.project.workspace.forget();
   }
 }

@@ -12,6 +12,7 @@ import {
 } from './checks/file.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
 import { fixedAtRunTime, nativeWeightType, themeReachesRenderer } from './checks/members.js';
+import { SETUP_CONDITIONS } from './checks/setup.js';
 import { TAILWIND_CHECKS } from './checks/tailwind.js';
 import {
   constantValue,
@@ -32,6 +33,7 @@ export const FOR_LITERALS: readonly Check[] = [
   packageHasTokens,
   pageLoadsTokens,
   linkedWithTokens,
+  ...SETUP_CONDITIONS,
   ...LITERAL_CHECKS,
   ...TAILWIND_CHECKS,
   belowDeclaration,

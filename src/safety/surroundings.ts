@@ -1,5 +1,6 @@
 import type { ThemeLibrary } from '../parsers/edits.js';
 import type { Outline } from '../parsers/styles/outline.js';
+import type { RecordedSetup } from './verdicts.js';
 
 /** What renders a file's styles. `other` is a renderer with no variables: a PDF, an image. */
 export const PLATFORMS = ['web', 'native', 'email', 'other'] as const;
@@ -23,6 +24,7 @@ export interface Surroundings {
   readonly isInTokenStylesheet?: boolean;
   /** A page that links this stylesheet, and none that has the tokens. */
   readonly barePage?: string;
+  readonly setup?: RecordedSetup;
   readonly modules?: ModuleGraph;
   /** Only where the tokens have a theme in a script. */
   readonly theming?: Theming;

@@ -88,7 +88,7 @@ export async function recordDecision(
 ): Promise<void> {
   const { category, property, value, token } = decision;
   const decisions = withDecision(config, { category, property, value, token });
-  await writeHabits(config.directory, { tokens: readHabits(config.directory).tokens, decisions });
+  await writeHabits(config.directory, { ...readHabits(config.directory), decisions });
 }
 
 /** The files that a recorded decision changes. None is written. */

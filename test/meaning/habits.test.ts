@@ -35,8 +35,9 @@ test('the file has a version, and one more use does not change it', async () => 
   });
   const learnt = project.read(HABITS);
   expect(JSON.parse(learnt)).toEqual({
-    version: 1,
+    version: 2,
     decisions: [],
+    setup: expect.arrayContaining([{ check: 'spelling', verdict: 'holds' }]),
     tokens: {
       ink: { files: 4, spread: 3, roles: { colors: 4 }, properties: { color: 4 }, packages: ['.'] },
     },
@@ -128,7 +129,7 @@ test('a merge conflict is named, and --learn keeps both sides', async () => {
 });
 
 test.each([
-  ['{ "version": 2 }', 'needs a later design-lint'],
+  ['{ "version": 3 }', 'needs a later design-lint'],
   ['{ "version": 1, "decisions": [{ "token": 1 }] }', 'Restore it from version control'],
 ])('%s is refused and kept', async (text, reason) => {
   const project = twins();

@@ -62,6 +62,7 @@ export class Surveyor {
     const where = {
       path: relative,
       package: this.packageFolderOf(file),
+      setup: this.config.setup,
       theming: await this.themingOf(file),
       isInTokenStylesheet: this.config.tokens.contents.stylesheets?.has(file),
     };
@@ -70,7 +71,7 @@ export class Surveyor {
       ...where,
       platform: this.platformOf(file, text),
       isStated: false,
-      origin: guessOrigin(relative, text, this.config.tokens),
+      origin: guessOrigin(relative, text, this.config.tokens) ?? this.recordedOrigin(relative),
       foreignPackage: own && (await this.asForeign(own)),
       barePage: this.barePageOf(file),
       modules,
@@ -97,6 +98,14 @@ export class Surveyor {
   async digestOf({ modules, foreignPackage, theming }: Surroundings): Promise<string> {
     const followed = modules && (await this.modules)?.digestOf(modules);
     return hashOf(followed ?? '', JSON.stringify([foreignPackage, theming]));
+  }
+
+  /** Some copies are told only by the files around them, which a lint run does not read. */
+  private recordedOrigin(relative: string): Surroundings['origin'] {
+    const isForeign = this.config.setup.verdicts.some(
+      ({ check, file }) => check === 'foreign-code-ignored' && file === relative,
+    );
+    return isForeign ? 'vendored' : undefined;
   }
 
   /** A page keeps its stylesheets beside it, or one folder down. */

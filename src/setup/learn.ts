@@ -1,55 +1,65 @@
-import path from 'node:path';
 import { readDecisions, writeHabits } from '../config/habits-file.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { readText } from '../config/text-file.js';
+import type { Habits } from '../meaning/habits.js';
 import { Learner } from '../meaning/learning.js';
 import { placeOf } from '../meaning/place.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { namesOf } from '../parsers/site.js';
+import { guessOrigin, namesToken } from '../project/surroundings/platform.js';
+import { Surveyor } from '../project/surroundings/surveyor.js';
+import type { Workspace } from '../project/workspace.js';
 import { isGenerated } from '../text/generated-mark.js';
-import { discover } from './discover.js';
-import type { Scope } from './scope.js';
-import { guessOrigin, namesToken } from './surroundings/platform.js';
-import { Surveyor } from './surroundings/surveyor.js';
-import type { Workspace } from './workspace.js';
+import { checkSetup, findSubjects, toVerdicts, type SetupFinding } from './check-setup.js';
+import type { Subject } from './check.js';
+import { learnSpellings } from './checks/spelling.js';
+import type { Codebase } from './codebase.js';
 
 export interface Lesson {
-  /** The folder of the config. */
-  readonly folder: string;
+  readonly config: ResolvedConfig;
+  readonly findings: readonly SetupFinding[];
   readonly tokenCount: number;
   readonly fileCount: number;
   readonly decisionCount: number;
 }
 
-/** Records the habits of each config that has files among the paths, always from all of its files. */
+/** Records the habits and the verdicts of each config that has files among the paths. */
 export async function learnHabits(
   paths: readonly string[],
   workspace: Workspace,
+  codebase?: Codebase,
 ): Promise<Lesson[]> {
-  const { files, audited } = await discover({ paths }, workspace);
   const lessons: Lesson[] = [];
-  for (const scope of new Set([...audited, ...files.values()])) {
-    if (!scope.config) continue;
-    const { directory } = scope.config;
-    const isCovered = paths.some((given) => path.resolve(workspace.cwd, given) === directory);
-    const all = isCovered ? files : (await discover({ paths: [directory] }, workspace)).files;
-    const own = [...all].flatMap(([file, owner]) => (owner === scope ? file : []));
-    lessons.push(await learnFrom(own, scope.config, scope));
+  for (const subject of await findSubjects(paths, workspace, codebase)) {
+    const folder = subject.config.directory;
+    const decisions = readDecisions(folder);
+    // The uses of a token can only be counted under the name that the code has for it.
+    const spellings = learnSpellings(subject);
+    const spelt =
+      spellings.length > 0
+        ? { ...subject, config: await subject.config.withSpellings(spellings) }
+        : subject;
+    const findings = await checkSetup(spelt);
+    const tokens = await countUses(spelt);
+
+    await writeHabits(folder, { tokens, decisions, spellings, setup: toVerdicts(findings) });
+    lessons.push({
+      config: subject.config,
+      findings,
+      tokenCount: tokens.size,
+      fileCount: subject.linted.length,
+      decisionCount: new Set(decisions.map((item) => JSON.stringify(item))).size,
+    });
   }
   return lessons;
 }
 
-async function learnFrom(
-  files: readonly string[],
-  config: ResolvedConfig,
-  scope: Scope,
-): Promise<Lesson> {
-  const { tokens, meaning, directory: folder, settings } = config;
-  const decisions = readDecisions(folder);
+async function countUses({ linted, config, scope }: Subject): Promise<Habits['tokens']> {
+  const { tokens, meaning, settings } = config;
   const learner = new Learner(meaning);
   const surveyor = new Surveyor(config, scope);
 
-  for (const file of files) {
+  for (const file of linted) {
     const text = await readText(file).catch(() => '');
     const relative = scope.relative(file);
     const mayUseTokens =
@@ -92,12 +102,5 @@ async function learnFrom(
     }
   }
 
-  const learnt = learner.habits();
-  await writeHabits(folder, { tokens: learnt, decisions });
-  return {
-    folder,
-    tokenCount: learnt.size,
-    fileCount: files.length,
-    decisionCount: new Set(decisions.map((item) => JSON.stringify(item))).size,
-  };
+  return learner.habits();
 }
