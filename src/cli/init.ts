@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { createInterface } from 'node:readline';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { count } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
 import type { Config } from '../config/config.js';
@@ -10,18 +10,23 @@ import { HABITS_NAME } from '../config/habits-file.js';
 import { configFileIn } from '../config/load-config.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import { draftConfig, withRulesFor } from '../init/draft-config.js';
-import { BROWSER_FONT_SIZE } from '../values/quantity.js';
-import { draftStarter, STARTER_STYLESHEET, STARTER_TOKENS } from '../init/starter.js';
+import { draftStarter } from '../init/starter.js';
 import { surveyProject, type Survey } from '../init/survey.js';
 import { isUnreadStyleFile } from '../parsers/unread-languages.js';
 import { describeBlindSpots, findBlindSpots } from '../project/blind-spots.js';
+import { STARTER_STYLESHEET, STARTER_TOKENS } from '../setup/starter-files.js';
+import { BROWSER_FONT_SIZE } from '../values/quantity.js';
+import { toReport } from './check-setup.js';
 import { learn } from './learn.js';
+import { describeDoubts } from './setup-view.js';
 import { describeSurvey, listSome } from './survey-view.js';
 import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
 
 const CONFIG_NAME = 'designlint.config.json';
 
 const SUPPLY_TOKENS = `Write ${CONFIG_NAME} with that module, which is then run, or with a token file or a stylesheet that has their values: { "tokens": "path/to/tokens.js" }.`;
+
+const SUPPLY_VALUES = `Install your dependencies if you have not, or write ${CONFIG_NAME} with a stylesheet or a token file that has its values: { "tokens": "path/to/theme.css" }.`;
 
 const NEXT_STEPS = `Next:
   npx design-lint                    see the findings
@@ -48,7 +53,8 @@ export async function runInit(
   say(`${describeSurvey(survey)}\n`);
 
   const hasTokens = survey.sources.base.length > 0;
-  if (!hasTokens && !starter && survey.themeModules.length > 0) throw unreadTokensError(survey);
+  const unread = hasTokens || starter ? undefined : whyUnread(survey);
+  if (unread) throw new UsageError(unread);
   const { config, files, question } = hasTokens
     ? await planConfig(survey, terminal)
     : await planStarter(survey);
@@ -60,7 +66,10 @@ export async function runInit(
   const all = new Map([...files, [CONFIG_NAME, printConfig(config)]]);
   await writeNew(all, folder);
   // The warnings about the config have been given.
-  await learn([], {}, terminal, { onWarning: () => undefined });
+  const lessons = await learn([], {}, terminal, {
+    onWarning: () => undefined,
+    codebase: survey.codebase,
+  });
   say(`Wrote ${[...all.keys(), HABITS_NAME].join(', ')}.\n`);
   if (!hasTokens)
     say(
@@ -68,6 +77,7 @@ export async function runInit(
     );
   if (survey.generated.some(({ isIgnored }) => isIgnored))
     say('Git ignores the generated stylesheet, so build it in CI before you lint.\n');
+  say(describeDoubts(lessons.map((lesson) => toReport(lesson.config, lesson.findings, folder))));
   say(`\n${NEXT_STEPS}`);
   return EXIT.clean;
 }
@@ -78,16 +88,24 @@ export async function showSurvey(terminal: Terminal): Promise<void> {
   const offer =
     survey.sources.base.length > 0
       ? 'to write a config for these'
-      : survey.themeModules.length > 0
+      : whyUnread(survey)
         ? 'to see how to supply your tokens'
         : 'to make tokens from the values in your code';
   terminal.stderr.write(`\n${describeSurvey(survey)}\nRun "npx design-lint init" ${offer}.\n`);
 }
 
-/** A starter set would be a rival to these, and `--fix` would spread it over the code. */
-function unreadTokensError({ themeModules }: Survey): UsageError {
-  return new UsageError(
-    `Your tokens seem to be in ${listSome(themeModules)}, whose values cannot be worked out without running it. Nothing was written. ${SUPPLY_TOKENS} If these are not your tokens, "init --starter" makes a first set.`,
+/** What shows that the project has tokens after all. A starter set would be a rival to those. */
+function whyUnread({ themeModules, libraries, strayRead }: Survey): string | undefined {
+  if (themeModules.length > 0)
+    return `Your tokens seem to be in ${listSome(themeModules)}, whose values cannot be worked out without running it. Nothing was written. ${SUPPLY_TOKENS} If these are not your tokens, "init --starter" makes a first set.`;
+  const sign =
+    libraries.length > 0
+      ? `Your tokens seem to be the theme of ${listSome(libraries)}, which is not read.`
+      : strayRead &&
+        `The code reads a theme that was not found, such as ${strayRead.name} in ${strayRead.file.name}.`;
+  return (
+    sign &&
+    `${sign} Nothing was written. ${SUPPLY_VALUES} To have a set beside it, "init --starter" makes one.`
   );
 }
 
@@ -135,9 +153,10 @@ function printConfig(config: Config): string {
 }
 
 async function planStarter(survey: Survey): Promise<Plan> {
+  const rootSize = survey.rootFontSize?.size;
   const { files, count: size } = await draftStarter(
     survey.files,
-    survey.rootFontSize?.pixels ?? BROWSER_FONT_SIZE,
+    typeof rootSize === 'number' ? rootSize : BROWSER_FONT_SIZE,
   );
   if (size === 0) {
     throw new UsageError(

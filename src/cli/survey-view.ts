@@ -1,8 +1,8 @@
 import { printable } from '../../formatters/terminal-text.js';
 import { relativePosix } from '../config/file-globs.js';
 import type { Candidate } from '../init/candidates.js';
-import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import type { Survey } from '../init/survey.js';
+import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 
 const MAX_NAMED = 3;
 const MAX_IGNORED = 8;
@@ -12,7 +12,9 @@ export function describeSurvey({
   sources,
   packages,
   unreached,
+  unloaded,
   generated,
+  libraries,
   rootFontSize,
   frameworks,
   modules,
@@ -41,6 +43,7 @@ export function describeSurvey({
         ? `${namesOf(sources.leftOut)}: other themes, adapters, or the same tokens again`
         : '',
     ],
+    ['Not loaded', unloaded.length > 0 ? `${namesOf(unloaded)}: not what every page gets` : ''],
     [
       'Not read',
       modules.length > 0 ? `${listSome(modules)}: add a module to "tokens" if it exports some` : '',
@@ -51,19 +54,26 @@ export function describeSurvey({
         ? `${listSome(missingPackages)}: install it first, if it has your tokens`
         : '',
     ],
+    ['Root font size', describeRootSize(rootFontSize, folder)],
     [
-      'Root font size',
-      rootFontSize
-        ? `${String(rootFontSize.pixels)}px, set in ${rootFontSize.name}`
-        : `${String(BROWSER_FONT_SIZE)}px, the browser's`,
+      'Not to lint',
+      listSome(
+        ignored.filter((glob) => !glob.startsWith('!')),
+        MAX_IGNORED,
+      ),
     ],
-    ['Not to lint', listSome(ignored, MAX_IGNORED)],
-    ['Frameworks', frameworks.join(', ')],
+    ['Frameworks', [...new Set([...frameworks, ...libraries])].join(', ')],
   ];
   return rows
     .filter(([, text]) => text !== '')
     .map(([label, text]) => `${label.padEnd(16)}${printable(text)}\n`)
     .join('');
+}
+
+function describeRootSize(found: Survey['rootFontSize'], folder: string): string {
+  if (!found) return `${String(BROWSER_FONT_SIZE)}px, the browser's`;
+  const size = found.size === 'varies' ? found.size : `${String(found.size)}px`;
+  return `${found.isUnknown ? 'unknown' : size}, set in ${relativePosix(folder, found.file)}`;
 }
 
 export function listSome(names: readonly string[], most = MAX_NAMED): string {

@@ -1,16 +1,18 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import type { ProjectFile } from '../setup/inventory.js';
 import { toId, wordsOf } from '../tokens/names/paths.js';
 import { isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
 import type { Definition } from '../tokens/read/definition.js';
 import { readSources, type SourceContents } from '../tokens/read/read-sources.js';
-import type { ProjectFile } from '../setup/inventory.js';
 
 /** A file that holds tokens, or a Tokens Studio folder. */
 export interface Candidate extends ProjectFile {
   readonly kind: 'data' | 'properties' | 'variables' | 'script';
   /** Whether it is a stylesheet with no styles. */
   readonly isOnlyVariables?: boolean;
+  /** Whether its tokens stand among so many styles that it is worth linting too. */
+  readonly isAmongStyles?: boolean;
   /** Whether it is a dependency's. */
   readonly isInstalled?: boolean;
   readonly dialect: string | undefined;
@@ -34,7 +36,7 @@ const TOKEN_SIGN = /\$value|\$type|resolutionOrder|variableCollections|onPrimary
 const PLUGIN_SIGN = /"custom-(?:shadow|fontStyle|gradient|radius|spacing)"|\.figmaDesignTokens"/;
 
 const MAX_BYTES = 20_000_000;
-/** A token source is never linted, so a stylesheet counts only if defining is much of its work. */
+/** A stylesheet counts as one of tokens if defining is much of its work. */
 const STYLESHEET = { fewest: 4, share: 0.5, plenty: 24, shareOfPlenty: 0.15 };
 
 export async function findCandidates(
@@ -117,12 +119,14 @@ function examineStylesheet(
     (count >= STYLESHEET.plenty && share >= STYLESHEET.shareOfPlenty);
   const properties = definitions.filter(({ references }) => references?.css);
   const hasProperties = properties.length * 2 >= definitions.length;
-  return isSource
+  const isAmongStyles = !isSource && properties.length >= STYLESHEET.fewest;
+  return isSource || isAmongStyles
     ? {
-        ...describe(contents, hasProperties ? 'properties' : 'variables'),
+        ...describe(contents, hasProperties || isAmongStyles ? 'properties' : 'variables'),
         ...entry,
         dialect: undefined,
         isOnlyVariables: styles === 0,
+        isAmongStyles,
       }
     : undefined;
 }

@@ -58,8 +58,11 @@ function isNew(
 function byPrecedence(first: Candidate, second: Candidate): number {
   const rank = (candidate: Candidate): number => {
     if (candidate.kind === 'data' && candidate.members.size > 0) return 0;
-    if (isNamedDark(candidate.name)) return 3;
-    return wordsOf([candidate.name]).some((word) => /^(?:light|default|base)$/.test(word)) ? 1 : 2;
+    const has = (pattern: RegExp): boolean =>
+      wordsOf([candidate.name]).some((word) => pattern.test(word));
+    const tier = isNamedDark(candidate.name) ? 3 : has(/^(?:light|default|base)$/) ? 1 : 2;
+    // A theme of high contrast is there for those who ask for it.
+    return has(/^(?:high|contrast|hc)$/) ? tier + 0.5 : tier;
   };
   return rank(first) - rank(second) || first.name.length - second.name.length;
 }

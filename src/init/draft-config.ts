@@ -6,7 +6,9 @@ import { isScript } from '../tokens/read/carriers/open.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import type { Candidate } from './candidates.js';
-import type { Survey, Setup } from './survey.js';
+import { asGlob } from './ignored.js';
+import type { Setup } from './set-up.js';
+import type { Survey } from './survey.js';
 
 const GLOB_SYNTAX = /[*?()[\]{}!+@]/;
 
@@ -17,16 +19,21 @@ export function draftConfig({
   rootFontSize,
   ...setup
 }: Setup & Partial<Survey>): Config {
-  const ignored = [...setup.ignored, ...(setup.unreached ?? []).map((name) => `${name}/**`)];
-  return {
+  const ignored = [
+    ...setup.ignored,
+    ...(setup.unreached ?? []).map((name) => `${asGlob(name)}/**`),
+  ];
+  const config = {
     version: CONFIG_VERSION,
     tokens: toEntries(sources.base),
     themes: sources.dark.length > 0 ? { dark: toEntries(sources.dark) } : undefined,
     references: generated.length > 0 ? { css: { from: toPatterns(generated) } } : undefined,
-    rootFontSize: rootFontSize?.pixels === BROWSER_FONT_SIZE ? undefined : rootFontSize?.pixels,
+    rootFontSize: rootFontSize?.size === BROWSER_FONT_SIZE ? undefined : rootFontSize?.size,
+    platforms: setup.misnamed.length > 0 ? { web: setup.misnamed } : undefined,
     ignoreFiles: ignored.length > 0 ? ignored : undefined,
     extends: ['recommended'],
   };
+  return config as Config;
 }
 
 /** A module is listed so that it is read, and never run. */

@@ -1,48 +1,90 @@
 import { textOrNothing } from '../config/text-file.js';
+import { groupBy } from '../data/group-by.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
+import type { Codebase } from '../setup/codebase.js';
+import { BUILD_FOLDER, hasStyles, TRIALS, type ProjectFile } from '../setup/inventory.js';
+import { ownSetIn } from '../setup/own-values.js';
 import { variablesReadIn } from '../text/variable-reads.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
-import { findDefinedVariables } from '../values/variable-definitions.js';
 import { type Candidate, variablesOf } from './candidates.js';
-import { type ProjectFile, outputsToIgnore } from '../setup/inventory.js';
-
-/** This many variables on the root are a set of their own. */
-const OWN_SET = 6;
 
 const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground)\//;
 const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
-
-/** What only tries the product out states values on purpose, and a fix there would change what it checks. */
-const TRIALS: readonly (readonly [glob: string, pattern: RegExp])[] = [
-  ['*.test.*', /\.test\.\w+$/],
-  ['*.spec.*', /\.spec\.\w+$/],
-  ['*.e2e.*', /\.e2e\.\w+$/],
-  ['*.stories.*', /\.stories\.\w+$/],
-  ['__tests__', /(?:^|\/)__tests__\//],
-  ['testdata', /(?:^|\/)testdata\//],
-  ['.storybook', /(?:^|\/)\.storybook\//],
-];
+const MANY_FOLDERS = 3;
+const MINIFIED = /\.min\.\w+$/;
 
 /** Globs of the files that are not worth linting: builds, other people's code, examples, tests and stories. */
 export async function findIgnored(
   files: readonly ProjectFile[],
+  codebase: Codebase,
   host: TokenHost,
 ): Promise<string[]> {
   const linted = files.filter(({ file, isIgnored }) => !isIgnored && canParse(file));
-  const folders = linted.flatMap(({ name, standing }) => {
-    const match =
-      VENDORED_PATH.exec(name) ?? (standing === 'aside' ? EXAMPLE_PATH.exec(name) : null);
-    return match ? `${name.slice(0, match.index + match[0].length)}**` : [];
+  const source = linted.filter(({ standing }) => standing === 'source');
+  // A published package may have nothing but its build.
+  const hasSource = source.some(({ name }) => hasStyles(name));
+  const holdsSource = (folder: string): boolean =>
+    source.some(({ name }) => name.startsWith(folder));
+
+  const globs = linted.flatMap((entry) => {
+    const { file, name, standing } = entry;
+    if (standing === 'source') return [];
+    const folder = folderToIgnore(entry, hasSource);
+    if (folder !== undefined && !holdsSource(folder)) return `${asGlob(folder)}**`;
+    if (MINIFIED.test(name)) return '**/*.min.*';
+    return codebase.foreign.has(file) || VENDORED_PATH.test(name) ? asGlob(name) : [];
   });
   return [
-    ...outputsToIgnore(files),
-    ...new Set(folders),
+    ...new Set(mergeAlike([...new Set(globs)], source).sort()),
     ...TRIALS.flatMap(([glob, pattern]) =>
       linted.some(({ name }) => pattern.test(name)) ? glob : [],
     ),
-    ...(await findUnparsable(linted, host)).map((name) => `${name}**`),
+    ...(await findUnparsable(linted, host)).map((name) => `${asGlob(name)}**`),
   ];
+}
+
+/** Globs of the application's own files in folders that are named as vendored ones are. */
+export function findMisnamed(files: readonly ProjectFile[]): string[] {
+  const folderOf = ({ name }: ProjectFile): string => upTo(VENDORED_PATH, name) ?? '';
+  const inside = files.filter((entry) => folderOf(entry) !== '' && canParse(entry.file));
+  const own = inside.filter(({ standing }) => standing === 'source');
+  const isMixed = (folder: string): boolean =>
+    inside.filter((entry) => folderOf(entry) === folder).length >
+    own.filter((entry) => folderOf(entry) === folder).length;
+  return [
+    ...new Set(
+      own.map((entry) =>
+        isMixed(folderOf(entry)) ? asGlob(entry.name) : `${asGlob(folderOf(entry))}**`,
+      ),
+    ),
+  ];
+}
+
+/** A path as a glob that matches only itself. */
+export function asGlob(name: string): string {
+  return name.replace(/[*?()[\]{}]|^!/g, '\\$&');
+}
+
+/** The packages of a monorepo each have a folder of the same name for their build. */
+function mergeAlike(globs: readonly string[], source: readonly ProjectFile[]): string[] {
+  const groups = groupBy(globs, (glob) => /\/([\w-]+)\/\*\*$/.exec(glob)?.[1] ?? '');
+  return [...groups].flatMap(([folder, alike]) => {
+    const isFree = folder !== '' && !source.some(({ name }) => `/${name}`.includes(`/${folder}/`));
+    return isFree && alike.length >= MANY_FOLDERS ? `**/${folder}/**` : alike;
+  });
+}
+
+function folderToIgnore({ name, standing }: ProjectFile, hasSource: boolean): string | undefined {
+  const folders = name.split('/').slice(0, -1);
+  const build = hasSource ? folders.findIndex((folder) => BUILD_FOLDER.test(folder)) : -1;
+  if (build >= 0) return `${folders.slice(0, build + 1).join('/')}/`;
+  return upTo(VENDORED_PATH, name) ?? (standing === 'aside' ? upTo(EXAMPLE_PATH, name) : undefined);
+}
+
+function upTo(pattern: RegExp, name: string): string | undefined {
+  const match = pattern.exec(name);
+  return match ? name.slice(0, match.index + match[0].length) : undefined;
 }
 
 /** The stylesheets that set up variables of their own, and read none of the tokens: those of a tool or of a site. */
@@ -51,13 +93,17 @@ export function findSelfContained(
   sources: readonly Candidate[],
 ): string[] {
   const tokens = new Set(sources.flatMap((source) => [...variablesOf(source)]));
-  if (!sources.every(({ kind }) => kind === 'properties')) return [];
-  return files.flatMap(({ file, name, isIgnored }) => {
-    if (isIgnored || !isStylesheet(file) || sources.some((source) => source.file === file))
+  if (sources.length === 0 || !sources.every(({ kind }) => kind === 'properties')) return [];
+  return files.flatMap(({ file, name, standing }) => {
+    if (
+      standing === 'built' ||
+      !isStylesheet(file) ||
+      sources.some((source) => source.file === file)
+    )
       return [];
     const text = textOrNothing(file);
-    const own = findDefinedVariables(/:root\s*\{[^}]*/.exec(text)?.[0] ?? '');
-    return own.size >= OWN_SET &&
+    const own = ownSetIn(text);
+    return own &&
       !variablesReadIn(text).some((variable) => tokens.has(variable) && !own.has(variable))
       ? name
       : [];

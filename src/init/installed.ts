@@ -10,14 +10,14 @@ import {
   installedPackageOf,
 } from '../project/package-stylesheets.js';
 import { dependenciesOf } from '../project/surroundings/packages.js';
+import type { CodeFile } from '../setup/code.js';
+import { listFiles } from '../setup/inventory.js';
 import { isNamedDark } from '../text/dark-name.js';
 import { toId } from '../tokens/names/paths.js';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { describe, findCandidates, type Candidate, variablesOf } from './candidates.js';
-import type { CodeFile } from '../setup/code.js';
-import { listFiles } from '../setup/inventory.js';
 import type { Usage } from './usage.js';
 
 const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|primitives|open-props|design-system)(?:$|[/-])/;
@@ -154,11 +154,10 @@ class Search {
       .filter(({ standing }) => standing !== 'aside')
       .map((entry) => ({ ...entry, name: `${relativePosix(this.root, folder)}/${entry.name}` }));
     const host = { ...this.host, findStylesheet: undefined };
-    const sheets = await findCandidates(
-      files.filter(({ name }) => name.endsWith('.css')),
-      host,
-    );
-    this.take(sheets.length > 0 ? sheets : await findCandidates(files, host));
+    const among = async (entries: typeof files): Promise<Candidate[]> =>
+      (await findCandidates(entries, host)).filter(({ isAmongStyles }) => !isAmongStyles);
+    const sheets = await among(files.filter(({ name }) => name.endsWith('.css')));
+    this.take(sheets.length > 0 ? sheets : await among(files));
   }
 
   private take(candidates: readonly Candidate[]): void {

@@ -2,9 +2,9 @@ import path from 'node:path';
 import { isInside } from '../config/file-globs.js';
 import { groupBy } from '../data/group-by.js';
 import { Packages } from '../project/surroundings/packages.js';
-import type { Candidate } from './candidates.js';
 import type { CodeFile } from '../setup/code.js';
 import { hasStyles } from '../setup/inventory.js';
+import type { Candidate } from './candidates.js';
 import { isTheme } from './scripts.js';
 import type { Usage } from './usage.js';
 

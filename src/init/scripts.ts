@@ -1,47 +1,22 @@
 import path from 'node:path';
+import type { CodeFile } from '../setup/code.js';
+import { colorsIn, isNamedForTheme, PALETTE_SIZE, wordsAround } from '../setup/palettes.js';
 import { isNamedDark } from '../text/dark-name.js';
-import { wordsOf } from '../tokens/names/paths.js';
 import { isScript, type TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
 import { parseColor } from '../values/color.js';
 import { describe, type Candidate } from './candidates.js';
-import type { CodeFile } from '../setup/code.js';
 import type { Usage } from './usage.js';
 
 const NOT_A_MODULE = /\.(?:d|test|spec|stories|config)\.\w+$/;
-const THEME_WORD = /^(?:tokens?|themes?|theming|colou?rs|palettes?|tailwind)$/;
 const CONSTANTS_WORD = /^(?:constants?|styles?|design|variables|vars|brand)$/;
-const NAMED_COLOR =
-  /[\w'"\]](?:\s*:|\s+=)\s*['"`](?:#[\da-f]{3,8}['"`]|(?:rgb|hsl|oklch)a?\(\s*\d)/gi;
 const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
 
-/** Fewer named colours are those of one chart or badge. */
-const PALETTE_SIZE = 6;
 const FEWEST_TOKENS = 2;
 const HANDED_ON_SHARE = 0.9;
 
 /** A second module of tokens has this many readers, or it is one feature's own. */
 const COMPANION_READERS = 2;
-
-const wordsAround = ({ name }: CodeFile): string[] => wordsOf(name.split('/').slice(-2));
-const colorsIn = ({ text }: CodeFile): number => text.match(NAMED_COLOR)?.length ?? 0;
-const isNamedForTheme = (file: CodeFile): boolean =>
-  wordsAround(file).some((word) => THEME_WORD.test(word));
-
-/** The scripts that are named for a theme and give names to many colours, the richest first. */
-export function findPalettes(code: readonly CodeFile[]): string[] {
-  return code
-    .filter(
-      (file) =>
-        isScript(file.file) &&
-        !/\.(?:d|test|spec|stories)\.\w+$/.test(file.name) &&
-        isNamedForTheme(file),
-    )
-    .map((file) => ({ name: file.name, size: colorsIn(file) }))
-    .filter(({ size }) => size >= PALETTE_SIZE)
-    .sort((first, second) => second.size - first.size)
-    .map(({ name }) => name);
-}
 
 /** The modules that hold a theme or a palette, and those beside them that hold other tokens. None is run. */
 export async function findScriptCandidates(

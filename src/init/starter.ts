@@ -1,14 +1,12 @@
 import { readText } from '../config/text-file.js';
 import { groupBy } from '../data/group-by.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
+import type { ProjectFile } from '../setup/inventory.js';
+import { STARTER_STYLESHEET, STARTER_TOKENS } from '../setup/starter-files.js';
 import { deltaE, parseColor, type Rgba } from '../values/color.js';
 import { measure } from '../values/measure.js';
 import { generalRole, type Category } from '../values/roles.js';
-import type { ProjectFile } from '../setup/inventory.js';
 import { STARTER_GROUPS, type StarterValue } from './starter-values.js';
-
-export const STARTER_TOKENS = 'tokens/design.tokens.json';
-export const STARTER_STYLESHEET = 'tokens/tokens.css';
 
 /** Colours closer than this look the same, and `--fix-near` takes them for one. */
 const SAME_COLOR = 2;

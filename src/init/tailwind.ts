@@ -1,7 +1,7 @@
+import type { CodeFile } from '../setup/code.js';
 import { isStylesheet, type TokenHost, isScript } from '../tokens/read/carriers/open.js';
 import { isTailwindConfig } from '../tokens/read/open-script.js';
 import type { Candidate } from './candidates.js';
-import type { CodeFile } from '../setup/code.js';
 
 const ENTRY_4 = /@import\s+["']tailwindcss(?:\/theme(?:\.css)?)?["']/;
 const ENTRY_3 = /@tailwind\b|@config\b|["']tailwindcss\/base["']/;

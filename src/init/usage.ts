@@ -1,9 +1,9 @@
 import { groupBy } from '../data/group-by.js';
+import type { CodeFile } from '../setup/code.js';
 import { splitWords } from '../text/words.js';
 import { toId, wordsOf } from '../tokens/names/paths.js';
 import { isStylesheet } from '../tokens/read/carriers/open.js';
 import type { Candidate } from './candidates.js';
-import type { CodeFile } from '../setup/code.js';
 import { setsUpTailwind } from './tailwind.js';
 
 /** The ids of a candidate's tokens that each file reads. */

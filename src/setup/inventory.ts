@@ -108,18 +108,3 @@ export function standingOf(name: string, homes: ReadonlySet<string> = new Set())
     return 'aside';
   return folders.some((folder) => BUILD_FOLDER.test(folder)) ? 'built' : 'source';
 }
-
-/** Globs for the build output that no ignore file covers. A published package may have nothing else. */
-export function outputsToIgnore(files: readonly ProjectFile[]): string[] {
-  const hasSource = files.some(
-    ({ name, standing }) => standing === 'source' && STYLED_SOURCE.test(name),
-  );
-  const globs = files
-    .filter(({ isIgnored }) => !isIgnored)
-    .flatMap(({ name }) => {
-      const [top = '', ...rest] = name.split('/');
-      if (hasSource && rest.length > 0 && BUILD_FOLDER.test(top)) return `${top}/**`;
-      return MINIFIED.test(name) ? '**/*.min.*' : [];
-    });
-  return [...new Set(globs)].sort();
-}

@@ -17,13 +17,16 @@ test.each(suites)('%s holds for the built command', (suite) => {
   const files = parts.flatMap((name, index) =>
     index % 2 ? [] : { name, ...readMarks(parts[index + 1]) },
   );
+  const first = /^# first: (.+)$/m.exec(header)?.[1];
+  // What starts with init has to find its own tokens.
   const project = createProject({
-    'tokens/base.tokens.json': fs.readFileSync(BASE_TOKENS),
-    'tokens/dark.tokens.json': fs.readFileSync(DARK_TOKENS),
+    ...(!first?.startsWith('init') && {
+      'tokens/base.tokens.json': fs.readFileSync(BASE_TOKENS),
+      'tokens/dark.tokens.json': fs.readFileSync(DARK_TOKENS),
+    }),
     ...Object.fromEntries(files.map(({ name, source }) => [name, source])),
   });
 
-  const first = /^# first: (.+)$/m.exec(header)?.[1];
   if (first) expect(project.spawn(first).code).toBe(0);
 
   const results = JSON.parse(project.spawn(`${args} --format json`).stdout);

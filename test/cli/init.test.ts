@@ -374,6 +374,8 @@ describe('with no tokens', () => {
     expect((await project.run('build')).stdout).toBe('Wrote tokens/tokens.css\n');
     expect(declarations()).toEqual(drafted);
 
+    project.write('src/main.ts', "import '../tokens/tokens.css';");
+    await project.run('--learn');
     await project.run('--fix-near');
     expect(await project.findings()).toEqual([]);
   });

@@ -1,0 +1,63 @@
+import type { CodeFile } from '../setup/code.js';
+import type { Codebase } from '../setup/codebase.js';
+import { reachOf } from '../setup/loads/reach.js';
+import { useOf, type SheetUse } from '../setup/sheet-use.js';
+import type { TokenSheet } from '../setup/token-sheets.js';
+import { isNamedDark } from '../text/dark-name.js';
+import { variablesOf, type Candidate } from './candidates.js';
+
+/**
+ * The stylesheets among some candidates that the pages are shown not to have as their theme. One
+ * that is the only reading there is stays, and `init` then says what it doubts.
+ */
+export function findUnloaded(
+  pool: readonly Candidate[],
+  code: readonly CodeFile[],
+  codebase: Codebase,
+): Candidate[] {
+  // A theme is mostly switched on by code that no search can follow.
+  const bases = pool.filter(
+    ({ kind, ids, name }) => kind === 'properties' && ids.size > 0 && !isNamedDark(name),
+  );
+  const sheets = new Map(
+    bases.map((item): [Candidate, TokenSheet] => [
+      item,
+      { file: item.file, variables: variablesOf(item) },
+    ]),
+  );
+  const uses = new Map(
+    Array.from(sheets, ([item, sheet]): [Candidate, SheetUse] => [
+      item,
+      useOf(sheet, [...sheets.values()], code, codebase),
+    ]),
+  );
+  const loaded = bases.filter((item) => uses.get(item)?.state === 'loaded');
+  const supplied = new Set(loaded.flatMap((item) => [...variablesOf(item)]));
+  const isNeeded = (item: Candidate): boolean =>
+    [...variablesOf(item)].some(
+      (name) =>
+        !supplied.has(name) &&
+        code.some(({ file, variables }) => file !== item.file && variables.has(name)),
+    );
+
+  return bases.filter((item) => {
+    const use = uses.get(item);
+    if (use?.state === 'on-some-pages')
+      return bases.some((other) => uses.get(other)?.state !== use.state);
+    if (use?.state !== 'unloaded') return false;
+    return use.isOfItsPackage ?? (loaded.length > 0 && !isNeeded(item));
+  });
+}
+
+/** A fix has to know what becomes of a token in each dark theme that the pages have at hand. */
+export function isDarkSkinInEffect(
+  { file, kind, ids, definitions }: Candidate,
+  codebase: Codebase,
+): boolean {
+  return (
+    kind === 'properties' &&
+    ids.size === 0 &&
+    definitions.some(({ when }) => when?.all.some(isNamedDark)) &&
+    reachOf(file, codebase).extent === 'everywhere'
+  );
+}

@@ -1,0 +1,128 @@
+import path from 'node:path';
+import { isInside, matchFiles, relativePosix } from '../config/file-globs.js';
+import type { Codebase } from '../setup/codebase.js';
+import { isTrial, type ProjectFile } from '../setup/inventory.js';
+import { findRootSize, type FoundRootSize } from '../setup/root-size/find.js';
+import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
+import { findAddOns } from './add-ons.js';
+import type { Candidate } from './candidates.js';
+import { chooseKinds } from './choose-kinds.js';
+import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
+import { asGlob, findIgnored, findMisnamed, findSelfContained } from './ignored.js';
+import { findUnloaded, isDarkSkinInEffect } from './loaded-sheets.js';
+import { findTailwindSource } from './tailwind.js';
+import type { Usage } from './usage.js';
+
+/** What one config needs to know. Names are from its folder. */
+export interface Setup {
+  readonly folder: string;
+  readonly sources: Sources;
+  /** The stylesheets of variables that no page loads, or only a few. */
+  readonly unloaded: readonly Candidate[];
+  /** The stylesheets that were built from the sources. */
+  readonly generated: readonly Candidate[];
+  readonly rootFontSize: FoundRootSize | undefined;
+  /** Globs of what is not worth linting. */
+  readonly ignored: readonly string[];
+  /** Globs of the application's own files that would pass for vendored. */
+  readonly misnamed: readonly string[];
+}
+
+/** What is known of the whole project. */
+interface Findings {
+  readonly root: string;
+  readonly codebase: Codebase;
+  readonly files: readonly ProjectFile[];
+  readonly usage: Usage;
+  /** The stylesheets of custom properties, also those that a build has written. */
+  readonly sheets: readonly Candidate[];
+  readonly host: TokenHost;
+  readonly unreached: readonly string[];
+  /** The folders that have a setup of their own. */
+  readonly apart: readonly string[];
+}
+
+/** Chooses the tokens of one config among some candidates, and what it is to lint. */
+export async function setUp(
+  folder: string,
+  pool: readonly Candidate[],
+  { root, codebase, files, usage, sheets, host, unreached, apart }: Findings,
+): Promise<Setup> {
+  const isOwn = ({ file }: ProjectFile): boolean =>
+    isInside(folder, file) &&
+    !apart.some((inner) => inner !== folder && isInside(folder, inner) && isInside(inner, file));
+  const code = usage.code.filter(
+    (item) =>
+      isOwn(item) && !isTrial(item.name) && !unreached.some((inner) => isInside(inner, item.file)),
+  );
+
+  const unloaded = findUnloaded(pool, code, codebase);
+  const best = chooseKinds(
+    pool.filter((candidate) => !unloaded.includes(candidate)),
+    usage,
+  );
+  const data = best.filter(({ kind }) => kind === 'data');
+  const generated = data.length > 0 ? await findGenerated(chooseSources(data), sheets, host) : [];
+  const ownSheets = best.filter(({ isInstalled }) => !isInstalled);
+  const skins = ownSheets.filter((item) => isDarkSkinInEffect(item, codebase));
+  const addOns = (ownSheets.length > 1 ? findAddOns(ownSheets, usage) : []).filter(
+    (item) => !skins.includes(item),
+  );
+  const {
+    base: main,
+    dark,
+    leftOut,
+  } = chooseSources(
+    best.filter((candidate) => !addOns.includes(candidate) && !skins.includes(candidate)),
+  );
+  const base = [...main, ...skins];
+
+  const tailwind = findTailwindSource(usage.code.filter(isOwn), base, host);
+
+  // The values of a skin or of another palette are definitions, like those of the tokens.
+  const isLeft = (item: Candidate): boolean =>
+    [...leftOut, ...addOns, ...unloaded].includes(item) ||
+    (item.isOnlyVariables === true && !best.includes(item));
+  const definers = pool.filter(
+    (item) =>
+      !tailwind.some(({ file }) => file === item.file) &&
+      isLeft(item) &&
+      !item.isInstalled &&
+      isStylesheet(item.file) &&
+      isInside(folder, item.file),
+  );
+
+  const renamed = <Item extends ProjectFile>(items: readonly Item[]): Item[] =>
+    items.map((item) => ({ ...item, name: relativePosix(folder, path.resolve(root, item.name)) }));
+  const inside = renamed(files.filter(({ file }) => isInside(folder, file)));
+  const ignored = [
+    ...new Set([
+      ...(await findIgnored(inside, codebase, host)),
+      ...[
+        ...renamed(definers).map(({ name }) => name),
+        ...findSelfContained(inside, [...base, ...dark]),
+      ].map(asGlob),
+      ...renamed(base).flatMap(({ name, isAmongStyles }) =>
+        isAmongStyles ? `!./${asGlob(name)}` : [],
+      ),
+    ]),
+  ];
+  const isIgnored = matchFiles(ignored);
+  const linted = renamed(code).filter(({ name }) => !isIgnored(name));
+  return {
+    folder,
+    sources: {
+      base: renamed([...base, ...tailwind]),
+      dark: renamed(dark),
+      leftOut: renamed([...leftOut, ...addOns]),
+    },
+    unloaded: renamed(unloaded),
+    generated: renamed(generated),
+    rootFontSize: await findRootSize(
+      [...linted, ...base].map(({ file }) => file),
+      codebase,
+    ),
+    ignored,
+    misnamed: findMisnamed(inside),
+  };
+}

@@ -1,0 +1,182 @@
+import { describe, expect, test } from 'vitest';
+import { CONFIG, createSetup } from './support.js';
+
+const TOKENS = {
+  'src/tokens.css':
+    ':root { --color-brand: #0a66c2; --color-text: #222; --space-2: 8px; --space-4: 16px; }',
+  'src/text.css': 'p { color: var(--color-text) }',
+};
+const CSS = 'a { color: #0a66c2 }\n';
+const JSX = "export const A = () => <p style={{ color: '#0a66c2' }} />;\n";
+
+async function afterInit(files) {
+  const project = createSetup({ ...TOKENS, ...files });
+  await project.init();
+  expect((await project.run('--check-setup')).code).toBe(0);
+  await project.run('--fix');
+  return project;
+}
+
+describe("the application's source is fixed", () => {
+  test.each([
+    [
+      'src/features/playground/page.tsx',
+      { 'src/main.tsx': "import './features/playground/page';" },
+    ],
+    [
+      'src/examples/list.tsx',
+      { 'src/main.tsx': "const List = lazy(() => import('@/examples/list'));" },
+    ],
+    ['build/log.tsx', { 'src/main.tsx': "import { A } from '../build/log.js';" }],
+    ['src/app/demos/page.tsx', { 'src/app/layout.tsx': "import '../tokens.css';" }],
+    ['src/pages/vendors/list.tsx', {}],
+    [
+      'src/demos/card.tsx',
+      {
+        'tsconfig.json': { compilerOptions: { paths: { 'show/*': ['./src/demos/*'] } } },
+        'src/main.tsx': "import 'show/card';",
+      },
+    ],
+  ])('in %s', async (name, files) => {
+    const project = await afterInit({ [name]: JSX, ...files });
+    expect(project.read(name)).toContain('var(--color-brand)');
+  });
+
+  test('in a folder `vendor`, if it builds on the application', async () => {
+    const project = await afterInit({
+      'src/main.tsx':
+        "import './vendor/form';\nimport './vendor/slider.css';\nimport './tokens.css';",
+      'src/api.ts': '',
+      'src/vendor/form.tsx': `import '../api';\n${JSX}`,
+      'src/vendor/slider.css': CSS,
+    });
+    expect(project.read('src/vendor/form.tsx')).toContain('var(--color-brand)');
+    expect(project.read('src/vendor/slider.css')).toBe(CSS);
+  });
+
+  test.each([
+    ['names the project', '/*! Shelf 2.0.1 | MIT License */\n', {}],
+    [
+      "names the licence's holder",
+      '/* Copyright 2024 Plover Works */\n',
+      { LICENSE: 'MIT\n\nCopyright (c) 2024 Plover Works\n' },
+    ],
+    [
+      'stands on most files',
+      '/* Copyright 2024 Contributors. Apache License 2.0 */\n',
+      {
+        'src/b.ts': '// Copyright 2020 Contributors\n',
+        'src/c.ts': '// Copyright 2021 Contributors\n',
+      },
+    ],
+    ['is a remark', '/* Works round a fault that Safari has had since 15.4.1, on tablets */\n', {}],
+    [
+      'is above code that reads the tokens',
+      '/* Copyright 2024 An Agency */\nb { gap: var(--space-2) }\n',
+      {},
+    ],
+  ])('under a banner that %s', async (_, banner, files) => {
+    const project = createSetup({ ...TOKENS, ...files, 'src/a.css': banner + CSS });
+    await project.init();
+    expect(await project.lintedFiles()).toContain('src/a.css');
+  });
+});
+
+test.each([
+  [
+    'imports',
+    {
+      'src/main.tsx': "import '@shelf/cards';",
+      'parts/cards/package.json': { name: '@shelf/cards' },
+    },
+    'parts/cards',
+  ],
+  [
+    'has beside its server',
+    { 'forum/composer.json': {}, 'forum/js/package.json': { name: 'forum' } },
+    'forum/js',
+  ],
+])('a package that reads no token is linted if the application %s it', async (_, files, folder) => {
+  const project = await afterInit({
+    ...files,
+    [`${folder}/src/index.tsx`]: JSX,
+    [`${folder}/dist/index.js`]: JSX,
+    'parts/tool/package.json': { name: 'tool' },
+    'parts/tool/a.tsx': JSX,
+  });
+  expect((await project.findings()).map((text) => text.split(':')[0])).toEqual([
+    `${folder}/src/index.tsx`,
+  ]);
+  expect(project.read(`${folder}/src/index.tsx`)).toBe(JSX);
+});
+
+describe("another project's code", () => {
+  const COPIES = [
+    [
+      'a licence banner',
+      {
+        'src/(lib)/x.css': `/*\n * Glyphs\n * Copyright 2019 The Glyphs Authors. MIT License.\n */\n${CSS}`,
+      },
+    ],
+    ['a version line', { 'src/(lib)/x.css': `/* glyphs.css v4.2.0 */\n${CSS}` }],
+    ['a source map', { 'src/(lib)/x.css': `${CSS}/*# sourceMappingURL=x.css.map */\n` }],
+    [
+      "its script's banner",
+      {
+        'src/(lib)/x.css': CSS,
+        'src/js/x.js': '/* X, (c) 2014 The X Authors\n * @license MIT */\n',
+      },
+    ],
+  ];
+
+  test.each(COPIES)('is told by %s, and init ignores it', async (_, files) => {
+    const project = await afterInit({
+      ...files,
+      'src/main.ts': "import './(lib)/x.css';\nimport './tokens.css';",
+    });
+    expect(await project.lintedFiles()).toEqual(['src/main.ts', 'src/text.css']);
+  });
+
+  test.each(COPIES)(
+    'is told by %s, and left unfixed by a config that lints it',
+    async (_, files) => {
+      const project = createSetup({ ...TOKENS, ...files, [CONFIG]: { tokens: 'src/tokens.css' } });
+      expect(await project.answers('foreign-code-ignored')).toContainEqual(
+        expect.stringMatching(/^contradicted src\/\(lib\)\/x.css:\d/),
+      );
+      expect(await project.fixed('src/(lib)/x.css')).toBe(files['src/(lib)/x.css']);
+
+      project.write(CONFIG, { tokens: 'src/tokens.css', platforms: { web: ['src/**'] } });
+      expect(await project.fixed('src/(lib)/x.css')).toContain('var(--color-brand)');
+    },
+  );
+
+  test('still supplies the tokens that the code reads from it', async () => {
+    const project = createSetup({
+      'static/kit.css': `/*! Kit v2.0.6 | MIT License */\n${TOKENS['src/tokens.css']}`,
+      'src/text.css': TOKENS['src/text.css'],
+    });
+    expect((await project.init()).tokens).toEqual(['static/kit.css']);
+  });
+});
+
+describe('what the application imports', () => {
+  const FILES = { ...TOKENS, 'src/main.tsx': "\nimport './old/card';", 'src/old/card.tsx': JSX };
+
+  test.each([{ ignoreFiles: ['src/old/**'] }, { patterns: ['src/*'] }])(
+    'may not be left out by %j',
+    async (config) => {
+      const project = createSetup({ ...FILES, [CONFIG]: { tokens: 'src/tokens.css', ...config } });
+      expect(await project.answers('own-code-linted')).toEqual(['contradicted src/main.tsx:2']);
+    },
+  );
+
+  test('may be left out by an ignore file', async () => {
+    const project = createSetup({
+      ...FILES,
+      [CONFIG]: { tokens: 'src/tokens.css' },
+      '.designlintignore': 'src/old/',
+    });
+    expect(await project.answers('own-code-linted')).toEqual(['no evidence']);
+  });
+});
