@@ -97,10 +97,8 @@ async function checkWithoutConfig(terminal: Terminal): Promise<SetupFinding[]> {
 /** The verdicts that hold fixes back, as text to compare. */
 function withholding(verdicts: readonly Verdict[]): string {
   return verdicts
-    .filter(({ verdict, file }) => verdict === 'contradicted' && file !== undefined)
-    .map(({ check, file, size, stylesheet, variables }) =>
-      JSON.stringify([check, file, size, stylesheet, variables]),
-    )
+    .filter(({ verdict, file }) => verdict !== 'holds' && file !== undefined)
+    .map((item) => JSON.stringify(item, Object.keys(item).sort()))
     .sort()
     .join();
 }

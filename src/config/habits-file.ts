@@ -55,6 +55,8 @@ const verdict = z.object({
   file: z.string().optional(),
   size: z.union([z.number().positive(), z.literal('varies')]).optional(),
   stylesheet: z.string().optional(),
+  within: z.string().optional(),
+  bare: z.array(z.string()).optional(),
   variables: z.array(z.string()).optional(),
 });
 const version = z.literal([1, VERSION]);
@@ -117,12 +119,8 @@ export function writeHabits(
     tokens,
     ([id, entry]) => `${JSON.stringify(id)}: ${JSON.stringify(entry)}`,
   );
-  const verdicts = setup.map(({ check, verdict, stylesheet, file, size, variables }) =>
-    JSON.stringify({ check, verdict, stylesheet, file, size, variables }),
-  );
-  const spelt = spellings.map(({ groups, omits, prefix, cases }) =>
-    JSON.stringify({ groups, omits, prefix, cases }),
-  );
+  const verdicts = setup.map((item) => JSON.stringify(item, Object.keys(verdict.shape)));
+  const spelt = spellings.map((item) => JSON.stringify(item, Object.keys(spelling.shape)));
   const block = (lines: string[]): string =>
     lines.length === 0
       ? ''

@@ -9,7 +9,7 @@ import { variablesReadIn } from '../text/variable-reads.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { type Candidate, variablesOf } from './candidates.js';
 
-const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground)\//;
+const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground|tutorials?|stories)\//;
 const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
 const MANY_FOLDERS = 3;
 const MINIFIED = /\.min\.\w+$/;

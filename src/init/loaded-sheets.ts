@@ -40,12 +40,15 @@ export function findUnloaded(
         code.some(({ file, variables }) => file !== item.file && variables.has(name)),
     );
 
+  const isPartial = (item: Candidate): boolean =>
+    ['on-some-pages', 'of-one-skin'].includes(uses.get(item)?.state ?? '');
+
   return bases.filter((item) => {
     const use = uses.get(item);
-    if (use?.state === 'on-some-pages')
-      return bases.some((other) => uses.get(other)?.state !== use.state);
-    if (use?.state !== 'unloaded') return false;
-    return use.isOfItsPackage ?? (loaded.length > 0 && !isNeeded(item));
+    if (isPartial(item)) return !bases.every(isPartial);
+    const isOnlyAtHand = use?.state === 'unknown' && use.load?.kind === 'name';
+    if (use?.state === 'unloaded' && use.isOfItsPackage) return true;
+    return (use?.state === 'unloaded' || isOnlyAtHand) && loaded.length > 0 && !isNeeded(item);
   });
 }
 

@@ -25,7 +25,7 @@ export function choosePool(
   return pool.length > 0 ? pool : plain.filter(({ isIgnored }) => !isIgnored);
 }
 
-/** The main stylesheet of a site may open with the tokens. It does if no other file explains as much of the code. */
+/** The main stylesheet of a site may open with the tokens. It does if the code reads them about as widely as any others. */
 function findAmongStyles(
   own: readonly Candidate[],
   others: readonly Candidate[],
@@ -45,6 +45,6 @@ function findAmongStyles(
   const supplied = new Set(rivals.flatMap(readOf));
   const added = readOf(best).filter((name) => !supplied.has(name));
   const leads =
-    others.length === 0 || reach(best) >= Math.max(FEWEST_READERS, usage.reachOf(rivals));
+    others.length === 0 || reach(best) >= Math.max(FEWEST_READERS, usage.reachOf(rivals) / 2);
   return leads && added.length >= FEWEST_READ ? [best] : [];
 }

@@ -23,7 +23,11 @@ export interface Verdict {
   readonly size?: RootFontSize;
   /** The stylesheet whose variables cannot be relied on. */
   readonly stylesheet?: string;
-  /** The variables that cannot. For the spelling, one of them is enough to tell it. */
+  /** The one folder in which they can. */
+  readonly within?: string;
+  /** The files that style only `file`, a page that has no tokens. */
+  readonly bare?: readonly string[];
+  /** The variables that cannot be relied on. For the spelling, one of them is enough to tell it. */
   readonly variables?: readonly string[];
 }
 

@@ -85,10 +85,10 @@ async function toSubject(
  * ordinary commits.
  */
 export function toVerdicts(findings: readonly SetupFinding[]): Verdict[] {
-  return findings.map(({ check, verdict, file, size, stylesheet, variables }) => {
-    const withholds = verdict === 'contradicted' && !ONLY_INFORM.has(check);
+  return findings.map(({ check, verdict, file, size, stylesheet, within, bare, variables }) => {
+    const withholds = (verdict === 'contradicted' && !ONLY_INFORM.has(check)) || bare !== undefined;
     return withholds || size !== undefined
-      ? { check, verdict, stylesheet, file, size, variables }
+      ? { check, verdict, file, size, stylesheet, within, bare, variables }
       : { check, verdict };
   });
 }

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { relativePosix } from '../config/file-globs.js';
 import { textOrNothing } from '../config/text-file.js';
 import { findRepositoryRoot } from '../project/repository.js';
 import { Packages } from '../project/surroundings/packages.js';
@@ -7,6 +6,7 @@ import { findForeignCode, type ForeignSign } from './foreign-code.js';
 import { listFiles, type ProjectFile, type Standing } from './inventory.js';
 import { LoadGraph } from './loads/graph.js';
 import { isRoute } from './loads/routes.js';
+import { SkinFolders } from './loads/skins.js';
 import { findStandings } from './standing.js';
 
 /** A whole repository. A server's template may load what a config deep inside it calls tokens. */
@@ -15,6 +15,7 @@ export class Codebase {
   readonly graph: LoadGraph;
   /** From the root. */
   readonly routes: readonly string[];
+  readonly skins: SkinFolders;
   readonly foreign: ReadonlyMap<string, ForeignSign>;
   private readonly listings = new Map<string, Promise<ProjectFile[]>>();
 
@@ -24,6 +25,10 @@ export class Codebase {
   ) {
     this.graph = new LoadGraph(root, named, this.packages);
     this.routes = named.map(({ name }) => name).filter(isRoute);
+    this.skins = new SkinFolders(
+      named.map(({ file }) => file),
+      root,
+    );
     this.foreign = findForeignCode(named, this.graph, this.ownNames());
   }
 
@@ -38,10 +43,6 @@ export class Codebase {
     const listing = this.listings.get(folder) ?? this.list(folder);
     this.listings.set(folder, listing);
     return listing;
-  }
-
-  show(file: string): string {
-    return relativePosix(this.root, file);
   }
 
   private async list(folder: string): Promise<ProjectFile[]> {

@@ -27,6 +27,9 @@ const OPENING_REACH = 3000;
 const RELEASE = /(?<![\w./])(?:v\.?\s?\d+\.\d+\.\d+|v\d+\.\d+|\d+\.\d+\.\d+)(?![.\d])|@version\b/i;
 const VERSION_LINE = /^[\s/*!]*(?:[\w.@/:|-]+ +){1,4}v?\d+\.\d+\.\d+[\s*/]*$/m;
 const LICENCE = /\bcopyright\b|\(c\)|©|\blicen[sc]ed?\b/i;
+/** A line that only names a licence says nothing of whose the file is. */
+const HOLDER =
+  /\bcopyright\b|\(c\)|©|@author\b|https?:\/\/(?!www\.(?:gnu|apache)\.org|mozilla\.org)/i;
 
 /** Where this share of the files opens with a licence, that is the project's own habit. */
 const HEADER_SHARE = 0.2;
@@ -73,7 +76,7 @@ function isPlainLicence(opening: string): boolean {
 
 function bannerIn(opening: string, hasOwnHeaders: boolean): string | undefined {
   const isKept = /^\/\*!|@(?:license|preserve)\b/.test(opening);
-  if (LICENCE.test(opening) && (RELEASE.test(opening) || !hasOwnHeaders))
+  if (LICENCE.test(opening) && (RELEASE.test(opening) || (HOLDER.test(opening) && !hasOwnHeaders)))
     return "another project's licence banner";
   const hasVersion =
     (isKept && RELEASE.test(opening)) || VERSION_LINE.test(opening.split('\n', 3).join('\n'));

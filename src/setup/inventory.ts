@@ -5,6 +5,7 @@ import { groupBy } from '../data/group-by.js';
 import { Scope } from '../project/scope.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import { walk } from '../project/walk.js';
+import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 
 /** What a file is to its project: written for it, built from it, copied from another, or only a test or an example. */
 export type Standing = 'source' | 'built' | 'foreign' | 'aside';
@@ -24,8 +25,9 @@ const TEST_FOLDER = /^_*(?:tests?|testdata|e2e|fixtures?|mocks?)_*$/i;
 
 /** These stand aside too, unless the project has most of its styles in one, as Go has in `internal`. */
 const SIDE_FOLDER =
-  /^_*(?:examples?|demos?|playground|templates?|docs?|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
+  /^_*(?:examples?|demos?|playground|tutorials?|stories|templates?|docs?|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
 const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|astro|html)$/;
+const PAGE = new RegExp(`\\.(?:html|${TEMPLATE_EXTENSIONS.join('|')})$`);
 const HOME_SHARE = 0.8;
 const MINIFIED = /\.min\.\w+$/;
 
@@ -97,7 +99,11 @@ function homesOfStyles(files: readonly { name: string }[]): Set<string> {
 }
 
 export function standingOf(name: string, homes: ReadonlySet<string> = new Set()): Standing {
-  const folders = name.split('/').slice(0, -1);
+  // A folder `templates` has a server's pages, or else the blanks of a generator.
+  const folders = name
+    .split('/')
+    .slice(0, -1)
+    .filter((folder) => folder !== 'templates' || !PAGE.test(name));
   if (
     MINIFIED.test(name) ||
     VENDORED_PATH.test(name) ||

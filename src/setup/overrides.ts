@@ -1,9 +1,11 @@
+import path from 'node:path';
 import { textOrNothing } from '../config/text-file.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { roleOfType } from '../tokens/resolve/value-key.js';
 import { measure } from '../values/measure.js';
 import { selectsTheme } from '../values/selectors.js';
 import type { Subject } from './check.js';
+import { MODULE_FILE } from './loads/mentions.js';
 import { conditionOn, reachOf, startsPages } from './loads/reach.js';
 import { Settings, type Setting } from './root-styles.js';
 import { useOf } from './sheet-use.js';
@@ -32,14 +34,22 @@ export async function findOverrides(subject: Subject): Promise<Setting[]> {
   return declared.flat().filter((setting) => isUnknownValue(setting, tokens));
 }
 
+/** Pages that do not load the tokens may have variables of the same names for themselves. */
 function isOnEveryPage(file: string, { config, code, codebase }: Subject): boolean {
-  const reach = reachOf(file, codebase);
-  const sheet = { file, variables: new Set<string>() };
+  const sheets = tokenSheetsOf(config.tokens);
+  const startsOf = (item: string): string[] => {
+    const reach = reachOf(item, codebase);
+    return (reach.extent === 'everywhere' ? reach.entries : [])
+      .filter((entry) => startsPages(entry, codebase))
+      .map((entry) =>
+        MODULE_FILE.test(entry) ? (codebase.packages.of(path.dirname(entry))?.folder ?? '') : entry,
+      );
+  };
+  const withTokens = new Set(sheets.flatMap((sheet) => startsOf(sheet.file)));
   return (
-    reach.extent === 'everywhere' &&
+    startsOf(file).some((start) => withTokens.has(start)) &&
     conditionOn(file, codebase) !== 'print' &&
-    reach.entries.some((entry) => startsPages(entry, codebase)) &&
-    useOf(sheet, tokenSheetsOf(config.tokens), code, codebase).state === 'loaded'
+    useOf({ file, variables: new Set() }, sheets, code, codebase).state === 'loaded'
   );
 }
 

@@ -14,7 +14,9 @@ export function ownSetIn(text: string): ReadonlySet<string> | undefined {
 
 /** A skin, a palette or a tool's own theme has values on purpose, as the tokens do. */
 export function definesOwnValues(text: string): boolean {
-  const properties = text.match(PROPERTY) ?? [];
+  // The keys of a map and the tests of a query are no properties.
+  const code = text.replace(/\((?:[^()]|\([^()]*\))*\)/g, '()');
+  const properties = code.match(PROPERTY) ?? [];
   const variables = properties.filter((name) => /^(?:--|[$@])/.test(name)).length;
   return variables >= PLENTY || variables * 2 >= properties.length || ownSetIn(text) !== undefined;
 }

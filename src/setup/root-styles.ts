@@ -22,6 +22,8 @@ export interface Setting {
 }
 
 const ALWAYS = /^@(?:layer|theme)\b|^@media\s+(?:only\s+)?(?:screen|all)$/;
+/** Here `*` means the elements of one component. */
+const SCOPED_FILE = /\.(?:(?:module|component)\.\w+|vue|svelte|astro)$/;
 const PLAIN_TOP = /^(?::(?:global|where|is)\()?(?:html|body|:root|\*)+\)?$/;
 
 /** Reads the declarations of files, each file once. One that does not parse has none. */
@@ -47,21 +49,24 @@ async function read(file: string): Promise<Setting[]> {
       property: node.property,
       value: node.value.replace(/\s*!default\b/, ''),
       isDefault: /!default\b/.test(node.value + text.slice(node.range[1], node.range[1] + 10)),
-      ...placeOf(node),
+      ...placeOf(node, file),
     }));
 }
 
-function placeOf({
-  sites: [site],
-}: ParsedDeclaration): Pick<Setting, 'element' | 'selectors' | 'queries' | 'isPlain'> {
+function placeOf(
+  { sites: [site] }: ParsedDeclaration,
+  file: string,
+): Pick<Setting, 'element' | 'selectors' | 'queries' | 'isPlain'> {
   const preludes = preludesOf(site.block);
-  const selectors = resolveNesting(preludes);
+  const selectors = resolveNesting(preludes).map((selector) =>
+    selector === '*' && SCOPED_FILE.test(file) ? ':scope *' : selector,
+  );
   const elements = selectors.map(topElementOf);
   const element = elements.includes('html') ? 'html' : elements.find(Boolean);
   const queries = preludes.filter((prelude) => prelude.startsWith('@') && !ALWAYS.test(prelude));
-  // The classes of a tag stand in its block's name, and are no condition.
+  // The classes of a tag stand in its block's name, and are no condition. A variant such as `md:` is one.
   const isAlways =
-    !site.block.isRule ||
+    (!site.block.isRule && !preludes.some((prelude) => prelude.startsWith('&'))) ||
     selectors.length === 0 ||
     selectors.some((selector) => PLAIN_TOP.test(selector) && topElementOf(selector) === element);
   return {

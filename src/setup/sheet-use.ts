@@ -7,13 +7,15 @@ import type { Codebase } from './codebase.js';
 import { hasStyles } from './inventory.js';
 import type { Load } from './loads/graph.js';
 import { MODULE_FILE } from './loads/mentions.js';
-import { findEntry, isLibrary, reachOf, type Reach } from './loads/reach.js';
+import { findEntry, isLibrary, reachOf, skinOf, type Reach } from './loads/reach.js';
 import { knownAs } from './loads/targets.js';
 import type { TokenSheet } from './token-sheets.js';
 
 /** Whether the pages get a stylesheet's variables, and the load that shows it. */
 export type SheetUse =
   | { readonly state: 'loaded' | 'on-some-pages'; readonly load: Load }
+  /** It is for the one of several themes that has this folder. */
+  | { readonly state: 'of-one-skin'; readonly folder: string; readonly load?: undefined }
   /** `load` is what the pages load instead. */
   | { readonly state: 'unloaded'; readonly load: Load; readonly isOfItsPackage?: boolean }
   | { readonly state: 'unknown'; readonly load?: Load };
@@ -30,6 +32,9 @@ export function useOf(
 ): SheetUse {
   const reach = reachOf(sheet.file, codebase);
   const files = new Set(code.map(({ file }) => file));
+  const skin = skinOf(sheet.file, codebase);
+  if (skin !== undefined && !isReadOutsideSkins(sheet, code, codebase))
+    return { state: 'of-one-skin', folder: skin };
   if (reach.extent === 'unknown') return { state: 'unknown', load: reach.load };
   if (reach.extent === 'nowhere') {
     const folder = INSTALLED.exec(knownAs(sheet.file))?.[0];
@@ -41,6 +46,18 @@ export function useOf(
   const pages = reach.extent === 'partly' ? reach.files : fewerPages(reach, sheets, codebase);
   const isPartial = pages !== undefined && keepsTo(pages, sheet, code);
   return { state: isPartial ? 'on-some-pages' : 'loaded', load: reach.load };
+}
+
+/** Variables that the application itself reads are those that every skin has to have. */
+function isReadOutsideSkins(
+  sheet: TokenSheet,
+  code: readonly CodeFile[],
+  { skins }: Codebase,
+): boolean {
+  return code.some(
+    ({ file, variables }) =>
+      skins.of(file) === undefined && [...variables].some((name) => sheet.variables.has(name)),
+  );
 }
 
 /** That nothing names a stylesheet counts only where the application shows how it loads its others. */

@@ -69,6 +69,7 @@ describe("the application's source is fixed", () => {
         'src/c.ts': '// Copyright 2021 Contributors\n',
       },
     ],
+    ['names only a licence', '/* @license AGPL-3.0 */\n', {}],
     ['is a remark', '/* Works round a fault that Safari has had since 15.4.1, on tablets */\n', {}],
     [
       'is above code that reads the tokens',

@@ -88,6 +88,16 @@ describe('init finds', () => {
       { 'a.css': "@import 'wide.css' (width > 60em);", 'wide.css': 'html { font-size: 18px }' },
       'varies',
     ],
+    [
+      'a variant of a class',
+      base('<html class="text-[14px] md:text-[16px]"></html>', 'src/Layout.astro'),
+      'varies',
+    ],
+    [
+      'one of several skins',
+      { 'themes/a/a.css': 'html { font-size: 14px }', 'themes/b/b.css': '', 'themes/c/c.css': '' },
+      'varies',
+    ],
     ['a class', base('html.large-text { font-size: 20px }'), 'varies'],
     ['the viewport', base('html { font-size: clamp(14px, 1vw + 8px, 20px) }'), 'varies'],
     [

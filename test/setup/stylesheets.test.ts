@@ -268,6 +268,62 @@ describe('the default theme', () => {
   });
 });
 
+describe('one of several themes', () => {
+  const SKINS = {
+    'themes/plain/variables.css': VARIABLES,
+    'themes/plain/page.css': PAGE,
+    'themes/flat/page.css': 'a { color: #0a66c2 }',
+    'themes/rose/page.css': '',
+    'install.php': '<head><link href="themes/plain/variables.css"></head>',
+    [CONFIG]: { tokens: 'themes/plain/variables.css' },
+  };
+
+  test('has its variables written only in its own folder', async () => {
+    const project = createSetup(SKINS);
+    expect(await project.answers('base-theme')).toEqual([
+      'contradicted themes/plain/variables.css:1',
+    ]);
+    expect(await project.fixed('themes/plain/page.css')).toBe(FIXED);
+    expect(project.read('themes/flat/page.css')).toBe(SKINS['themes/flat/page.css']);
+  });
+
+  test('is the default if the application reads its variables', async () => {
+    expect(await createSetup({ ...SKINS, 'src/page.css': PAGE }).fixed('src/page.css')).toBe(FIXED);
+  });
+});
+
+describe('a page beside the application', () => {
+  const LOGIN = 'form { color: #0a66c2 }';
+  const withLogin = (head, files = {}) =>
+    create({
+      'src/main.ts': "import './styles/tokens.css';\nimport './page.css';",
+      'server/templates/login.html': `<html><head>${head}</head></html>`,
+      'server/static/login.css': LOGIN,
+      ...files,
+    });
+  const LINK = `<title>{{ name }}</title><link rel="stylesheet" href="{% static 'login.css' %}">`;
+
+  test('gets no variable in its stylesheet if it loads no tokens', async () => {
+    const project = withLogin(LINK);
+    expect(await project.fixed('server/static/login.css')).toBe(LOGIN);
+    expect(project.read('src/page.css')).toBe(FIXED);
+    expect((await project.run('--check-setup')).code).toBe(0);
+  });
+
+  test.each([
+    ['links the tokens', `${LINK}<link href="/styles/tokens.css">`],
+    ['includes more', `${LINK}{% include 'head.html' %}`],
+    ['loads a bundle', `${LINK}<script src="{% static 'bundle.js' %}"></script>`],
+  ])('gets them if it %s', async (_, head) => {
+    expect(await withLogin(head).fixed('server/static/login.css')).toContain('var(--color-brand)');
+  });
+
+  test('may have a variable of the same name for itself', async () => {
+    const project = withLogin(LINK, { 'server/static/login.css': ':root { --color-brand: red }' });
+    expect(await project.answers('base-theme')).toEqual(['holds src/main.ts:1']);
+  });
+});
+
 describe('starter tokens', () => {
   const CODE = { 'src/a.css': 'a { color: #1d3557 }', 'src/b.css': 'b { color: #1d3557 }' };
 

@@ -73,7 +73,9 @@ export class Surveyor {
       isStated: false,
       origin: guessOrigin(relative, text, this.config.tokens) ?? this.recordedOrigin(relative),
       foreignPackage: own && (await this.asForeign(own)),
-      barePage: this.barePageOf(file),
+      barePage:
+        this.barePageOf(file) ??
+        this.config.setup.verdicts.find(({ bare }) => bare?.includes(relative))?.file,
       modules,
     };
   }

@@ -76,6 +76,7 @@ export const pageLoadsTokens: Check = {
 export const linkedWithTokens: Check = {
   name: 'linked-with-tokens',
   kinds: ['css'],
-  objection: ({ file: { barePage } }) =>
-    barePage && `${barePage} links this stylesheet, and none that declares the variable.`,
+  objection: ({ file: { barePage, path } }) =>
+    barePage &&
+    `${barePage} links ${path.endsWith('css') ? 'this stylesheet, and none' : 'no stylesheet'} that declares the variable.`,
 };

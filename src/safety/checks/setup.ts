@@ -97,12 +97,13 @@ const sameOnEveryPage: Check = {
   objection(attempt) {
     const { file } = attempt;
     for (const verdict of file.isStated ? [] : contradictionsOf(file, 'base-theme')) {
-      const { stylesheet, variables = [], file: evidence = '' } = verdict;
+      const { stylesheet, within, variables = [], file: evidence = '' } = verdict;
+      if (within !== undefined && file.path.startsWith(`${within}/`)) continue;
       const affected = ingredientsOf(attempt).find(
         (token) => isDeclaredIn(verdict, token, file) || variables.includes(token.variable ?? ''),
       );
       if (affected && stylesheet !== undefined)
-        return `Its value is from ${stylesheet}, which only some pages load. Take that out of "tokens", then ${LEARN}.`;
+        return `Its value is from ${stylesheet}, which only some pages load.`;
       if (affected)
         return `${evidence} gives ${affected.variable ?? ''} another value. Add that file to the tokens, then ${LEARN}.`;
     }

@@ -17,6 +17,9 @@ export const baseTheme: SetupCheck = {
       ...uses.flatMap((use) =>
         use.state === 'on-some-pages' ? partial(use.file, use.load, subject) : [],
       ),
+      ...uses.flatMap((use) =>
+        use.state === 'of-one-skin' ? ofSkin(show(use.file), show(use.folder)) : [],
+      ),
       ...Array.from(overrides, ([file, settings]) => overridden(show(file), settings)),
     ];
     if (faults.length > 0) return faults;
@@ -39,6 +42,18 @@ function partial(sheet: string, { file, line }: Load, { show }: Subject): Answer
     line,
     message: `${show(sheet)} is in the default theme, but only some pages load it.`,
     remedy: 'Take it out of "tokens", then run "design-lint --learn".',
+  };
+}
+
+function ofSkin(stylesheet: string, within: string): Answer {
+  return {
+    verdict: 'contradicted',
+    stylesheet,
+    within,
+    file: stylesheet,
+    line: 1,
+    message: `${stylesheet} belongs to one of several themes. Fixes write its variables only in ${within}.`,
+    remedy: 'Give each theme a config of its own, or keep in "tokens" only what all of them load.',
   };
 }
 

@@ -1,5 +1,6 @@
 import { textOrNothing } from '../../config/text-file.js';
 import { lineOf } from '../../text/line-index.js';
+import { findBarePages, type BarePage } from '../bare-pages.js';
 import type { Answer, SetupCheck, Subject } from '../check.js';
 import { reachOf } from '../loads/reach.js';
 import { useOf, type SheetUse } from '../sheet-use.js';
@@ -15,13 +16,26 @@ export const stylesheetsLoaded: SetupCheck = {
     const sheets = tokenSheetsOf(config.tokens);
     if (sheets.length === 0)
       return [{ verdict: 'no evidence', message: 'No stylesheet is known to declare the tokens.' }];
-    return sheets.map((sheet) =>
+    const answers = sheets.map((sheet) =>
       isIdleStarter(sheet, subject)
         ? unloaded(sheet, 'Nothing loads', subject)
         : toAnswer(sheet, useOf(sheet, sheets, code, codebase), subject),
     );
+    return [...answers, ...findBarePages(sheets, subject).map((page) => without(page, subject))];
   },
 };
+
+/** The config is not wrong about such a page, so it is no contradiction. */
+function without({ load, files }: BarePage, { show }: Subject): Answer {
+  return {
+    verdict: 'no evidence',
+    file: show(load.file),
+    line: load.line,
+    bare: files.map(show).sort(),
+    message:
+      'This page loads no stylesheet of tokens. Fixes write no variable into what only it uses.',
+  };
+}
 
 /** No build and no framework knows of a stylesheet that `init` has made. */
 function isIdleStarter({ file }: TokenSheet, { config, codebase, show }: Subject): boolean {
@@ -50,7 +64,7 @@ function unloaded({ file, variables }: TokenSheet, start: string, { show }: Subj
 function toAnswer(sheet: TokenSheet, use: SheetUse, subject: Subject): Answer {
   const name = subject.show(sheet.file);
   const place = use.load && { file: subject.show(use.load.file), line: use.load.line };
-  if (use.state === 'unknown')
+  if (use.state === 'unknown' || use.state === 'of-one-skin')
     return {
       verdict: 'no evidence',
       ...place,

@@ -50,6 +50,15 @@ export function reachOf(sheet: string, { graph, routes }: Codebase): Reach {
     : { extent: 'partly', load, files: graph.below(parts) };
 }
 
+/** The folder of the one theme that a stylesheet is for. A page that falls back on it does not make it everyone's. */
+export function skinOf(sheet: string, codebase: Codebase): string | undefined {
+  const folder = codebase.skins.of(sheet);
+  const reach = folder === undefined ? undefined : reachOf(sheet, codebase);
+  const isBundled =
+    reach?.extent === 'everywhere' && reach.entries.some((entry) => MODULE_FILE.test(entry));
+  return isBundled ? undefined : folder;
+}
+
 /** The condition that every way to a stylesheet has; nothing if some way has none. */
 export function conditionOn(sheet: string, { graph }: Codebase): LoadCondition | undefined {
   const isLoadedWith = (allows: (load: Load) => boolean): boolean => {

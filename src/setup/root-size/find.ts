@@ -9,7 +9,7 @@ import { BROWSER_FONT_SIZE, type RootFontSize } from '../../values/quantity.js';
 import { readTerms } from '../../values/terms.js';
 import type { Codebase } from '../codebase.js';
 import { MODULE_FILE, STYLESHEET_FILE } from '../loads/mentions.js';
-import { conditionOn, reachOf, startsPages } from '../loads/reach.js';
+import { conditionOn, reachOf, skinOf, startsPages } from '../loads/reach.js';
 import { Settings, type Setting } from '../root-styles.js';
 import { SizeEvaluator, type Size } from './evaluate.js';
 
@@ -33,8 +33,6 @@ interface Sighting {
 
 const MAY_SET_SIZE = /(?:\bhtml\b|:root|(?:^|[\s,}])\*\s*[,{])/;
 const RESET = /^(?:100(?:\.01)?%|1r?em|medium|initial|inherit|unset|revert)$/;
-/** Here `*` means the elements of one component. */
-const SCOPED_FILE = /\.(?:(?:module|component)\.\w+|vue|svelte|astro)$/;
 const WHOLE_PAGE = /<html\b[^]*<\/html>/i;
 
 const ROOT_ELEMENT = String.raw`(?:documentElement|querySelector(?:<\w+>)?\(["'](?:html|:root)["']\)|getElementsByTagName\(["']html["']\)\[0\])`;
@@ -94,9 +92,8 @@ async function sightingsIn(
   evaluator: SizeEvaluator,
 ): Promise<Sighting[]> {
   const sizes = declared.filter(
-    ({ file, element, selectors, property, queries }) =>
+    ({ element, property, queries }) =>
       element === 'html' &&
-      !(SCOPED_FILE.test(file) && selectors.includes('*')) &&
       (property === 'font-size' || property === 'font') &&
       !queries.some((query) => /^@media\s+(?:only\s+)?print\b[^,]*$/.test(query)),
   );
@@ -156,7 +153,7 @@ function conclude(
   return { ...first, size, isUnknown: false };
 }
 
-/** A size that only one route, or one of several applications, sets is not that of the others. */
+/** A size that only one route, one skin or one of several applications, sets is not that of the others. */
 function isEverywhere(
   sightings: readonly Sighting[],
   own: readonly string[],
@@ -172,6 +169,7 @@ function isEverywhere(
   };
   const isPartial = ({ file }: Sighting): boolean => {
     const reach = reachOf(file, codebase);
+    if (skinOf(file, codebase) !== undefined) return true;
     return (
       reach.extent === 'partly' &&
       own.filter((item) => reach.files.has(item)).length * 2 < own.length

@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { isFile } from '../config/modules.js';
+import type { Subject } from './check.js';
+import type { CodeFile } from './code.js';
+import { hasStyles } from './inventory.js';
+import type { Load } from './loads/graph.js';
+import { MODULE_FILE, STYLESHEET_FILE } from './loads/mentions.js';
+import { reachOf } from './loads/reach.js';
+import type { TokenSheet } from './token-sheets.js';
+
+/** A page that gets none of the tokens, with the files that style only such pages. */
+export interface BarePage {
+  readonly load: Load;
+  readonly files: readonly string[];
+}
+
+const HEAD = /<head\b[^>]*>([^]*?)<\/head>/i;
+
+/** What a template may have in its head without bringing in another stylesheet. */
+const ACCOUNTED_FOR =
+  /<(title|style|script)\b[^]*?<\/\1>|<(?:link|meta)\b(?:[^>]|%>)*>|<!--[^]*?-->|\{%-?\s*(?:end)?(?:if|else|elif|block|load)\b.*?%\}/gi;
+
+/** A login page, a pop-up or an admin's view often has stylesheets of its own. */
+export function findBarePages(sheets: readonly TokenSheet[], subject: Subject): BarePage[] {
+  const { code, codebase } = subject;
+  const { graph } = codebase;
+  if (!sheets.every(({ file }) => reachOf(file, codebase).extent === 'everywhere')) return [];
+
+  const variables = new Set(sheets.flatMap((sheet) => [...sheet.variables]));
+  const byPath = new Map(code.map((item) => [item.file, item]));
+  const hasTokens = (file: string): boolean => {
+    const own = byPath.get(file);
+    return (
+      sheets.some((sheet) => sheet.file === file) ||
+      [...(own?.variables ?? [])].some((name) => variables.has(name) && !own?.defined.has(name))
+    );
+  };
+  const pages = code
+    .filter((page) => showsAllItLoads(page, subject))
+    .map(({ file }) => ({ file, below: [...graph.below([file])] }))
+    .filter(({ below }) => !below.some(hasTokens));
+
+  const bare = new Set(pages.flatMap(({ below }) => below));
+  const others = code.filter(({ file }) => !bare.has(file)).map(({ file }) => file);
+  const shared = graph.below(others);
+  return pages.flatMap(({ file, below }) => {
+    const [load] = graph.loadsIn(file);
+    const files = below.filter((item) => byPath.has(item) && hasStyles(item) && !shared.has(item));
+    return load && files.length > 0 ? { load, files } : [];
+  });
+}
+
+/** A bundler fills in an `index.html`, and a script or a stylesheet that is not there may hold anything. */
+function showsAllItLoads({ file, text }: CodeFile, { codebase }: Subject): boolean {
+  const head = MODULE_FILE.test(file) ? undefined : HEAD.exec(text)?.[1];
+  if (head === undefined || path.basename(file) === 'index.html') return false;
+  const loads = codebase.graph.loadsIn(file).filter(({ source }) => !source.includes('//'));
+  const scripts = text.match(/<script\b[^>]*\ssrc=(?!["']?(?:https?:)?\/\/)/gi)?.length ?? 0;
+  return (
+    head.replace(ACCOUNTED_FOR, '').trim() === '' &&
+    loads.length > 0 &&
+    loads.every(({ targets }) => targets.length > 0 && targets.every(isFile)) &&
+    loads.filter(({ source }) => !STYLESHEET_FILE.test(source)).length >= scripts
+  );
+}
