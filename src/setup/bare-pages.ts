@@ -3,14 +3,13 @@ import { isFile } from '../config/modules.js';
 import type { Subject } from './check.js';
 import type { CodeFile } from './code.js';
 import { hasStyles } from './inventory.js';
-import type { Load } from './loads/graph.js';
 import { MODULE_FILE, STYLESHEET_FILE } from './loads/mentions.js';
 import { reachOf } from './loads/reach.js';
 import type { TokenSheet } from './token-sheets.js';
 
 /** A page that gets none of the tokens, with the files that style only such pages. */
 export interface BarePage {
-  readonly load: Load;
+  readonly page: CodeFile;
   readonly files: readonly string[];
 }
 
@@ -24,29 +23,31 @@ const ACCOUNTED_FOR =
 export function findBarePages(sheets: readonly TokenSheet[], subject: Subject): BarePage[] {
   const { code, codebase } = subject;
   const { graph } = codebase;
-  if (!sheets.every(({ file }) => reachOf(file, codebase).extent === 'everywhere')) return [];
+  if (!sheets.some(({ file }) => reachOf(file, codebase).extent === 'everywhere')) return [];
 
   const variables = new Set(sheets.flatMap((sheet) => [...sheet.variables]));
   const byPath = new Map(code.map((item) => [item.file, item]));
+  const loaders = new Set(
+    sheets.flatMap(({ file }) => [file, ...graph.loadsOf(file).map((load) => load.file)]),
+  );
   const hasTokens = (file: string): boolean => {
     const own = byPath.get(file);
     return (
-      sheets.some((sheet) => sheet.file === file) ||
+      loaders.has(file) ||
       [...(own?.variables ?? [])].some((name) => variables.has(name) && !own?.defined.has(name))
     );
   };
   const pages = code
     .filter((page) => showsAllItLoads(page, subject))
-    .map(({ file }) => ({ file, below: [...graph.below([file])] }))
+    .map((page) => ({ page, below: [...graph.below([page.file])] }))
     .filter(({ below }) => !below.some(hasTokens));
 
   const bare = new Set(pages.flatMap(({ below }) => below));
   const others = code.filter(({ file }) => !bare.has(file)).map(({ file }) => file);
   const shared = graph.below(others);
-  return pages.flatMap(({ file, below }) => {
-    const [load] = graph.loadsIn(file);
+  return pages.flatMap(({ page, below }) => {
     const files = below.filter((item) => byPath.has(item) && hasStyles(item) && !shared.has(item));
-    return load && files.length > 0 ? { load, files } : [];
+    return files.length > 0 ? { page, files } : [];
   });
 }
 
@@ -58,7 +59,6 @@ function showsAllItLoads({ file, text }: CodeFile, { codebase }: Subject): boole
   const scripts = text.match(/<script\b[^>]*\ssrc=(?!["']?(?:https?:)?\/\/)/gi)?.length ?? 0;
   return (
     head.replace(ACCOUNTED_FOR, '').trim() === '' &&
-    loads.length > 0 &&
     loads.every(({ targets }) => targets.length > 0 && targets.every(isFile)) &&
     loads.filter(({ source }) => !STYLESHEET_FILE.test(source)).length >= scripts
   );

@@ -310,6 +310,16 @@ describe('a page beside the application', () => {
     expect((await project.run('--check-setup')).code).toBe(0);
   });
 
+  test('gets none in its own styles if it loads only a font', async () => {
+    const project = withLogin(
+      `<link rel="stylesheet" href="https://fonts.example/css"><style>${LOGIN}</style>`,
+    );
+    expect(await project.fixed('server/templates/login.html')).toContain(LOGIN);
+    expect(await project.findings('server/templates')).toEqual([
+      expect.stringContaining('links no stylesheet that declares'),
+    ]);
+  });
+
   test.each([
     ['links the tokens', `${LINK}<link href="/styles/tokens.css">`],
     ['includes more', `${LINK}{% include 'head.html' %}`],

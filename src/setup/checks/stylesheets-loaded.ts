@@ -26,11 +26,11 @@ export const stylesheetsLoaded: SetupCheck = {
 };
 
 /** The config is not wrong about such a page, so it is no contradiction. */
-function without({ load, files }: BarePage, { show }: Subject): Answer {
+function without({ page, files }: BarePage, { show }: Subject): Answer {
   return {
     verdict: 'no evidence',
-    file: show(load.file),
-    line: load.line,
+    file: page.name,
+    line: lineOf(page.text, /<head\b/i),
     bare: files.map(show).sort(),
     message:
       'This page loads no stylesheet of tokens. Fixes write no variable into what only it uses.',
