@@ -48,7 +48,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const codebase = await Codebase.around(folder);
   const manifests = codebase.packages;
   const files = await codebase.filesIn(folder);
-  const usage = new Usage(readCode(files, manifests));
+  const usage = new Usage(readCode(files, codebase));
 
   // Each file of the project is judged by what it has itself.
   const own = [

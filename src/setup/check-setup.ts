@@ -77,7 +77,7 @@ async function toSubject(
   const written = (await codebase.filesIn(config.directory)).filter(
     ({ file, name }) => own.has(file) && !isTrial(name),
   );
-  return { config, scope, codebase, linted, code: readCode(written, codebase.packages), show };
+  return { config, scope, codebase, linted, code: readCode(written, codebase), show };
 }
 
 /**

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { textOrNothing } from '../config/text-file.js';
 import { canParse } from '../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../parsers/unread-languages.js';
-import type { Package, Packages } from '../project/surroundings/packages.js';
+import type { Package } from '../project/surroundings/packages.js';
 import { variablesReadIn } from '../text/variable-reads.js';
+import type { Codebase } from './codebase.js';
 import type { ProjectFile } from './inventory.js';
 
 /** A file that may use tokens. */
@@ -24,14 +24,14 @@ const ANY_DEFINITION = /(?:--|[$@])[\w-]+(?=['"]?\s*:)/g;
 const COLOR_CLASS_KEY = /(?<=[\s"'`:](?:bg|text|border|ring)-)[a-z][\w-]*/g;
 const PREPROCESSOR_READ = /(?<![\w@])[$@][a-z][\w-]*(?![\w-]|\s*:)/gi;
 
-/** Reads the project's own code, once for all that `init` asks of it. */
-export function readCode(files: readonly ProjectFile[], packages: Packages): CodeFile[] {
+/** Reads the project's own code, once for all that is asked of it. */
+export function readCode(files: readonly ProjectFile[], { packages, graph }: Codebase): CodeFile[] {
   return files
     .filter(
       ({ file, standing }) => standing === 'source' && (canParse(file) || isUnreadStyleFile(file)),
     )
     .map((entry) => {
-      const text = textOrNothing(entry.file);
+      const text = graph.textOf(entry.file);
       const preprocessed = PREPROCESSED.test(entry.file)
         ? (text.match(PREPROCESSOR_READ) ?? [])
         : [];

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { textOrNothing } from '../config/text-file.js';
 import { canParse } from '../parsers/parse-source.js';
 import { isMinified, SOURCE_MAP } from '../project/surroundings/platform.js';
 import { lineOf } from '../text/line-index.js';
@@ -44,7 +43,7 @@ export function findForeignCode(
   ownNames: readonly string[],
 ): Map<string, ForeignSign> {
   const code = files.filter(({ file, isIgnored }) => !isIgnored && canParse(file));
-  const openings = new Map(code.map(({ file }) => [file, openingOf(file)]));
+  const openings = new Map(code.map(({ file }) => [file, openingOf(graph.textOf(file))]));
   const written = code.filter(({ standing }) => standing === 'source');
   const headers = written.filter(({ file }) => isPlainLicence(openings.get(file) ?? '')).length;
   const hasOwnHeaders = headers >= Math.max(FEWEST_HEADERS, written.length * HEADER_SHARE);
@@ -52,7 +51,7 @@ export function findForeignCode(
 
   const signs = new Map<string, ForeignSign>();
   for (const { file } of code.filter((item) => MAY_BE_COPIED.test(item.file))) {
-    const text = textOrNothing(file);
+    const text = graph.textOf(file);
     const opening = openings.get(file) ?? '';
     const isOwn = names.some((name) => opening.toLowerCase().includes(name));
     const banner = isOwn ? undefined : bannerIn(opening, hasOwnHeaders);
@@ -66,8 +65,8 @@ export function findForeignCode(
   return new Map([...signs, ...findCompanions(code, signs, graph)]);
 }
 
-function openingOf(file: string): string {
-  return OPENING.exec(textOrNothing(file).slice(0, OPENING_REACH))?.[1] ?? '';
+function openingOf(text: string): string {
+  return OPENING.exec(text.slice(0, OPENING_REACH))?.[1] ?? '';
 }
 
 function isPlainLicence(opening: string): boolean {
@@ -117,12 +116,14 @@ function findCompanions(
       .filter(
         ({ file }) => !STYLESHEET_FILE.test(file) && signs.has(file) && !signs.get(file)?.isBuilt,
       )
-      .filter(({ file }) => openingOf(file).toLowerCase().includes(stemOf(file).toLowerCase()))
+      .filter(({ file }) =>
+        openingOf(graph.textOf(file)).toLowerCase().includes(stemOf(file).toLowerCase()),
+      )
       .map(({ file, name }) => [stemOf(file), name]),
   );
   return code.flatMap(({ file }) => {
     const script = file.endsWith('.css') && !signs.has(file) && libraries.get(stemOf(file));
-    const isCopy = script && !buildsOnProject(file, textOrNothing(file), graph);
+    const isCopy = script && !buildsOnProject(file, graph.textOf(file), graph);
     return isCopy ? [[file, { what: `the name of the library ${script}`, line: 1 }]] : [];
   });
 }

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { textOrNothing } from '../config/text-file.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { roleOfType } from '../tokens/resolve/value-key.js';
 import { measure } from '../values/measure.js';
@@ -16,7 +15,8 @@ export async function findOverrides(subject: Subject): Promise<Setting[]> {
   const { config, scope, codebase } = subject;
   const { tokens, tokenFiles, directory, outputPaths } = config;
   const setsToken = (file: string): boolean =>
-    textOrNothing(file)
+    codebase.graph
+      .textOf(file)
       .match(/--[\w-]+(?=\s*:)/g)
       ?.some((name) => tokens.variables().has(name)) ?? false;
   const suspects = (await codebase.filesIn(directory)).filter(

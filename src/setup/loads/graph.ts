@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import { textOrNothing } from '../../config/text-file.js';
 import { canParse } from '../../parsers/parse-source.js';
@@ -22,12 +21,13 @@ const MAY_NAME_STYLESHEETS =
 const LOADS_NOTHING =
   /(?:^|\/)(?:designlint[.-]|\.?(?:eslint|stylelint|prettier|knip|tailwind|purgecss)[^/]*$|\.(?:github|yarn|circleci)\/|pnpm-lock)|\.d\.ts$/;
 
-const MAX_BYTES = 1_000_000;
+const MAX_LENGTH = 1_000_000;
 
 /** What loads what in a repository, as its text shows it. */
 export class LoadGraph {
   private readonly byFile = new Map<string, readonly Load[]>();
   private readonly byTarget = new Map<string, Load[]>();
+  private readonly texts = new Map<string, string>();
   private readonly open: Load[] = [];
   private readonly targets: Targets;
 
@@ -48,6 +48,13 @@ export class LoadGraph {
         if (STYLESHEET_FILE.test(target)) pending.add(target);
     }
   }
+
+  /** Many questions go to the same files, so each is read once. */
+  readonly textOf = (file: string): string => {
+    const text = this.texts.get(file) ?? textOrNothing(file);
+    this.texts.set(file, text);
+    return text;
+  };
 
   loadsIn(file: string): readonly Load[] {
     return this.byFile.get(knownAs(file)) ?? [];
@@ -92,8 +99,8 @@ export class LoadGraph {
   }
 
   private read(file: string): readonly Load[] {
-    const isSmall = (statSync(file, { throwIfNoEntry: false })?.size ?? 0) <= MAX_BYTES;
-    const loads = mentionsIn(file, isSmall ? textOrNothing(file) : '').map((mention) => ({
+    const text = this.textOf(file);
+    const loads = mentionsIn(file, text.length <= MAX_LENGTH ? text : '').map((mention) => ({
       ...mention,
       file,
       targets: this.targets.of(mention, file).filter((target) => target !== file),

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { relativePosix } from '../../config/file-globs.js';
 import { isFile, readManifest } from '../../config/modules.js';
-import { textOrNothing } from '../../config/text-file.js';
 import { memberOf } from '../../data/records.js';
 import type { Codebase } from '../codebase.js';
 import type { LoadCondition } from './conditions.js';
@@ -41,7 +40,7 @@ export function reachOf(sheet: string, { graph, routes }: Codebase): Reach {
     if (loads.some(({ kind }) => kind === 'lazy')) parts.push(file);
     else if (STYLESHEET_FILE.test(file)) isUnknown = true;
     else if (isRoute(name)) (isOutermostFrame(name, routes) ? entries : parts).push(file);
-    else (FILLS_IN.test(textOrNothing(file)) ? parts : entries).push(file);
+    else (FILLS_IN.test(graph.textOf(file)) ? parts : entries).push(file);
   }
 
   if (entries.length > 0) return { extent: 'everywhere', load, entries };
@@ -95,10 +94,10 @@ export function findEntry(files: ReadonlySet<string>, codebase: Codebase): Load 
 }
 
 /** Whether a file is where an application's pages start, and not merely one that nothing imports. */
-export function startsPages(file: string, { root, packages }: Codebase): boolean {
+export function startsPages(file: string, { root, packages, graph }: Codebase): boolean {
   const { folder = root } = packages.of(path.dirname(file)) ?? {};
   if (!MODULE_FILE.test(file))
-    return /<head\b/i.test(textOrNothing(file)) || file.endsWith('angular.json');
+    return /<head\b/i.test(graph.textOf(file)) || file.endsWith('angular.json');
   return ENTRY.test(path.basename(file)) && !isLibrary(folder);
 }
 

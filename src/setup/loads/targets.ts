@@ -15,7 +15,9 @@ const ADDRESS = /^(?:[a-z]+:)?\/\//;
 
 /** Finds the files that a mention means, as far as that can be told without running a bundler. */
 export class Targets {
-  private readonly files: ReadonlySet<string>;
+  /** Each file under every path that an import may have for it. */
+  private readonly files: ReadonlyMap<string, string>;
+  private readonly found = new Map<string, readonly string[]>();
   private readonly stylesheets: ReadonlyMap<string, readonly string[]>;
   private readonly workspace = new Map<string, string>();
   private readonly scripts = new ScriptModules();
@@ -25,7 +27,15 @@ export class Targets {
     files: readonly string[],
     private readonly packages: Packages,
   ) {
-    this.files = new Set(files);
+    const modules = MODULE_ENDINGS.toReversed().flatMap((ending) =>
+      files.filter((file) => file.endsWith(`.${ending}`)),
+    );
+    const indexes = modules.filter((file) => path.parse(file).name === 'index');
+    this.files = new Map([
+      ...indexes.map((file) => [path.dirname(file), file] as const),
+      ...modules.map((file) => [file.replace(/\.\w+$/, ''), file] as const),
+      ...files.map((file) => [file, file] as const),
+    ]);
     this.stylesheets = groupBy(
       files.filter((file) => STYLESHEET_FILE.test(file)),
       stemOf,
@@ -36,7 +46,14 @@ export class Targets {
     }
   }
 
-  of({ source, kind }: Mention, from: string): readonly string[] {
+  of(mention: Mention, from: string): readonly string[] {
+    const key = [path.dirname(from), path.extname(from), mention.kind, mention.source].join('\n');
+    const targets = this.found.get(key) ?? this.find(mention, from);
+    this.found.set(key, targets);
+    return targets;
+  }
+
+  private find({ source, kind }: Mention, from: string): readonly string[] {
     if (kind === 'pattern' || ADDRESS.test(source)) return [];
     const bare = source.replace(/(?!^)[?#].*/, '');
     const isStyles = STYLESHEET_FILE.test(bare) || /\?(?:scss|less)$/.test(source);
@@ -79,15 +96,11 @@ export class Targets {
   }
 
   private fileAt(base: string): string | undefined {
-    if (this.files.has(base)) return base;
-    const stems = [base.replace(/\.[cm]?jsx?$/, ''), path.join(base, 'index')];
-    return stems
-      .flatMap((stem) => MODULE_ENDINGS.map((ending) => `${stem}.${ending}`))
-      .find((file) => this.files.has(file));
+    return this.files.get(base) ?? this.files.get(base.replace(/\.[cm]?jsx?$/, ''));
   }
 
   /** A page names what a build or a server makes of a stylesheet, so the nearest of that name is meant. */
-  private endingLike(source: string, from: string, kind: Mention['kind']): string[] {
+  private endingLike(source: string, from: string, kind: Mention['kind']): readonly string[] {
     const isLiteral = (kind === 'import' || kind === 'lazy') && source.startsWith('.');
     const wanted = path.resolve(path.dirname(from), source);
     const named = this.stylesheets.get(stemOf(source)) ?? [];
@@ -99,11 +112,10 @@ export class Targets {
       sharedStart(path.dirname(file).split(path.sep).reverse(), folders);
     const nearness = (file: string): number =>
       sharedStart(file.split(path.sep), from.split(path.sep));
-    const others = named.filter((file) => file !== from);
-    return [likeness, nearness].reduce((files, score) => {
+    return [likeness, nearness].reduce<readonly string[]>((files, score) => {
       const best = Math.max(...files.map(score));
       return files.filter((file) => score(file) === best);
-    }, others);
+    }, named);
   }
 }
 

@@ -1,4 +1,3 @@
-import { textOrNothing } from '../../config/text-file.js';
 import { evaluate } from '../../values/arithmetic.js';
 import { BROWSER_FONT_SIZE, parseQuantity, roundAmount } from '../../values/quantity.js';
 import type { Setting, Settings } from '../root-styles.js';
@@ -35,6 +34,7 @@ export class SizeEvaluator {
   constructor(
     private readonly files: readonly string[],
     private readonly settings: Settings,
+    private readonly textOf: (file: string) => string,
   ) {}
 
   /** Every size that a value may come to, the one that holds by default first. */
@@ -68,7 +68,7 @@ export class SizeEvaluator {
 
   private isSetByScript(name: string): boolean {
     const call = new RegExp(String.raw`setProperty\(\s*["'\x60]${name}["'\x60]`);
-    return this.files.some((file) => call.test(textOrNothing(file)));
+    return this.files.some((file) => call.test(this.textOf(file)));
   }
 
   /** Only what is set on the root itself reaches it. Within a file, the last plain one wins. */
@@ -93,11 +93,11 @@ export class SizeEvaluator {
   private async definitionsOf(name: string): Promise<Setting[]> {
     const sets = new RegExp(String.raw`${name.replace('$', '\\$')}["']?\s*:`);
     const definitions: Setting[] = [];
-    for (const file of this.files.filter((item) => sets.test(textOrNothing(item)))) {
+    for (const file of this.files.filter((item) => sets.test(this.textOf(item)))) {
       const own = (await this.settings.in(file)).filter(({ property }) => property === name);
       // As in `@use 'library' with ($size: 14px)`, which is no declaration.
       const configured = new RegExp(String.raw`\bwith\s*\([^;]*?${sets.source}([^,;)]+)`).exec(
-        textOrNothing(file),
+        this.textOf(file),
       )?.[1];
       definitions.push(...own, ...(configured ? [plainly(file, name, configured)] : []));
     }

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { relativePosix } from '../../config/file-globs.js';
-import { textOrNothing } from '../../config/text-file.js';
 import { canParse } from '../../parsers/parse-source.js';
 import { guessPlatform } from '../../project/surroundings/platform.js';
 import { lineOf } from '../../text/line-index.js';
@@ -54,11 +53,11 @@ export async function findRootSize(
   const loaded = [...graph.below(own)].filter((file) => STYLESHEET_FILE.test(file));
   const files = [...new Set([...own, ...loaded])].filter(canParse);
   const settings = new Settings();
-  const evaluator = new SizeEvaluator(files, settings);
+  const evaluator = new SizeEvaluator(files, settings, graph.textOf);
 
   const sightings: Sighting[] = [];
   for (const file of files) {
-    const text = textOrNothing(file);
+    const text = graph.textOf(file);
     if (!/font|text-/.test(text) || !isForPages(file, text, codebase)) continue;
     const declared = MAY_SET_SIZE.test(text) ? await settings.in(file) : [];
     const condition = declared.length > 0 ? conditionOn(file, codebase) : undefined;
