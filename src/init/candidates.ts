@@ -105,8 +105,10 @@ function examineStylesheet(
   const count = new Set(definitions.map(({ keys }) => keys.join())).size;
   // What CSS Modules export to scripts are no styles.
   const styles =
-    text.replace(/:export\s*\{[^}]*\}/, '').match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)
-      ?.length ?? 0;
+    text
+      .replace(/[#@]\{[^{}]*\}/g, '0')
+      .replace(/:export\s*\{[^}]*\}/, '')
+      .match(/[{;]\s*[a-z][\w-]*\s*:[^;{}]+(?=[;}])/g)?.length ?? 0;
   const share = count / (count + styles);
   // A component sets a few variables on its class too.
   const isOnClass = definitions.every(({ element = '' }) => /^[.#]/.test(element));

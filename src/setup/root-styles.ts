@@ -24,7 +24,7 @@ export interface Setting {
 const ALWAYS = /^@(?:layer|theme)\b|^@media\s+(?:only\s+)?(?:screen|all)$/;
 /** Here `*` means the elements of one component. */
 const SCOPED_FILE = /\.(?:(?:module|component)\.\w+|vue|svelte|astro)$/;
-const PLAIN_TOP = /^(?::(?:global|where|is)\()?(?:html|body|:root|\*)+\)?$/;
+const PLAIN_TOP = /^(?::(?:global|where|is)\()?(?:html|body|:root|\*)+\)?$/i;
 
 /** Reads the declarations of files, each file once. One that does not parse has none. */
 export class Settings {

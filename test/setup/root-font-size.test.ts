@@ -18,6 +18,7 @@ describe('init finds', () => {
     ['a sum', base(':root { --n: 5px } html { font-size: calc(var(--n) * 4) }'), 20],
     ['a chain', base(':root { --a: var(--b); --b: 125% } html { font-size: var(--a) }'), 20],
     ['a fallback', base('html { font-size: var(--unset, 18px) }'), 18],
+    ['a unit after a variable', base('$n: 18;\nHTML { font-size: #{$n}px }', 'src/a.scss'), 18],
     ['Less', base('@size: 14px;\nhtml { font-size: @size }', 'src/a.less'), 14],
     ['indented Sass', base('$size: 15px\nhtml\n  font-size: $size\n', 'src/a.sass'), 15],
     [

@@ -40,7 +40,7 @@ export class SizeEvaluator {
   /** Every size that a value may come to, the one that holds by default first. */
   sizesOf(value: string, file: string): Promise<Size[]> {
     this.steps = 0;
-    return this.expand(value.replace(/#\{([^{}]*)\}/g, '($1)'), file);
+    return this.expand(withoutInterpolation(value), file);
   }
 
   private async expand(value: string, file: string): Promise<Size[]> {
@@ -59,7 +59,7 @@ export class SizeEvaluator {
 
     const sizes: Size[] = [];
     for (const text of new Set(values)) {
-      const inner = text.replace(/#\{([^{}]*)\}/g, '($1)').trim();
+      const inner = withoutInterpolation(text).trim();
       const whole = `${value.slice(0, index)}(${inner})${value.slice(index + reference.length)}`;
       sizes.push(...(await this.expand(whole, file)));
     }
@@ -103,6 +103,14 @@ export class SizeEvaluator {
     }
     return definitions;
   }
+}
+
+/** `#{$size}px` and Less's `unit(@size, px)` put a unit on a number. */
+function withoutInterpolation(value: string): string {
+  return value
+    .replace(/#\{([^{}]*)\}(px|pt|r?em|%)/g, '(($1) * 1$2)')
+    .replace(/\bunit\(([^,]*),\s*(px|pt|r?em|%)\)/g, '(($1) * 1$2)')
+    .replace(/#\{([^{}]*)\}/g, '($1)');
 }
 
 function plainly(file: string, property: string, value: string): Setting {

@@ -30,7 +30,7 @@ interface Sighting {
   readonly isConditional?: boolean;
 }
 
-const MAY_SET_SIZE = /(?:\bhtml\b|:root|(?:^|[\s,}])\*\s*[,{])/;
+const MAY_SET_SIZE = /(?:\bhtml\b|:root|(?:^|[\s,}])\*\s*[,{])/i;
 const RESET = /^(?:100(?:\.01)?%|1r?em|medium|initial|inherit|unset|revert)$/;
 const WHOLE_PAGE = /<html\b[^]*<\/html>/i;
 
@@ -58,7 +58,7 @@ export async function findRootSize(
   const sightings: Sighting[] = [];
   for (const file of files) {
     const text = graph.textOf(file);
-    if (!/font|text-/.test(text) || !isForPages(file, text, codebase)) continue;
+    if (!/font|text-/i.test(text) || !isForPages(file, text, codebase)) continue;
     const declared = MAY_SET_SIZE.test(text) ? await settings.in(file) : [];
     const condition = declared.length > 0 ? conditionOn(file, codebase) : undefined;
     if (condition === 'print') continue;
