@@ -110,6 +110,11 @@ test('a spelling that the config states is not overruled: its fixes are withheld
 
 test.each([
   [
+    'reads them as variables of Sass',
+    { 'src/a.scss': 'a { color: $ds-color-brand; gap: $ds-space-2 }' },
+    'src/a.scss:1',
+  ],
+  [
     'imports the tokens as a module',
     { 'src/theme.ts': "import tokens from '../tokens.json';" },
     'src/theme.ts:1',

@@ -9,6 +9,7 @@ import {
   type Rival,
   type SpellingEvidence,
 } from '../../tokens/names/find-spellings.js';
+import { SIGILS } from '../../tokens/names/naming.js';
 import type { Spelling } from '../../tokens/names/spelling.js';
 import { roleOfType } from '../../tokens/resolve/value-key.js';
 import type { Token } from '../../tokens/token.js';
@@ -29,7 +30,8 @@ export const spelling: SetupCheck = {
     const { confirmed, rivals } = evidenceOf(subject);
     if (rivals[0]) return [contradiction(rivals[0], subject)];
     const [first] = confirmed;
-    if (!first) return [withoutReads(example, subject)];
+    if (!first)
+      return [asPreprocessorVariables(example, subject) ?? withoutReads(example, subject)];
     const message = `The code spells ${count(confirmed.length, 'token')} as a fix would, such as ${first.variable ?? ''}.`;
     return [{ verdict: 'holds', ...placeOf(first.variable ?? '', subject), message }];
   },
@@ -105,6 +107,35 @@ function contradiction({ matches, spelling: own, isClear }: Rival, subject: Subj
   };
 }
 
+/** A build may make variables of Sass or Less, and no custom properties at all. */
+function asPreprocessorVariables(example: Token, subject: Subject): Answer | undefined {
+  const { tokens, naming } = subject.config;
+  if (naming.css !== undefined) return undefined;
+  const read = new Set(subject.code.flatMap(({ variables }) => [...variables]));
+
+  for (const language of (['scss', 'less'] as const).filter((key) => !naming[key])) {
+    const sigil = SIGILS[language];
+    const names = [...read].flatMap((name) => (name.startsWith(sigil) ? `--${name.slice(1)}` : []));
+    const { confirmed, rivals } = findSpellings(tokens, new Set(names));
+    const [first, second] = [
+      ...confirmed.map(({ variable }) => variable ?? ''),
+      ...rivals.flatMap(({ matches, isClear }) =>
+        isClear ? matches.map(({ theirs }) => theirs) : [],
+      ),
+    ];
+    if (first === undefined || second === undefined) continue;
+    const theirs = sigil + first.slice(2);
+    return {
+      verdict: 'contradicted',
+      ...placeOf(theirs, subject),
+      variables: [example.variable ?? ''],
+      message: `The code reads the tokens as ${theirs}, and has no custom property for them.`,
+      remedy: `Give the file that declares them as "references": { "${language}": { "from": "…" }, "css": false }.`,
+    };
+  }
+  return undefined;
+}
+
 /** No name of a token stands in the code, in any spelling. */
 function withoutReads(example: Token, subject: Subject): Answer {
   const { config, code, codebase, show } = subject;
@@ -134,5 +165,10 @@ function withoutReads(example: Token, subject: Subject): Answer {
 
 function placeOf(name: string, { code }: Subject): Pick<Answer, 'file' | 'line'> {
   const file = code.find(({ variables, defined }) => variables.has(name) || defined.has(name));
-  return file ? { file: file.name, line: lineOf(file.text, new RegExp(`${name}(?![\\w-])`)) } : {};
+  return file
+    ? {
+        file: file.name,
+        line: lineOf(file.text, new RegExp(`${name.replace('$', '\\$')}(?![\\w-])`)),
+      }
+    : {};
 }
