@@ -11,6 +11,8 @@ import { type Candidate, variablesOf } from './candidates.js';
 
 const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground|tutorials?|stories)\//;
 const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
+/** Deep inside a project, a folder of such a name is as often a part of the product. */
+const MAY_BE_FEATURE = /^(?:build|out|generated|coverage)\b/;
 const MANY_FOLDERS = 3;
 const MINIFIED = /\.min\.\w+$/;
 
@@ -77,7 +79,9 @@ function mergeAlike(globs: readonly string[], source: readonly ProjectFile[]): s
 
 function folderToIgnore({ name, standing }: ProjectFile, hasSource: boolean): string | undefined {
   const folders = name.split('/').slice(0, -1);
-  const build = hasSource ? folders.findIndex((folder) => BUILD_FOLDER.test(folder)) : -1;
+  const isBuild = (folder: string, depth: number): boolean =>
+    BUILD_FOLDER.test(folder) && (depth === 0 || !MAY_BE_FEATURE.test(folder));
+  const build = hasSource ? folders.findIndex(isBuild) : -1;
   if (build >= 0) return `${folders.slice(0, build + 1).join('/')}/`;
   return upTo(VENDORED_PATH, name) ?? (standing === 'aside' ? upTo(EXAMPLE_PATH, name) : undefined);
 }

@@ -17,14 +17,16 @@ export interface ForeignSign {
   readonly isBuilt?: boolean;
 }
 
-/** A compiler never writes these. */
-export const ONLY_SOURCE = /\.(?:[jt]sx|vue|svelte|astro)$/;
+/** Libraries are copied in these languages. In another, a licence alone is no sign. */
 const MAY_BE_COPIED = /\.(?:p?css|s[ac]ss|less|[cm]?js)$/;
 
 const OPENING = /^\s*(?:@charset[^;]*;\s*)?((?:\/\*[^]*?\*\/\s*|\/\/.*\s*){1,12})/;
+/** WordPress asks for a version and a licence at the top of a theme's own stylesheet. */
+const THEME_HEADER = /\bTheme Name:/;
 const OPENING_REACH = 3000;
 const RELEASE = /(?<![\w./])(?:v\.?\s?\d+\.\d+\.\d+|v\d+\.\d+|\d+\.\d+\.\d+)(?![.\d])|@version\b/i;
-const VERSION_LINE = /^[\s/*!]*(?:[\w.@/:|-]+ +){1,4}v?\d+\.\d+\.\d+[\s*/]*$/m;
+const VERSION_LINE =
+  /^[\s/*!]*(?:[\w.@/:|-]+ +){1,4}(?:v\d+\.\d+|v?\d+\.\d+\.\d+)(?:[\s*/]*$| +(?:[|(–-]|https?:))/m;
 const LICENCE = /\bcopyright\b|\(c\)|©|\blicen[sc]ed?\b/i;
 /** A line that only names a licence says nothing of whose the file is. */
 const HOLDER =
@@ -50,16 +52,19 @@ export function findForeignCode(
   const names = ownNames.filter((name) => name.length > 3 && !PLAIN_NAME.test(name));
 
   const signs = new Map<string, ForeignSign>();
-  for (const { file } of code.filter((item) => MAY_BE_COPIED.test(item.file))) {
+  for (const { file } of code) {
     const text = graph.textOf(file);
     const opening = openings.get(file) ?? '';
-    const isOwn = names.some((name) => opening.toLowerCase().includes(name));
-    const banner = isOwn ? undefined : bannerIn(opening, hasOwnHeaders);
+    const isOwn =
+      THEME_HEADER.test(opening) || names.some((name) => opening.toLowerCase().includes(name));
+    const banner = isOwn
+      ? undefined
+      : bannerIn(opening, hasOwnHeaders || !MAY_BE_COPIED.test(file));
     const isReleased = opening.startsWith('/*!') && RELEASE.test(opening);
     const sign =
       banner && (isReleased || !buildsOnProject(file, text, graph))
         ? { what: banner, line: lineOf(text, opening) }
-        : buildSignIn(file, text);
+        : MAY_BE_COPIED.test(file) && buildSignIn(file, text);
     if (sign) signs.set(file, sign);
   }
   return new Map([...signs, ...findCompanions(code, signs, graph)]);

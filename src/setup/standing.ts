@@ -1,10 +1,17 @@
 import path from 'node:path';
 import { isInside } from '../config/file-globs.js';
+import { canParse } from '../parsers/parse-source.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
-import { ONLY_SOURCE, type ForeignSign } from './foreign-code.js';
+import type { ForeignSign } from './foreign-code.js';
 import { standingOf, type ProjectFile, type Standing } from './inventory.js';
 import type { Load, LoadGraph } from './loads/graph.js';
 import { homeOfRoute, isRoute } from './loads/routes.js';
+
+/** A compiler never writes these. */
+const ONLY_SOURCE = /(?<!\.d)\.(?:tsx?|jsx|vue|svelte|astro)$/;
+
+/** Nuxt and its kin find these by their path, as they do pages. */
+const AUTO_IMPORTED = /^(.*?\/|)(?:components|layouts)\/.*\.vue$/;
 
 /**
  * Corrects what the names of folders suggest by what the code shows. A route, and what the
@@ -17,10 +24,13 @@ export function findStandings(
 ): Map<string, Standing> {
   const byPath = new Map(files.map((entry) => [entry.file, entry]));
   const isOpen = (entry: ProjectFile): boolean => !entry.isIgnored && !foreign.has(entry.file);
-  const isOwnRoute = ({ name }: ProjectFile): boolean =>
-    isRoute(name) && standingOf(homeOfRoute(name)) === 'source';
+  const isFoundByPath = ({ name }: ProjectFile): boolean => {
+    const component = VENDORED_PATH.test(name) ? undefined : AUTO_IMPORTED.exec(name)?.[1];
+    const home = isRoute(name) ? homeOfRoute(name) : component;
+    return home !== undefined && standingOf(home) === 'source';
+  };
   const source = new Set(
-    files.filter((entry) => isOpen(entry) && (entry.standing === 'source' || isOwnRoute(entry))),
+    files.filter((entry) => isOpen(entry) && (entry.standing === 'source' || isFoundByPath(entry))),
   );
 
   const importsOf = ({ file }: ProjectFile): ProjectFile[] =>
@@ -53,6 +63,8 @@ export function findStandings(
   );
 }
 
-export function isImport({ kind }: Load): boolean {
+/** An import, or a page's link. A tool's settings also name what is no part of the application. */
+export function isImport({ kind, file }: Load): boolean {
+  if (kind === 'path') return canParse(file) && !/\.config\.\w+$/.test(file);
   return kind === 'import' || kind === 'lazy';
 }

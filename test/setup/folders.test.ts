@@ -30,6 +30,7 @@ describe("the application's source is fixed", () => {
     ['build/log.tsx', { 'src/main.tsx': "import { A } from '../build/log.js';" }],
     ['src/app/demos/page.tsx', { 'src/app/layout.tsx': "import '../tokens.css';" }],
     ['src/pages/vendors/list.tsx', {}],
+    ['src/features/build/log.tsx', {}],
     [
       'src/demos/card.tsx',
       {
@@ -40,6 +41,19 @@ describe("the application's source is fixed", () => {
   ])('in %s', async (name, files) => {
     const project = await afterInit({ [name]: JSX, ...files });
     expect(project.read(name)).toContain('var(--color-brand)');
+  });
+
+  test.each([
+    [
+      'playground/app.css',
+      CSS,
+      { 'index.html': '<link href="playground/app.css"><link href="src/tokens.css">' },
+    ],
+    ['components/demos/Card.vue', `<style>${CSS}</style>`, {}],
+  ])('in %s, which nothing imports', async (name, text, files) => {
+    expect((await afterInit({ [name]: text, ...files })).read(name)).toContain(
+      'var(--color-brand)',
+    );
   });
 
   test('in a folder `vendor`, if it builds on the application', async () => {
@@ -70,6 +84,7 @@ describe("the application's source is fixed", () => {
       },
     ],
     ['names only a licence', '/* @license AGPL-3.0 */\n', {}],
+    ['WordPress asks for', '/*\nTheme Name: Plover\nVersion: 1.0.0\nLicense: GPL\n*/\n', {}],
     ['is a remark', '/* Works round a fault that Safari has had since 15.4.1, on tablets */\n', {}],
     [
       'is above code that reads the tokens',
@@ -120,6 +135,10 @@ describe("another project's code", () => {
       },
     ],
     ['a version line', { 'src/(lib)/x.css': `/* glyphs.css v4.2.0 */\n${CSS}` }],
+    [
+      'a version and an address',
+      { 'src/(lib)/x.css': `/* Glyphs v4.2 | https://glyphs.example */\n${CSS}` },
+    ],
     ['a source map', { 'src/(lib)/x.css': `${CSS}/*# sourceMappingURL=x.css.map */\n` }],
     [
       "its script's banner",
