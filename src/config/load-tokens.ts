@@ -56,7 +56,13 @@ export async function loadTokens(
     folder === undefined
       ? undefined
       : new TokenCache(folder, `${directory}\n${cwd}`, [
-          serialiseForHash([chain, sources, options, contents.warnings]),
+          serialiseForHash([
+            chain,
+            sources,
+            options,
+            contents.warnings,
+            contents.tailwind?.version,
+          ]),
           ...[...texts].flat(),
         ]);
 

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { memberOf } from '../data/records.js';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import { showPath } from './config-error.js';
-import { importModule, foldersUpFrom, isFile } from './modules.js';
+import { importModule, foldersUpFrom, isFile, readManifest } from './modules.js';
 import { findImport } from './style-modules.js';
 import { decode, readBytes, textOrNothing } from './text-file.js';
 
@@ -28,6 +29,7 @@ export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>
     },
     findStylesheet: (source, from) => findImport(source, from),
     findTailwindConfig,
+    findTailwindVersion,
     hasGuessedEncoding: (file) => guessed.has(file),
     showPath: (file) => showPath(file, cwd),
   };
@@ -41,6 +43,21 @@ function findTailwindConfig(from: string): string | undefined {
     );
     const file = names.map((name) => path.join(folder, name)).find(isFile);
     if (file !== undefined || isFile(path.join(folder, 'package.json'))) return file;
+  }
+  return undefined;
+}
+
+function findTailwindVersion(from: string): 3 | 4 | undefined {
+  for (const folder of foldersUpFrom(path.dirname(from))) {
+    const manifest = readManifest(folder);
+    const major = [
+      memberOf(readManifest(path.join(folder, 'node_modules', 'tailwindcss')), 'version'),
+      memberOf(memberOf(manifest, 'dependencies'), 'tailwindcss'),
+      memberOf(memberOf(manifest, 'devDependencies'), 'tailwindcss'),
+    ]
+      .map((version) => /^[~^]?(\d+)[\w.-]*$/.exec(String(version))?.[1])
+      .find(Boolean);
+    if (major !== undefined) return Number(major) >= 4 ? 4 : 3;
   }
   return undefined;
 }

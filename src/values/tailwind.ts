@@ -14,6 +14,18 @@ export interface ThemeKey {
   readonly alsoSets?: 'line-height' | 'more';
   /** For a colour in Tailwind 3: whether it takes only a modifier for its opacity, or nothing at all. */
   readonly opacity?: 'modifier' | 'none';
+  /** Whether a part of the config that is not worked out may give it another value. */
+  readonly isOverridable?: boolean;
+}
+
+/** What a theme has under one key of a scale. It need not be a token. */
+export interface ThemeEntry extends Pick<ThemeKey, 'scale' | 'key' | 'path' | 'alsoSets'> {
+  /** With the theme's own variables worked out. Nothing if only its name is known. */
+  readonly value?: string;
+}
+
+export function isEntryOf({ scale, key, path }: ThemeKey, entry: ThemeEntry): boolean {
+  return scale === entry.scale && key === entry.key && path === entry.path;
 }
 
 /** What a class can be made of in one project. */
@@ -21,8 +33,8 @@ export interface TailwindTheme {
   readonly version: 3 | 4;
   /** `tw-` in Tailwind 3, `tw` in Tailwind 4. */
   readonly prefix: string;
-  /** The keys of each scale. */
-  readonly keys: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The entries of each scale. `null` hides the one that it would take over from a more general scale. */
+  readonly keys: ReadonlyMap<string, ReadonlyMap<string, ThemeEntry | null>>;
   /** The scales that take nothing over from a more general one. */
   readonly replaced: ReadonlySet<string>;
   readonly byPath: ReadonlyMap<string, ThemeKey>;
@@ -35,54 +47,99 @@ export function membersOfKey({ scale, key, path }: ThemeKey): string[] {
   return [THEME_MEMBER, scale, key, path];
 }
 
-/** Each scale with its category, and with its namespace in Tailwind 4. A longer one comes first. */
-export const THEME_SCALES: readonly (readonly [
-  scale: string,
-  category: Category,
-  namespace?: string,
-])[] = [
-  ['backgroundColor', 'colors', 'background-color'],
-  ['textColor', 'colors', 'text-color'],
-  ['borderColor', 'colors', 'border-color'],
-  ['ringColor', 'colors', 'ring-color'],
-  ['outlineColor', 'colors', 'outline-color'],
-  ['fill', 'colors', 'fill'],
-  ['stroke', 'colors'],
-  ['colors', 'colors', 'color'],
-  ['padding', 'spacing', 'padding'],
-  ['margin', 'spacing', 'margin'],
-  ['gap', 'spacing', 'gap'],
-  ['inset', 'spacing'],
-  ['spacing', 'spacing', 'spacing'],
-  ['borderRadius', 'borderRadius', 'radius'],
-  ['borderWidth', 'borderWidths', 'border-width'],
-  ['ringWidth', 'borderWidths', 'ring-width'],
-  ['outlineWidth', 'borderWidths', 'outline-width'],
-  ['fontWeight', 'fontWeights', 'font-weight'],
-  ['fontFamily', 'fonts', 'font'],
-  ['fontSize', 'fontSizes', 'text'],
-  ['lineHeight', 'lineHeights', 'leading'],
-  ['letterSpacing', 'letterSpacings', 'tracking'],
-  ['boxShadow', 'shadows', 'shadow'],
-  ['blur', 'blurs', 'blur'],
-  ['opacity', 'opacity', 'opacity'],
-  ['zIndex', 'zIndex', 'z-index'],
-  ['transitionDuration', 'durations', 'transition-duration'],
-  ['transitionTimingFunction', 'easings', 'ease'],
-  ['animation', 'animations', 'animate'],
-];
-
-export function categoryOfScale(name: string): Category | undefined {
-  return THEME_SCALES.find(([scale]) => scale === name)?.[1];
+interface Scale {
+  /** Nothing if it holds no tokens, and only competes for the names of classes. */
+  readonly category?: Category;
+  /** The more general scale, which has the keys that it lacks. */
+  readonly parent?: string;
+  /** Its namespace in Tailwind 4, unless that is its name in kebab case. */
+  readonly namespace?: string;
 }
 
-/** The scale and the key of a variable in `@theme`. A part of one, as `--text-sm--line-height`, has none. */
-export function keyOfVariable(variable: string): ThemeKey | undefined {
-  const [scale, , namespace = ''] =
-    THEME_SCALES.find(([, , name]) => name && variable.startsWith(`--${name}-`)) ?? [];
-  const key = variable.slice(namespace.length + '---'.length);
-  const isOther = key.includes('--') || /^--(?:text-shadow|font-stretch)-/.test(variable);
-  return scale === undefined || isOther
-    ? undefined
-    : { scale, key: key.replaceAll('\\', '').replace(/(?<=\d)_(?=\d)/, '.'), path: variable };
+const COLOR: Scale = { category: 'colors', parent: 'colors' };
+const SPACE: Scale = { category: 'spacing', parent: 'spacing' };
+
+const SCALES: ReadonlyMap<string, Scale> = new Map(
+  Object.entries<Scale>({
+    colors: { category: 'colors', namespace: 'color' },
+    accentColor: COLOR,
+    backgroundColor: COLOR,
+    borderColor: COLOR,
+    boxShadowColor: COLOR,
+    caretColor: COLOR,
+    divideColor: { category: 'colors', parent: 'borderColor' },
+    fill: COLOR,
+    gradientColorStops: COLOR,
+    outlineColor: COLOR,
+    placeholderColor: COLOR,
+    ringColor: COLOR,
+    ringOffsetColor: COLOR,
+    stroke: COLOR,
+    textColor: COLOR,
+    textDecorationColor: COLOR,
+
+    spacing: { category: 'spacing' },
+    borderSpacing: SPACE,
+    gap: SPACE,
+    inset: SPACE,
+    margin: SPACE,
+    padding: SPACE,
+    scrollMargin: SPACE,
+    scrollPadding: SPACE,
+    space: SPACE,
+
+    animation: { category: 'animations', namespace: 'animate' },
+    backdropBlur: { category: 'blurs', parent: 'blur' },
+    blur: { category: 'blurs' },
+    borderRadius: { category: 'borderRadius', namespace: 'radius' },
+    borderWidth: { category: 'borderWidths' },
+    boxShadow: { category: 'shadows', namespace: 'shadow' },
+    divideWidth: { category: 'borderWidths', parent: 'borderWidth' },
+    fontFamily: { category: 'fonts', namespace: 'font' },
+    fontSize: { category: 'fontSizes', namespace: 'text' },
+    fontWeight: { category: 'fontWeights' },
+    letterSpacing: { category: 'letterSpacings', namespace: 'tracking' },
+    lineHeight: { category: 'lineHeights', namespace: 'leading' },
+    opacity: { category: 'opacity' },
+    outlineWidth: { category: 'borderWidths' },
+    ringWidth: { category: 'borderWidths' },
+    transitionDuration: { category: 'durations' },
+    transitionTimingFunction: { category: 'easings', namespace: 'ease' },
+    zIndex: { category: 'zIndex' },
+
+    backgroundImage: {},
+    backgroundPosition: {},
+    backgroundSize: {},
+    gradientColorStopPositions: {},
+    ringOffsetWidth: {},
+    strokeWidth: {},
+    textDecorationThickness: {},
+  }),
+);
+
+export const SCALE_NAMES: readonly string[] = [...SCALES.keys()];
+
+export function categoryOfScale(scale: string): Category | undefined {
+  return SCALES.get(scale)?.category;
+}
+
+export function parentOfScale(scale: string): string | undefined {
+  return SCALES.get(scale)?.parent;
+}
+
+/** What its variables start with in Tailwind 4: `--radius`. */
+export function namespaceOfScale(scale: string): string {
+  const kebab = scale.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return `--${SCALES.get(scale)?.namespace ?? kebab}`;
+}
+
+/** The entry that a utility finds under a key of its scale, or of a more general one. */
+export function entryOf(
+  scale: string,
+  key: string,
+  theme: Pick<TailwindTheme, 'keys' | 'replaced'>,
+): ThemeEntry | undefined {
+  const own = theme.keys.get(scale)?.get(key);
+  const parent = theme.replaced.has(scale) ? undefined : parentOfScale(scale);
+  return own === undefined && parent ? entryOf(parent, key, theme) : (own ?? undefined);
 }

@@ -1,10 +1,10 @@
 import type { ValuePart } from '../../values/parts.js';
-import { THEME_MEMBER } from '../../values/tailwind.js';
+import { isEntryOf, THEME_MEMBER } from '../../values/tailwind.js';
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
 import { type Block, type Trait, preludesOf, type Site } from '../site.js';
 import { variableSpeller, spellClass } from './spell-class.js';
-import { readThemeClass, classFor, namesKey } from './theme-classes.js';
+import { readThemeClass, classFor, soleMeaningOf } from './theme-classes.js';
 import { findUtility, type Utility } from './utilities.js';
 
 /** The last segment of a class, after its variants: `-mt-[8px]`, `bg-[#fff]/50`, `[color:red]`. */
@@ -109,10 +109,10 @@ class ClassList {
       traits: this.traitsOf({ name, utility, modifier, variants }),
       takesThemeKey:
         themed &&
-        ((key, part) =>
-          isWhole(part) &&
-          Boolean(utility.scales?.includes(key.scale)) &&
-          namesKey(themed.name, key, themed.tailwind)),
+        ((key, part) => {
+          const sole = isWhole(part) && soleMeaningOf(themed.name, key.key, themed.tailwind);
+          return sole && sole.property === property ? isEntryOf(key, sole) : false;
+        }),
       spell: (part, reference) =>
         reference.kind === 'tailwind'
           ? themed && spellClass(reference, themed)

@@ -1,61 +1,75 @@
 import { memoised } from '../../data/memoised.js';
-import type { TailwindTheme, ThemeKey } from '../../values/tailwind.js';
-import { utilitiesNamed, type Utility } from './utilities.js';
+import { entryOf, type TailwindTheme, type ThemeEntry } from '../../values/tailwind.js';
+import { isFixedClass } from './fixed-classes.js';
+import { utilitiesNamed } from './utilities.js';
 
 /** A class that takes its value from the theme: `bg-primary`. */
-export interface ThemeClass extends Pick<ThemeKey, 'scale' | 'key'> {
+export interface ThemeClass extends ThemeEntry {
   /** The utility, without a prefix: `bg`. */
   readonly name: string;
   readonly property: string;
 }
 
-const readers = new WeakMap<TailwindTheme, (base: string) => ThemeClass | null>();
+const readers = new WeakMap<TailwindTheme, (base: string) => ThemeClass[]>();
 
-/** Reads a class without its variants, prefix, signs and modifier. The same few recur all over a project. */
-export function readThemeClass(base: string, theme: TailwindTheme): ThemeClass | undefined {
-  const read = readers.get(theme) ?? memoised((text) => lookUp(text, theme) ?? null);
+/** The same few classes recur all over a project. */
+function meaningsOf(base: string, theme: TailwindTheme): ThemeClass[] {
+  const read = readers.get(theme) ?? memoised((text) => lookUp(text, theme));
   readers.set(theme, read);
-  return read(base) ?? undefined;
+  return read(base);
 }
 
-/** The longest utility first, as `border-t-2` is no `border` with the key `t-2`. */
-function lookUp(base: string, theme: TailwindTheme): ThemeClass | undefined {
+/**
+ * All that Tailwind writes for a class, the longest utility first: `border-t-2` is also a `border`
+ * if there is a colour `t-2`.
+ */
+function lookUp(base: string, theme: TailwindTheme): ThemeClass[] {
   const words = base.split('-');
-  for (let count = Math.min(words.length, 3); count > 0; count--) {
-    const name = words.slice(0, count).join('-');
-    const key = words.slice(count).join('-') || 'DEFAULT';
-    for (const utility of utilitiesNamed(name)) {
-      const scale = scalesOf(utility, theme).find((item) => theme.keys.get(item)?.has(key));
-      // A colour's default is that of a bare `border`, and has no class.
-      if (scale !== undefined && !(key === 'DEFAULT' && utility.scales?.includes('colors')))
-        return { name, property: utility.property, scale, key };
-    }
-  }
-  return undefined;
+  return [3, 2, 1]
+    .filter((count) => count <= words.length)
+    .flatMap((count) => {
+      const name = words.slice(0, count).join('-');
+      const key = words.slice(count).join('-') || 'DEFAULT';
+      const found = utilitiesNamed(name, theme.version).flatMap(({ property, scale = '' }) => {
+        const entry = entryOf(scale, key, theme);
+        return entry ? { ...entry, name, property } : [];
+      });
+      // Tailwind 3 writes every meaning of a utility, and Tailwind 4 the first.
+      return theme.version === 3 ? found : found.slice(0, 1);
+    });
 }
 
-function scalesOf({ scales = [] }: Utility, { replaced }: TailwindTheme): readonly string[] {
-  const last = scales.findIndex((scale) => replaced.has(scale));
-  return last < 0 ? scales : scales.slice(0, last + 1);
+/** Reads a class without its variants, prefix, signs and modifier. */
+export function readThemeClass(base: string, theme: TailwindTheme): ThemeClass | undefined {
+  return meaningsOf(base, theme)[0];
 }
 
 export function classFor(name: string, key: string): string {
   return key === 'DEFAULT' ? name : `${name}-${key}`;
 }
 
-/** Whether Tailwind would read the class for a key as that very key, and not as another scale's. */
-export function namesKey(name: string, { scale, key }: ThemeKey, theme: TailwindTheme): boolean {
-  const read = readThemeClass(classFor(name, key), theme);
-  return read?.name === name && read.scale === scale;
+/** What the class of a utility and a key sets, unless Tailwind reads it in another way too. */
+export function soleMeaningOf(
+  name: string,
+  key: string,
+  theme: TailwindTheme,
+): ThemeClass | undefined {
+  const base = classFor(name, key);
+  const [meaning, other] = meaningsOf(base, theme);
+  return meaning?.name === name && !other && !isFixedClass(base, theme.version)
+    ? meaning
+    : undefined;
 }
 
-/** Tailwind 3 takes only the steps of its scale without brackets. */
-export function opacityModifier(alpha: number, { version, keys }: TailwindTheme): string {
+/** Without brackets, a modifier is a key of the theme, or in Tailwind 4 any whole number. */
+export function opacityModifier(alpha: number, theme: TailwindTheme): string {
   const percent = String(Number((alpha * 100).toFixed(1)));
+  const step = entryOf('opacity', percent, theme)?.value;
+  const isThatStep = step === `${percent}%` || Number(step) === alpha;
   // The odd steps of five came with 3.4.
-  const isStep =
-    version === 4
-      ? !percent.includes('.')
-      : keys.get('opacity')?.has(percent) && !/^[134568]5$/.test(percent);
-  return isStep ? `/${percent}` : `/[${String(alpha)}]`;
+  const isBare =
+    theme.version === 4
+      ? !percent.includes('.') && (step === undefined || isThatStep)
+      : isThatStep && !/^[134568]5$/.test(percent);
+  return isBare ? `/${percent}` : `/[${String(alpha)}]`;
 }

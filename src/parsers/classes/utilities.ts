@@ -4,8 +4,8 @@ import { isLength, parseQuantity } from '../../values/quantity.js';
 /** What a Tailwind utility sets. */
 export interface Utility {
   readonly property: string;
-  /** The scales of the theme that it takes keys from, the narrowest first. */
-  readonly scales?: readonly string[];
+  /** The scale of the theme that it takes keys from. */
+  readonly scale?: string;
   /** The function that the utility puts its value in. */
   readonly wrapper?: string;
   /** The type hint without which Tailwind would take a `var()` for something else. */
@@ -13,64 +13,96 @@ export interface Utility {
 }
 
 type ValueKind = 'color' | 'length' | 'number' | 'other';
-type Meanings = Partial<Record<ValueKind | 'any', Utility>>;
+
+/** In the order in which Tailwind 4 tries their scales. */
+type Meanings = Partial<Record<ValueKind | 'any' | 'position' | 'size', Utility>>;
 
 const SIDE = '(?:-(?:[xytrblse]|[bi][se]))?';
 
-const sets = (property: string, ...scales: string[]): Meanings => ({ any: { property, scales } });
-const paints = (property: string, ...scales: string[]): Meanings => ({
-  color: { property, scales: [...scales, 'colors'] },
-});
+const sets = (property: string, scale?: string): Meanings => ({ any: { property, scale } });
+const paints = (property: string, scale: string): Meanings => ({ color: { property, scale } });
 const colorOrWidth = (name: string, scale = name): Meanings => ({
   ...paints(`${name}-color`, `${scale}Color`),
-  length: { property: `${name}-width`, hint: 'length', scales: [`${scale}Width`] },
+  length: { property: `${name}-width`, hint: 'length', scale: `${scale}Width` },
 });
+/** A meaning that no rule covers, but whose keys make classes of the same names. */
+const rival = (name: string, scale: string): Utility => ({ property: `${name}-*`, scale });
 
-const ROWS: readonly (readonly [pattern: string, meanings: Meanings])[] = [
-  ['p[xytrblse]?|pb[se]', sets('padding', 'padding', 'spacing')],
-  ['m[xytrblse]?|mb[se]', sets('margin', 'margin', 'spacing')],
-  ['scroll-p[xytrblse]?', sets('padding', 'spacing')],
-  ['scroll-m[xytrblse]?|space-[xy]', sets('margin', 'spacing')],
-  ['inset(?:-[xyse]|-b[se])?|top|right|bottom|left|start|end', sets('inset', 'inset', 'spacing')],
-  ['gap(?:-[xy])?', sets('gap', 'gap', 'spacing')],
-  ['border-spacing(?:-[xy])?', sets('gap', 'spacing')],
+const ROWS: readonly (readonly [pattern: string, meanings: Meanings, version?: 3 | 4])[] = [
+  ['p[xytrblse]?|pb[se]', sets('padding', 'padding')],
+  ['m[xytrblse]?|mb[se]', sets('margin', 'margin')],
+  ['scroll-p[xytrblse]?', sets('padding', 'scrollPadding')],
+  ['scroll-m[xytrblse]?', sets('margin', 'scrollMargin')],
+  ['space-[xy]', sets('margin', 'space')],
+  ['inset(?:-[xyse]|-b[se])?|top|right|bottom|left|start|end', sets('inset', 'inset')],
+  ['gap(?:-[xy])?', sets('gap', 'gap')],
+  ['border-spacing(?:-[xy])?', sets('gap', 'borderSpacing')],
   ['rounded(?:-(?:[trblse]|[tb][lr]|[se]{2}))?', sets('border-radius', 'borderRadius')],
-  [`border${SIDE}|divide(?:-[xy])?`, colorOrWidth('border')],
+  [`border${SIDE}`, colorOrWidth('border')],
+  ['divide', paints('border-color', 'divideColor')],
+  ['divide-[xy]', { length: { property: 'border-width', hint: 'length', scale: 'divideWidth' } }],
   ['outline', colorOrWidth('outline')],
   ['ring|inset-ring', colorOrWidth('outline', 'ring')],
-  ['ring-offset', paints('outline-color')],
+  [
+    'ring-offset',
+    {
+      length: rival('ring-offset', 'ringOffsetWidth'),
+      ...paints('outline-color', 'ringOffsetColor'),
+    },
+  ],
   [
     'bg',
-    { ...paints('background-color', 'backgroundColor'), other: { property: 'background-image' } },
+    {
+      ...paints('background-color', 'backgroundColor'),
+      other: { property: 'background-image', scale: 'backgroundImage' },
+      position: rival('bg', 'backgroundPosition'),
+      size: rival('bg', 'backgroundSize'),
+    },
   ],
-  ['from|via|to', paints('background-image')],
+  ['from|via|to', paints('background-image', 'backgroundColor'), 4],
+  [
+    'from|via|to',
+    {
+      ...paints('background-image', 'gradientColorStops'),
+      position: rival('from', 'gradientColorStopPositions'),
+    },
+  ],
   [
     'text',
     {
       ...paints('color', 'textColor'),
-      length: { property: 'font-size', hint: 'length', scales: ['fontSize'] },
+      length: { property: 'font-size', hint: 'length', scale: 'fontSize' },
     },
   ],
-  ['placeholder|caret|decoration', paints('color')],
+  ['placeholder', paints('color', 'placeholderColor')],
+  ['caret', paints('color', 'caretColor')],
+  [
+    'decoration',
+    {
+      length: rival('decoration', 'textDecorationThickness'),
+      ...paints('color', 'textDecorationColor'),
+    },
+  ],
   ['fill', paints('fill', 'fill')],
-  ['stroke', paints('fill', 'stroke')],
-  ['accent', paints('fill')],
+  ['stroke', { ...paints('fill', 'stroke'), length: rival('stroke', 'strokeWidth') }],
+  ['accent', paints('fill', 'accentColor')],
   [
     'font',
     {
-      number: { property: 'font-weight', hint: 'number', scales: ['fontWeight'] },
-      other: { property: 'font-family', hint: 'family-name', scales: ['fontFamily'] },
+      other: { property: 'font-family', hint: 'family-name', scale: 'fontFamily' },
+      number: { property: 'font-weight', hint: 'number', scale: 'fontWeight' },
     },
   ],
   [
     'shadow',
     {
-      other: { property: 'box-shadow', hint: 'shadow', scales: ['boxShadow'] },
-      color: { property: 'fill', hint: 'color', scales: ['colors'] },
+      other: { property: 'box-shadow', hint: 'shadow', scale: 'boxShadow' },
+      color: { property: 'fill', hint: 'color', scale: 'boxShadowColor' },
     },
   ],
   ['drop-shadow', { other: { property: 'filter', wrapper: 'drop-shadow' } }],
-  ['(?:backdrop-)?blur', { any: { property: 'filter', wrapper: 'blur', scales: ['blur'] } }],
+  ['blur', { any: { property: 'filter', wrapper: 'blur', scale: 'blur' } }],
+  ['backdrop-blur', { any: { property: 'filter', wrapper: 'blur', scale: 'backdropBlur' } }],
   ['leading', sets('line-height', 'lineHeight')],
   ['tracking', sets('letter-spacing', 'letterSpacing')],
   ['opacity', sets('opacity', 'opacity')],
@@ -81,9 +113,10 @@ const ROWS: readonly (readonly [pattern: string, meanings: Meanings])[] = [
   ['animate', sets('animation', 'animation')],
 ];
 
-const TABLE = ROWS.map(([pattern, meanings]) => ({
+const TABLE = ROWS.map(([pattern, meanings, version]) => ({
   pattern: new RegExp(`^(?:${pattern})$`),
   meanings,
+  version,
 }));
 
 const HINTED_KINDS: Readonly<Record<string, ValueKind>> = {
@@ -104,12 +137,13 @@ export function findUtility(name: string, value: string, hint: string | undefine
 }
 
 /** All that a utility may set. */
-export function utilitiesNamed(name: string): Utility[] {
-  return Object.values(meaningsOf(name) ?? {});
+export function utilitiesNamed(name: string, version?: 3 | 4): Utility[] {
+  return Object.values(meaningsOf(name, version) ?? {});
 }
 
-function meaningsOf(name: string): Meanings | undefined {
-  return TABLE.find(({ pattern }) => pattern.test(name))?.meanings;
+function meaningsOf(name: string, version?: 3 | 4): Meanings | undefined {
+  return TABLE.find((row) => row.pattern.test(name) && (row.version ?? version) === version)
+    ?.meanings;
 }
 
 function kindOf(value: string): ValueKind | undefined {

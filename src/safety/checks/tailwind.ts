@@ -32,6 +32,15 @@ const seenByTailwind: Check = {
   },
 };
 
+const keyIsSettled: Check = {
+  name: 'key-is-settled',
+  isDoubt: true,
+  kinds: ['tailwind'],
+  objection: (attempt) =>
+    keyOf(attempt)?.isOverridable &&
+    'A part of the config that cannot be read may give it another value, so check before you use it.',
+};
+
 const takesOpacity: Check = {
   name: 'takes-opacity',
   kinds: ['tailwind'],
@@ -83,6 +92,7 @@ const survivesMerge: Check = {
 export const TAILWIND_CHECKS: readonly Check[] = [
   variableIsDeclared,
   seenByTailwind,
+  keyIsSettled,
   takesOpacity,
   setsNothingElse,
   survivesMerge,

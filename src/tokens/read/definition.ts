@@ -2,7 +2,7 @@ import type { DataRecord } from '../../data/records.js';
 import type { Range } from '../../text/range.js';
 import type { TokenReferences } from '../../values/references.js';
 import type { Category, Surface } from '../../values/roles.js';
-import type { ThemeKey } from '../../values/tailwind.js';
+import type { ThemeEntry } from '../../values/tailwind.js';
 import type { SourceLocation } from '../token.js';
 
 /** The data of one token file, or of a part of one. */
@@ -192,8 +192,8 @@ export function mergeReadings(readings: readonly Reading[]): Required<Omit<Readi
   };
 }
 
-/** What one stylesheet or config says about a project's Tailwind. */
-export interface TailwindFacts extends Pick<Definition, 'document' | 'keys'> {
+/** What one at-rule or config says about a project's Tailwind. */
+export interface TailwindFacts extends Place {
   /** Nothing if the file does not tell. */
   readonly version?: 3 | 4;
   readonly prefix?: string;
@@ -201,16 +201,30 @@ export interface TailwindFacts extends Pick<Definition, 'document' | 'keys'> {
   readonly config?: string | true;
   /** Whether Tailwind 4 searches only the files that `@source` lists. */
   readonly hasOwnSources?: boolean;
-  /** Whether a default is taken out: all of them, a scale, or one. */
-  readonly removes?: (key: Pick<ThemeKey, 'scale' | 'path'>) => boolean;
-  /** The scales that a config gives in full. */
-  readonly replaced?: readonly string[];
-  /** The variables in `@theme`. */
-  readonly declared?: ReadonlyMap<string, ThemeVariable>;
+  /** The parts of Tailwind that it brings in. */
+  readonly loads?: readonly ('theme' | 'utilities')[];
+  /** The declarations of a `@theme`, also those that take others out. */
+  readonly variables?: readonly (Place & { readonly name: string; readonly value: string })[];
+  /** Those of its theme: `inline`, `reference`, `static`, `default`, and `layer` if it is in one. */
+  readonly options?: readonly string[];
+  /** Whether Tailwind is in use only if something else says so. */
+  readonly isAside?: boolean;
+  /** The stylesheets through which it is imported, the outermost first. */
+  readonly via?: readonly string[];
+  readonly configTheme?: ConfigTheme;
 }
 
-export interface ThemeVariable {
-  readonly emitted: 'never' | 'on-use' | undefined;
+type Place = Pick<Definition, 'document' | 'keys'>;
+
+/** The theme of a config and its presets. */
+export interface ConfigTheme {
+  readonly entries: readonly ThemeEntry[];
+  /** The scales that it gives in full. */
+  readonly replaced: readonly string[];
+  /** The paths below which it may have any key: `spacing`, `colors.gray`. */
+  readonly unknown: readonly string[];
+  /** Whether Tailwind's own theme is known to lie beneath it. */
+  readonly hasDefaults: boolean;
 }
 
 /** What a reader may ask of the world around its document. */

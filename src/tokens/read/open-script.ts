@@ -20,12 +20,17 @@ export function isTailwindConfig(file: string): boolean {
 export function openTailwindConfig(
   file: string,
   host: TokenHost,
+  version = host.findTailwindVersion?.(file) ?? 3,
 ): Promise<{ file: string; reading: Reading }> {
   return naming(file, host, async () => {
     const { readTailwindConfig } = await import('./tailwind/config.js');
     return {
       file,
-      reading: readTailwindConfig({ file, text: await host.readText(file) }, await openerOf(host)),
+      reading: readTailwindConfig(
+        { file, text: await host.readText(file) },
+        await openerOf(host),
+        version,
+      ),
     };
   });
 }

@@ -34,6 +34,7 @@ import {
 import { withSourceWarnings } from './source-warnings.js';
 import { StylesheetReader } from './stylesheet-imports.js';
 import type { TailwindSetup } from './tailwind/compose.js';
+import { tailwindVersionOf } from './tailwind/version.js';
 
 /** Documents that belong together. Later ones, and later sources, take precedence. */
 export interface TokenSource {
@@ -80,22 +81,18 @@ export async function readSources(
   const readings: Reading[] = [];
   for (const source of sources) readings.push(await reader.readSource(source));
 
-  readings.push(...(await reader.readTailwindConfigs(mergeReadings(readings).tailwind)));
+  const stated = mergeReadings(readings).tailwind;
+  const version = tailwindVersionOf(stated, host);
+  if (version) readings.push(...(await reader.readTailwindConfigs(stated, version)));
 
-  const {
-    definitions,
-    extensions,
-    placeholders,
-    tailwind: [fact, ...facts],
-    ...rest
-  } = mergeReadings(readings);
+  const { definitions, extensions, placeholders, tailwind, ...rest } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
   const extended = applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions);
   const own = withGroupTypes(extended, placeholders);
   const names = { definitions: [...referred, ...own], placeholders };
   return {
-    ...(fact
-      ? (await import('./tailwind/compose.js')).composeTailwind(names, [fact, ...facts])
+    ...(version
+      ? (await import('./tailwind/compose.js')).composeTailwind(names, tailwind, version)
       : names),
     ...rest,
     stylesheets: reader.stylesheets.files,
@@ -160,17 +157,16 @@ class SourceReader implements ReaderContext {
   }
 
   /** The configs that the stylesheets need, unless one is among the sources. */
-  async readTailwindConfigs(facts: readonly TailwindFacts[]): Promise<Reading[]> {
-    const isVersion4 = facts.some(({ version }) => version === 4);
+  async readTailwindConfigs(facts: readonly TailwindFacts[], version: 3 | 4): Promise<Reading[]> {
     const readings: Reading[] = [];
     for (const { config, document } of [...this.files].some(isTailwindConfig) ? [] : facts) {
       const file =
         typeof config === 'string'
           ? path.resolve(path.dirname(document.file), config)
-          : config && !isVersion4 && this.host.findTailwindConfig?.(document.file);
+          : config && version === 3 && this.host.findTailwindConfig?.(document.file);
       if (!file || this.files.has(file)) continue;
       // The stylesheet's own tokens are of use without it.
-      const reading = await openTailwindConfig(file, this.host).then(
+      const reading = await openTailwindConfig(file, this.host, version).then(
         (opened) => this.explained(this.noted(opened).reading, file),
         (error: unknown) => ({
           definitions: [],
@@ -294,6 +290,8 @@ function place(reading: Reading, source: TokenSource, file: string): Reading {
   const condition = source.theme === undefined ? undefined : inTheme(source.theme);
   return {
     ...reading,
+    // A theme's stylesheet lays values over the others, and takes none away.
+    tailwind: condition ? [] : reading.tailwind,
     definitions: reading.definitions.map((definition) =>
       restrict(
         {

@@ -4,9 +4,11 @@ import { parseStylesheet, type ParsedStylesheet } from './carriers/stylesheet.js
 import { inTheme, mergeReadings, restrict, type Definition, type Reading } from './definition.js';
 import type { ImportedVariables } from './dialects/preprocessor-variables.js';
 import { readStylesheet } from './dialects/stylesheet.js';
+import { inCompiledOrder, type ImportedFacts } from './tailwind/stylesheet.js';
 
 interface Load {
   readonly source: string;
+  readonly params: string;
   readonly end: number;
   /** The colour scheme that it is for. */
   readonly theme?: string;
@@ -50,6 +52,7 @@ export class StylesheetReader {
     this.readings.set(file, { definitions: [] });
     const variables = new Map<string, number>();
     const readings: Reading[] = [];
+    const imports: ImportedFacts[] = [];
 
     // Tailwind's own theme is known, whether it is installed or not.
     for (const load of loadsOf(sheet).filter(
@@ -63,6 +66,7 @@ export class StylesheetReader {
       const reading = asLoaded(whole, load, variables);
       for (const name of reading.definitions.flatMap(variableOf))
         if (!variables.has(name)) variables.set(name, load.isUsed ? Infinity : load.end);
+      imports.push({ ...load, facts: whole.tailwind ?? [] });
       if (listed.has(target) || this.taken.has(target)) continue;
       this.taken.add(target);
       readings.push(reading);
@@ -71,9 +75,11 @@ export class StylesheetReader {
     }
 
     const own = readStylesheet(sheet, variables);
-    const isOnlyEntry = own.definitions.length === 0 && Boolean(own.tailwind?.length);
+    const isOnlyEntry =
+      own.definitions.length === 0 && own.tailwind?.some(({ isAside }) => !isAside);
     if ((!listed.has(file) || isOnlyEntry) && isMostlyStyles(sheet, own)) this.styled.add(file);
-    const all = mergeReadings([...readings, own]);
+    const tailwind = inCompiledOrder(file, own.tailwind ?? [], imports);
+    const all = { ...mergeReadings([...readings, own]), tailwind };
     this.readings.set(file, all);
     return all;
   }
@@ -93,7 +99,13 @@ function loadsIn({ name, params, source }: AtRule): Load[] {
     const isUsed = name === 'use' || /\sas\s/.test(params);
     return sources
       .slice(0, 1)
-      .map((item) => ({ source: item, end, isUsed, isConfigured: /\swith\s*\(/.test(params) }));
+      .map((item) => ({
+        source: item,
+        params,
+        end,
+        isUsed,
+        isConfigured: /\swith\s*\(/.test(params),
+      }));
   }
 
   const condition = params
@@ -105,6 +117,7 @@ function loadsIn({ name, params, source }: AtRule): Load[] {
   if (condition !== '' && theme === undefined) return [];
   return sources.map((item) => ({
     source: item,
+    params,
     end,
     theme: theme === 'light' ? undefined : theme,
     isUsed: false,

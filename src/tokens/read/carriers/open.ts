@@ -25,6 +25,8 @@ export interface TokenHost {
   findStylesheet?(source: string, from: string): string | undefined;
   /** The config of Tailwind 3 that holds for a file. */
   findTailwindConfig?(from: string): string | undefined;
+  /** That of the Tailwind which a file's package has installed, or asks for. */
+  findTailwindVersion?(from: string): 3 | 4 | undefined;
   /** Whether a file is in neither UTF-8 nor UTF-16. */
   hasGuessedEncoding?(file: string): boolean;
   /** A path as messages show it. */

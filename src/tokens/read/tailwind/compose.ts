@@ -1,13 +1,17 @@
-import { groupBy } from '../../../data/group-by.js';
-import type { TokenReferences } from '../../../values/references.js';
 import {
   categoryOfScale,
-  keyOfVariable,
+  isEntryOf,
   type TailwindTheme,
+  type ThemeEntry,
   type ThemeKey,
 } from '../../../values/tailwind.js';
-import type { Definition, TailwindFacts, ThemeVariable } from '../definition.js';
-import { defaultValuesOf, type DefaultValue } from './default-theme.js';
+import type { Definition, TailwindFacts } from '../definition.js';
+import type { DefaultValue } from './default-theme.js';
+import { DeclaredVariables } from './declared-variables.js';
+import { themeOf3 } from './theme-3.js';
+import { themeOf4 } from './theme-4.js';
+import type { Theme } from './theme.js';
+import { keyOfVariable } from './variables.js';
 
 export interface TailwindSetup extends TailwindTheme {
   /** Whether Tailwind 4 searches every file but stylesheets for the variables of its theme. */
@@ -19,60 +23,72 @@ interface Names {
   readonly placeholders: readonly Definition[];
 }
 
-/** Gives the variables of `@theme` their classes, and lays Tailwind's own theme beneath the project's. */
+/** Gives the project's theme its classes, leaves out what Tailwind drops of it, and lays Tailwind's own beneath. */
 export function composeTailwind(
   given: Names,
-  facts: readonly [TailwindFacts, ...TailwindFacts[]],
+  stated: readonly TailwindFacts[],
+  version: 3 | 4,
 ): Names & { tailwind: TailwindSetup } {
-  const version = facts.some((item) => item.version === 4) ? 4 : 3;
-  const prefix = facts.findLast((item) => item.prefix)?.prefix ?? '';
-  const declared = new Map(facts.flatMap((item) => [...(item.declared ?? [])]));
-  const prefixed = (variable: string): string =>
-    version === 4 && prefix ? `--${prefix}-${variable.slice(2)}` : variable;
+  const facts = withoutRepeats(stated);
+  const prefix = prefixOf(facts, version);
+  const theme = version === 3 ? themeOf3(facts) : themeOf4(facts, prefix);
+  const keys = keysOf(theme);
+  const variables = new DeclaredVariables(theme, prefix, given.definitions);
 
-  const outside = new Set(
-    given.definitions.flatMap(({ isInTheme, references, when }) =>
-      isInTheme || when ? [] : references?.css,
-    ),
-  );
-  const withKey = (definition: Definition): Definition => {
-    const variable = definition.references?.css ?? '';
-    const own = declared.get(variable);
-    if (!own) return definition;
-    const references = outside.has(variable)
-      ? { css: variable }
-      : { css: prefixed(variable), emitted: own.emitted };
-    const tailwind = keyIn(variable, declared);
+  /** Nothing if another has its place. */
+  const inEffect = (key: ThemeKey | undefined): ThemeKey | undefined => {
+    const entry = key && keys.get(key.scale)?.get(key.key);
+    return entry && isEntryOf(key, entry) ? { ...key, alsoSets: entry.alsoSets } : undefined;
+  };
+  const settle = (definition: Definition): Definition | [] => {
+    const { css = '', tailwind: fromConfig } = definition.references ?? {};
+    if (fromConfig) {
+      const tailwind = inEffect(fromConfig);
+      if (tailwind) return { ...definition, references: { tailwind } };
+      // `theme()` still reads a key of Tailwind 3 that has no class.
+      return version === 3 ? definition : [];
+    }
+    if (variables.isDropped(definition)) return [];
+
+    const name = css.replaceAll('\\', '');
+    if (!theme.variables.get(name)?.place) return definition;
+    const key = variables.givesItsValueToClasses(name) ? inEffect(keyOfVariable(name)) : undefined;
+    const tailwind = key && categoryOfScale(key.scale) ? key : undefined;
     return {
       ...definition,
       category: tailwind && ownCategory(tailwind),
-      references: { ...references, tailwind },
+      references: { ...variables.referencesOf(css), tailwind },
     };
   };
-  // The theme is a layer, beneath all that stands in none.
-  const definitions = given.definitions
-    .filter(({ isInTheme, references }) => !(isInTheme && outside.has(references?.css)))
-    .map(withKey);
-  const placeholders = given.placeholders.map(withKey);
+  const definitions = given.definitions.flatMap(settle);
+  const placeholders = given.placeholders.flatMap(settle);
 
   const ownNames = new Set(
-    [...definitions, ...placeholders].flatMap(({ references }) => namesIn(references)),
+    [...definitions, ...placeholders].flatMap(({ references: { css, tailwind } = {} }) => [
+      css,
+      tailwind?.path,
+    ]),
   );
-  const defaults = defaultValuesOf(version)
-    .filter(
-      ({ key, variable }) =>
-        !facts.some(({ removes }) =>
-          removes?.({ scale: key?.scale ?? '', path: variable ?? key?.path ?? '' }),
-        ),
-    )
-    .map((item) => defineDefault(item, facts[0], prefixed))
-    .filter(({ references }) => !namesIn(references).some((name) => ownNames.has(name)));
+  const isLeft = ({ key, variable }: DefaultValue): boolean =>
+    variable === undefined
+      ? inEffect(key) !== undefined &&
+        (key?.path === '--spacing'
+          ? variables.givesItsValueToClasses(key.path)
+          : !ownNames.has(key?.path))
+      : !ownNames.has(variables.prefixed(variable));
+  const defaults = facts
+    .slice(0, 1)
+    .flatMap((place) =>
+      theme.defaults
+        .filter(isLeft)
+        .map((item) => defineDefault({ ...item, key: inEffect(item.key) }, place, variables)),
+    );
 
   const all = {
     definitions: [...defaults.filter(({ value }) => value), ...definitions],
     placeholders: [...defaults.filter(({ value }) => !value), ...placeholders],
   };
-  const keys = [...all.definitions, ...all.placeholders].flatMap(
+  const named = [...all.definitions, ...all.placeholders].flatMap(
     ({ references }) => references?.tailwind ?? [],
   );
   return {
@@ -80,17 +96,38 @@ export function composeTailwind(
     tailwind: {
       version,
       prefix,
-      keys: new Map(
-        Array.from(
-          groupBy(keys, ({ scale }) => scale),
-          ([scale, own]) => [scale, new Set(own.map(({ key }) => key))],
-        ),
-      ),
-      replaced: new Set(facts.flatMap(({ replaced = [] }) => replaced)),
-      byPath: new Map(keys.map((key) => [key.path, key])),
+      keys,
+      replaced: new Set(theme.replaced),
+      byPath: new Map(named.map((key) => [key.path, key])),
       searchesAllFiles: !facts.some(({ hasOwnSources }) => hasOwnSources),
     },
   };
+}
+
+/** A source that another imports counts where it is imported. */
+function withoutRepeats(facts: readonly TailwindFacts[]): TailwindFacts[] {
+  const chainOf = ({ via = [], document }: TailwindFacts): string[] => [...via, document.file];
+  const imported = new Set(facts.flatMap((item) => chainOf(item).slice(1)));
+  return facts.filter((item) => !imported.has(chainOf(item)[0] ?? ''));
+}
+
+/** In Tailwind 4 a stylesheet's goes before a config's, and has no dash. */
+function prefixOf(facts: readonly TailwindFacts[], version: 3 | 4): string {
+  const stated = facts.filter(({ prefix }) => prefix);
+  const { prefix = '' } = stated.findLast(({ configTheme }) => !configTheme) ?? stated.at(-1) ?? {};
+  return version === 4 ? prefix.replace(/-$/, '') : prefix;
+}
+
+function keysOf({ entries, hidden }: Theme): TailwindTheme['keys'] {
+  const keys = new Map<string, Map<string, ThemeEntry | null>>();
+  const set = ({ scale, key }: ThemeEntry, entry: ThemeEntry | null): void =>
+    void keys.set(scale, (keys.get(scale) ?? new Map<string, null>()).set(key, entry));
+
+  for (const entry of hidden) set(entry, null);
+  // A colour's default is that of a bare `border`, and has no class.
+  for (const entry of entries)
+    if (entry.key !== 'DEFAULT' || categoryOfScale(entry.scale) !== 'colors') set(entry, entry);
+  return keys;
 }
 
 /** A colour's name may say that it is for borders. */
@@ -99,49 +136,22 @@ function ownCategory({ scale }: ThemeKey): Definition['category'] {
   return category === 'colors' ? undefined : category;
 }
 
-function keyIn(
-  variable: string,
-  declared: ReadonlyMap<string, ThemeVariable>,
-): ThemeKey | undefined {
-  const key = keyOfVariable(variable);
-  if (key?.scale !== 'fontSize' && key?.scale !== 'fontFamily') return key;
-  const has = (part: string): boolean => declared.has(`${variable}--${part}`);
-  const isMore = [
-    'letter-spacing',
-    'font-weight',
-    'font-feature-settings',
-    'font-variation-settings',
-  ].some(has);
-  // A size that Tailwind has too keeps Tailwind's line height.
-  const hasLeading =
-    has('line-height') || (key.scale === 'fontSize' && /^(?:xs|sm|base|lg|\d?xl)$/.test(key.key));
-  return { ...key, alsoSets: isMore ? 'more' : hasLeading ? 'line-height' : undefined };
-}
-
-function namesIn({ css, tailwind }: TokenReferences = {}): string[] {
-  return [
-    ...(css === undefined ? [] : [css]),
-    ...(tailwind ? [`${tailwind.scale} ${tailwind.key}`] : []),
-  ];
-}
-
 function defineDefault(
   { key, variable, value }: DefaultValue,
   { document, keys }: TailwindFacts,
-  prefixed: (variable: string) => string,
+  variables: DeclaredVariables,
 ): Definition {
-  const tailwind: ThemeKey | undefined = key && {
-    ...key,
-    isOnlyForClasses: true,
-    alsoSets: key.scale === 'fontSize' ? 'line-height' : undefined,
-  };
   return {
     document,
     keys,
     path: key ? ['tailwind', key.scale, key.key] : ['tailwind', variable?.slice(2) ?? ''],
-    value: value?.replace('--spacing', prefixed('--spacing')),
+    value: value?.replace('--spacing', variables.prefixed('--spacing')),
     category: key ? categoryOfScale(key.scale) : null,
-    references: { css: variable && prefixed(variable), emitted: 'on-use', tailwind },
+    references: {
+      css: variable && variables.prefixed(variable),
+      emitted: 'on-use',
+      tailwind: key && { ...key, isOnlyForClasses: true },
+    },
     isStylesheetText: true,
     isInherited: true,
     isBuiltIn: true,

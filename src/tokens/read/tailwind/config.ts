@@ -2,58 +2,64 @@ import { categoryOfScale, type ThemeKey } from '../../../values/tailwind.js';
 import type { OpenScript, ScriptText } from '../carriers/open.js';
 import type { Definition, Reading } from '../definition.js';
 import { Modules } from '../scripts/modules.js';
-import {
-  emptyGroup,
-  laidOver,
-  memberValue,
-  UNKNOWN,
-  type Group,
-  type Member,
-  type StaticValue,
-} from '../scripts/static-value.js';
+import { memberValue, type Member, type StaticValue } from '../scripts/static-value.js';
+import { DEFAULT_CONFIG, DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
 import { paletteOf } from './default-theme.js';
 
-const PALETTE_FILE = 'tailwindcss/colors.json';
 const ALPHA = /\s*[/,]\s*<alpha-value>/;
 const MAX_DEPTH = 8;
 
-/** A scale as the configs give it. */
-interface Scale {
-  readonly values: Group;
-  /** Whether it takes the place of Tailwind's own. */
-  readonly isWhole: boolean;
+/** The scales that only repeat a general one for a single utility, and that no stylesheet would name. */
+const FOR_ONE_UTILITY =
+  /^(?:(?:accent|boxShadow|caret|divide|placeholder|ringOffset|textDecoration)Color|gradientColorStops|borderSpacing|scroll\w+|space|backdropBlur|divideWidth)$/;
+
+const UNSURE =
+  'a part of its theme cannot be worked out without running it, so classes of that part are not checked.';
+
+/** A value in a scale, or a group of them. */
+interface Part extends Member {
+  readonly scale: string;
+  readonly keys: readonly string[];
 }
 
-/** Reads the theme of a Tailwind 3 config and of its presets, without running them. */
-export function readTailwindConfig(script: ScriptText, open: OpenScript): Reading {
-  const withPalette: OpenScript = (specifier, from) =>
-    /^tailwindcss\/colors(?:\.js)?$/.test(specifier)
-      ? { file: PALETTE_FILE, text: JSON.stringify(paletteOf(3)) }
-      : open(specifier, from);
-  const main = new Modules(withPalette, 'light').read(script).exports.members.get('default');
+/** Reads the theme of a config and of its presets, without running them. */
+export function readTailwindConfig(script: ScriptText, open: OpenScript, version: 3 | 4): Reading {
+  const withOwnModules: OpenScript = (specifier, from) => {
+    const name = /^tailwindcss\/(colors|defaultTheme)(?:\.js)?$/.exec(specifier)?.[1];
+    if (name === undefined) return open(specifier, from);
+    const text = name === 'colors' ? JSON.stringify(paletteOf(version)) : DEFAULT_THEME_MODULE;
+    return { file: `tailwindcss/${name}.json`, text };
+  };
+  const main = new Modules(withOwnModules, 'light').read(script).exports.members.get('default');
   if (!main) return { definitions: [] };
 
-  const configs = withPresets(main.value, 0);
-  const themes = configs.map((config) => memberValue(config, 'theme'));
-  const scales = scalesOf(themes);
-  const own = [...scales].flatMap(([scale, { values }]) =>
-    defineGroup(values, { scale, keys: [], place: main.place }),
+  const configs = withPresets(main.value);
+  const scales = [...scalesOf(configs, version)];
+  const parts = scales.flatMap(([scale, { values }]) =>
+    partsOf({ scale, keys: [], value: values, place: main.place }),
   );
+  const leaves = parts.filter((part) => !isNested(part));
+  const own = leaves.flatMap(define);
   const prefix = configs
     .map((config) => memberValue(config, 'prefix'))
-    .findLast((value) => value.kind === 'scalar' && value.value);
-  const replaced = [...scales].flatMap(([scale, { isWhole }]) => (isWhole ? scale : []));
+    .findLast((value) => value.kind === 'scalar' && value.value !== undefined);
 
   // What is not worked out may replace any of the defaults.
-  const isUnsure = (value: StaticValue): boolean =>
-    value.kind === 'unknown' || (value.kind === 'group' && value.isOpen === true);
-  const presets = memberValue(main.value, 'presets');
-  const hasNoDefaults =
-    themes.some(isUnsure) || (presets.kind === 'group' && presets.members.size === 0);
-  const removes = ({ scale }: Pick<ThemeKey, 'scale'>): boolean =>
-    hasNoDefaults || replaced.includes(scale);
-  const warning =
-    'a part of its theme cannot be worked out without running it, so classes of that part are not checked.';
+  const unknown = parts
+    .filter((part) => (isNested(part) || mayBeGroup(part)) && isUnsure(part.value))
+    .map(pathOf);
+  const isThemeUnsure = configs
+    .map((config) => memberValue(config, 'theme'))
+    .some(
+      (theme) =>
+        isUnsure(theme) || (theme.kind === 'group' && isUnsure(memberValue(theme, 'extend'))),
+    );
+  const configTheme = {
+    entries: leaves.map((leaf) => ({ ...keyOf(leaf), value: valueOf(leaf) })),
+    replaced: scales.flatMap(([scale, { isWhole }]) => (isWhole ? scale : [])),
+    unknown,
+    hasDefaults: !isThemeUnsure && configs.includes(DEFAULT_CONFIG),
+  };
 
   return {
     definitions: own.filter(({ value }) => value !== undefined),
@@ -61,93 +67,79 @@ export function readTailwindConfig(script: ScriptText, open: OpenScript): Readin
     tailwind: [
       {
         ...main.place,
-        prefix: prefix?.kind === 'scalar' ? String(prefix.value) : undefined,
-        replaced,
-        removes,
+        prefix: prefix?.kind === 'scalar' ? String(prefix.value ?? '') : undefined,
+        configTheme,
       },
     ],
-    warnings: themes.some(isUnsure) ? [warning] : [],
+    warnings: isThemeUnsure || unknown.some(categoryOfScale) ? [UNSURE] : [],
   };
 }
 
-/** The presets first, as each lies beneath the config that lists it. */
-function withPresets(config: StaticValue, depth: number): StaticValue[] {
-  const presets = memberValue(config, 'presets');
-  const listed =
-    presets.kind === 'group' && depth < MAX_DEPTH
-      ? Array.from(presets.members.values(), ({ value }) => value)
-      : [];
-  return [
-    ...listed.flatMap((preset) =>
-      withPresets(preset.kind === 'function' ? preset.call([]) : preset, depth + 1),
-    ),
-    config,
-  ];
+function isUnsure(value: StaticValue): boolean {
+  return value.kind === 'unknown' || (value.kind === 'group' && value.isOpen === true);
 }
 
-function scalesOf(themes: readonly StaticValue[]): Map<string, Scale> {
-  const scales = new Map<string, Scale>();
-  const entriesOf = (theme: StaticValue): [string, Group][] =>
-    [...(theme.kind === 'group' ? theme.members : [])]
-      .filter(([scale]) => categoryOfScale(scale))
-      .map(([scale, { value }]) => [
-        scale,
-        laidOver(emptyGroup(), value.kind === 'function' ? value.call([UNKNOWN]) : value, 'top'),
-      ]);
-
-  for (const [scale, values] of themes.flatMap(entriesOf))
-    scales.set(scale, { values, isWhole: true });
-  for (const [scale, values] of themes.flatMap((theme) =>
-    entriesOf(memberValue(theme, 'extend')),
-  )) {
-    const { values: beneath = emptyGroup(), isWhole = false } = scales.get(scale) ?? {};
-    scales.set(scale, { values: laidOver(beneath, values, 'deep'), isWhole });
-  }
-  return scales;
+function isNested({ value, keys }: Part): boolean {
+  return value.kind === 'group' && !value.isList && keys.length < MAX_DEPTH;
 }
 
-interface Position {
-  readonly scale: string;
-  readonly keys: readonly string[];
-  readonly place: Member['place'];
+function mayBeGroup({ scale }: Part): boolean {
+  return categoryOfScale(scale) === 'colors';
 }
 
-function defineGroup({ members }: Group, outer: Position): Definition[] {
-  return [...members].flatMap(([key, { value, place }]) => {
-    const position = {
-      ...outer,
-      keys: [...outer.keys, key],
-      place: place.document.file === PALETTE_FILE ? outer.place : place,
-    };
-    const isGroup = value.kind === 'group' && !value.isList && position.keys.length < MAX_DEPTH;
-    return isGroup ? defineGroup(value, position) : define(value, position);
-  });
+function pathOf({ scale, keys }: Part): string {
+  return [scale, ...keys].join('.');
 }
 
-function define(value: StaticValue, { scale, keys, place }: Position): Definition | [] {
-  const named = keys.length > 1 && keys.at(-1) === 'DEFAULT' ? keys.slice(0, -1) : keys;
-  const text = textOf(value, scale);
-  if (/^(?:transparent|currentColor|inherit|none|auto)$/i.test(text ?? '')) return [];
+/** A part and all below it. A colour of Tailwind's palette stands where the config takes it. */
+function partsOf(part: Part): Part[] {
+  const members = isNested(part) && part.value.kind === 'group' ? [...part.value.members] : [];
+  const inner = members.flatMap(([key, { value, place }]) =>
+    partsOf({
+      scale: part.scale,
+      keys: [...part.keys, key],
+      value,
+      place: place.document.file.startsWith('tailwindcss/') ? part.place : place,
+    }),
+  );
+  return [part, ...inner];
+}
 
-  const extra =
-    scale === 'fontSize' && value.kind === 'group' ? memberValue(value, '1') : undefined;
+function namedKeysOf({ keys }: Part): readonly string[] {
+  return keys.length > 1 && keys.at(-1) === 'DEFAULT' ? keys.slice(0, -1) : keys;
+}
+
+function keyOf(part: Part): ThemeKey {
+  const { scale, value } = part;
+  const key = { scale, key: namedKeysOf(part).join('-'), path: pathOf(part) };
+  if (scale !== 'fontSize' || value.kind !== 'group' || value.members.size < 2) return key;
+
+  const extra = memberValue(value, '1');
   const isOnlyLeading =
-    extra?.kind === 'scalar' ||
-    (extra?.kind === 'group' && [...extra.members.keys()].join() === 'lineHeight');
+    extra.kind === 'scalar' ||
+    (extra.kind === 'group' && [...extra.members.keys()].join() === 'lineHeight');
+  return { ...key, alsoSets: isOnlyLeading ? 'line-height' : 'more' };
+}
+
+function valueOf({ value, scale }: Part): string | undefined {
+  return textOf(value, scale)?.replace(ALPHA, '');
+}
+
+function define(part: Part): Definition | [] {
+  const { scale, value, place } = part;
+  const category = categoryOfScale(scale);
+  const text = textOf(value, scale);
+  if (!category || /^(?:transparent|currentColor|inherit|none|auto)$/i.test(text ?? '')) return [];
+
+  const first = value.kind === 'group' ? memberValue(value, '0') : value;
   const tailwind: ThemeKey = {
-    scale,
-    key: named.join('-'),
-    path: [scale, ...keys].join('.'),
+    ...keyOf(part),
     // A stylesheet has the variable itself, and `1px` says more than `borderWidth.DEFAULT`.
     isOnlyForClasses:
       text?.includes('var(') === true ||
-      /^(?:borderWidth,DEFAULT|spacing,px)$/.test([scale, ...keys].join()),
-    alsoSets:
-      value.kind === 'group' && extra && value.members.size > 1
-        ? isOnlyLeading
-          ? 'line-height'
-          : 'more'
-        : undefined,
+      FOR_ONE_UTILITY.test(scale) ||
+      /^(?:borderWidth\.DEFAULT|spacing\.px)$/.test(pathOf(part)),
+    isOverridable: first.kind === 'scalar' && first.isOverridable,
     opacity:
       text === undefined || ALPHA.test(text) || !text.includes('var(')
         ? undefined
@@ -157,9 +149,9 @@ function define(value: StaticValue, { scale, keys, place }: Position): Definitio
   };
   return {
     ...place,
-    path: [scale, ...named],
-    value: text?.replace(ALPHA, ''),
-    category: categoryOfScale(scale) === 'colors' ? undefined : categoryOfScale(scale),
+    path: [scale, ...namedKeysOf(part)],
+    value: valueOf(part),
+    category: category === 'colors' ? undefined : category,
     references: { tailwind },
     isStylesheetText: true,
     overrides: true,

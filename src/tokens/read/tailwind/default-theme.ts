@@ -2,7 +2,8 @@ import palette4 from 'tailwindcss/colors';
 import palette3 from 'tailwindcss3/colors.js';
 import theme3 from 'tailwindcss3/defaultTheme.js';
 import { isList, isRecord, type DataRecord } from '../../../data/records.js';
-import { keyOfVariable, type ThemeKey } from '../../../values/tailwind.js';
+import type { ThemeKey } from '../../../values/tailwind.js';
+import { keyOfVariable } from './variables.js';
 
 /** A value of Tailwind's own theme. */
 export interface DefaultValue {
@@ -65,6 +66,8 @@ const SCALES_3 = [
   'boxShadow',
   'blur',
 ];
+/** Of these, only the names matter. */
+const NAMES_3 = ['fontFamily', 'transitionTimingFunction', 'animation'];
 
 const multiples = (step: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => (index + 1) * step);
@@ -95,7 +98,8 @@ export function defaultValuesOf(version: 3 | 4): DefaultValue[] {
       key: { scale: 'colors', key: keys.join('-'), path: ['colors', ...keys].join('.') },
       value: String(value),
     }));
-    return [...palette, ...SCALES_3.flatMap(scaleOf3)];
+    const names = NAMES_3.flatMap(scaleOf3).map(({ key }) => ({ key }));
+    return [...palette, ...SCALES_3.flatMap(scaleOf3), ...names];
   }
 
   const variable = (name: string, value?: string): DefaultValue => ({
@@ -122,6 +126,10 @@ export function defaultValuesOf(version: 3 | 4): DefaultValue[] {
     { key: { scale: 'spacing', key: 'px', path: '' }, value: '1px' },
     { key: { scale: 'lineHeight', key: 'none', path: '' }, value: '1' },
     { key: { scale: 'borderRadius', key: 'DEFAULT', path: '--radius' } },
+    ...['boxShadow', 'ringWidth', 'outlineWidth'].map((scale) => ({
+      key: { scale, key: 'DEFAULT', path: '' },
+    })),
+    { key: { scale: 'boxShadow', key: 'inner', path: '--shadow-inner' } },
     ...NUMBERED.flatMap(scaleOf3).filter(
       ({ key }) => key?.key !== 'DEFAULT' || key.scale === 'borderWidth',
     ),
@@ -133,7 +141,7 @@ function scaleOf3(scale: string): DefaultValue[] {
   return Object.entries(values).flatMap(([key, entry]): DefaultValue | [] => {
     const value = String(isList(entry) ? entry[0] : entry);
     // A duration's default is that of `transition`, and has no class.
-    if (!/[1-9]/.test(value) || (key === 'DEFAULT' && scale === 'transitionDuration')) return [];
+    if (key === 'DEFAULT' && scale.startsWith('transition')) return [];
     return {
       key: {
         scale,
@@ -141,7 +149,7 @@ function scaleOf3(scale: string): DefaultValue[] {
         path: `${scale}.${key}`,
         alsoSets: isList(entry) ? 'line-height' : undefined,
       },
-      value,
+      value: /[1-9]/.test(value) ? value : undefined,
     };
   });
 }

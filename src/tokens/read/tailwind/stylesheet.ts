@@ -1,16 +1,21 @@
 import type { AtRule, Declaration } from 'postcss';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
-import type { TailwindFacts, ThemeVariable } from '../definition.js';
+import type { TailwindFacts } from '../definition.js';
 
-/** An import of Tailwind 4 itself, or of a layer of Tailwind 3. */
-export const TAILWIND_IMPORT = /^(?:url\()?["']tailwindcss(?:\/([\w-]+)(?:\.css)?)?["']/;
+type Statement = Omit<TailwindFacts, 'document' | 'keys'>;
+
+/** An import of Tailwind 4 itself, or of a part of either version. */
+const TAILWIND_IMPORT = /^(?:url\()?["']tailwindcss(?:\/([\w-]+)(?:\.css)?)?["']/;
+
+/** A variable from each block of Tailwind's own theme. */
+const OWN_THEME = /^--(?:default-mono-font-family|max-width-prose)$/;
 
 /** What a stylesheet's at-rules say about Tailwind. */
 export function readTailwindFacts(sheet: ParsedStylesheet): TailwindFacts[] {
   if (!/@(?:theme|tailwind|config)\b|tailwindcss/.test(sheet.code)) return [];
   const facts: TailwindFacts[] = [];
   sheet.root.walkAtRules(/^(?:import|theme|tailwind|config)$/, (rule) => {
-    const own = factsOf(rule);
+    const own = rule.name === 'theme' ? readTheme(rule, sheet) : readLoad(rule);
     if (own)
       facts.push({
         ...sheet.placeAt(rule.source?.start?.offset ?? 0, rule.name.length + 1),
@@ -20,48 +25,90 @@ export function readTailwindFacts(sheet: ParsedStylesheet): TailwindFacts[] {
   return facts;
 }
 
-function factsOf(rule: AtRule): Omit<TailwindFacts, 'document' | 'keys'> | undefined {
-  const { name, params } = rule;
-  const prefix = /\bprefix\(\s*(\w+)/.exec(params)?.[1];
+function readLoad({ name, params }: AtRule): Statement | undefined {
   if (name === 'config') return { config: params.replace(/["']/g, '').trim() };
-  if (name === 'tailwind') return { config: true };
-  // With `default`, it is Tailwind's own theme, which someone has listed as their tokens.
-  if (name === 'theme')
-    return /\bdefault\b/.test(params) ? undefined : { version: 4, prefix, ...readTheme(rule) };
+  if (name === 'tailwind')
+    return { config: true, loads: params.startsWith('utilities') ? ['utilities'] : [] };
 
-  const [isTailwind, layer] = TAILWIND_IMPORT.exec(params) ?? [];
+  const [isTailwind, part = 'index'] = TAILWIND_IMPORT.exec(params) ?? [];
   if (!isTailwind) return undefined;
-  if (layer === 'base' || layer === 'components') return { config: true };
-  return layer === 'utilities' && !params.includes('layer(')
-    ? undefined
-    : { version: 4, prefix, hasOwnSources: params.includes('source(none)') };
+  if (part === 'base' || part === 'components') return { config: true };
+  if (part === 'utilities' && !params.includes('layer('))
+    return withImportOptions({ loads: ['utilities'], isAside: true }, params);
+
+  const loads = (['theme', 'utilities'] as const).filter((item) => [item, 'index'].includes(part));
+  return withImportOptions(
+    { version: 4, loads, options: part === 'index' ? ['layer'] : [] },
+    params,
+  );
 }
 
-function readTheme({ params, nodes = [] }: AtRule): Pick<TailwindFacts, 'declared' | 'removes'> {
+function readTheme({ params, nodes = [], parent }: AtRule, sheet: ParsedStylesheet): Statement {
   const options = params.split(/\s+/);
-  const declarations = nodes.filter((node) => node.type === 'decl');
-  const cleared = declarations
-    .filter(({ value }) => value.trim() === 'initial')
-    .map(({ prop }) => prop.replace('\\', ''));
-  const emitted = ({ value }: Declaration): ThemeVariable['emitted'] => {
-    // Classes get the variable behind it, which follows a theme that is set below the root too.
-    if (options.includes('reference') || (options.includes('inline') && value.includes('var(')))
-      return 'never';
-    return options.includes('static') ? undefined : 'on-use';
-  };
-  const declared = declarations
-    .filter(({ value }) => value.trim() !== 'initial')
-    .map((node) => [node.prop, { emitted: emitted(node) }] as const);
-
+  const variables = nodes
+    .filter((node) => node.type === 'decl')
+    .map(({ prop, value, source }) => ({
+      ...sheet.placeAt(source?.start?.offset ?? 0, prop.length),
+      name: prop.replaceAll('\\', ''),
+      value: value.trim(),
+    }));
+  const isTailwindsOwn = ({ name }: { name: string }): boolean =>
+    options.includes('default') && OWN_THEME.test(name);
+  const isInLayer = parent?.type === 'atrule' && parent.name === 'layer';
   return {
-    declared: new Map(declared),
-    removes: ({ scale, path }) =>
-      cleared.some((name) =>
-        name.endsWith('*')
-          ? path.startsWith(name.slice(0, -1)) && !(name === '--font-*' && scale === 'fontWeight')
-          : path === name,
-      ),
+    variables,
+    prefix: prefixIn(params),
+    options: isInLayer ? [...options, 'layer'] : options,
+    // Someone may list Tailwind's own theme as their tokens, without using Tailwind.
+    ...(variables.some(isTailwindsOwn) ? { isAside: true } : { version: 4 }),
   };
+}
+
+function prefixIn(params: string): string | undefined {
+  return /\bprefix\(\s*(\w+)/.exec(params)?.[1];
+}
+
+/** What follows the path of an `@import` holds for every `@theme` that it brings in. */
+function withImportOptions<Facts extends Statement>(facts: Facts, params: string): Facts {
+  const themeOptions = /\btheme\(([^)]*)/.exec(params)?.[1]?.split(/\s+/) ?? [];
+  const hasTheme = facts.variables !== undefined || facts.loads?.includes('theme');
+  return {
+    ...facts,
+    prefix: facts.prefix ?? (hasTheme ? prefixIn(params) : undefined),
+    hasOwnSources: facts.hasOwnSources === true || params.includes('source(none)'),
+    options: [
+      ...(facts.options ?? []),
+      ...themeOptions,
+      ...(params.includes('layer(') ? ['layer'] : []),
+    ],
+  };
+}
+
+/** The facts of a stylesheet that another imports. */
+export interface ImportedFacts {
+  readonly facts: readonly TailwindFacts[];
+  /** The text of the `@import`, and the offset of its end. */
+  readonly params: string;
+  readonly end: number;
+}
+
+/** Tailwind puts each imported stylesheet where its `@import` stands, and as often as there is one. */
+export function inCompiledOrder(
+  file: string,
+  own: readonly TailwindFacts[],
+  imports: readonly ImportedFacts[],
+): TailwindFacts[] {
+  return [
+    ...own.map((facts) => ({ facts, offset: Number(facts.keys[0]) })),
+    ...imports.flatMap(({ facts: list, params, end }) =>
+      list.map((facts) => ({
+        facts: { ...withImportOptions(facts, params), via: [file, ...(facts.via ?? [])] },
+        offset: end - 1,
+      })),
+    ),
+  ]
+    .sort((first, second) => first.offset - second.offset)
+    .map(({ facts }) => facts);
 }
 
 /** `--x: var(--x)` in `@theme` gives a class to a variable that is set elsewhere. */
