@@ -14,7 +14,19 @@ export interface Site {
   readonly takes?: 'scss' | 'less' | 'js';
   /** Whether Tailwind can name a value of its theme here: as a class, or with `theme()`. */
   readonly takesThemeKey?: (key: ThemeKey, part: ValuePart) => boolean;
+  readonly utility?: UtilityClass;
   readonly spell: Speller;
+}
+
+/** A class with an arbitrary value, in its parts: `hover:`, `-mt-[8px]` and `!`. */
+export interface UtilityClass {
+  /** The utility alone: `mt`. */
+  readonly name: string;
+  readonly before: string;
+  readonly written: string;
+  readonly after: string;
+  /** Whether it stands in `@apply`. */
+  readonly isApplied: boolean;
 }
 
 /** Declarations that style the same elements: a rule, a style object, a list of classes. */

@@ -136,7 +136,8 @@ export class FileLinter {
     let surveyed: Surroundings | undefined;
     const survey = async (): Promise<Surroundings> => (surveyed = await job.survey(text));
     const outcome = await lintSource(text, { ...job, isDefinedElsewhere, survey });
-    const isTracked = surveyed?.modules ?? surveyed?.foreignPackage ?? surveyed?.theming;
+    const isTracked =
+      surveyed?.modules ?? surveyed?.foreignPackage ?? surveyed?.theming ?? surveyed?.builds;
     return {
       ...outcome,
       variables: [...variables],

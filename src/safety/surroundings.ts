@@ -1,6 +1,7 @@
 import type { ThemeLibrary } from '../parsers/edits.js';
 import type { Outline } from '../parsers/styles/outline.js';
 import type { RecordedSetup } from './verdicts.js';
+import type { Builds } from '../tokens/read/tailwind/builds.js';
 
 /** What renders a file's styles. `other` is a renderer with no variables: a PDF, an image. */
 export const PLATFORMS = ['web', 'native', 'email', 'other'] as const;
@@ -26,6 +27,7 @@ export interface Surroundings {
   readonly barePage?: string;
   readonly setup?: RecordedSetup;
   readonly modules?: ModuleGraph;
+  readonly builds?: Builds;
   /** Only where the tokens have a theme in a script. */
   readonly theming?: Theming;
 }

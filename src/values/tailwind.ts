@@ -22,6 +22,8 @@ export interface ThemeKey {
 export interface ThemeEntry extends Pick<ThemeKey, 'scale' | 'key' | 'path' | 'alsoSets'> {
   /** With the theme's own variables worked out. Nothing if only its name is known. */
   readonly value?: string;
+  /** The variables in its value that the theme only refers to, and leaves to another to declare. */
+  readonly needs?: readonly string[];
 }
 
 export function isEntryOf({ scale, key, path }: ThemeKey, entry: ThemeEntry): boolean {

@@ -24,6 +24,8 @@ const SHADOW_COLOR_CLASS =
 
 export interface ClassContext {
   readonly block: Block;
+  /** Whether the list is that of an `@apply`. */
+  readonly isApplied?: boolean;
   /** The code that gives the element all of its classes, if there is more than this list. */
   readonly neighbours?: string;
   /** The opening tags around the element, the nearest first. */
@@ -93,10 +95,8 @@ class ClassList {
     const { property, wrapper } = utility;
 
     const { tailwind } = stream.settings;
-    const range = classes.toFile([
-      offset + (match.indices?.groups?.signed?.[0] ?? 0),
-      offset + end + 1,
-    ]);
+    const [signedStart = 0] = match.indices?.groups?.signed ?? [];
+    const range = classes.toFile([offset + signedStart, offset + end + 1]);
     const themed =
       tailwind && own !== undefined && signed !== undefined
         ? { tailwind, name: own, signed, range }
@@ -107,6 +107,13 @@ class ClassList {
     const site: Site = {
       block: this.blockFor(variants),
       traits: this.traitsOf({ name, utility, modifier, variants }),
+      utility: themed && {
+        name: themed.name,
+        before: match.input.slice(0, signedStart),
+        written: match.input.slice(signedStart, end + 1),
+        after: match.input.slice(end + 1),
+        isApplied: this.context.isApplied ?? false,
+      },
       takesThemeKey:
         themed &&
         ((key, part) => {

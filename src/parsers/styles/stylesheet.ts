@@ -55,7 +55,8 @@ export async function readStylesheet(
 
   for (const statement of statements) {
     const value = blanked.slice(...statement.range);
-    if (statement.kind === 'classes') readClasses(stream, value, { block: statement.block });
+    if (statement.kind === 'classes')
+      readClasses(stream, value, { block: statement.block, isApplied: true });
     else if (statement.kind === 'load') {
       const sourceRange = source.toFile(statement.sourceRange);
       stream.add({

@@ -16,6 +16,7 @@ import { findBareStylesheets } from './bare-pages.js';
 import { Packages, type Package } from './packages.js';
 import { guessOrigin, guessPlatform } from './platform.js';
 import type { StyleModules } from './style-modules.js';
+import { buildFinder } from './tailwind-builds.js';
 import { findReachedSources } from './token-reach.js';
 
 const MAY_LOAD_MODULES = /\.(?:s[ac]ss|less|vue|svelte|astro)$/i;
@@ -27,6 +28,7 @@ export class Surveyor {
   private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
   private modules: Promise<StyleModules> | undefined;
   private theming: Promise<Theming> | undefined;
+  private findBuilds: ReturnType<typeof buildFinder> | undefined;
   private hasVariables: boolean | undefined;
 
   constructor(
@@ -59,7 +61,9 @@ export class Surveyor {
     const stated = this.config.platformOf(relative);
     const own = this.packages.of(path.dirname(file));
     const modules = await this.modulesOf(file, text);
+    this.findBuilds ??= buildFinder(this.config, { scope: this.scope, packages: this.packages });
     const where = {
+      builds: await this.findBuilds(file, text),
       path: relative,
       package: this.packageFolderOf(file),
       setup: this.config.setup,
@@ -97,9 +101,9 @@ export class Surveyor {
   }
 
   /** Changes whenever anything does that a survey has taken from other files. */
-  async digestOf({ modules, foreignPackage, theming }: Surroundings): Promise<string> {
+  async digestOf({ modules, foreignPackage, theming, builds }: Surroundings): Promise<string> {
     const followed = modules && (await this.modules)?.digestOf(modules);
-    return hashOf(followed ?? '', JSON.stringify([foreignPackage, theming]));
+    return hashOf(followed ?? '', JSON.stringify([foreignPackage, theming, builds?.digest]));
   }
 
   /** Some copies are told only by the files around them, which a lint run does not read. */

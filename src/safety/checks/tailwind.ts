@@ -1,7 +1,7 @@
+import { STYLESHEET } from '../../tokens/read/tailwind/builds.js';
 import type { ThemeKey } from '../../values/tailwind.js';
 import type { Attempt, Check } from '../attempt.js';
-
-const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)$/;
+import { BUILD_CHECKS } from './tailwind-builds.js';
 
 /** The keys that tailwind-merge knows as sizes. It takes any other after `text-` or `shadow-` for a colour. */
 const SIZE_KEY = /^(?:\d*(?:xs|sm|md|lg|xl)|base|DEFAULT|inner)$/;
@@ -24,7 +24,8 @@ const seenByTailwind: Check = {
     if (token?.references.emitted !== 'on-use' || isInTokenStylesheet) return undefined;
     const isSearched =
       !STYLESHEET.test(path) &&
-      (site.traits.includes('in-class') || tokens.contents.tailwind?.searchesAllFiles);
+      ((site.traits.includes('in-class') && !site.utility?.isApplied) ||
+        tokens.contents.tailwind?.searchesAllFiles);
     return (
       !isSearched &&
       'Tailwind declares the variable only if it sees a use, and is not known to read this file. Declare it in "@theme static".'
@@ -92,6 +93,7 @@ const survivesMerge: Check = {
 export const TAILWIND_CHECKS: readonly Check[] = [
   variableIsDeclared,
   seenByTailwind,
+  ...BUILD_CHECKS,
   keyIsSettled,
   takesOpacity,
   setsNothingElse,

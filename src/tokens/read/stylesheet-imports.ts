@@ -4,6 +4,7 @@ import { parseStylesheet, type ParsedStylesheet } from './carriers/stylesheet.js
 import { inTheme, mergeReadings, restrict, type Definition, type Reading } from './definition.js';
 import type { ImportedVariables } from './dialects/preprocessor-variables.js';
 import { readStylesheet } from './dialects/stylesheet.js';
+import { isTailwindItself } from './tailwind/outline.js';
 import { inCompiledOrder, type ImportedFacts } from './tailwind/stylesheet.js';
 
 interface Load {
@@ -55,9 +56,7 @@ export class StylesheetReader {
     const imports: ImportedFacts[] = [];
 
     // Tailwind's own theme is known, whether it is installed or not.
-    for (const load of loadsOf(sheet).filter(
-      ({ source }) => !/^tailwindcss(?:\/|$)/.test(source),
-    )) {
+    for (const load of loadsOf(sheet).filter(({ source }) => !isTailwindItself(source))) {
       const target = this.host.findStylesheet?.(load.source, file);
       if (target === undefined) continue;
       // An import that cannot be read costs only its own tokens.
@@ -97,15 +96,13 @@ function loadsIn({ name, params, source }: AtRule): Load[] {
   if (name !== 'import') {
     // Under a prefix, a forwarded variable has another name.
     const isUsed = name === 'use' || /\sas\s/.test(params);
-    return sources
-      .slice(0, 1)
-      .map((item) => ({
-        source: item,
-        params,
-        end,
-        isUsed,
-        isConfigured: /\swith\s*\(/.test(params),
-      }));
+    return sources.slice(0, 1).map((item) => ({
+      source: item,
+      params,
+      end,
+      isUsed,
+      isConfigured: /\swith\s*\(/.test(params),
+    }));
   }
 
   const condition = params

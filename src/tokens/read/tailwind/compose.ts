@@ -16,6 +16,12 @@ import { keyOfVariable } from './variables.js';
 export interface TailwindSetup extends TailwindTheme {
   /** Whether Tailwind 4 searches every file but stylesheets for the variables of its theme. */
   readonly searchesAllFiles: boolean;
+  /** Whether the sources load Tailwind, and so are more than a part of what it compiles. */
+  readonly hasEntry: boolean;
+  /** The names of all the theme's variables, without a prefix. */
+  readonly variables: ReadonlySet<string>;
+  /** The project's variables that only `@theme` brings to the browser, with their values. */
+  readonly declared: ReadonlyMap<string, unknown>;
 }
 
 interface Names {
@@ -100,6 +106,13 @@ export function composeTailwind(
       replaced: new Set(theme.replaced),
       byPath: new Map(named.map((key) => [key.path, key])),
       searchesAllFiles: !facts.some(({ hasOwnSources }) => hasOwnSources),
+      hasEntry: facts.some(({ loads }) => loads?.includes('utilities')),
+      variables: new Set(theme.variables.keys()),
+      declared: new Map(
+        definitions.flatMap(({ isInTheme, when, value, references: { css, emitted } = {} }) =>
+          isInTheme && !when && css && emitted !== 'never' ? [[css, value]] : [],
+        ),
+      ),
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { TokenReferences } from '../../../values/references.js';
 import type { Definition } from '../definition.js';
 import type { Theme } from './theme.js';
+import { variablesIn } from './variables.js';
 
 /** Tailwind 4 copies the values of these into their classes, whatever `@theme` says. */
 const ALWAYS_INLINE = /^--shadow-/;
@@ -78,8 +79,4 @@ export class DeclaredVariables {
       );
     });
   }
-}
-
-function variablesIn(value: string): string[] {
-  return Array.from(value.matchAll(/var\(\s*(--[\w-]+)/g), ([, name = '']) => name);
 }

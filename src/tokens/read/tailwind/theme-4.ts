@@ -8,7 +8,7 @@ import {
 import type { ConfigTheme, TailwindFacts } from '../definition.js';
 import { defaultValuesOf, type DefaultValue } from './default-theme.js';
 import type { Theme, ThemeVariable } from './theme.js';
-import { clears, hasClass, keyOfVariable, variableOfKey } from './variables.js';
+import { clears, hasClass, keyOfVariable, variableOfKey, variablesIn } from './variables.js';
 
 interface Slot extends ThemeVariable {
   /** The token source that brings it in. */
@@ -90,15 +90,16 @@ class ThemeBuilder {
     const slots = [...this.slots];
     const keyless = this.builtIns.filter((item) => !item.variable && this.isLeft(item));
     const withKeys = [
-      ...keyless,
+      ...keyless.map((item) => ({ ...item, needs: [] })),
       ...slots.map(([name, { value, fromConfig }]) => ({
         key: this.withParts(name, fromConfig ?? keyOfVariable(name)),
         value,
+        needs: this.needsOf(value),
       })),
     ];
     return {
-      entries: withKeys.flatMap(({ key, value }) =>
-        key && hasClass(key) ? { ...key, value: this.workOut(value) } : [],
+      entries: withKeys.flatMap(({ key, value, needs }) =>
+        key && hasClass(key) ? { ...key, needs, value: this.workOut(value) } : [],
       ),
       hidden: [],
       replaced,
@@ -138,12 +139,24 @@ class ThemeBuilder {
     return { ...key, alsoSets: key.alsoSets ?? (has('line-height') ? 'line-height' : undefined) };
   }
 
+  private needsOf(value = '', depth = 0): string[] {
+    return variablesIn(value).flatMap((name) => {
+      const slot = this.slotOf(name);
+      if (!slot || depth > MAX_DEPTH) return [];
+      return slot.options.includes('reference') ? name : this.needsOf(slot.value, depth + 1);
+    });
+  }
+
+  private slotOf(variable: string): Slot | undefined {
+    return this.slots.get(variable.replace(`--${this.prefix}-`, '--'));
+  }
+
   private workOut(value: string | undefined, depth = 0): string | undefined {
     if (!value?.includes('var(') || depth > MAX_DEPTH) return value;
-    const text = value.replace(/var\(\s*(--[\w-]+)\s*\)/g, (call, name: string) => {
-      const slot = this.slots.get(name.replace(`--${this.prefix}-`, '--'));
-      return this.workOut(slot?.value, depth + 1) ?? call;
-    });
+    const text = value.replace(
+      /var\(\s*(--[\w-]+)\s*\)/g,
+      (call, name: string) => this.workOut(this.slotOf(name)?.value, depth + 1) ?? call,
+    );
     return evaluate(text) ?? text;
   }
 }

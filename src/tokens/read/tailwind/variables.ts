@@ -49,3 +49,7 @@ export function clears(name: string, variable: string): boolean {
   const namespace = name.slice(0, -'-*'.length);
   return variable.startsWith(namespace) && !APART[namespace]?.test(variable);
 }
+
+export function variablesIn(value: string): string[] {
+  return Array.from(value.matchAll(/var\(\s*(--[\w-]+)/g), ([, name = '']) => name);
+}

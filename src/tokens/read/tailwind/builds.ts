@@ -1,0 +1,27 @@
+import type { Range } from '../../../text/range.js';
+import type { TailwindSetup } from './compose.js';
+import type { OwnClass } from './own-classes.js';
+
+/** Tailwind looks for no classes in these. */
+export const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)$/i;
+
+/** A stylesheet that Tailwind compiles by itself, with all that it imports. */
+export interface Build {
+  /** As messages show it. Nothing for the stylesheet that is being linted. */
+  readonly entry?: string;
+  readonly theme: TailwindSetup;
+  /** Whether it imports something that was not found. */
+  readonly isOpen: boolean;
+}
+
+/** What a file's classes are compiled with, which may be more or less than the token sources. */
+export interface Builds {
+  /** Those that have the tokens, and make the classes of markup and scripts. */
+  readonly forMarkup: readonly Build[];
+  /** Those that compile each of the file's own stylesheets. */
+  readonly forSheets: readonly { readonly range: Range; readonly builds: readonly Build[] }[];
+  /** By the file that has them, as messages show it. */
+  readonly ownClasses: ReadonlyMap<string, readonly OwnClass[]>;
+  /** Changes whenever they do. */
+  readonly digest: string;
+}
