@@ -18,6 +18,7 @@ export function showToken({ variable, references, id }: Token): string {
   if (variable !== null)
     return channels ? wrapChannels(channels, `var(${variable})`) : `var(${variable})`;
   const { js } = references;
+  if (js?.script?.call) return `theme.${js.members[0] ?? ''}(${String(js.script.call.argument)})`;
   if (js?.script?.source.path.length === 0) return `theme.${id}`;
   return (references.scss?.keys ? undefined : references.scss?.variable) ?? references.less ?? id;
 }

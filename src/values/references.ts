@@ -63,6 +63,8 @@ export interface ScriptMember {
   readonly unit?: string;
   /** Whether its value is only a default. */
   readonly isOverridable?: boolean;
+  /** If the theme has a function for it, as in `theme.spacing(2)`. That is the first of its members. */
+  readonly call?: { readonly argument: number; readonly takesNegative: boolean };
 }
 
 export function hasAnyName(references: TokenReferences): boolean {

@@ -150,6 +150,71 @@ describe('MUI', () => {
   });
 });
 
+describe("MUI's spacing", () => {
+  const withSpacing = (spacing, styles, library = '@mui/material/styles') =>
+    fix({
+      'theme.ts': `import { createTheme } from '${library}';
+        export default createTheme({ spacing: ${spacing}, palette: { primary: { main: '#06c' } } });`,
+      'main.tsx': provider(library),
+      'a.tsx': `import { styled } from '${library}';\nstyled('p')${styles}`,
+    });
+  const inFunction = (value) => `(({ theme }) => ({ margin: ${value} }))`;
+
+  test.each([
+    ['[0, 4, 8]', '8', 'theme.spacing(2)'],
+    ['[0, 4, 8]', '-8', 'theme.spacing(-2)'],
+    ['[0, 4, 8]', "'4px 8px'", '`${theme.spacing(1)} ${theme.spacing(2)}`'],
+    ["['0', '0.5rem']", "'8px'", 'theme.spacing(1)'],
+    ['8', '8', 'theme.spacing(1)'],
+    ["'0.5rem'", '-8', 'theme.spacing(-1)'],
+    ['(factor) => `${factor / 2}rem`', '8', 'theme.spacing(1)'],
+    ['(step) => [0, 8, 12][step]', '-8', '`calc(-1 * ${theme.spacing(1)})`'],
+    ['{ small: 8 }', '8', '8'],
+  ])('of %s turns %s into %s', async (spacing, value, fixed) => {
+    expect(await withSpacing(spacing, inFunction(value))).toMatchObject({
+      line: `styled('p')${inFunction(fixed)}`,
+      left: [],
+    });
+  });
+
+  test.each([
+    ['@mui/material/styles', ''],
+    ['@material-ui/core', 'px'],
+  ])('of %s is followed by "%s" in a template', async (library, unit) => {
+    const { line } = await withSpacing('[0, 4, 8]', '`margin: 8px;`', library);
+    expect(line).toBe(`styled('p')\`margin: \${({ theme }) => theme.spacing(2)}${unit};\``);
+  });
+
+  test('is named as a call where it is out of scope', async () => {
+    const { left } = await withSpacing('[0, 4, 8]', '({ margin: 8 })');
+    expect(left).toEqual([expect.stringContaining('equals theme.spacing(2). Nothing here')]);
+  });
+
+  test('is not read as a value where only the options are known', async () => {
+    const code = `styled('p')${inFunction('8')}`;
+    const { line } = await fix({
+      'theme.js': `export const themeOptions = { spacing: 8, palette: { primary: { main: '#06c' } } };`,
+      'main.js': provider('@mui/material'),
+      'a.js': `import { styled } from '@mui/material';\n${code}`,
+    });
+    expect(line).toBe(code);
+  });
+
+  test('counts a call as a use of its step', async () => {
+    const project = createProject({
+      'designlint.config.json': {
+        tokens: { script: 'theme.js' },
+        private: ['spacing.2'],
+        rules: { 'design-token/no-private': 'error' },
+      },
+      'theme.js': `import { createTheme } from '@mui/material';
+        export default createTheme({ spacing: [0, 4, 8] });`,
+      'a.js': 'const a = (theme) => [theme.spacing(1),\ntheme.spacing(-2)];',
+    });
+    expect(await project.findings('a.js')).toEqual([expect.stringMatching(/^a.js:2 .*private/)]);
+  });
+});
+
 test('Theme UI gets the keys of its scales', async () => {
   const { line } = await fix({
     'theme.js': `export default { colors: { brand: '#0a66c2' }, space: [0, 4, 16] };`,

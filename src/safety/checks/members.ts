@@ -5,7 +5,7 @@ const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 /** What Material UI's own types declare of a theme. */
 const MATERIAL_MEMBER =
-  /^(?:palette\.(?:(?:primary|secondary|error|warning|info|success)\.(?:main|light|dark|contrastText)|common\.(?:black|white)|grey\.A?\d+|text\.(?:primary|secondary|disabled)|divider|background\.(?:paper|default)|action\.\w+)|shape\.borderRadius|shadows\.\d+|(?:zIndex|transitions)\..+|typography\.(?:font\w+|(?:h\d|subtitle\d|body\d|button|caption|overline)\.\w+))$/;
+  /^(?:palette\.(?:(?:primary|secondary|error|warning|info|success)\.(?:main|light|dark|contrastText)|common\.(?:black|white)|grey\.A?\d+|text\.(?:primary|secondary|disabled)|divider|background\.(?:paper|default)|action\.\w+)|shape\.borderRadius|spacing(?:\.\d+)?|shadows\.\d+|(?:zIndex|transitions)\..+|typography\.(?:font\w+|(?:h\d|subtitle\d|body\d|button|caption|overline)\.\w+))$/;
 
 export const fixedAtRunTime: Check = {
   name: 'fixed-at-run-time',

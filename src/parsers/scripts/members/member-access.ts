@@ -30,7 +30,26 @@ type Wanted = ScriptReference & { readonly script: ScriptMember };
 export class MemberAccess {
   constructor(private readonly context: AccessContext) {}
 
-  at(node: Node, wanted: Wanted): Access | undefined {
+  /** With `signsArgument`, a call that gives the token's negative. */
+  at(node: Node, wanted: Wanted, signsArgument = false): Access | undefined {
+    const { call } = wanted.script;
+    const members = call ? wanted.members.slice(0, 1) : wanted.members;
+    const access = this.toMember(node, { ...wanted, members });
+    if (!access) return undefined;
+    // Options that were listed without their `createTheme` have a value where the theme has a function.
+    if (!call)
+      return access.theme?.library === 'mui' && /^spacing(?:\.\d+)?$/.test(members.join('.'))
+        ? undefined
+        : access;
+
+    // A getter would give the function itself.
+    if (!access.text.endsWith(members.join())) return undefined;
+    const list = `(${String(signsArgument ? -call.argument : call.argument)})`;
+    const { text, interpolation } = access;
+    return { ...access, text: text + list, interpolation: interpolation && interpolation + list };
+  }
+
+  private toMember(node: Node, wanted: Wanted): Access | undefined {
     const held = this.throughHolder(node, wanted);
     if (wanted.script.source.path.length > 0)
       return held?.access ?? this.throughImport(node, wanted);

@@ -1,5 +1,6 @@
 import type { ScriptSource } from '../../../values/references.js';
 import type { Binding, Bindings } from '../bindings.js';
+import { numberOf } from '../literals.js';
 import { fixedText, is, keyOf, unwrap, type Node, type NodeOf } from '../tree.js';
 import type { ScriptTokens } from './member-tree.js';
 import { callerOfFunctionsIn, rootOf } from './theme-functions.js';
@@ -106,6 +107,8 @@ export class MemberReads {
 
     while (!tree.isToken(path)) {
       const access = node.parent;
+      if (is(access, 'CallExpression') && access.callee === node)
+        return this.stepIn(access, { path, holders });
       if (!is(access, 'MemberExpression') || access.object !== node) return undefined;
       const key = keyOf(access);
       const next = [...path, key ?? ''];
@@ -118,6 +121,16 @@ export class MemberReads {
       node = access;
     }
     return { node, path, holders };
+  }
+
+  /** The first argument of `theme.spacing(2)` is the last of the token's members. */
+  private stepIn(
+    { arguments: [first] }: NodeOf<'CallExpression'>,
+    { path, holders }: Omit<MemberRead, 'node'>,
+  ): MemberRead | undefined {
+    const node = is(first, 'UnaryExpression') ? first.argument : first;
+    const step = [...path, String(node && numberOf(node))];
+    return node && this.tokens.tree.isToken(step) ? { node, path: step, holders } : undefined;
   }
 
   /** A function of the team's or a library's that makes a read of the theme from a name. */

@@ -82,6 +82,10 @@ export class ScriptMembers {
 
   private respell({ node, holders, path }: MemberRead, members: readonly string[]): string {
     const { text } = this.stream;
+    if (is(node, 'Literal'))
+      return members.length === 2 && members[0] === path[0]
+        ? (members[1] ?? '')
+        : text.slice(...node.range);
     if (is(node, 'CallExpression'))
       return `${text.slice(...node.callee.range)}(${this.imports.quoted(members.join('.'))})`;
     const holder = holders.findLast((item) =>

@@ -24,7 +24,7 @@ export interface MemberSite {
 /** Puts a member of an object of tokens, or its key, in place of a part. */
 export function spellMember(
   part: ValuePart,
-  { member, negated }: Extract<Reference, { kind: 'js' }>,
+  { member, negated: isNegative = false }: Extract<Reference, { kind: 'js' }>,
   site: MemberSite,
 ): Rewrite | undefined {
   const { node, source, imports } = site;
@@ -34,11 +34,13 @@ export function spellMember(
   const after = isString ? source.slice(part.range[1], end - 1) : '';
   const isWhole = before === '' && after === '' && !is(node, 'TemplateLiteral', 'BinaryExpression');
 
-  const key = isWhole && !negated ? spellKey(member, site) : undefined;
+  const key = isWhole && !isNegative ? spellKey(member, site) : undefined;
   if (key) return key;
   const { script } = member;
+  const signsArgument = isNegative && script?.call?.takesNegative === true;
+  const negated = isNegative && !signsArgument;
   const access: Access | undefined = script
-    ? site.members?.access.at(node, { ...member, script })
+    ? site.members?.access.at(node, { ...member, script }, signsArgument)
     : imports.memberAt(node, member);
   if (!access) return undefined;
 

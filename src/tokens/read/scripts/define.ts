@@ -66,7 +66,7 @@ function isAtHome({ value, place }: Leaf): boolean {
   return value.kind === 'scalar' && value.home === place;
 }
 
-function referenceTo({ source, path, value, themeKeyAt }: Leaf): ScriptReference {
+function referenceTo({ source, path, value, themeKeyAt, call }: Leaf): ScriptReference {
   const [object = 'theme'] = source.path;
   const isNumber = value.kind === 'scalar' && typeof value.value === 'number';
   return {
@@ -77,6 +77,7 @@ function referenceTo({ source, path, value, themeKeyAt }: Leaf): ScriptReference
     script: {
       source,
       themeKeyAt,
+      call,
       unit: isNumber ? unitOf(path, value) : undefined,
       isOverridable: value.kind === 'scalar' && value.isOverridable,
     },

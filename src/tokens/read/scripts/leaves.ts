@@ -1,5 +1,5 @@
-import type { ScriptSource } from '../../../values/references.js';
-import { isMaterial, themeMembersOf } from './libraries.js';
+import type { ScriptMember, ScriptSource } from '../../../values/references.js';
+import { isMaterial, spacingStepsOf, themeMembersOf } from './libraries.js';
 import { themeKeysOf, type Root } from './roots.js';
 import type { Group, Member } from './static-value.js';
 
@@ -13,6 +13,7 @@ export interface Leaf extends Member {
   readonly themeKeyAt?: number;
   /** Whether the library gives it, and not the module. */
   readonly isBuiltIn?: boolean;
+  readonly call?: ScriptMember['call'];
 }
 
 type Position = Pick<Leaf, 'path' | 'theme' | 'themeKeyAt'>;
@@ -56,6 +57,7 @@ export function leavesOf(root: Root, file: string): Leaf[] {
   else {
     for (const { group, theme = root.theme, isBuiltIn } of themeMembersOf(value, root.member.place))
       visitGroup(group, { path: [], theme }, isBuiltIn);
+    leaves.push(...spacingStepsOf(value).map((step) => ({ ...step, theme: root.theme, source })));
   }
   return leaves;
 }

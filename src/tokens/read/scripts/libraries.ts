@@ -1,4 +1,5 @@
 import { isRecord, type DataRecord } from '../../../data/records.js';
+import type { ScriptMember } from '../../../values/references.js';
 import {
   memberValue,
   scalar,
@@ -58,12 +59,50 @@ export function isMaterial(maker: string | undefined): boolean {
   return /^@(?:mui\/material|material-ui\/core)\b/.test(maker ?? '');
 }
 
+function hasSpacingFunction(maker: string | undefined): boolean {
+  return /^@(?:mui|material-ui)\//.test(maker ?? '');
+}
+
+/** A value of MUI's `theme.spacing()`. */
+export interface SpacingStep extends Member {
+  readonly path: readonly string[];
+  readonly call: ScriptMember['call'];
+}
+
+/**
+ * MUI makes a function of `spacing`, whatever it is given. A list has a step for each item, and
+ * anything else has its unit.
+ */
+export function spacingStepsOf({ members, madeBy }: Group): SpacingStep[] {
+  const given = hasSpacingFunction(madeBy) ? members.get('spacing') : undefined;
+  if (!given) return [];
+  const { value, place } = given;
+  // Since version 5 it gives text.
+  const result = (item: StaticValue): StaticValue =>
+    madeBy?.startsWith('@mui/') && item.kind === 'scalar' && typeof item.value === 'number'
+      ? scalar(`${String(item.value)}px`, item)
+      : item;
+
+  if (value.kind !== 'group') {
+    const unit = value.kind === 'function' ? value.call([scalar(1)]) : value;
+    const call = { argument: 1, takesNegative: value.kind !== 'function' };
+    return [{ place, path: ['spacing'], value: result(unit), call }];
+  }
+  return Array.from(value.isList ? value.members : [], ([index, item]) => ({
+    place: item.place,
+    path: ['spacing', index],
+    value: result(item.value),
+    call: { argument: Number(index), takesNegative: index !== '0' },
+  }));
+}
+
 /** The members of a theme that may be tokens, each part over those before it. */
 export function themeMembersOf(theme: Group, place: Place): ThemePart[] {
   const own = {
     ...theme,
     members: new Map([...theme.members].filter(([key]) => !NOT_TOKENS.test(key))),
   };
+  if (hasSpacingFunction(theme.madeBy)) own.members.delete('spacing');
   if (!isMaterial(theme.madeBy)) return [{ group: own }];
 
   const schemes = memberValue(theme, 'colorSchemes');
