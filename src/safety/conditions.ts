@@ -11,7 +11,12 @@ import {
   hasVariables,
 } from './checks/file.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
-import { fixedAtRunTime, nativeWeightType, themeReachesRenderer } from './checks/members.js';
+import {
+  fixedAtRunTime,
+  nativeReadsValue,
+  nativeWeightType,
+  themeReachesRenderer,
+} from './checks/members.js';
 import { SETUP_CONDITIONS } from './checks/setup.js';
 import { TAILWIND_CHECKS } from './checks/tailwind.js';
 import {
@@ -51,6 +56,7 @@ export const FOR_LITERALS: readonly Check[] = [
   sameBlend,
   fixedAtRunTime,
   themeReachesRenderer,
+  nativeReadsValue,
   nativeWeightType,
 ].sort((first, second) => Number(first.isDoubt ?? false) - Number(second.isDoubt ?? false));
 

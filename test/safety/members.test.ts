@@ -215,6 +215,53 @@ describe("MUI's spacing", () => {
   });
 });
 
+describe('a colour in React Native', () => {
+  const withBrand = async (light, dark = light) => {
+    const { line, left } = await fix({
+      'theme.ts': `export const colors = {
+        light: { brand: ${light}, text: '#111' },
+        dark: { brand: ${dark}, text: '#eee' },
+      };`,
+      'package.json': { dependencies: { 'react-native': '0.76.0' } },
+      'a.tsx': `import { View } from 'react-native'; import { colors } from './theme';
+        const A = ({ mode }) => <View style={{ color: colors[mode].text, borderColor:\n'#f00' }} />`,
+    });
+    return line.startsWith('colors[mode].brand') || left.join();
+  };
+
+  test.each([
+    '#F00',
+    'red',
+    'rgb(255 0 0)',
+    'rgba(255, 0, 0, 1)',
+    'hsl(0, 100%, 50%)',
+    'hwb(0 0% 0%)',
+  ])('may be %s', async (color) => expect(await withBrand(`'${color}'`)).toBe(true));
+
+  test.each([
+    'oklch(0.62796 0.25768 29.234)',
+    'color(srgb 1 0 0)',
+    'rgb(100% 0% 0%)',
+    'rgb(255 0 0 / 100%)',
+    'hsl(0deg 100% 50%)',
+    'RGB(255, 0, 0)',
+    'Red',
+  ])('may not be %s', async (color) => {
+    expect(await withBrand(`'${color}'`)).toContain(`React Native cannot read ${color}`);
+  });
+
+  test.each(['oklch(0.5 0.1 20)', 'color-mix(in srgb, red, blue)', 'var(--brand)'])(
+    'may not be %s in another theme',
+    async (color) => {
+      expect(await withBrand("'#f00'", `'${color}'`)).toContain(`cannot read ${color}`);
+    },
+  );
+
+  test('may be worked out at run time in another theme', async () => {
+    expect(await withBrand("'#f00'", "color('#f00').darken().hex()")).toBe(true);
+  });
+});
+
 test('Theme UI gets the keys of its scales', async () => {
   const { line } = await fix({
     'theme.js': `export default { colors: { brand: '#0a66c2' }, space: [0, 4, 16] };`,

@@ -1,4 +1,5 @@
 import type { ThemeRead } from '../../parsers/edits.js';
+import { isForeignToNative } from '../../values/native-colors.js';
 import type { Attempt, Check } from '../attempt.js';
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
@@ -37,6 +38,25 @@ export const nativeWeightType: Check = {
     site.traits.includes('native') &&
     TYPESCRIPT.test(file.path) &&
     'React Native takes it only if the member is declared `as const`.',
+};
+
+export const nativeReadsValue: Check = {
+  name: 'native-reads-value',
+  kinds: ['js'],
+  objection({ token, site, file: { tokens, platform, isStated } }) {
+    const isNative = platform === 'native' || (!isStated && site.traits.includes('native'));
+    if (!token || !isNative) return undefined;
+    // A script's token is its own text at run time, whatever the variables in that resolve to.
+    const written = [token.id, ...token.dependencies].flatMap((id) =>
+      token.references.js?.script ? tokens.table.all(id).map(({ value }) => value) : [],
+    );
+    const foreign = [...written, token.css, ...tokens.themeValues.of(token).values()].find(
+      (value): value is string => typeof value === 'string' && isForeignToNative(value),
+    );
+    return (
+      foreign && `React Native cannot read ${foreign}. Write the token in hex or as rgba() first.`
+    );
+  },
 };
 
 /** Why a read of the theme that a provider hands down may fail, or not type-check. */
