@@ -1,3 +1,4 @@
+import type { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
 import type { FileScripts } from '../scripts/file-scripts.js';
 import { propertyOfKey, withUnit, type Flavour } from '../scripts/flavours.js';
@@ -7,6 +8,7 @@ import type { BindingReader } from './html-markup.js';
 const BOUND_NAME = /^\[(.+)\]$/;
 const STYLE_TARGET = /^style\.([\w-]+)(?:\.([a-z%]+))?$/;
 
+const ESCAPED_STRING = /\\(['"`])([^\\]*)\\\1/g;
 const MARKS = /"[^"]*"|'[^']*'|`[^`]*`|\|\||\|\s*[\w$]+\s*(?=:)|[()[\]{},|]/g;
 
 /**
@@ -27,10 +29,8 @@ export function angularBindings(
     const [, key = isSvgPaint(stream, tag, paint) ? paint : undefined, unit] =
       STYLE_TARGET.exec(target) ?? [];
 
-    // With an escape in it, the expression's offsets would not be those of the file.
-    const isAsWritten = value.text === stream.text.slice(...value.range);
-    if (!isAsWritten || !(isClass || isStyle || key)) return true;
-    const node = scripts.expression(value.range, withoutPipeArguments(value.text));
+    const code = (isClass || isStyle || key) && codeOf(value, stream.text);
+    const node = code && scripts.expression(value.range, withoutPipeArguments(code));
     if (!node) return true;
 
     const origin = { node, trail: [] };
@@ -43,6 +43,18 @@ export function angularBindings(
     else styles.readClassNames(origin, { block: flavour.block ?? { prelude: '' } });
     return true;
   };
+}
+
+/**
+ * An expression with each character at its offset in the file. The backslash of an escaped quote
+ * becomes a space outside the string. Nothing if it has an escape that cannot be undone so.
+ */
+function codeOf(expression: Excerpt, source: string): string | undefined {
+  const written = source.slice(...expression.range);
+  if (written === expression.text) return written;
+  const code = written.replace(ESCAPED_STRING, ' $1$2$1 ').replace(/\\[nrt\n]/g, '  ');
+  const bare = (text: string): string => text.replace(/\s/g, '');
+  return bare(code) === bare(expression.text) ? code : undefined;
 }
 
 /** Without its arguments a pipe is JavaScript's `|`, whose result is no literal either. */

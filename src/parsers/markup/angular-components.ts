@@ -42,12 +42,10 @@ function entriesOf(node: Node | undefined): NodeOf<'Property'>[] {
 }
 
 function readTemplate(node: Node, stream: NodeStream, scripts: FileScripts): void {
-  const html = Excerpt.join(
-    (textOf(node, stream.text)?.pieces ?? []).map((piece) =>
-      piece.text === stream.text.slice(...piece.range)
-        ? withoutTemplateTags(stream, piece.range)
-        : new Excerpt([{ ...piece, hole: undefined }]),
-    ),
+  const pieces = textOf(node, stream.text)?.pieces ?? [];
+  const html = withoutTemplateTags(
+    stream,
+    new Excerpt(pieces.map((piece) => ({ ...piece, hole: undefined }))),
   );
   const flavour: Flavour = { ...MARKUP_STYLE, traits: ['in-template'] };
   const { styles } = scripts;

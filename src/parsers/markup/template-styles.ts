@@ -20,8 +20,9 @@ export function readTemplateStyles(
 ): void {
   const { text } = stream;
   for (const { index, indices } of text.matchAll(LIQUID_STYLE)) {
-    if (!stream.isInComment(index))
-      styles.readCss(withoutTemplateTags(stream, indices?.[2]), flavour);
+    const range = indices?.[2];
+    if (range && !stream.isInComment(index))
+      styles.readCss(withoutTemplateTags(stream, Excerpt.of(text, range)), flavour);
   }
   for (const { 0: call, 1: name = '', index } of text.matchAll(BLADE_LIST)) {
     if (stream.isInComment(index)) continue;

@@ -1,4 +1,3 @@
-import type { Range } from '../../text/range.js';
 import { HOLE } from '../../values/terms.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
@@ -53,14 +52,18 @@ const STEERS = new RegExp(
 /** A template's text as a browser may get it. The template's comments go to the stream. */
 export function withoutTemplateTags(
   stream: NodeStream,
-  range: Range = [0, stream.text.length],
+  template = Excerpt.of(stream.text, [0, stream.text.length]),
 ): Excerpt {
-  for (const { 0: tag, index } of stream.text.slice(...range).matchAll(TAG)) {
+  const parts: Excerpt[] = [];
+  let copied = 0;
+  for (const { 0: tag, index } of template.text.matchAll(TAG)) {
+    const range = template.toFile([index, index + tag.length]);
     const content = WHOLE_COMMENT.exec(tag)?.slice(1).join('');
-    const start = range[0] + index;
-    if (content !== undefined) stream.addComment(content, [start, start + tag.length]);
+    if (content !== undefined) stream.addComment(content, range);
+    parts.push(template.slice(copied, index), new Excerpt([{ text: standIn(tag), range }]));
+    copied = index + tag.length;
   }
-  return Excerpt.decoded(stream.text, range, TAG, standIn);
+  return Excerpt.join([...parts, template.slice(copied)]);
 }
 
 /** A tag that prints something is a hole, and one that only steers the template is nothing. */
