@@ -53,6 +53,7 @@ describe('the theme of Tailwind 4', () => {
     ['@theme { --color-a: #123; --text-a: 13px }', 'text-[#123]', 'text-a'],
     ['@theme inline { --color-a: #123 } :root { --color-a: #456 }', 'bg-[#456]', /var\(--color-a/],
     ['@theme { --color-a: #123 } :root { --color-a: #456 }', 'bg-[#456]', 'bg-a'],
+    ['@theme { --color-b-500: #123 }', 'border-[#123] bg-[#123]', /var\(.* bg-b-500$/],
     ['@theme { --color-center: #123 }', 'text-[#123] fill-[#123]', /var\(.* fill-center$/],
     ['@theme { --color-a: #123; --color-t-a: #456 }', 'border-t-[#123]', /var\(--color-a/],
     ['@theme { --color-a: #123; --caret-color-a: #456 }', 'caret-[#123]', /var\(--color-a/],
@@ -113,12 +114,14 @@ describe('the theme of Tailwind 4', () => {
   test.each([
     [`extend: { colors: { a: '#456', b: '#789' } }`, 'bg-[#456] text-[#789]', 'bg-[#456] text-b'],
     [`spacing: { m: '8px' }`, 'p-[8px] m-[16px]', 'p-m m-[16px]'],
+    [`spacing: { ...require('tailwindcss/defaultTheme').spacing }`, 'p-[52px]', 'p-[52px]'],
+    [`extend: { fontSize: { own: ['9px', '30px'] } }`, 'text-[11px]', 'text-[11px]'],
     [`padding: { m: '4px' }`, 'p-[8px]', 'p-2'],
     [`extend: { fontSize: { sm: '13px' } }`, 'text-[13px]', 'text-[13px]'],
     [`extend: { borderWidth: { DEFAULT: '3px' } }`, 'border-[3px]', 'border'],
   ])('with a config of %s, %s becomes %s', async (theme, before, after) => {
     const files = {
-      'app.css': `${TAILWIND_4} @config "./old.js"; @theme { --color-a: #123 }`,
+      'app.css': `${TAILWIND_4} @config "./old.js"; @theme { --color-a: #123; --text-own: 11px }`,
       'old.js': config(`{ theme: { ${theme} } }`),
     };
     expect(await fixed(files, before)).toBe(after);
@@ -164,6 +167,9 @@ describe('the theme of Tailwind 3', () => {
     [`{ presets: [${own}, {}] }`, 'p-4'],
     [`{ presets: [${own}, { presets: [] }] }`, 'p-m'],
     [`{ presets: [{ presets: [] }] }`, 'p-[16px]'],
+    [`{ presets: [], theme: { spacing: { m: '16px' } } }`, 'p-[16px]'],
+    [`{ presets: [], theme: { padding: { m: '16px' } } }`, 'p-m'],
+    [`{ theme: { extend: { padding: { 4: { wide: '1px' } } } } }`, 'p-[16px]'],
     [`{ presets: [{ prefix: 'tw-' }], prefix: '' }`, 'p-4'],
     [`{ theme: { extend: require('unknown') } }`, 'p-[16px]'],
     [`{ theme: { padding: (theme) => ({ ...theme('spacing'), 5: '1px' }) } }`, 'p-4'],

@@ -117,6 +117,16 @@ describe('an entry that is no token source', () => {
     });
     expect(text).toBe(page(classes));
   });
+
+  test('sets the variables of a module that references another theme', async () => {
+    const result = await fix({
+      'designlint.config.json': { tokens: 'theme.css' },
+      'theme.css': THEME,
+      'app.css': `${ENTRY} @import "./theme.css"; @theme { --spacing: 8px }`,
+      'a.module.css': `@reference "tailwindcss"; ${RULE}`,
+    });
+    expect(applied(result)).toEqual([NONE]);
+  });
 });
 
 describe("a class of the project's own", () => {
@@ -149,6 +159,13 @@ describe("a class of the project's own", () => {
     const css = '@tailwind utilities; @layer utilities { .bg-ink { order: 1 } }';
     const { left } = await fix({ ...VERSION_3, 'app.css': css, 'a.html': page('md:bg-[#123456]') });
     expect(left).toEqual([expect.stringContaining('app.css has styles of its own for bg-ink')]);
+  });
+
+  test("in a plugin of Tailwind 3 has the config's prefix", async () => {
+    const config = `module.exports = { prefix: 'tw-', plugins: [(api) => api.addUtilities({ '.p-4': {} })] };`;
+    const classes = page('tw-p-[16px] tw-m-[16px]');
+    const { text } = await fix({ ...VERSION_3, 'tailwind.config.js': config, 'a.html': classes });
+    expect(text).toBe(page('tw-p-[16px] tw-m-4'));
   });
 
   test('is noticed by a run with the cache', async () => {

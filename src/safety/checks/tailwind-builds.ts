@@ -51,24 +51,35 @@ const sheetHasTheme: Check = {
   },
 };
 
+/** An entry that gives a key another value. Its variables hold in other stylesheets too, over their fallbacks. */
+function entryWithOtherKey(attempt: Attempt): Build | undefined {
+  if (isInMarkup(attempt)) return firstOther(attempt);
+  const { builds, tokens } = attempt.file;
+  const { tailwind } = tokens.contents;
+  const wanted = tailwind && resultOf(attempt, tailwind);
+  return builds?.forMarkup.find(
+    ({ theme }) => theme.version === 4 && (resultOf(attempt, theme) ?? wanted) !== wanted,
+  );
+}
+
+function entryWithOtherVariable({ file, variable }: Attempt): Build | undefined {
+  const value = file.tokens.contents.tailwind?.declared.get(variable);
+  if (value === undefined) return undefined;
+  return file.builds?.forMarkup.find(({ theme, isOpen }) =>
+    theme.declared.has(variable) ? theme.declared.get(variable) !== value : !isOpen,
+  );
+}
+
 const entryHasTheme: Check = {
   name: 'entry-has-theme',
   isDoubt: true,
   kinds: ['tailwind', 'css'],
   objection(attempt) {
-    const { file, kind, variable } = attempt;
-    const builds = file.builds?.forMarkup;
-    const value = file.tokens.contents.tailwind?.declared.get(variable);
-    const other =
-      kind === 'tailwind'
-        ? isInMarkup(attempt) && firstOther(attempt)
-        : value !== undefined &&
-          builds?.find(
-            ({ theme, isOpen }) => (theme.declared.get(variable) ?? (isOpen && value)) !== value,
-          );
+    const { entry } =
+      (attempt.kind === 'css' ? entryWithOtherVariable(attempt) : entryWithOtherKey(attempt)) ?? {};
     return (
-      other &&
-      `With the theme of ${other.entry ?? ''} that is missing, or has another value. List that file as your tokens.`
+      entry &&
+      `With the theme of ${entry} that is missing, or has another value. List that file as your tokens.`
     );
   },
 };
@@ -103,12 +114,16 @@ function isAffectedBy(attempt: Attempt): (own: OwnClass, file: string) => boolea
   const reference = token && referenceOf(kind, { references: token.references, negated }, alpha);
   const next = kind === 'tailwind' && reference && site.spell(part, reference)?.text;
   const classes = [written, ...(next ? [next] : [])];
+  // Tailwind 3 puts its prefix before a plugin's classes too.
+  const bare = classes.map((item) =>
+    theme?.version === 3 ? item.replace(theme.prefix, '') : item,
+  );
   const isVariable = (variable: string): boolean => theme?.variables.has(variable) ?? false;
 
   return (own, holder) => {
     const isKnown = own.isUtility || (isApplied && theme?.version === 3 && holder === file.path);
     if (isKnown)
-      return classes.some((item) =>
+      return [...classes, ...bare].some((item) =>
         isNamed(own, after.startsWith('/') && !own.takes ? item + after : item, isVariable),
       );
     return (

@@ -223,7 +223,7 @@ export interface ConfigTheme {
   readonly replaced: readonly string[];
   /** The paths below which it may have any key: `spacing`, `colors.gray`. */
   readonly unknown: readonly string[];
-  /** Whether Tailwind's own theme is known to lie beneath it. */
+  /** Whether the scales that it does not replace are known to be Tailwind's own. */
   readonly hasDefaults: boolean;
 }
 

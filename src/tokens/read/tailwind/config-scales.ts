@@ -19,7 +19,7 @@ export interface Scale {
 }
 
 /** Stands for the default config in a list of configs. */
-export const DEFAULT_CONFIG = emptyGroup();
+const DEFAULT_CONFIG = emptyGroup();
 
 /** The key that stands for all those of another scale, or of Tailwind's own: `...spacing`. */
 const ALL_OF = '...';
@@ -49,15 +49,30 @@ export function scalesOf(configs: readonly StaticValue[], version: 3 | 4): Map<s
   const deciding = version === 3 ? configs.slice(configs.lastIndexOf(DEFAULT_CONFIG) + 1) : configs;
   const themeOf = (config: StaticValue): StaticValue => memberValue(config, 'theme');
 
+  // Only the default config has one scale follow another.
+  const absent: Scale = { values: emptyGroup(), isWhole: !configs.includes(DEFAULT_CONFIG) };
   const scales = new Map(deciding.flatMap((config) => scalesIn(themeOf(config))));
-  for (const [name, { values }] of configs.flatMap((config) =>
+  // Tailwind 4 clears the namespace first, and `--spacing` with it, whatever the scale spreads.
+  if (version === 4)
+    for (const [name, scale] of scales) scales.set(name, { ...scale, isWhole: true });
+  for (const name of SCALE_NAMES) if (!scales.has(name) && absent.isWhole) scales.set(name, absent);
+
+  for (const [name, { values, isWhole }] of configs.flatMap((config) =>
     scalesIn(memberValue(themeOf(config), 'extend')),
   )) {
-    const { values: beneath = emptyGroup(), isWhole = false } = scales.get(name) ?? {};
-    const earlier = values.isOpen ? (overridable(beneath) as Group) : beneath;
-    scales.set(name, { values: laidOver(earlier, values, 'deep'), isWhole });
+    const beneath = scales.get(name) ?? absent;
+    const earlier = values.isOpen === true || !isWhole ? unsettled(beneath.values) : beneath.values;
+    scales.set(name, {
+      values: laidOver(earlier, values, 'deep'),
+      isWhole: beneath.isWhole && isWhole,
+    });
   }
   return scales;
+}
+
+/** Its values, which a spread over them may replace. It gets no further keys from that. */
+function unsettled(values: Group): Group {
+  return { ...(overridable(values) as Group), isOpen: values.isOpen };
 }
 
 function scalesIn(theme: StaticValue): [string, Scale][] {

@@ -3,7 +3,7 @@ import type { OpenScript, ScriptText } from '../carriers/open.js';
 import type { Definition, Reading } from '../definition.js';
 import { Modules } from '../scripts/modules.js';
 import { memberValue, type Member, type StaticValue } from '../scripts/static-value.js';
-import { DEFAULT_CONFIG, DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
+import { DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
 import { paletteOf } from './default-theme.js';
 
 const ALPHA = /\s*[/,]\s*<alpha-value>/;
@@ -58,7 +58,7 @@ export function readTailwindConfig(script: ScriptText, open: OpenScript, version
     entries: leaves.map((leaf) => ({ ...keyOf(leaf), value: valueOf(leaf) })),
     replaced: scales.flatMap(([scale, { isWhole }]) => (isWhole ? scale : [])),
     unknown,
-    hasDefaults: !isThemeUnsure && configs.includes(DEFAULT_CONFIG),
+    hasDefaults: !isThemeUnsure,
   };
 
   return {

@@ -55,7 +55,8 @@ function coverOf(
 ): (scale: string, beneath: ThemeEntry) => boolean {
   const colors = own.filter(({ scale }) => categoryOfScale(scale) === 'colors');
   const leaves = new Set(colors.map(({ path }) => path));
-  const groups = new Set(colors.flatMap(({ path }) => groupsAround(path)));
+  const nested = [...colors, ...own.filter((entry) => !hasClass(entry))];
+  const groups = new Set(nested.flatMap(({ path }) => groupsAround(path)));
   return (scale, beneath) => {
     const path = scale + beneath.path.slice(beneath.scale.length);
     return (

@@ -82,7 +82,12 @@ class ThemeBuilder {
     for (const scale of unknown) this.unknownScales.add(scale);
     for (const fromConfig of entries) {
       const options = ['default', 'inline', 'reference'];
-      this.add(variableOfKey(fromConfig), { value: fromConfig.value, options, fromConfig });
+      const name = variableOfKey(fromConfig);
+      this.add(name, { value: fromConfig.value, options, fromConfig });
+      if (fromConfig.alsoSets)
+        this.add(`${name}--${fromConfig.alsoSets === 'more' ? 'letter-spacing' : 'line-height'}`, {
+          options,
+        });
     }
   }
 
@@ -136,7 +141,7 @@ class ThemeBuilder {
     if (key?.scale !== 'fontSize' && key?.scale !== 'fontFamily') return key;
     const has = (part: string): boolean => this.slots.has(`${name}--${part}`);
     if (MORE_THAN_LEADING.some(has)) return { ...key, alsoSets: 'more' };
-    return { ...key, alsoSets: key.alsoSets ?? (has('line-height') ? 'line-height' : undefined) };
+    return { ...key, alsoSets: has('line-height') ? 'line-height' : undefined };
   }
 
   private needsOf(value = '', depth = 0): string[] {
