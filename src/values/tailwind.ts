@@ -50,7 +50,6 @@ export function membersOfKey({ scale, key, path }: ThemeKey): string[] {
 }
 
 interface Scale {
-  /** Nothing if it holds no tokens, and only competes for the names of classes. */
   readonly category?: Category;
   /** The more general scale, which has the keys that it lacks. */
   readonly parent?: string;
@@ -61,65 +60,74 @@ interface Scale {
 const COLOR: Scale = { category: 'colors', parent: 'colors' };
 const SPACE: Scale = { category: 'spacing', parent: 'spacing' };
 
-const SCALES: ReadonlyMap<string, Scale> = new Map(
-  Object.entries<Scale>({
-    colors: { category: 'colors', namespace: 'color' },
-    accentColor: COLOR,
-    backgroundColor: COLOR,
-    borderColor: COLOR,
-    boxShadowColor: COLOR,
-    caretColor: COLOR,
-    divideColor: { category: 'colors', parent: 'borderColor' },
-    fill: COLOR,
-    gradientColorStops: COLOR,
-    outlineColor: COLOR,
-    placeholderColor: COLOR,
-    ringColor: COLOR,
-    ringOffsetColor: COLOR,
-    stroke: COLOR,
-    textColor: COLOR,
-    textDecorationColor: COLOR,
+const TOKEN_SCALES: Readonly<Record<string, Scale>> = {
+  colors: { category: 'colors', namespace: 'color' },
+  backgroundColor: COLOR,
+  borderColor: COLOR,
+  fill: COLOR,
+  outlineColor: COLOR,
+  ringColor: COLOR,
+  stroke: COLOR,
+  textColor: COLOR,
 
-    spacing: { category: 'spacing' },
-    borderSpacing: SPACE,
-    gap: SPACE,
-    inset: SPACE,
-    margin: SPACE,
-    padding: SPACE,
-    scrollMargin: SPACE,
-    scrollPadding: SPACE,
-    space: SPACE,
+  spacing: { category: 'spacing' },
+  gap: SPACE,
+  inset: SPACE,
+  margin: SPACE,
+  padding: SPACE,
+  space: SPACE,
 
-    animation: { category: 'animations', namespace: 'animate' },
-    backdropBlur: { category: 'blurs', parent: 'blur' },
-    blur: { category: 'blurs' },
-    borderRadius: { category: 'borderRadius', namespace: 'radius' },
-    borderWidth: { category: 'borderWidths' },
-    boxShadow: { category: 'shadows', namespace: 'shadow' },
-    divideWidth: { category: 'borderWidths', parent: 'borderWidth' },
-    fontFamily: { category: 'fonts', namespace: 'font' },
-    fontSize: { category: 'fontSizes', namespace: 'text' },
-    fontWeight: { category: 'fontWeights' },
-    letterSpacing: { category: 'letterSpacings', namespace: 'tracking' },
-    lineHeight: { category: 'lineHeights', namespace: 'leading' },
-    opacity: { category: 'opacity' },
-    outlineWidth: { category: 'borderWidths' },
-    ringWidth: { category: 'borderWidths' },
-    transitionDuration: { category: 'durations' },
-    transitionTimingFunction: { category: 'easings', namespace: 'ease' },
-    zIndex: { category: 'zIndex' },
+  animation: { category: 'animations', namespace: 'animate' },
+  blur: { category: 'blurs' },
+  borderRadius: { category: 'borderRadius', namespace: 'radius' },
+  borderWidth: { category: 'borderWidths' },
+  boxShadow: { category: 'shadows', namespace: 'shadow' },
+  fontFamily: { category: 'fonts', namespace: 'font' },
+  fontSize: { category: 'fontSizes', namespace: 'text' },
+  fontWeight: { category: 'fontWeights' },
+  letterSpacing: { category: 'letterSpacings', namespace: 'tracking' },
+  lineHeight: { category: 'lineHeights', namespace: 'leading' },
+  opacity: { category: 'opacity' },
+  outlineWidth: { category: 'borderWidths' },
+  ringWidth: { category: 'borderWidths' },
+  transitionDuration: { category: 'durations' },
+  transitionTimingFunction: { category: 'easings', namespace: 'ease' },
+  zIndex: { category: 'zIndex' },
+};
 
-    backgroundImage: {},
-    backgroundPosition: {},
-    backgroundSize: {},
-    gradientColorStopPositions: {},
-    ringOffsetWidth: {},
-    strokeWidth: {},
-    textDecorationThickness: {},
-  }),
-);
+/** These hold no tokens. Their keys matter because they take the names of classes. */
+const OTHER_SCALES: Readonly<Record<string, Scale>> = {
+  accentColor: COLOR,
+  boxShadowColor: COLOR,
+  caretColor: COLOR,
+  divideColor: { ...COLOR, parent: 'borderColor' },
+  gradientColorStops: COLOR,
+  placeholderColor: COLOR,
+  ringOffsetColor: COLOR,
+  textDecorationColor: COLOR,
+
+  borderSpacing: SPACE,
+  scrollMargin: SPACE,
+  scrollPadding: SPACE,
+
+  backdropBlur: { parent: 'blur' },
+  backgroundImage: {},
+  backgroundPosition: {},
+  backgroundSize: {},
+  divideWidth: { parent: 'borderWidth' },
+  gradientColorStopPositions: {},
+  ringOffsetWidth: {},
+  strokeWidth: {},
+  textDecorationThickness: {},
+};
+
+const SCALES = new Map(Object.entries({ ...TOKEN_SCALES, ...OTHER_SCALES }));
 
 export const SCALE_NAMES: readonly string[] = [...SCALES.keys()];
+
+export function holdsTokens(scale: string): boolean {
+  return Object.hasOwn(TOKEN_SCALES, scale);
+}
 
 export function categoryOfScale(scale: string): Category | undefined {
   return SCALES.get(scale)?.category;

@@ -140,6 +140,8 @@ describe('the theme of Tailwind 3', () => {
   test.each([
     [`space: { 4: '18px' }`, 'space-x-[16px] space-y-[18px]', 'space-x-[16px] space-y-4'],
     [`scrollMargin: { 4: '18px' }`, 'scroll-m-[16px] m-[16px]', 'scroll-m-[16px] m-4'],
+    [`caretColor: { a: '#123' }`, 'bg-[#ef4444]', 'bg-red-500'],
+    [`scrollPadding: { a: '16px' }`, 'scroll-p-[16px]', 'scroll-p-4'],
     [`colors: { a: '#123' }, divideColor: { a: 'red' }`, 'divide-[#123]', 'divide-[#123]'],
     [`colors: { a: '#123' }, fontSize: { a: '13px' }`, 'text-[#123] bg-[#123]', 'text-[#123] bg-a'],
     [`colors: { a: '#123' }, backgroundImage: { a: 'none' }`, 'bg-[#123]', 'bg-[#123]'],

@@ -1,5 +1,6 @@
 import {
   categoryOfScale,
+  holdsTokens,
   isEntryOf,
   type TailwindTheme,
   type ThemeEntry,
@@ -59,7 +60,7 @@ export function composeTailwind(
     const name = css.replaceAll('\\', '');
     if (!theme.variables.get(name)?.place) return definition;
     const key = variables.givesItsValueToClasses(name) ? inEffect(keyOfVariable(name)) : undefined;
-    const tailwind = key && categoryOfScale(key.scale) ? key : undefined;
+    const tailwind = key && holdsTokens(key.scale) ? key : undefined;
     return {
       ...definition,
       category: tailwind && ownCategory(tailwind),

@@ -1,4 +1,4 @@
-import { categoryOfScale, type ThemeKey } from '../../../values/tailwind.js';
+import { categoryOfScale, holdsTokens, type ThemeKey } from '../../../values/tailwind.js';
 import type { OpenScript, ScriptText } from '../carriers/open.js';
 import type { Definition, Reading } from '../definition.js';
 import { Modules } from '../scripts/modules.js';
@@ -8,10 +8,6 @@ import { paletteOf } from './default-theme.js';
 
 const ALPHA = /\s*[/,]\s*<alpha-value>/;
 const MAX_DEPTH = 8;
-
-/** The scales that only repeat a general one for a single utility, and that no stylesheet would name. */
-const FOR_ONE_UTILITY =
-  /^(?:(?:accent|boxShadow|caret|divide|placeholder|ringOffset|textDecoration)Color|gradientColorStops|borderSpacing|scroll\w+|space|backdropBlur|divideWidth)$/;
 
 const UNSURE =
   'a part of its theme cannot be worked out without running it, so classes of that part are not checked.';
@@ -71,7 +67,7 @@ export function readTailwindConfig(script: ScriptText, open: OpenScript, version
         configTheme,
       },
     ],
-    warnings: isThemeUnsure || unknown.some(categoryOfScale) ? [UNSURE] : [],
+    warnings: isThemeUnsure || unknown.some(holdsTokens) ? [UNSURE] : [],
   };
 }
 
@@ -129,7 +125,8 @@ function define(part: Part): Definition | [] {
   const { scale, value, place } = part;
   const category = categoryOfScale(scale);
   const text = textOf(value, scale);
-  if (!category || /^(?:transparent|currentColor|inherit|none|auto)$/i.test(text ?? '')) return [];
+  if (!holdsTokens(scale) || /^(?:transparent|currentColor|inherit|none|auto)$/i.test(text ?? ''))
+    return [];
 
   const first = value.kind === 'group' ? memberValue(value, '0') : value;
   const tailwind: ThemeKey = {
@@ -137,8 +134,7 @@ function define(part: Part): Definition | [] {
     // A stylesheet has the variable itself, and `1px` says more than `borderWidth.DEFAULT`.
     isOnlyForClasses:
       text?.includes('var(') === true ||
-      FOR_ONE_UTILITY.test(scale) ||
-      /^(?:borderWidth\.DEFAULT|spacing\.px)$/.test(pathOf(part)),
+      /^(?:borderWidth\.DEFAULT|spacing\.px|space\..+)$/.test(pathOf(part)),
     isOverridable: first.kind === 'scalar' && first.isOverridable,
     opacity:
       text === undefined || ALPHA.test(text) || !text.includes('var(')
