@@ -70,6 +70,15 @@ describe('@apply in Tailwind 4', () => {
     expect(applied(await fix(files))).toEqual([classes]);
   });
 
+  test('in a partial has the theme of a source above the config', async () => {
+    const files = {
+      'app.css': `${ENTRY} @import "./src/a.css"; ${THEME}`,
+      'src/designlint.config.json': { tokens: '../app.css' },
+      'src/a.css': RULE,
+    };
+    expect(applied(await fix(files))).toEqual([ALL]);
+  });
+
   test.each([
     ['@theme { --base: #123456; --color-ink: var(--base) }', 'bg-[#123456]'],
     ['@theme static { --base: #123456; --color-ink: var(--base) }', 'bg-ink'],

@@ -45,7 +45,8 @@ export function buildFinder(
     if (!theme || !(MAY_GET_KEY.test(text) || (theme.declared.size > 0 && !theme.hasEntry)))
       return undefined;
     finder ??= listSourceFiles(config.directory, around.scope).then((files) => {
-      const graph = new SheetGraph(files.filter((item) => STYLESHEET.test(item)));
+      const all = new Set([...files, ...(config.tokens.contents.stylesheets ?? [])]);
+      const graph = new SheetGraph([...all].filter((item) => STYLESHEET.test(item)));
       return new BuildFinder(config, theme, graph, around.packages);
     });
     return (await finder).buildsOf(file, text);
