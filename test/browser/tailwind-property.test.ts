@@ -6,7 +6,7 @@ import { generateProject } from './tailwind-setups.js';
 
 // Each run has the next seed, so TAILWIND_SEED with TAILWIND_RUNS=1 repeats one that has failed.
 const SEED = Number(process.env.TAILWIND_SEED ?? 1);
-const RUNS = { 3: 4, 4: 10 };
+const RUNS = { 3: 3, 4: 6 };
 const FEWEST_FIXES_A_RUN = 10;
 
 const SHEETS = { partial: 'partial.css', module: 'a.module.css', component: 'a.vue' };

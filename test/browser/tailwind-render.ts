@@ -25,7 +25,10 @@ const COMPILERS = {
     const whole = css.replace(/@import "(\.[^"]*)";/g, (_, source) =>
       fs.readFileSync(path.resolve(file, '..', source), 'utf8'),
     );
-    const plugin = tailwind3({ ...config, content: [{ raw: `${html} block` }] });
+    // With one config for all stylesheets, it sets itself up only once for a project.
+    const markup = path.join(path.dirname(file), 'markup.txt');
+    fs.writeFileSync(markup, html);
+    const plugin = tailwind3({ ...config, content: [markup] });
     return (await postcss([plugin]).process(whole, { from: file })).css;
   },
   async 4(file, css, html) {
