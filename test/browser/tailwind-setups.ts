@@ -155,8 +155,9 @@ class Setup {
       const parts = this.shuffled([`...theme('${general}')`, `...${code}`]);
       return `({ theme }) => ({ ${parts.join(', ')} })`;
     }
-    // The reader cannot work this out.
-    return this.chance(0.05) ? `JSON.parse('${code}')` : code;
+    // The reader cannot work this out, nor know which classes of another scale it would claim.
+    const hasNoRival = ['space', 'radius', 'leading', 'blur', 'time'].includes(scale.kind);
+    return this.chance(0.1) && hasNoRival ? `JSON.parse('${code}')` : code;
   }
 
   config(version, depth = 0) {
