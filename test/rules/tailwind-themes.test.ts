@@ -54,6 +54,7 @@ describe('the theme of Tailwind 4', () => {
     ['@theme inline { --color-a: #123 } :root { --color-a: #456 }', 'bg-[#456]', /var\(--color-a/],
     ['@theme { --color-a: #123 } :root { --color-a: #456 }', 'bg-[#456]', 'bg-a'],
     ['@theme { --color-b-500: #123 }', 'border-[#123] bg-[#123]', /var\(.* bg-b-500$/],
+    ['@theme { --color-b: #123; --default-border-width: 3px }', 'border-[#123]', /var\(--color-b/],
     ['@theme { --color-center: #123 }', 'text-[#123] fill-[#123]', /var\(.* fill-center$/],
     ['@theme { --color-a: #123; --color-t-a: #456 }', 'border-t-[#123]', /var\(--color-a/],
     ['@theme { --color-a: #123; --caret-color-a: #456 }', 'caret-[#123]', /var\(--color-a/],

@@ -56,14 +56,20 @@ export function soleMeaningOf(
 ): ThemeClass | undefined {
   const base = classFor(name, key);
   const [meaning, other] = meaningsOf(base, theme);
-  const isTaken = isFixedClass(base, theme.version) || isNumberOfLonger(name, key, theme);
+  const isTaken = isFixedClass(base, theme.version) || needsNoKeyOfLonger(name, key, theme);
   return meaning?.name === name && !other && !isTaken ? meaning : undefined;
 }
 
-/** Tailwind 4 takes any number, so `border-b-500` is a width even where there is a colour `b-500`. */
-function isNumberOfLonger(name: string, key: string, { version }: TailwindTheme): boolean {
-  const word = /^([a-z]+)-[\d.]+$/.exec(key)?.[1];
-  return version === 4 && word !== undefined && utilitiesNamed(`${name}-${word}`).length > 0;
+/** In Tailwind 4, `border-b` and `border-b-500` are widths whatever the theme has, even colours of those names. */
+function needsNoKeyOfLonger(name: string, key: string, { version }: TailwindTheme): boolean {
+  const [, word, number] = /^([a-z]+)(-[\d.]+)?$/.exec(key) ?? [];
+  const needsNoKey = number !== undefined || name === 'border' || name === 'divide';
+  return (
+    version === 4 &&
+    word !== undefined &&
+    needsNoKey &&
+    utilitiesNamed(`${name}-${word}`).length > 0
+  );
 }
 
 /** Without brackets, a modifier is a key of the theme, or in Tailwind 4 any whole number. */

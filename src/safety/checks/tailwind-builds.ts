@@ -24,7 +24,7 @@ function firstOther(attempt: Attempt): Build | undefined {
   return buildsAt(attempt).find(({ theme, isOpen }) => {
     const result = resultOf(attempt, theme);
     // An import that was not found may be that of the token's source.
-    return result !== wanted && !(isOpen && result === undefined && !attempt.token?.isBuiltIn);
+    return result === undefined ? !isOpen || attempt.token?.isBuiltIn : result !== wanted;
   });
 }
 
@@ -62,11 +62,18 @@ function entryWithOtherKey(attempt: Attempt): Build | undefined {
   );
 }
 
-function entryWithOtherVariable({ file, variable }: Attempt): Build | undefined {
-  const value = file.tokens.contents.tailwind?.declared.get(variable);
-  if (value === undefined) return undefined;
-  return file.builds?.forMarkup.find(({ theme, isOpen }) =>
-    theme.declared.has(variable) ? theme.declared.get(variable) !== value : !isOpen,
+/** An entry that lacks or changes the token's variable, or one that its value is made of. */
+function entryWithOtherVariable({ file, variable, token }: Attempt): Build | undefined {
+  const { tokens, builds } = file;
+  const ids = new Set(token?.dependencies);
+  for (const id of ids) for (const other of tokens.get(id)?.dependencies ?? []) ids.add(other);
+  const names = [variable, ...Array.from(ids, (id) => tokens.get(id)?.variable ?? '')];
+
+  return builds?.forMarkup.find(({ theme: { declared }, isOpen }) =>
+    names.some((name) => {
+      const value = tokens.contents.tailwind?.declared.get(name);
+      return value !== undefined && (declared.has(name) ? declared.get(name) !== value : !isOpen);
+    }),
   );
 }
 
