@@ -83,6 +83,11 @@ describe('the theme of Tailwind 4', () => {
     expect(await fixed(files, 'p-[16px]')).toBe(after);
   });
 
+  test('a layer that comes before the import does not win over the theme', async () => {
+    const css = `@layer base { :root { --color-a: #456 } } ${TAILWIND_4} @theme { --color-a: #123 }`;
+    expect(await fixed({ 'app.css': css }, 'bg-[#456]')).toBe('bg-[#456]');
+  });
+
   test('a source counts where another imports it', async () => {
     const files = {
       'designlint.config.json': { tokens: ['app.css', 'small.css'] },

@@ -20,9 +20,19 @@ export function readTailwindFacts(sheet: ParsedStylesheet): TailwindFacts[] {
       facts.push({
         ...sheet.placeAt(rule.source?.start?.offset ?? 0, rule.name.length + 1),
         ...own,
+        ...(followsOtherLayer(rule) && {
+          options: own.options?.filter((item) => item !== 'layer'),
+        }),
       });
   });
   return facts;
+}
+
+/** A layer that is named first lies beneath the theme's, which then wins over it. */
+function followsOtherLayer(rule: AtRule): boolean {
+  const earlier = rule.parent?.nodes.slice(0, rule.parent.index(rule)) ?? [];
+  const first = earlier.find((node) => node.type === 'atrule' && node.name === 'layer');
+  return first?.type === 'atrule' && first.nodes !== undefined && first.params !== 'theme';
 }
 
 function readLoad({ name, params }: AtRule): Statement | undefined {
