@@ -121,5 +121,6 @@ function toCells(meaning: TokenMeaning): string[] {
 }
 
 function memberOf({ js }: Token['references']): string {
+  if (js?.script?.call) return `theme.${js.members[0] ?? ''}(${String(js.script.call.argument)})`;
   return js?.script ? [js.object, ...js.members.slice(js.script.source.path.length)].join('.') : '';
 }
