@@ -72,6 +72,8 @@ export type Trait =
   /** The class has a modifier after a slash. */
   | 'class-modifier'
   | 'beside-opacity-class'
+  /** Another class of the element sets the same property, and their names decide which wins. */
+  | 'beside-rival-class'
   /** A shadow's class, beside one that gives the shadow a colour. */
   | 'beside-shadow-color'
   | 'animation-class'

@@ -219,3 +219,11 @@ test.each([3, 4])('no class of Tailwind %i is free for a key of a theme', async 
   expect(classes.length).toBeGreaterThan(5000);
   expect(free).toEqual([]);
 });
+
+test.each([
+  ['p-[16px] p-6', 'p-[16px] p-6'],
+  ['p-[16px] md:p-6 px-6', 'p-4 md:p-6 px-6'],
+  ['border-[2px] border-black', 'border-2 border-black'],
+])('a fix does not change which of the classes %s wins', async (classes, expected) => {
+  expect(await fixed({ 'app.css': TAILWIND_4 }, classes)).toBe(expected);
+});

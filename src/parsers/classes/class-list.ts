@@ -166,6 +166,17 @@ class ClassList {
     return isOwnValue || isFixed(painted, 'bg');
   }
 
+  /** Whether the list has a class of the theme for the same property, as `p-6` is beside `p-[16px]`. */
+  private hasRival(name: string, property: string, variants: string): boolean {
+    const { tailwind } = this.stream.settings;
+    return this.classes.text.split(/\s+/).some((item) => {
+      const match = item.includes(`${name}-`) ? PLAIN.exec(item) : null;
+      if (!tailwind || !match || item.slice(0, match.index) !== variants) return false;
+      const found = readThemeClass(match.groups?.base ?? '', tailwind);
+      return found?.name === name && found.property === property;
+    });
+  }
+
   private traitsOf({
     name,
     utility,
@@ -188,6 +199,7 @@ class ClassList {
     const conditions: readonly (readonly [Trait, boolean | undefined])[] = [
       ['in-class', true],
       ['beside-fixed-color', this.isBesideFixedColor(utility.property)],
+      ['beside-rival-class', name !== undefined && this.hasRival(name, utility.property, variants)],
       ['class-modifier', modifier !== undefined],
       ['beside-opacity-class', beside.has('beside-opacity-class')],
       ['beside-shadow-color', isShadow && beside.has('beside-shadow-color')],

@@ -74,6 +74,14 @@ const setsNothingElse: Check = {
   },
 };
 
+const keepsOrder: Check = {
+  name: 'keeps-order',
+  isDoubt: true,
+  objection: ({ site }) =>
+    site.traits.includes('beside-rival-class') &&
+    'Another class here sets the same property, and a new name may change which one wins. Remove one.',
+};
+
 const survivesMerge: Check = {
   name: 'survives-merge',
   isDoubt: true,
@@ -97,5 +105,6 @@ export const TAILWIND_CHECKS: readonly Check[] = [
   keyIsSettled,
   takesOpacity,
   setsNothingElse,
+  keepsOrder,
   survivesMerge,
 ];
