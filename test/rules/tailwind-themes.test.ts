@@ -227,3 +227,14 @@ test.each([
 ])('a fix does not change which of the classes %s wins', async (classes, expected) => {
   expect(await fixed({ 'app.css': TAILWIND_4 }, classes)).toBe(expected);
 });
+
+test("a group beside a spread hides the other scale's group of that name", async () => {
+  const files = version3(`{ theme: {
+    borderColor: ({ theme }) => ({ ...theme('colors'), ink: { soft: '#ef4444' } }),
+    extend: { colors: { ink: { 500: '#7c3aed' }, sea: { 500: '#0a66c2' } } },
+  } }`);
+  expect(await fixed(files, 'border-[#7c3aed] hover:border-[#ef4444] focus:border-[#0a66c2]')).toBe(
+    'border-[#7c3aed] hover:border-ink-soft focus:border-sea-500',
+  );
+  expect((await projectWith(files, '').run('a.html')).stderr).toBe('');
+});

@@ -7,6 +7,7 @@ import {
   UNKNOWN,
   type Closure,
   type Group,
+  type Member,
   type Place,
   type StaticValue,
 } from '../scripts/static-value.js';
@@ -114,7 +115,11 @@ function withoutSpreads(values: Group, name: string): Scale {
         ? ([key, { ...member, value: overridable(member.value) }] as const)
         : ([key, member] as const),
     )
-    .filter(([key]) => !spreads.includes(key));
+    .filter(([key]) => !spreads.includes(key))
+    .map(
+      ([key, member]) =>
+        [key, spreads.length > 0 && parentOfScale(name) ? replacing(member) : member] as const,
+    );
   return {
     values: {
       ...values,
@@ -123,4 +128,12 @@ function withoutSpreads(values: Group, name: string): Scale {
     },
     isWhole: !spreads.some(isUsual),
   };
+}
+
+/** A spread is shallow, so a group beside it hides all that the other scale has under that key. */
+function replacing(member: Member): Member {
+  const { value } = member;
+  return value.kind === 'group' && !value.isList
+    ? { ...member, value: { ...value, isOpen: true } }
+    : member;
 }
