@@ -27,7 +27,7 @@ export interface Verdict {
   readonly within?: string;
   /** The files that style only `file`, a page that has no tokens. */
   readonly bare?: readonly string[];
-  /** The variables that cannot be relied on. For the spelling, one of them is enough to tell it. */
+  /** The variables that cannot be relied on. For the spelling, one is enough to tell it. Beside `bare`, those that can. */
   readonly variables?: readonly string[];
 }
 

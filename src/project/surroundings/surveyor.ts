@@ -77,9 +77,7 @@ export class Surveyor {
       isStated: false,
       origin: guessOrigin(relative, text, this.config.tokens) ?? this.recordedOrigin(relative),
       foreignPackage: own && (await this.asForeign(own)),
-      barePage:
-        this.barePageOf(file) ??
-        this.config.setup.verdicts.find(({ bare }) => bare?.includes(relative))?.file,
+      barePage: this.barePageOf(file),
       modules,
     };
   }

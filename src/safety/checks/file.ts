@@ -76,7 +76,15 @@ export const pageLoadsTokens: Check = {
 export const linkedWithTokens: Check = {
   name: 'linked-with-tokens',
   kinds: ['css'],
-  objection: ({ file: { barePage, path } }) =>
-    barePage &&
-    `${barePage} links ${path.endsWith('css') ? 'this stylesheet, and none' : 'no stylesheet'} that declares the variable.`,
+  objection({ file: { barePage, path, setup, isStated }, variable }) {
+    if (barePage) return `${barePage} links this stylesheet, and none that declares the variable.`;
+    const recorded = setup?.verdicts.find(
+      ({ bare, variables }) => bare?.includes(path) && !variables?.includes(variable),
+    );
+    return (
+      !isStated &&
+      recorded &&
+      `This is only on ${recorded.file ?? ''}, which loads nothing that declares the variable.`
+    );
+  },
 };

@@ -26,14 +26,14 @@ export const stylesheetsLoaded: SetupCheck = {
 };
 
 /** The config is not wrong about such a page, so it is no contradiction. */
-function without({ page, files }: BarePage, { show }: Subject): Answer {
+function without({ page, files, handed }: BarePage, { show }: Subject): Answer {
   return {
     verdict: 'no evidence',
     file: page.name,
     line: lineOf(page.text, /<head\b/i),
     bare: files.map(show).sort(),
-    message:
-      'This page loads no stylesheet of tokens. Fixes write no variable into what only it uses.',
+    variables: handed.length > 0 ? handed : undefined,
+    message: `This page loads no stylesheet of tokens. In the files that only it uses, fixes write ${handed.length > 0 ? 'only the variables that it reads already' : 'no variable'}.`,
   };
 }
 
