@@ -1,6 +1,12 @@
 import path from 'node:path';
 import type { CodeFile } from '../setup/code.js';
-import { colorsIn, isNamedForTheme, PALETTE_SIZE, wordsAround } from '../setup/palettes.js';
+import {
+  colorsIn,
+  isNamedForTheme,
+  MAKES_THEME,
+  PALETTE_SIZE,
+  wordsAround,
+} from '../setup/palettes.js';
 import { isNamedDark } from '../text/dark-name.js';
 import { isScript, type TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
@@ -10,7 +16,6 @@ import type { Usage } from './usage.js';
 
 const NOT_A_MODULE = /\.(?:d|test|spec|stories|config)\.\w+$/;
 const CONSTANTS_WORD = /^(?:constants?|styles?|design|variables|vars|brand)$/;
-const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
 
 const FEWEST_TOKENS = 2;
 const HANDED_ON_SHARE = 0.9;

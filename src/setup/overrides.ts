@@ -10,8 +10,11 @@ import { Settings, type Setting } from './root-styles.js';
 import { useOf } from './sheet-use.js';
 import { tokenSheetsOf } from './token-sheets.js';
 
+/** A place that gives a token's variable another value. */
+export type Override = Pick<Setting, 'file' | 'line' | 'property'>;
+
 /** The declarations that every page gets, and that give tokens values which no source has. */
-export async function findOverrides(subject: Subject): Promise<Setting[]> {
+export async function findOverrides(subject: Subject): Promise<Override[]> {
   const { config, scope, codebase } = subject;
   const { tokens, tokenFiles, directory, outputPaths } = config;
   const setsToken = (file: string): boolean =>

@@ -6,6 +6,8 @@ const THEME_WORD = /^(?:tokens?|themes?|theming|colou?rs|palettes?|tailwind)$/;
 const NAMED_COLOR =
   /[\w'"\]](?:\s*:|\s+=)\s*['"`](?:#[\da-f]{3,8}['"`]|(?:rgb|hsl|oklch)a?\(\s*\d)/gi;
 
+export const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
+
 /** Fewer named colours are those of one chart or badge. */
 export const PALETTE_SIZE = 6;
 

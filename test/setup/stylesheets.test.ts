@@ -116,6 +116,25 @@ describe("a library's stylesheet", () => {
     expect(await project.answers('stylesheets-loaded')).toEqual([answer]);
   });
 
+  test("gives no fix for a variable that the project's theme changes", async () => {
+    const project = create(
+      {
+        ...KIT,
+        'node_modules/kit/kit.css':
+          ':root { --kit-radius-sm: 0.25rem; --kit-radius-lg: 1rem; --kit-font-size-md: 1rem }',
+        'src/main.ts': "import 'kit/kit.css';",
+        'src/theme.ts': `import { createTheme, rem } from '@mantine/core';
+          export const theme = createTheme({ radius: { sm: rem(4), lg: rem(12) }, fontSizes: sizesOf(user) });`,
+        'src/page.css': 'a { border-radius: 4px 16px; font-size: 1rem }',
+      },
+      { tokens: 'node_modules/kit/kit.css' },
+    );
+    expect(await project.answers('base-theme')).toEqual(['contradicted src/theme.ts:2']);
+    expect(await project.fixed('src/page.css')).toBe(
+      'a { border-radius: var(--kit-radius-sm) 16px; font-size: 1rem }',
+    );
+  });
+
   test('is not taken by init if the project compiles its own edition', async () => {
     const project = createSetup({
       ...KIT,
@@ -316,7 +335,7 @@ describe('a page beside the application', () => {
     );
     expect(await project.fixed('server/templates/login.html')).toContain(LOGIN);
     expect(await project.findings('server/templates')).toEqual([
-      expect.stringContaining('links no stylesheet that declares'),
+      expect.stringContaining('loads nothing that declares'),
     ]);
   });
 
@@ -326,6 +345,19 @@ describe('a page beside the application', () => {
     ['loads a bundle', `${LINK}<script src="{% static 'bundle.js' %}"></script>`],
   ])('gets them if it %s', async (_, head) => {
     expect(await withLogin(head).fixed('server/static/login.css')).toContain('var(--color-brand)');
+  });
+
+  test('in a package of its own gets only the variables that it reads already', async () => {
+    const project = withLogin(LINK, {
+      'plugin/package.json': { name: 'plugin' },
+      'plugin/index.html':
+        '<html><head></head><script type="module" src="./start.ts"></script></html>',
+      'plugin/start.ts': "import './a.css';",
+      'plugin/a.css': 'a { color: #0a66c2; padding: 8px; margin: var(--space-2) }',
+    });
+    expect(await project.fixed('plugin/a.css')).toBe(
+      'a { color: #0a66c2; padding: var(--space-2); margin: var(--space-2) }',
+    );
   });
 
   test('may have a variable of the same name for itself', async () => {

@@ -105,7 +105,7 @@ const sameOnEveryPage: Check = {
       if (affected && stylesheet !== undefined)
         return `Its value is from ${stylesheet}, which only some pages load.`;
       if (affected)
-        return `${evidence} gives ${affected.variable ?? ''} another value. Add that file to the tokens, then ${LEARN}.`;
+        return `${evidence} gives ${affected.variable ?? ''} another value on the page. "design-lint --check-setup" says how to correct it.`;
     }
     return undefined;
   },

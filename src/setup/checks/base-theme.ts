@@ -1,10 +1,14 @@
 import { groupBy } from '../../data/group-by.js';
 import type { Answer, SetupCheck, Subject } from '../check.js';
 import type { Load } from '../loads/graph.js';
-import { findOverrides } from '../overrides.js';
-import type { Setting } from '../root-styles.js';
+import { findOverrides, type Override } from '../overrides.js';
 import { useOf } from '../sheet-use.js';
+import { findThemeOverrides } from '../theme-overrides.js';
 import { tokenSheetsOf } from '../token-sheets.js';
+
+const MOVE_THEM = 'Move the declarations to a token source, or add this file to "tokens".';
+const DECLARE_THEM =
+  'Declare your values in a stylesheet, and list it in "tokens" after the library\'s.';
 
 export const baseTheme: SetupCheck = {
   name: 'base-theme',
@@ -12,7 +16,11 @@ export const baseTheme: SetupCheck = {
     const { config, code, codebase, show } = subject;
     const sheets = tokenSheetsOf(config.tokens);
     const uses = sheets.map((sheet) => ({ ...sheet, ...useOf(sheet, sheets, code, codebase) }));
-    const overrides = groupBy(await findOverrides(subject), ({ file }) => file);
+    const byFile = (overrides: readonly Override[], remedy: string): Answer[] =>
+      Array.from(
+        groupBy(overrides, ({ file }) => file),
+        ([file, own]) => overridden(show(file), own, remedy),
+      );
     const faults = [
       ...uses.flatMap((use) =>
         use.state === 'on-some-pages' ? partial(use.file, use.load, subject) : [],
@@ -20,7 +28,8 @@ export const baseTheme: SetupCheck = {
       ...uses.flatMap((use) =>
         use.state === 'of-one-skin' ? ofSkin(show(use.file), show(use.folder)) : [],
       ),
-      ...Array.from(overrides, ([file, settings]) => overridden(show(file), settings)),
+      ...byFile(await findOverrides(subject), MOVE_THEM),
+      ...byFile(await findThemeOverrides(subject), DECLARE_THEM),
     ];
     if (faults.length > 0) return faults;
 
@@ -57,7 +66,7 @@ function ofSkin(stylesheet: string, within: string): Answer {
   };
 }
 
-function overridden(file: string, settings: readonly Setting[]): Answer {
+function overridden(file: string, settings: readonly Override[], remedy: string): Answer {
   const variables = [...new Set(settings.map(({ property }) => property))];
   const more = variables.length > 1 ? ` and ${String(variables.length - 1)} more` : '';
   return {
@@ -65,8 +74,7 @@ function overridden(file: string, settings: readonly Setting[]): Answer {
     file,
     line: settings[0]?.line,
     variables: variables.toSorted(),
-    message: `Every page gets values for ${variables[0] ?? ''}${more} here that the tokens do not have. Fixes do not write those variables.`,
-    remedy:
-      'Move the declarations to a token source, or add this file to "tokens". Then run "design-lint --learn".',
+    message: `The pages get values for ${variables[0] ?? ''}${more} here that the tokens do not have. Fixes do not write those variables.`,
+    remedy: `${remedy} Then run "design-lint --learn".`,
   };
 }

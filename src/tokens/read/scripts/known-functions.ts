@@ -1,3 +1,4 @@
+import { BROWSER_FONT_SIZE } from '../../../values/quantity.js';
 import { concatenate } from './operators.js';
 import {
   emptyGroup,
@@ -22,6 +23,13 @@ export function callKnownFunction(name: string, callee: Unknown, args: Arguments
 
   if (source !== undefined && THEME_MAKER.test(exported === 'default' ? name : exported))
     return { ...merged(args, 'deep'), madeBy: source };
+  if (
+    source === '@mantine/core' &&
+    exported === 'rem' &&
+    first.kind === 'scalar' &&
+    typeof first.value === 'number'
+  )
+    return scalar(`${String(first.value / BROWSER_FONT_SIZE)}rem`, first);
   if (KEEPS_ARGUMENT.test(name)) return first;
   if (DEEP_MERGE.test(name)) return merged(args, 'deep');
   if (name === 'Object.assign') return merged(args, 'top');
