@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isInside } from '../config/file-globs.js';
 import { canParse } from '../parsers/parse-source.js';
 import { isMinified, SOURCE_MAP } from '../project/surroundings/platform.js';
 import { lineOf } from '../text/line-index.js';
@@ -67,7 +68,7 @@ export function findForeignCode(
         : MAY_BE_COPIED.test(file) && buildSignIn(file, text);
     if (sign) signs.set(file, sign);
   }
-  return new Map([...signs, ...findCompanions(code, signs, graph)]);
+  return new Map([...signs, ...findCompanions(code, signs, graph), ...findParts(signs, graph)]);
 }
 
 function openingOf(text: string): string {
@@ -130,5 +131,22 @@ function findCompanions(
     const script = file.endsWith('.css') && !signs.has(file) && libraries.get(stemOf(file));
     const isCopy = script && !buildsOnProject(file, graph.textOf(file), graph);
     return isCopy ? [[file, { what: `the name of the library ${script}`, line: 1 }]] : [];
+  });
+}
+
+/** In a folder that is named after a library, only the file that imports the others has the banner. */
+function findParts(
+  signs: ReadonlyMap<string, ForeignSign>,
+  graph: LoadGraph,
+): [string, ForeignSign][] {
+  return [...signs].flatMap(([index, { isBuilt }]) => {
+    const folder = path.dirname(index);
+    const name = path.basename(folder);
+    const isNamed =
+      name === stemOf(index) && openingOf(graph.textOf(index)).toLowerCase().includes(name);
+    const sign = { what: `its place in the library ${name}`, line: 1 };
+    return [...(isNamed && !isBuilt ? graph.below([index]) : [])]
+      .filter((file) => isInside(folder, file) && !signs.has(file))
+      .map((file): [string, ForeignSign] => [file, sign]);
   });
 }

@@ -171,6 +171,15 @@ describe("another project's code", () => {
     },
   );
 
+  test('takes in the parts that its index imports', async () => {
+    const project = await afterInit({
+      'src/kit/kit.less': "/*! Kit v3.4.1 */\n@import 'parts/badge';\n@import '../own';",
+      'src/kit/parts/badge.less': CSS,
+      'src/own.less': CSS,
+    });
+    expect(await project.lintedFiles()).toEqual(['src/own.less', 'src/text.css']);
+  });
+
   test('still supplies the tokens that the code reads from it', async () => {
     const project = createSetup({
       'static/kit.css': `/*! Kit v2.0.6 | MIT License */\n${TOKENS['src/tokens.css']}`,
