@@ -102,7 +102,7 @@ const LAYERS = {
     ...PROTOCOL_IMPORTS,
     'src/values/',
     'src/tokens/token.ts',
-    'src/config/modules.ts',
+    'src/config/modules/modules.ts',
     'formatters/terminal-text.ts',
   ],
   'src/mcp/': PROTOCOL_IMPORTS,

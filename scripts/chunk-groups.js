@@ -9,7 +9,7 @@ const GROUPS = [
     /^(?!src\/cli\/bin)/,
     [
       'src/entry/index.ts',
-      'src/config/typescript-module.ts',
+      'src/config/modules/typescript-module.ts',
       'src/parsers/styles/stylesheet.ts',
       'formatters/json.ts',
       'formatters/stylish.ts',

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { hashOf, serialiseForHash } from '../config/fingerprint.js';
+import { hashOf, serialiseForHash } from '../config/files/fingerprint.js';
 import { check } from '../config/validation.js';
 import { groupBy } from '../data/group-by.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';

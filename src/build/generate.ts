@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { isInside } from '../config/file-globs.js';
+import { isInside } from '../config/files/file-globs.js';
 import { check } from '../config/validation.js';
 import { BuildError } from './build-error.js';
 import { cssOf, type Catalogue } from './catalogue.js';

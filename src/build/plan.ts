@@ -4,7 +4,7 @@ import {
   formatterEntriesOf,
   type FormatterInstanceConfig,
   type TransformConfigEntry,
-} from '../config/build-config.js';
+} from '../config/build/build-config.js';
 import { lastWith, type ConfigLink } from '../config/config-chain.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { invalidConfig } from '../config/schema.js';

@@ -1,4 +1,7 @@
-import type { FormatterInstanceConfig, TransformConfigEntry } from '../config/build-config.js';
+import type {
+  FormatterInstanceConfig,
+  TransformConfigEntry,
+} from '../config/build/build-config.js';
 import type { Config, RegistrarContext } from '../config/config.js';
 import type { Token } from '../tokens/token.js';
 

@@ -1,4 +1,7 @@
-import type { FormatterInstanceConfig, TransformConfigEntry } from '../config/build-config.js';
+import type {
+  FormatterInstanceConfig,
+  TransformConfigEntry,
+} from '../config/build/build-config.js';
 import type { Config } from '../config/config.js';
 import { SUITE_NAMES, type Suite } from './native/model.js';
 

@@ -1,8 +1,8 @@
-import { formatterPluginsOf, type RegistrarEntry } from '../config/build-config.js';
+import { formatterPluginsOf, type RegistrarEntry } from '../config/build/build-config.js';
 import type { ConfigChain } from '../config/config-chain.js';
 import type { Config } from '../config/config.js';
-import { resolveModule } from '../config/modules.js';
-import { runRegistrar } from '../config/registrars.js';
+import { resolveModule } from '../config/modules/modules.js';
+import { runRegistrar } from '../config/plugins/registrars.js';
 import { memberOf } from '../data/records.js';
 import { STRATEGIES } from './dependencies.js';
 import type { BuiltInFormatter } from './formatter.js';

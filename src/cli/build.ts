@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { TransformCache } from '../build/dependencies.js';
-import type { FormatterInstanceConfig } from '../config/build-config.js';
+import type { FormatterInstanceConfig } from '../config/build/build-config.js';
 import { showPath } from '../config/config-error.js';
-import { findFiles } from '../config/token-files.js';
+import { findFiles } from '../config/tokens/token-files.js';
 import { Builder, type BuiltFile } from '../entry/builder.js';
 import { LintSession } from './lint-session.js';
 import {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { NoConfigError, showPath } from '../config/config-error.js';
-import { relativePosix } from '../config/file-globs.js';
-import { HABITS_NAME } from '../config/habits-file.js';
+import { relativePosix } from '../config/files/file-globs.js';
+import { HABITS_NAME } from '../config/stored/habits-file.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import type { Verdict } from '../safety/verdicts.js';
 import { checkSetup, findSubjects, toVerdicts, type SetupFinding } from '../setup/check-setup.js';

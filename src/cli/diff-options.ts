@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
-import { readText } from '../config/text-file.js';
+import { readText } from '../config/files/text-file.js';
 import { CHANGE_KINDS, IMPACTS } from '../diff/changes.js';
 import type { TokenDiffFilter } from '../diff/filter.js';
 import { supportsCliHyperlinks } from '../diff/report/cli.js';
 import { MODES } from '../diff/report/options.js';
 import { REPORT_FORMATS, type RenderReportOptions } from '../diff/report/registry.js';
-import { findRepositoryRoot } from '../project/repository.js';
+import { findRepositoryRoot } from '../project/git/repository.js';
 import {
   unknownChoice,
   UsageError,

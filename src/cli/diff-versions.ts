@@ -1,6 +1,6 @@
 import { showPath } from '../config/config-error.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
-import { readText } from '../config/text-file.js';
+import { readText } from '../config/files/text-file.js';
 import type { ParserDiagnostic } from '../diff/diagnostics.js';
 import { acceptTokens, showDiagnostic } from '../diff/sources/accept.js';
 import { loadVersion } from '../diff/sources/files.js';
@@ -47,7 +47,7 @@ export async function versionsAround(
   workspace: Workspace,
 ): Promise<TokenSourcePort> {
   const { cwd } = workspace;
-  const past = await (await import('../project/revision.js')).loadTokensAt(ref, config);
+  const past = await (await import('../project/git/revision.js')).loadTokensAt(ref, config);
   for (const file of past.untracked)
     workspace.warn(`${showPath(file, cwd)} is not in git, so changes to it are not seen.`);
 

@@ -1,6 +1,6 @@
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatchHunk } from 'diff';
 import picocolors from 'picocolors';
-import { relativePosix } from '../config/file-globs.js';
+import { relativePosix } from '../config/files/file-globs.js';
 import type { LintResult } from '../engine/results.js';
 
 /** Finding the shortest patch takes the square of this many steps. */

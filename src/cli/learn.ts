@@ -1,6 +1,6 @@
 import { count } from '../../formatters/terminal-text.js';
 import { NoConfigError, showPath } from '../config/config-error.js';
-import { habitsFileIn } from '../config/habits-file.js';
+import { habitsFileIn } from '../config/stored/habits-file.js';
 import type { Codebase } from '../setup/codebase.js';
 import { learnHabits, type Lesson } from '../setup/learn.js';
 import { toReport } from './check-setup.js';

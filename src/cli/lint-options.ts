@@ -1,4 +1,4 @@
-import type { LintFilesOptions } from '../project/file-linter.js';
+import type { LintFilesOptions } from '../project/linting/file-linter.js';
 import type { OutputOptions } from './outputs.js';
 import { UsageError } from './terminal.js';
 

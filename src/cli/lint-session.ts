@@ -4,7 +4,7 @@ import { showPath } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
 import { groupBy } from '../data/group-by.js';
 import { toResult, type LintResult } from '../engine/results.js';
-import { Baseline, isUnchecked, type Findings } from '../project/baseline.js';
+import { Baseline, isUnchecked, type Findings } from '../project/stored/baseline.js';
 import type { Project, Run } from '../project/project.js';
 import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { openCommandProject, refuseEmptySources } from './open-project.js';

@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { packageVersion } from '../config/own-package.js';
-import { decode } from '../config/text-file.js';
+import { decode } from '../config/files/text-file.js';
 import { canParse } from '../parsers/parse-source.js';
-import { ResultCache } from '../project/cache.js';
-import type { Selection } from '../project/discover.js';
+import { ResultCache } from '../project/stored/cache.js';
+import type { Selection } from '../project/files/discover.js';
 import { checkUsage, fixOptionsOf, type LintCommandOptions } from './lint-options.js';
 import { LintSession, type Substitutes } from './lint-session.js';
 import { progressOn } from './progress.js';
@@ -67,11 +67,11 @@ async function select(
   const selection = { paths: given.length > 0 ? given : ['.'], shard };
   if (!staged && changed === undefined) return { selection };
 
-  const repository = await (await import('../project/git.js')).Repository.open(terminal.cwd());
+  const repository = await (await import('../project/git/git.js')).Repository.open(terminal.cwd());
   if (changed !== undefined)
     return { selection: { ...selection, only: await repository.changedSince(changed) } };
 
-  const { StagedSource } = await import('../project/staged-source.js');
+  const { StagedSource } = await import('../project/git/staged-source.js');
   const modes = await repository.staged();
   return {
     selection: { ...selection, only: [...modes.keys()], keepsTokens: true },

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import type { Formatter, FormatterContext } from '../../formatters/formatter.js';
 import { FORMATTERS } from '../../formatters/index.js';
 import { reasonOf } from '../config/config-error.js';
-import { importModule, resolveModule } from '../config/modules.js';
+import { importModule, resolveModule } from '../config/modules/modules.js';
 import { packageVersion } from '../config/own-package.js';
-import { decode } from '../config/text-file.js';
+import { decode } from '../config/files/text-file.js';
 import type { LintResult } from '../engine/results.js';
 import type { Project } from '../project/project.js';
-import { findRepositoryRoot } from '../project/repository.js';
+import { findRepositoryRoot } from '../project/git/repository.js';
 import { swatchOf } from '../values/print/swatch.js';
 import {
   emit,

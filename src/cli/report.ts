@@ -1,6 +1,6 @@
 import { count } from '../../formatters/terminal-text.js';
-import { describeBlindSpots } from '../project/blind-spots.js';
-import { recordScore } from '../project/history.js';
+import { describeBlindSpots } from '../project/tokens/blind-spots.js';
+import { recordScore } from '../project/stored/history.js';
 import { renderPage } from '../report/page.js';
 import { buildReport } from '../report/report.js';
 import { openCommandProject, refuseEmptySources } from './open-project.js';

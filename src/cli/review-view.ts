@@ -1,6 +1,6 @@
 import { count, printable } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
-import { textOrNothing } from '../config/text-file.js';
+import { textOrNothing } from '../config/files/text-file.js';
 import type { OpenGroup } from '../project/review.js';
 import { swatchOf } from '../values/print/swatch.js';
 

@@ -1,7 +1,7 @@
 import { Readable, Writable } from 'node:stream';
 import { isCancel, selectKey } from '@clack/prompts';
 import { count, printable } from '../../formatters/terminal-text.js';
-import { HABITS_NAME } from '../config/habits-file.js';
+import { HABITS_NAME } from '../config/stored/habits-file.js';
 import { Review, type OpenGroup } from '../project/review.js';
 import type { LintCommandOptions } from './lint-options.js';
 import { openCommandProject } from './open-project.js';

@@ -1,5 +1,5 @@
 import { printable } from '../../formatters/terminal-text.js';
-import { relativePosix } from '../config/file-globs.js';
+import { relativePosix } from '../config/files/file-globs.js';
 import type { Candidate } from '../init/candidates.js';
 import type { Survey } from '../init/survey.js';
 import { BROWSER_FONT_SIZE } from '../values/quantity.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { count } from '../../formatters/terminal-text.js';
-import { findFiles } from '../config/token-files.js';
-import { createTokenHost } from '../config/token-host.js';
+import { findFiles } from '../config/tokens/token-files.js';
+import { createTokenHost } from '../config/tokens/token-host.js';
 import { BUILT_IN_FINDINGS } from '../engine/results.js';
-import { toTokenResults } from '../project/token-results.js';
+import { toTokenResults } from '../project/tokens/token-results.js';
 import { DIALECTS } from '../tokens/read/dialects/detect.js';
 import {
   findStrictProblems,

@@ -1,6 +1,6 @@
 import { printable } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
-import { watchAndRun } from '../project/watch.js';
+import { watchAndRun } from '../project/files/watch.js';
 import type { Workspace } from '../project/workspace.js';
 import { EXIT, type ExitCode, type Terminal } from './terminal.js';
 

@@ -3,9 +3,9 @@ import { didYouMean } from '../text/spelling.js';
 import { showPath } from './config-error.js';
 import type { Config } from './config.js';
 import { loadConfig } from './load-config.js';
-import { resolveModule } from './modules.js';
-import { PluginLoader, type LoadedPlugin } from './plugins.js';
-import { PRESETS } from './presets.js';
+import { resolveModule } from './modules/modules.js';
+import { PluginLoader, type LoadedPlugin } from './plugins/plugins.js';
+import { PRESETS } from './rules/presets.js';
 import { invalidConfig, validateConfig } from './schema.js';
 
 /** One config among those that `extends` puts together. */

@@ -16,8 +16,8 @@ import type {
   FormatterConfig,
   RegistrarEntry,
   TransformConfig,
-} from './build-config.js';
-import type { PointerTemplate } from './pointer-template.js';
+} from './build/build-config.js';
+import type { PointerTemplate } from './tokens/pointer-template.js';
 
 /** The version of the config's format. A config that states none has this one. */
 export const CONFIG_VERSION = 1;

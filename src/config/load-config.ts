@@ -3,9 +3,9 @@ import { readJson } from '../tokens/read/carriers/json.js';
 import { DataSyntaxError } from '../tokens/read/carriers/syntax-error.js';
 import { ConfigError, NoConfigError, reasonOf, showPath } from './config-error.js';
 import type { Config } from './config.js';
-import { foldersUpFrom, importModule, isFile } from './modules.js';
+import { foldersUpFrom, importModule, isFile } from './modules/modules.js';
 import { invalidConfig, validateConfig } from './schema.js';
-import { readText } from './text-file.js';
+import { readText } from './files/text-file.js';
 
 /** In the order in which they are looked for. */
 export const CONFIG_NAMES = ['js', 'cjs', 'mjs', 'ts', 'mts', 'json'].map(

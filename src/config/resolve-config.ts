@@ -6,19 +6,24 @@ import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
 import type { Config, PluginEnvironment, RuleSettings } from './config.js';
-import { matchFiles } from './file-globs.js';
-import { hashOf, readWithImports, serialiseForHash } from './fingerprint.js';
-import { habitsFileIn, NOTHING_STORED, readHabits, type StoredHabits } from './habits-file.js';
-import { loadTokens, reloadTokens } from './load-tokens.js';
-import { findConfiguredOutputs } from './outputs.js';
-import { loading, type LoadedPlugin } from './plugins.js';
-import { PRESETS } from './presets.js';
-import { resolveReferences } from './references.js';
+import { matchFiles } from './files/file-globs.js';
+import { hashOf, readWithImports, serialiseForHash } from './files/fingerprint.js';
+import {
+  habitsFileIn,
+  NOTHING_STORED,
+  readHabits,
+  type StoredHabits,
+} from './stored/habits-file.js';
+import { loadTokens, reloadTokens } from './tokens/load-tokens.js';
+import { findConfiguredOutputs } from './build/outputs.js';
+import { loading, type LoadedPlugin } from './plugins/plugins.js';
+import { PRESETS } from './rules/presets.js';
+import { resolveReferences } from './tokens/references.js';
 import type { ResolvedConfig } from './resolved-config.js';
-import { collectRules } from './rule-registry.js';
-import { RuleTable } from './rule-settings.js';
-import { createTokenHost } from './token-host.js';
-import { SourceFinder } from './token-sources.js';
+import { collectRules } from './rules/rule-registry.js';
+import { RuleTable } from './rules/rule-settings.js';
+import { createTokenHost } from './tokens/token-host.js';
+import { SourceFinder } from './tokens/token-sources.js';
 
 const DEFAULT_PATTERNS = [
   '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,svelte,vue,astro,html}',
@@ -158,7 +163,7 @@ async function assemble(
 async function scriptTokensOf(tokens: LoadedTokens): Promise<ScriptTokens | undefined> {
   const members = tokens.scriptMembers();
   if (members.length === 0) return undefined;
-  const { ScriptModules } = await import('./script-modules.js');
+  const { ScriptModules } = await import('./modules/script-modules.js');
   return { tree: new MemberTree(members), modules: new ScriptModules() };
 }
 

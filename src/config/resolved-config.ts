@@ -10,7 +10,7 @@ import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
 import type { NamingOptions } from '../tokens/names/naming.js';
 import type { Spelling } from '../tokens/names/spelling.js';
 import type { ConfigChain } from './config-chain.js';
-import type { RuleTable } from './rule-settings.js';
+import type { RuleTable } from './rules/rule-settings.js';
 
 /** A config with all that it names loaded, and all defaults filled in. */
 export interface ResolvedConfig {

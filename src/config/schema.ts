@@ -6,7 +6,7 @@ import { NAME_CASES } from '../tokens/names/name-case.js';
 import { CATEGORIES } from '../values/roles.js';
 import { InvalidConfigError } from './config-error.js';
 import { CONFIG_VERSION, type Config, type Severity } from './config.js';
-import { PLACEHOLDERS } from './pointer-template.js';
+import { PLACEHOLDERS } from './tokens/pointer-template.js';
 import { check } from './validation.js';
 
 const SEVERITIES: readonly Severity[] = ['off', 'warn', 'error', 0, 1, 2];

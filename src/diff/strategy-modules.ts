@@ -1,5 +1,5 @@
 import { ConfigError, reasonOf } from '../config/config-error.js';
-import { importModule, resolveModule } from '../config/modules.js';
+import { importModule, resolveModule } from '../config/modules/modules.js';
 import type { DiffEngineOptions } from './compare.js';
 
 type StrategyName = keyof DiffEngineOptions;

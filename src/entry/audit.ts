@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
 import { loadConfigAt, type LoadedConfig } from '../config/load-config.js';
 import type { LintResult } from '../engine/results.js';
-import type { LintFilesOptions } from '../project/file-linter.js';
+import type { LintFilesOptions } from '../project/linting/file-linter.js';
 import type { Environment } from '../project/workspace.js';
 import { Linter } from './linter.js';
 

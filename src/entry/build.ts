@@ -31,11 +31,11 @@ export type {
   FormatterInstanceConfig,
   TransformConfig,
   TransformConfigEntry,
-} from '../config/build-config.js';
+} from '../config/build/build-config.js';
 export { defineConfig } from '../config/config.js';
 export type { Config as BuildConfig } from '../config/config.js';
 export { loadConfigAt as loadConfig, resolveConfigPath } from '../config/load-config.js';
-export { placeholder, pointerTemplate } from '../config/pointer-template.js';
+export { placeholder, pointerTemplate } from '../config/tokens/pointer-template.js';
 
 export interface RunBuildOptions extends Pick<Environment, 'cwd' | 'configPath' | 'onWarning'> {
   /** By default the one at `configPath`, or the nearest one. */

@@ -2,7 +2,7 @@ export { defineConfig } from '../config/config.js';
 export type { AuditContext, TokenEntry, TokenFinding, TokenRule } from '../engine/rule-api.js';
 export type { Config, PluginModule, RuleSetting, Severity } from '../config/config.js';
 export { loadConfig } from '../config/load-config.js';
-export { placeholder, pointerTemplate } from '../config/pointer-template.js';
+export { placeholder, pointerTemplate } from '../config/tokens/pointer-template.js';
 export type { LintMessage, LintResult, Suggestion } from '../engine/results.js';
 export type {
   Category,
@@ -22,11 +22,11 @@ export type {
   ValueReference,
 } from '../engine/rule-api.js';
 export { initLinter, Linter } from './linter.js';
-export { FileSource } from '../project/source-file.js';
+export { FileSource } from '../project/files/source-file.js';
 export type { Formatter, FormatterContext } from '../../formatters/formatter.js';
 export type { ComponentDefinition, CssDeclaration, ScriptNode } from '../engine/rule.js';
 export type { DocumentSource, PluginEnvironment } from '../config/config.js';
-export type { LintFilesOptions, LintOptions } from '../project/file-linter.js';
+export type { LintFilesOptions, LintOptions } from '../project/linting/file-linter.js';
 export type { Environment } from '../project/workspace.js';
 export { parseDtifTokenObject } from '../tokens/validation/parse-dtif.js';
 export type { DesignTokens } from '../tokens/validation/parse-dtif.js';

@@ -1,7 +1,7 @@
 import type { Config, FluidRootConfig } from '../config/config.js';
 import type { Dsql } from '../engine/dsql.js';
 import type { LintResult } from '../engine/results.js';
-import type { LintFilesOptions, LintOptions } from '../project/file-linter.js';
+import type { LintFilesOptions, LintOptions } from '../project/linting/file-linter.js';
 import { Project } from '../project/project.js';
 import type { Environment } from '../project/workspace.js';
 import { createDsql } from '../query/dsql.js';

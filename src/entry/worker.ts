@@ -1,6 +1,6 @@
-import type { CheckedText } from '../project/file-linter.js';
+import type { CheckedText } from '../project/linting/file-linter.js';
 import type { Project } from '../project/project.js';
-import type { WorkerTask } from '../project/worker-pool.js';
+import type { WorkerTask } from '../project/linting/worker-pool.js';
 import { openProject } from './linter.js';
 
 let project: Project | undefined;

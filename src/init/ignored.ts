@@ -1,4 +1,4 @@
-import { textOrNothing } from '../config/text-file.js';
+import { textOrNothing } from '../config/files/text-file.js';
 import { groupBy } from '../data/group-by.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';

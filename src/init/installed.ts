@@ -1,14 +1,14 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { relativePosix, isInside } from '../config/file-globs.js';
-import { readManifest, foldersUpFrom } from '../config/modules.js';
-import { findImport } from '../config/style-modules.js';
-import { textOrNothing } from '../config/text-file.js';
+import { relativePosix, isInside } from '../config/files/file-globs.js';
+import { readManifest, foldersUpFrom } from '../config/modules/modules.js';
+import { findImport } from '../config/modules/style-modules.js';
+import { textOrNothing } from '../config/files/text-file.js';
 import {
   stylesheetsIn,
   styleImportsIn,
   installedPackageOf,
-} from '../project/package-stylesheets.js';
+} from '../project/files/package-stylesheets.js';
 import { dependenciesOf } from '../project/surroundings/packages.js';
 import type { CodeFile } from '../setup/code.js';
 import { listFiles } from '../setup/inventory.js';

@@ -1,4 +1,4 @@
-import { isInside } from '../config/file-globs.js';
+import { isInside } from '../config/files/file-globs.js';
 import type { CodeFile } from '../setup/code.js';
 import type { Codebase } from '../setup/codebase.js';
 import { hasStyles, isTrial } from '../setup/inventory.js';

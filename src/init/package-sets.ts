@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInside } from '../config/file-globs.js';
+import { isInside } from '../config/files/file-globs.js';
 import { groupBy } from '../data/group-by.js';
 import { Packages } from '../project/surroundings/packages.js';
 import type { CodeFile } from '../setup/code.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInside, matchFiles, relativePosix } from '../config/file-globs.js';
+import { isInside, matchFiles, relativePosix } from '../config/files/file-globs.js';
 import type { Codebase } from '../setup/codebase.js';
 import { isTrial, type ProjectFile } from '../setup/inventory.js';
 import { findRootSize, type FoundRootSize } from '../setup/root-size/find.js';

@@ -1,4 +1,4 @@
-import { readText } from '../config/text-file.js';
+import { readText } from '../config/files/text-file.js';
 import { groupBy } from '../data/group-by.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import type { ProjectFile } from '../setup/inventory.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { isInside, relativePosix } from '../config/file-globs.js';
-import { readManifest } from '../config/modules.js';
-import { createTokenHost } from '../config/token-host.js';
+import { isInside, relativePosix } from '../config/files/file-globs.js';
+import { readManifest } from '../config/modules/modules.js';
+import { createTokenHost } from '../config/tokens/token-host.js';
 import { dependenciesOf } from '../project/surroundings/packages.js';
 import { readCode } from '../setup/code.js';
 import { Codebase } from '../setup/codebase.js';

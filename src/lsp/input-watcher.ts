@@ -1,6 +1,6 @@
 import { existsSync, watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
-import { foldersUpFrom, isFile } from '../config/modules.js';
+import { foldersUpFrom, isFile } from '../config/modules/modules.js';
 
 /** A save or a checkout is several events. */
 const SETTLE_MS = 80;

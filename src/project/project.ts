@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
-import { isInside, relativePosix } from '../config/file-globs.js';
-import { isFile } from '../config/modules.js';
+import { isInside, relativePosix } from '../config/files/file-globs.js';
+import { isFile } from '../config/modules/modules.js';
 import type { QuerySource, ResolvedConfig } from '../config/resolved-config.js';
 import type { Dsql } from '../engine/dsql.js';
 import { entropyOf } from '../engine/entropy.js';
 import { BUILT_IN_FINDINGS, type LintResult } from '../engine/results.js';
 import { isTokenRule } from '../engine/token-rule.js';
 import type { FileUsage } from '../engine/usage.js';
-import { discover, isWholeProject, type Selection } from './discover.js';
+import { discover, isWholeProject, type Selection } from './files/discover.js';
 import {
   FileLinter,
   type CheckedText,
@@ -17,15 +17,15 @@ import {
   type FileOptions,
   type FileOutcome,
   type LintFilesOptions,
-} from './file-linter.js';
-import { readHistory } from './history.js';
-import { findNamingHint } from './naming-hint.js';
-import { shareOut, workersFor } from './schedule.js';
+} from './linting/file-linter.js';
+import { readHistory } from './stored/history.js';
+import { findNamingHint } from './tokens/naming-hint.js';
+import { shareOut, workersFor } from './linting/schedule.js';
 import type { Scope } from './scope.js';
-import { FileSource } from './source-file.js';
-import { auditTokens } from './token-audit.js';
-import { mergeResults } from './token-results.js';
-import { WorkerPool } from './worker-pool.js';
+import { FileSource } from './files/source-file.js';
+import { auditTokens } from './tokens/token-audit.js';
+import { mergeResults } from './tokens/token-results.js';
+import { WorkerPool } from './linting/worker-pool.js';
 import { Workspace, type Environment } from './workspace.js';
 
 export interface Run {

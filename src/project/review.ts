@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { ConfigError, reasonOf } from '../config/config-error.js';
-import { readHabits, writeHabits } from '../config/habits-file.js';
+import { readHabits, writeHabits } from '../config/stored/habits-file.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
-import { readText } from '../config/text-file.js';
+import { readText } from '../config/files/text-file.js';
 import { groupChoices, type ChoiceGroup, type Undecided } from '../engine/choices.js';
 import type { Decision } from '../meaning/habits.js';
 import type { Project } from './project.js';
-import { openSourceFile } from './source-file.js';
+import { openSourceFile } from './files/source-file.js';
 
 interface OpenPlace extends Undecided {
   readonly file: string;

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import picomatch from 'picomatch';
-import { isInside, matchFiles, relativePosix } from '../config/file-globs.js';
+import { isInside, matchFiles, relativePosix } from '../config/files/file-globs.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
-import { gitIgnores } from './git-ignores.js';
-import { nestedIgnoreFiles, singleIgnoreFile, type IgnoreLayer } from './ignore-files.js';
-import { findRepositoryRoot } from './repository.js';
+import { gitIgnores } from './git/git-ignores.js';
+import { nestedIgnoreFiles, singleIgnoreFile, type IgnoreLayer } from './files/ignore-files.js';
+import { findRepositoryRoot } from './git/repository.js';
 
 export const ALWAYS_IGNORED = new Set(['node_modules', '.git']);
 

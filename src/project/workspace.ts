@@ -2,11 +2,11 @@ import path from 'node:path';
 import { ConfigError, NoConfigError, showPath } from '../config/config-error.js';
 import type { Config, DocumentSource, RuleSettings } from '../config/config.js';
 import { configFileIn, findConfigFile, loadConfig } from '../config/load-config.js';
-import { isFile } from '../config/modules.js';
+import { isFile } from '../config/modules/modules.js';
 import { resolveConfig, type ResolveOptions } from '../config/resolve-config.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { validateConfig } from '../config/schema.js';
-import type { IgnoreLayer } from './ignore-files.js';
+import type { IgnoreLayer } from './files/ignore-files.js';
 import { Scope } from './scope.js';
 
 /** Where and how a linter runs. */

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { relativePosix } from '../config/file-globs.js';
+import { relativePosix } from '../config/files/file-globs.js';
 import type { EntropyScore } from '../engine/dsql.js';
 import { entropyOf, talliesByCategory } from '../engine/entropy.js';
 import type { MessageSeverity } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Meaning } from '../meaning/meaning.js';
-import { findBlindSpots, type BlindSpots } from '../project/blind-spots.js';
+import { findBlindSpots, type BlindSpots } from '../project/tokens/blind-spots.js';
 import type { Project, Run } from '../project/project.js';
 import { findReachable } from '../tokens/resolve/reachable.js';
 import { coverageByFolder, toCoverage, type Coverage } from './coverage.js';

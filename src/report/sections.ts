@@ -6,7 +6,7 @@ import {
   type Column,
   type Markup,
 } from '../html/markup.js';
-import { describeBlindSpots } from '../project/blind-spots.js';
+import { describeBlindSpots } from '../project/tokens/blind-spots.js';
 import { isCategory, ROLE_NOUNS } from '../values/roles.js';
 import type { Coverage } from './coverage.js';
 import type { AmbiguousValue, RawValue } from './raw-values.js';

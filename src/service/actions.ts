@@ -1,4 +1,4 @@
-import { readHabits, writeHabits } from '../config/habits-file.js';
+import { readHabits, writeHabits } from '../config/stored/habits-file.js';
 import { keyOfChoice } from '../engine/choices.js';
 import type { Decision } from '../meaning/habits.js';
 import type { Fix } from '../parsers/edits.js';

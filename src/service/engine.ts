@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { reasonOf } from '../config/config-error.js';
-import { isInside } from '../config/file-globs.js';
-import { readText } from '../config/text-file.js';
+import { isInside } from '../config/files/file-globs.js';
+import { readText } from '../config/files/text-file.js';
 import { listActions, recordDecision, settleChoice } from './actions.js';
 import { complete } from './completion.js';
 import { fix, lint } from './lint.js';

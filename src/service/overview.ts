@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { hashOf } from '../config/fingerprint.js';
-import { foldersUpFrom } from '../config/modules.js';
-import { textOrNothing } from '../config/text-file.js';
-import { listSourceFiles } from '../project/source-files.js';
+import { hashOf } from '../config/files/fingerprint.js';
+import { foldersUpFrom } from '../config/modules/modules.js';
+import { textOrNothing } from '../config/files/text-file.js';
+import { listSourceFiles } from '../project/files/source-files.js';
 import { lint, sourcesOf } from './lint.js';
 import type { Finding, Unsaved } from './messages.js';
 import type { Session } from './session.js';

@@ -2,13 +2,13 @@ import path from 'node:path';
 import { configFileIn } from '../config/load-config.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { canParse } from '../parsers/parse-source.js';
-import { Baseline } from '../project/baseline.js';
-import { FileLinter } from '../project/file-linter.js';
+import { Baseline } from '../project/stored/baseline.js';
+import { FileLinter } from '../project/linting/file-linter.js';
 import { Project } from '../project/project.js';
-import { isRepositoryRoot } from '../project/repository.js';
+import { isRepositoryRoot } from '../project/git/repository.js';
 import type { Scope } from '../project/scope.js';
-import { FileSource } from '../project/source-file.js';
-import { walk } from '../project/walk.js';
+import { FileSource } from '../project/files/source-file.js';
+import { walk } from '../project/files/walk.js';
 import { createDsql } from '../query/dsql.js';
 
 /** What was learnt from other source files is kept for a while, and longer if it was slow to learn. */

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
-import { readWithImports } from '../config/fingerprint.js';
-import { withInputsNoted } from '../config/input-notes.js';
+import { readWithImports } from '../config/files/fingerprint.js';
+import { withInputsNoted } from '../config/files/input-notes.js';
 import { CONFIG_NAMES, configFileIn, findConfigFile } from '../config/load-config.js';
-import { foldersUpFrom, isFile } from '../config/modules.js';
-import { BASELINE_NAME } from '../project/baseline.js';
-import { isRepositoryRoot } from '../project/repository.js';
+import { foldersUpFrom, isFile } from '../config/modules/modules.js';
+import { BASELINE_NAME } from '../project/stored/baseline.js';
+import { isRepositoryRoot } from '../project/git/repository.js';
 import { Scope } from '../project/scope.js';
-import { walk } from '../project/walk.js';
+import { walk } from '../project/files/walk.js';
 import { Inputs } from './inputs.js';
 import { Session } from './session.js';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isFile } from '../config/modules.js';
+import { isFile } from '../config/modules/modules.js';
 import type { Subject } from './check.js';
 import type { CodeFile } from './code.js';
 import { hasStyles } from './inventory.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { isInside, relativePosix } from '../config/file-globs.js';
+import { isInside, relativePosix } from '../config/files/file-globs.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
-import { discover } from '../project/discover.js';
+import { discover } from '../project/files/discover.js';
 import type { Scope } from '../project/scope.js';
 import type { Workspace } from '../project/workspace.js';
 import type { Verdict } from '../safety/verdicts.js';

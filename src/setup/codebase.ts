@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { textOrNothing } from '../config/text-file.js';
-import { findRepositoryRoot } from '../project/repository.js';
+import { textOrNothing } from '../config/files/text-file.js';
+import { findRepositoryRoot } from '../project/git/repository.js';
 import { Packages } from '../project/surroundings/packages.js';
 import { findForeignCode, type ForeignSign } from './foreign-code.js';
 import { listFiles, type ProjectFile, type Standing } from './inventory.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInside } from '../config/file-globs.js';
+import { isInside } from '../config/files/file-globs.js';
 import { canParse } from '../parsers/parse-source.js';
 import { isMinified, SOURCE_MAP } from '../project/surroundings/platform.js';
 import { lineOf } from '../text/line-index.js';

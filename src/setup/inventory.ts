@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { relativePosix } from '../config/file-globs.js';
+import { relativePosix } from '../config/files/file-globs.js';
 import { groupBy } from '../data/group-by.js';
 import { Scope } from '../project/scope.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
-import { walk } from '../project/walk.js';
+import { walk } from '../project/files/walk.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 
 /** What a file is to its project: written for it, built from it, copied from another, or only a test or an example. */

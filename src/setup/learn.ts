@@ -1,6 +1,6 @@
-import { readDecisions, writeHabits } from '../config/habits-file.js';
+import { readDecisions, writeHabits } from '../config/stored/habits-file.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
-import { readText } from '../config/text-file.js';
+import { readText } from '../config/files/text-file.js';
 import type { Habits } from '../meaning/habits.js';
 import { Learner } from '../meaning/learning.js';
 import { placeOf } from '../meaning/place.js';

@@ -1,4 +1,4 @@
-import { textOrNothing } from '../config/text-file.js';
+import { textOrNothing } from '../config/files/text-file.js';
 import type { ParsedDeclaration } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { preludesOf } from '../parsers/site.js';

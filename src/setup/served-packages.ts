@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isFile } from '../config/modules.js';
+import { isFile } from '../config/modules/modules.js';
 
 const SERVER_MANIFESTS = [
   'composer.json',

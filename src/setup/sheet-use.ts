@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isInside } from '../config/file-globs.js';
-import { textOrNothing } from '../config/text-file.js';
+import { isInside } from '../config/files/file-globs.js';
+import { textOrNothing } from '../config/files/text-file.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import type { CodeFile } from './code.js';
 import type { Codebase } from './codebase.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInside } from '../config/file-globs.js';
+import { isInside } from '../config/files/file-globs.js';
 import { canParse } from '../parsers/parse-source.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import type { ForeignSign } from './foreign-code.js';

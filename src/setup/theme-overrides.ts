@@ -1,4 +1,4 @@
-import { createTokenHost } from '../config/token-host.js';
+import { createTokenHost } from '../config/tokens/token-host.js';
 import { splitWords } from '../text/words.js';
 import { isScript } from '../tokens/read/carriers/open.js';
 import { locationOf, type Definition } from '../tokens/read/definition.js';

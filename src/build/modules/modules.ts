@@ -3,7 +3,7 @@ import {
   declarationFileOf,
   DEFAULT_ROOT_IDENTIFIER,
   IMPORTED_OUTPUTS,
-} from '../../config/build-config.js';
+} from '../../config/build/build-config.js';
 import type { OptionsSchema } from '../../engine/rule.js';
 import { GENERATED_MARK } from '../../text/generated-mark.js';
 import { defineFormatter, nonEmpty } from '../formatter.js';

@@ -1,8 +1,8 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../config/file-globs.js';
-import { hashOf } from '../../config/fingerprint.js';
-import { isFile } from '../../config/modules.js';
+import { isInside } from '../../config/files/file-globs.js';
+import { hashOf } from '../../config/files/fingerprint.js';
+import { isFile } from '../../config/modules/modules.js';
 import { memberOf, scalarText } from '../../data/records.js';
 import { quoteCss } from '../../values/css-text.js';
 import type { Artifact, BuildToken } from '../plugin-api.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { IMPORTED_OUTPUTS } from '../../config/build-config.js';
+import { IMPORTED_OUTPUTS } from '../../config/build/build-config.js';
 import { GENERATED_MARK } from '../../text/generated-mark.js';
 import { didYouMean } from '../../text/spelling.js';
 import { ThemeRelations } from '../../tokens/resolve/theme-relations.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { IMPORTED_OUTPUTS } from '../../config/build-config.js';
+import { IMPORTED_OUTPUTS } from '../../config/build/build-config.js';
 import { GENERATED_MARK } from '../../text/generated-mark.js';
 import { toCommentText } from '../../values/css-text.js';
 import {

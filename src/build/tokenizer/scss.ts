@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { isInside, relativePosix } from '../../config/file-globs.js';
-import { isFile } from '../../config/modules.js';
-import { readText } from '../../config/text-file.js';
+import { isInside, relativePosix } from '../../config/files/file-globs.js';
+import { isFile } from '../../config/modules/modules.js';
+import { readText } from '../../config/files/text-file.js';
 import { GENERATED_MARK, isGenerated } from '../../text/generated-mark.js';
 import { toCommentText } from '../../values/css-text.js';
 import { BuildError } from '../build-error.js';

@@ -1,5 +1,5 @@
-import { findFiles } from '../../config/token-files.js';
-import { createTokenHost } from '../../config/token-host.js';
+import { findFiles } from '../../config/tokens/token-files.js';
+import { createTokenHost } from '../../config/tokens/token-host.js';
 import type { DataRecord } from '../../data/records.js';
 import { LoadedTokens, type TokenSetOptions } from '../../tokens/loaded-tokens.js';
 import { scriptDocument } from '../../tokens/read/carriers/locations.js';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../../config/modules.js';
-import { textOrNothing } from '../../config/text-file.js';
+import { isFile } from '../../config/modules/modules.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 
 const LINK = /<link\b(?=[^>]*\bstylesheet\b)[^>]*\shref=["']?([^"'\s>?#]+)/gi;
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readManifest } from '../../config/modules.js';
+import { readManifest } from '../../config/modules/modules.js';
 import { isRecord, memberOf } from '../../data/records.js';
 
 export interface Package {

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { foldersUpFrom, readManifest } from '../../config/modules.js';
-import { findImport, findModule } from '../../config/style-modules.js';
-import { textOrNothing } from '../../config/text-file.js';
+import { foldersUpFrom, readManifest } from '../../config/modules/modules.js';
+import { findImport, findModule } from '../../config/modules/style-modules.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { groupBy } from '../../data/group-by.js';
 import { memoised } from '../../data/memoised.js';
 import { memberOf } from '../../data/records.js';

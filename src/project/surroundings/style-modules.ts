@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { hashOf } from '../../config/fingerprint.js';
-import { findModule } from '../../config/style-modules.js';
-import { textOrNothing } from '../../config/text-file.js';
+import { hashOf } from '../../config/files/fingerprint.js';
+import { findModule } from '../../config/modules/style-modules.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { groupBy } from '../../data/group-by.js';
 import { outlinesOfFile, type Outline } from '../../parsers/styles/outline.js';
 import type { ModuleGraph, StyleModule } from '../../safety/surroundings.js';

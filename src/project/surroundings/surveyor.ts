@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isInside, relativePosix } from '../../config/file-globs.js';
-import { hashOf } from '../../config/fingerprint.js';
+import { isInside, relativePosix } from '../../config/files/file-globs.js';
+import { hashOf } from '../../config/files/fingerprint.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import type { ParserSettings } from '../../parsers/nodes.js';
 import type {
@@ -11,7 +11,7 @@ import type {
   Theming,
 } from '../../safety/surroundings.js';
 import type { Scope } from '../scope.js';
-import { listSourceFiles } from '../source-files.js';
+import { listSourceFiles } from '../files/source-files.js';
 import { findBareStylesheets } from './bare-pages.js';
 import { Packages, type Package } from './packages.js';
 import { guessOrigin, guessPlatform } from './platform.js';

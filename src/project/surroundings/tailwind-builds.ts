@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { relativePosix } from '../../config/file-globs.js';
-import { hashOf } from '../../config/fingerprint.js';
+import { relativePosix } from '../../config/files/file-globs.js';
+import { hashOf } from '../../config/files/fingerprint.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
-import { textOrNothing } from '../../config/text-file.js';
-import { createTokenHost } from '../../config/token-host.js';
+import { textOrNothing } from '../../config/files/text-file.js';
+import { createTokenHost } from '../../config/tokens/token-host.js';
 import { memoised } from '../../data/memoised.js';
 import type { Range } from '../../text/range.js';
 import { isScript } from '../../tokens/read/carriers/open.js';
@@ -17,7 +17,7 @@ import {
   type OwnClass,
 } from '../../tokens/read/tailwind/own-classes.js';
 import type { Scope } from '../scope.js';
-import { listSourceFiles } from '../source-files.js';
+import { listSourceFiles } from '../files/source-files.js';
 import type { Packages } from './packages.js';
 import { guessOrigin } from './platform.js';
 import { SheetGraph } from './sheet-graph.js';

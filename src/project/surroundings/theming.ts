@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
-import { textOrNothing } from '../../config/text-file.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import type { ThemeLibrary } from '../../parsers/edits.js';
 import { libraryOf } from '../../parsers/scripts/members/theme-functions.js';
 import type { Theming } from '../../safety/surroundings.js';
 import type { Scope } from '../scope.js';
-import { listSourceFiles } from '../source-files.js';
+import { listSourceFiles } from '../files/source-files.js';
 
 /** Where a provider is rendered, or a theme's type declared. The other files are too many to read. */
 const MAY_SET_UP =

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
-import { readText } from '../../config/text-file.js';
+import { readText } from '../../config/files/text-file.js';
 import { groupBy } from '../../data/group-by.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import type { Scope } from '../scope.js';
-import { listSourceFiles } from '../source-files.js';
+import { listSourceFiles } from '../files/source-files.js';
 import type { Package, Packages } from './packages.js';
 
 const READ = /var\(\s*(--[\p{L}\p{N}_-]+)\s*\)/gu;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { textOrNothing } from '../../config/text-file.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { lineOf } from '../../text/line-index.js';
 import type { Answer, SetupCheck } from '../check.js';
 import { hasStyles } from '../inventory.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { count } from '../../../formatters/terminal-text.js';
-import { matchFiles } from '../../config/file-globs.js';
+import { matchFiles } from '../../config/files/file-globs.js';
 import { configFileIn } from '../../config/load-config.js';
-import { foldersUpFrom } from '../../config/modules.js';
-import { textOrNothing } from '../../config/text-file.js';
+import { foldersUpFrom } from '../../config/modules/modules.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { groupBy } from '../../data/group-by.js';
 import { canParse } from '../../parsers/parse-source.js';
 import type { Answer, SetupCheck, Subject } from '../check.js';

@@ -1,4 +1,4 @@
-import { textOrNothing } from '../../config/text-file.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { lineOf } from '../../text/line-index.js';
 import { findBarePages, type BarePage } from '../bare-pages.js';
 import type { Answer, SetupCheck, Subject } from '../check.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { textOrNothing } from '../../config/text-file.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { canParse } from '../../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../../parsers/unread-languages.js';
 import type { Packages } from '../../project/surroundings/packages.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { relativePosix } from '../../config/file-globs.js';
-import { isFile, readManifest } from '../../config/modules.js';
+import { relativePosix } from '../../config/files/file-globs.js';
+import { isFile, readManifest } from '../../config/modules/modules.js';
 import { memberOf } from '../../data/records.js';
 import type { Codebase } from '../codebase.js';
 import type { LoadCondition } from './conditions.js';

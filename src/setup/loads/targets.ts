@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../config/file-globs.js';
-import { foldersUpFrom, readManifest } from '../../config/modules.js';
-import { ScriptModules } from '../../config/script-modules.js';
-import { findImport } from '../../config/style-modules.js';
+import { isInside } from '../../config/files/file-globs.js';
+import { foldersUpFrom, readManifest } from '../../config/modules/modules.js';
+import { ScriptModules } from '../../config/modules/script-modules.js';
+import { findImport } from '../../config/modules/style-modules.js';
 import { groupBy } from '../../data/group-by.js';
 import { isRecord, memberOf } from '../../data/records.js';
 import type { Packages } from '../../project/surroundings/packages.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativePosix } from '../../config/file-globs.js';
+import { relativePosix } from '../../config/files/file-globs.js';
 import { canParse } from '../../parsers/parse-source.js';
 import { guessPlatform } from '../../project/surroundings/platform.js';
 import { lineOf } from '../../text/line-index.js';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { createTokenHost } from '../../../src/config/token-host.js';
+import { createTokenHost } from '../../../src/config/tokens/token-host.js';
 import { DIALECTS } from '../../../src/tokens/read/dialects/detect.js';
 import { validateTokenFiles } from '../../../src/tokens/validation/validate.js';
 import { checkOut } from '../repositories.js';

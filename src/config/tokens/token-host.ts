@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { memberOf } from '../../data/records.js';
+import type { TokenHost } from '../../tokens/read/carriers/open.js';
+import { showPath } from '../config-error.js';
+import { importModule, foldersUpFrom, isFile, readManifest } from '../modules/modules.js';
+import { findImport } from '../modules/style-modules.js';
+import { decode, readBytes, textOrNothing } from '../files/text-file.js';
+
+/** Lets the token readers at the file system. `texts` stand in for files that are not saved yet. */
+export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>): TokenHost {
+  const guessed = new Set<string>();
+  return {
+    async readText(file) {
+      const unsaved = texts?.get(file);
+      if (unsaved !== undefined) return unsaved;
+      const { text, isGuessed } = decode(await readBytes(file));
+      if (isGuessed) guessed.add(file);
+      return text;
+    },
+    importModule,
+    async loadScriptOpener() {
+      const modules = new (await import('../modules/script-modules.js')).ScriptModules();
+      return (specifier, from) => {
+        const file = modules.find(specifier, from);
+        return file === undefined
+          ? undefined
+          : { file, text: texts?.get(file) ?? textOrNothing(file) };
+      };
+    },
+    findStylesheet: (source, from) => findImport(source, from),
+    findTailwindConfig,
+    findTailwindVersion,
+    hasGuessedEncoding: (file) => guessed.has(file),
+    showPath: (file) => showPath(file, cwd),
+  };
+}
+
+/** The nearest one, as far up as the package reaches. */
+function findTailwindConfig(from: string): string | undefined {
+  for (const folder of foldersUpFrom(path.dirname(from))) {
+    const names = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
+      (extension) => `tailwind.config.${extension}`,
+    );
+    const file = names.map((name) => path.join(folder, name)).find(isFile);
+    if (file !== undefined || isFile(path.join(folder, 'package.json'))) return file;
+  }
+  return undefined;
+}
+
+function findTailwindVersion(from: string): 3 | 4 | undefined {
+  for (const folder of foldersUpFrom(path.dirname(from))) {
+    const manifest = readManifest(folder);
+    const major = [
+      memberOf(readManifest(path.join(folder, 'node_modules', 'tailwindcss')), 'version'),
+      memberOf(memberOf(manifest, 'dependencies'), 'tailwindcss'),
+      memberOf(memberOf(manifest, 'devDependencies'), 'tailwindcss'),
+    ]
+      .map((version) => /^[~^]?(\d+)[\w.-]*$/.exec(String(version))?.[1])
+      .find(Boolean);
+    if (major !== undefined) return Number(major) >= 4 ? 4 : 3;
+  }
+  return undefined;
+}
