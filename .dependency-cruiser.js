@@ -1,6 +1,9 @@
 /** A protocol reaches the engine only through the service, and so never loads a config itself. */
 const PROTOCOL_IMPORTS = ['src/service/', 'src/parsers/edits.ts', 'src/config/own-package.ts'];
 
+/** The list of the stacks and their interface, and none of the stacks themselves. */
+const STACK_INTERFACE = 'src/stacks/[^/]+$';
+
 /** What each layer may import, besides itself. docs/architecture.md explains them. */
 const LAYERS = {
   'src/data/': [],
@@ -16,9 +19,11 @@ const LAYERS = {
   'src/meaning/': ['src/values/', 'src/tokens/'],
   'src/safety/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/'],
   'src/engine/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/', 'src/safety/'],
+  'src/stacks/': ['src/values/', 'src/tokens/', 'src/parsers/', 'src/meaning/', 'src/safety/'],
   'rules/': ['src/engine/rule-api.ts'],
   'formatters/': ['src/engine/results.ts'],
   'src/config/': [
+    STACK_INTERFACE,
     'src/values/',
     'src/tokens/',
     'src/parsers/',
@@ -29,6 +34,7 @@ const LAYERS = {
     'formatters/',
   ],
   'src/project/': [
+    STACK_INTERFACE,
     'src/values/',
     'src/tokens/',
     'src/parsers/',
@@ -40,6 +46,7 @@ const LAYERS = {
     'src/config/',
   ],
   'src/setup/': [
+    STACK_INTERFACE,
     'src/values/',
     'src/tokens/',
     'src/parsers/',
@@ -50,6 +57,7 @@ const LAYERS = {
     'src/project/',
   ],
   'src/init/': [
+    STACK_INTERFACE,
     'src/values/',
     'src/tokens/',
     'src/parsers/',
@@ -134,12 +142,24 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => ({
 export default {
   forbidden: [
     ...layerRules,
+    {
+      name: 'only-the-list-loads-a-stack',
+      severity: 'error',
+      from: { pathNot: '^src/stacks/(index\\.ts$|[^/]+/)' },
+      to: { path: '^src/stacks/[^/]+/' },
+    },
+    {
+      name: 'no-stack-imports-another',
+      severity: 'error',
+      from: { path: '^src/stacks/([^/]+)/' },
+      to: { path: '^src/stacks/[^/]+/', pathNot: '^src/stacks/($1|shared)/' },
+    },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     {
       name: 'no-file-system-below-config',
       severity: 'error',
       from: {
-        path: '^(src/(data|text|values|tokens|parsers|meaning|safety|engine)|rules|formatters)/',
+        path: '^(src/(data|text|values|tokens|parsers|meaning|safety|engine|stacks)|rules|formatters)/',
       },
       to: { dependencyTypes: ['core'], path: '^(node:)?(fs|process|child_process|https?|net)' },
     },

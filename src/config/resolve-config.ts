@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
 import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
@@ -69,6 +70,7 @@ async function assemble(
 ): Promise<ResolvedConfig> {
   const { rules: commandLineRules = {}, ignoresHabits } = options;
   const { config = {}, directory = cwd, label = '' } = chain.at(-1) ?? {};
+  const stacks = BUILT_IN_STACKS;
   const host = createTokenHost(cwd);
 
   const availableRules = await collectRules(chain, plugins);
@@ -126,6 +128,7 @@ async function assemble(
     reloadTokens: (texts) => reloadTokens(setup, texts),
     withSpellings: (spellings) => assemble(chain, plugins, cwd, options, { ...habits, spellings }),
     setup: { directory, verdicts: habits.setup },
+    stacks,
     availableRules,
     ruleTable,
     formatters: new Map(
@@ -142,6 +145,7 @@ async function assemble(
       svgPaint: lastValue(chain, 'svgPaint'),
       tokenObject: tokens.scriptMembers().length > 0 ? undefined : naming.js,
       tailwind: tokens.contents.tailwind,
+      findSyntax: stacks.findSyntax,
       scriptTokens: await scriptTokensOf(tokens),
     },
     nearTolerance: chain.reduce(

@@ -6,6 +6,7 @@ import type { Meaning } from '../meaning/meaning.js';
 import type { ParserSettings } from '../parsers/nodes.js';
 import type { Platform } from '../safety/surroundings.js';
 import type { RecordedSetup } from '../safety/verdicts.js';
+import type { Stacks } from '../stacks/stacks.js';
 import type { LoadedTokens, TokenSetOptions } from '../tokens/loaded-tokens.js';
 import type { NamingOptions } from '../tokens/names/naming.js';
 import type { Spelling } from '../tokens/names/spelling.js';
@@ -26,6 +27,7 @@ export interface ResolvedConfig {
   /** The same config, as it is once the habits have these spellings. */
   withSpellings(spellings: readonly Spelling[]): Promise<ResolvedConfig>;
   readonly setup: RecordedSetup;
+  readonly stacks: Stacks;
   readonly availableRules: ReadonlyMap<string, AnyRule>;
   readonly ruleTable: RuleTable;
   readonly formatters: ReadonlyMap<string, Formatter>;

@@ -1,21 +1,19 @@
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
+
 const FRAMEWORKS: Readonly<Record<string, RegExp>> = {
   React: /^react$/,
-  'React Native': /^react-native$/,
   Vue: /^(?:vue|nuxt)$/,
   Svelte: /^svelte$/,
   Angular: /^@angular\/core$/,
   Lit: /^lit$/,
   Tailwind: /^tailwindcss$/,
-  'styled-components': /^styled-components$/,
-  Emotion: /^@emotion\//,
-  MUI: /^@mui\//,
-  'vanilla-extract': /^@vanilla-extract\//,
   Sass: /^(?:node-)?sass(?:-embedded)?$/,
   Less: /^less$/,
 };
 
 export function frameworksAmong(dependencies: readonly string[]): string[] {
-  return Object.entries(FRAMEWORKS)
+  const frameworks = Object.entries(FRAMEWORKS)
     .filter(([, pattern]) => dependencies.some((name) => pattern.test(name)))
     .map(([framework]) => framework);
+  return [...frameworks, ...BUILT_IN_STACKS.among(dependencies).map(({ title }) => title)];
 }

@@ -5,6 +5,7 @@ import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import type { Codebase } from '../setup/codebase.js';
 import { BUILD_FOLDER, hasStyles, TRIALS, type ProjectFile } from '../setup/inventory.js';
 import { ownSetIn } from '../setup/own-values.js';
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { variablesReadIn } from '../text/variable-reads.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { type Candidate, variablesOf } from './candidates.js';
@@ -122,7 +123,7 @@ async function findUnparsable(files: readonly ProjectFile[], host: TokenHost): P
     if (!folder || folders.has(folder)) continue;
     await host
       .readText(file)
-      .then((text) => parseSource(text, file, { wrappers: [] }, false))
+      .then((text) => parseSource(text, file, { findSyntax: BUILT_IN_STACKS.findSyntax }, false))
       .catch(() => folders.add(folder));
   }
   return [...folders];

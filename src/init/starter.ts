@@ -3,6 +3,7 @@ import { groupBy } from '../data/group-by.js';
 import { canParse, parseSource } from '../parsers/parse-source.js';
 import type { ProjectFile } from '../setup/inventory.js';
 import { STARTER_STYLESHEET, STARTER_TOKENS } from '../setup/starter-files.js';
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { deltaE, parseColor, type Rgba } from '../values/color.js';
 import { measure } from '../values/measure.js';
 import { generalRole, type Category } from '../values/roles.js';
@@ -73,7 +74,7 @@ async function collectLiterals(files: readonly ProjectFile[]): Promise<Map<strin
   )) {
     // The first lint run reports a file that does not parse.
     const source = await readText(file)
-      .then((text) => parseSource(text, file, { wrappers: [] }))
+      .then((text) => parseSource(text, file, { findSyntax: BUILT_IN_STACKS.findSyntax }))
       .catch(() => undefined);
     for (const { role, text } of source?.nodes.flatMap((node) =>
       node.type === 'Declaration' ? node.parts.filter(({ isOptional }) => !isOptional) : [],

@@ -6,9 +6,9 @@ import { dependenciesOf } from '../project/surroundings/packages.js';
 import { readCode } from '../setup/code.js';
 import { Codebase } from '../setup/codebase.js';
 import { hasStyles, type ProjectFile } from '../setup/inventory.js';
-import { themeLibrariesAmong } from '../setup/libraries.js';
 import { findPalettes } from '../setup/palettes.js';
 import { amountsToTheme, commonest, sharedReadsIn, type Read } from '../setup/reads.js';
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { isStylesheet } from '../tokens/read/carriers/open.js';
 import { findCandidates } from './candidates.js';
 import { frameworksAmong } from './frameworks.js';
@@ -133,9 +133,9 @@ export async function surveyProject(folder: string): Promise<Survey> {
     themeModules,
     modules: [...new Set([...themeModules, ...namedModules])],
     missingPackages: installed.missing,
-    libraries: themeLibrariesAmong(
+    libraries: BUILT_IN_STACKS.among(
       [...new Set(dependencies)].flatMap((item) => item?.dependencies ?? []),
-    ).map(({ name }) => name),
+    ).flatMap(({ title, isThemeless }) => (isThemeless ? [] : title)),
     strayRead: amountsToTheme(strays) ? commonest(strays) : undefined,
   };
 }

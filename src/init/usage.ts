@@ -116,7 +116,7 @@ export class Usage {
       for (const object of objects)
         spellings.set([object, ...rest.slice(0, 2)].join('.'), toId(path));
       // As `sx` has it.
-      if (source?.isMaterial && rest.length > 2)
+      if (source?.paletteOf !== undefined && rest.length > 2)
         spellings.set(rest.slice(1, 3).join('.'), toId(path));
     }
     const starts = new Set(

@@ -1,4 +1,5 @@
 import type { Range } from '../text/range.js';
+import type { ThemeTypes } from './stack-syntax.js';
 
 export interface Rewrite {
   /** The reference as a message shows it: `var(--space-2)`. */
@@ -10,11 +11,9 @@ export interface Rewrite {
   readonly theme?: ThemeRead;
 }
 
-/** `system` is Theme UI, Chakra and their like. */
-export type ThemeLibrary = 'styled-components' | 'emotion' | 'mui' | 'system';
-
 export interface ThemeRead {
-  readonly library: ThemeLibrary;
+  readonly library: string;
+  readonly types?: ThemeTypes;
   /** Whether the file reads tokens in that way already. */
   readonly isSeen?: boolean;
   /** Whether the library looks it up by a key, which no type has to allow. */

@@ -7,6 +7,7 @@ import type { ValueSyntax } from '../values/terms.js';
 import type { Excerpt } from './excerpt.js';
 import type { Comment, ParsedDeclaration, ParsedNode, ParserSettings } from './nodes.js';
 import { preludesOf, type Block, type Site } from './site.js';
+import type { StackSyntax } from './stack-syntax.js';
 
 /** A property and its value as a parser found them. */
 export interface FoundDeclaration {
@@ -42,6 +43,8 @@ export class NodeStream {
     readonly text: string,
     readonly filename: string,
     readonly settings: ParserSettings,
+    /** Of the libraries that the file imports, or that its package depends on. */
+    readonly syntax: readonly StackSyntax[] = [],
   ) {}
 
   add(node: Exclude<ParsedNode, Comment>): void {

@@ -5,6 +5,7 @@ import type { TailwindTheme } from '../values/tailwind.js';
 import type { Rewrite } from './edits.js';
 import type { ScriptTokens } from './scripts/members/member-tree.js';
 import type { Site } from './site.js';
+import type { FindSyntax } from './stack-syntax.js';
 
 /** Every language becomes these nodes. All ranges are offsets into the original file. */
 export type SourceNode = Declaration | Element | Import | TokenMember | Comment;
@@ -135,6 +136,8 @@ export interface ParserSettings {
   readonly scriptTokens?: ScriptTokens;
   /** @internal */
   readonly tailwind?: TailwindTheme;
+  /** @internal */
+  readonly findSyntax?: FindSyntax;
   /** Whether the file is for React Native, if its package or the config tells. */
   readonly isNative?: boolean;
   /** What the file's package depends on. */

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isStackOverflow } from '../data/stack-overflow.js';
+import { specifiersIn } from '../text/specifiers.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { NodeStream, type Page } from './node-stream.js';
 import { ParseError, type ParsedNode, type ParserSettings } from './nodes.js';
@@ -30,6 +31,8 @@ function script(language: ScriptLanguage): Language {
   return async (stream, needsStructure) =>
     (await import('./scripts/script-file.js')).readScriptFile(stream, language, needsStructure);
 }
+
+const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)$/i;
 
 const html: Language = async (stream) => (await import('./markup/html.js')).readHtml(stream);
 
@@ -73,7 +76,10 @@ export async function parseSource(
   settings: ParserSettings = {},
   needsStructure = true,
 ): Promise<ParsedSource> {
-  const stream = new NodeStream(text, filename, settings);
+  const syntax = STYLESHEET.test(filename)
+    ? []
+    : await settings.findSyntax?.([...specifiersIn(text), ...(settings.dependencies ?? [])]);
+  const stream = new NodeStream(text, filename, settings, syntax);
   try {
     const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
     return { nodes: stream.inSourceOrder(), scripts, page: stream.page };

@@ -1,4 +1,3 @@
-import type { ThemeLibrary } from '../parsers/edits.js';
 import type { Outline } from '../parsers/styles/outline.js';
 import type { RecordedSetup } from './verdicts.js';
 import type { Builds } from '../tokens/read/tailwind/builds.js';
@@ -35,9 +34,9 @@ export interface Surroundings {
 /** How a project hands its theme to the libraries that style it. */
 export interface Theming {
   /** Those whose provider it renders. */
-  readonly providers: readonly ThemeLibrary[];
+  readonly providers: readonly string[];
   /** The code that declares the type of each one's theme. */
-  readonly types: Readonly<Partial<Record<ThemeLibrary, string>>>;
+  readonly types: Readonly<Partial<Record<string, string>>>;
 }
 
 export interface ForeignPackage {

@@ -2,6 +2,7 @@ import { textOrNothing } from '../config/files/text-file.js';
 import type { ParsedDeclaration } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { preludesOf } from '../parsers/site.js';
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { LineIndex } from '../text/line-index.js';
 import { resolveNesting, topElementOf } from '../values/selectors.js';
 
@@ -40,7 +41,12 @@ export class Settings {
 async function read(file: string): Promise<Setting[]> {
   const text = textOrNothing(file);
   const lines = new LineIndex(text);
-  const { nodes } = await parseSource(text, file, {}, false);
+  const { nodes } = await parseSource(
+    text,
+    file,
+    { findSyntax: BUILT_IN_STACKS.findSyntax },
+    false,
+  );
   return nodes
     .filter((node) => node.type === 'Declaration')
     .map((node) => ({

@@ -51,8 +51,8 @@ export interface ScriptSource {
   readonly exports: readonly string[];
   /** What stands before its members in the tokens' paths. A theme has nothing there. */
   readonly path: readonly string[];
-  /** Whether it is a theme of Material UI. */
-  readonly isMaterial: boolean;
+  /** The library that looks colours up in its `palette`, as in `'primary.main'`. */
+  readonly paletteOf?: string;
 }
 
 export interface ScriptMember {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { memberOf } from '../../data/records.js';
+import { BUILT_IN_STACKS } from '../../stacks/stacks.js';
 import type { TokenHost } from '../../tokens/read/carriers/open.js';
 import { showPath } from '../config-error.js';
 import { importModule, foldersUpFrom, isFile, readManifest } from '../modules/modules.js';
@@ -7,7 +8,11 @@ import { findImport } from '../modules/style-modules.js';
 import { decode, readBytes, textOrNothing } from '../files/text-file.js';
 
 /** Lets the token readers at the file system. `texts` stand in for files that are not saved yet. */
-export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>): TokenHost {
+export function createTokenHost(
+  cwd: string,
+  texts?: ReadonlyMap<string, string>,
+  stacks = BUILT_IN_STACKS,
+): TokenHost {
   const guessed = new Set<string>();
   return {
     async readText(file) {
@@ -27,6 +32,7 @@ export function createTokenHost(cwd: string, texts?: ReadonlyMap<string, string>
           : { file, text: texts?.get(file) ?? textOrNothing(file) };
       };
     },
+    findScriptLibraries: (modules) => stacks.findScriptLibraries(modules),
     findStylesheet: (source, from) => findImport(source, from),
     findTailwindConfig,
     findTailwindVersion,

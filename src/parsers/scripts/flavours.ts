@@ -10,18 +10,24 @@ export interface Flavour {
   readonly conditional?: boolean;
   /**
    * Whether the theme has a scale for nearly every property, whose keys are numbers and words, as
-   * in Chakra and Theme UI. It is `maybe` where the library is not known, and `words` where a
+   * in System UI. It is `maybe` where the library is not known, and `words` where a
    * number is always a length.
    */
   readonly keys?: 'yes' | 'maybe' | 'words';
+  /** The library in whose tokens a value is looked up, and the scale for each property. */
+  readonly lookup?: {
+    readonly library: string;
+    readonly scaleOf: (property: string) => string | undefined;
+  };
   /** Whether a member of an imported object cannot stand here. */
   readonly noImports?: boolean;
   /** Whether a key may end in the unit of its numbers, as Angular's `'margin.px'` does. */
   readonly keysHaveUnits?: boolean;
   /** The unit that such a key gives. */
   readonly unit?: string;
-  /** Where the styles stand. */
+  /** @internal Where the styles stand. */
   readonly block?: Block;
+  /** @internal */
   readonly traits?: readonly Trait[];
   /** The quote for a new string, when the surroundings leave only one. */
   readonly quote?: string;
@@ -32,7 +38,7 @@ export const DOM_STYLE: Flavour = { numbers: 'unitless' };
 export const MARKUP_STYLE: Flavour = { numbers: 'unitless', noImports: true };
 export const CSS_IN_JS: Flavour = { numbers: 'px', nests: true };
 export const SX: Flavour = { numbers: 'theme', nests: true, conditional: true };
-export const MANTINE: Flavour = { numbers: 'px', conditional: true, keys: 'words' };
+export const KEYED: Flavour = { ...SX, keys: 'yes' };
 export const STYLEX: Flavour = { ...CSS_IN_JS, conditional: true, noImports: true };
 export const LIT: Flavour = { numbers: 'unitless', noImports: true };
 export const NATIVE: Flavour = { numbers: 'native' };
@@ -131,7 +137,7 @@ export interface KeyLike {
   readonly isNumber: boolean;
 }
 
-/** Chakra also keeps whole borders under keys such as `1px`. */
+/** A theme may also keep whole borders under keys such as `1px`. */
 export function looksLikeKey(property: string, { text, isNumber }: KeyLike): boolean {
   if (property === 'opacity' || property.startsWith('--')) return false;
   const isBorderKey =

@@ -1,15 +1,15 @@
+import type { ComponentOrigin } from '../stack-syntax.js';
 import { withTraits, type Flavour } from './flavours.js';
-import type { ComponentOrigin } from './style-props.js';
+import { SITE_NAMES } from './site-names.js';
 import { is, keyOf, unwrap, type Node } from './tree.js';
 
 /** The property that a colour is read as when nothing says what it will paint. */
 export const ANY_PAINT = 'fill';
 
-const COLOR_PROP = /^(?:colou?r|fill|stroke|bg|bgcolor|background|[a-z]\w*Colou?r)$/;
 const DRAWING_SOURCE = /svg/i;
 const DRAWING_TAG = /^(?:Svg|G|Path|Rect|Circle|Ellipse|Polygon|Polyline|Stop|motion|m|animated)$/;
 
-/** Those of polished, MUI, chroma, tinycolor, color and colord. */
+/** Those of polished, chroma, tinycolor, color, colord and their like. */
 const COLOR_FUNCTION =
   /^(?:transparentize|opacify|alpha|fade|darken|lighten|emphasize|(?:de)?saturate|mix|tint|shade|rgba|chroma|tinycolor|Color|colord)$/;
 
@@ -20,7 +20,9 @@ export function handedOver({ block }: Pick<Flavour, 'block'>): Flavour {
 
 /** The shapes of a drawing are left out, as they are in SVG itself. */
 export function isColorProp({ source, name }: ComponentOrigin, prop: string): boolean {
-  return COLOR_PROP.test(prop) && !DRAWING_SOURCE.test(source) && !DRAWING_TAG.test(name);
+  return (
+    SITE_NAMES.color.name.test(prop) && !DRAWING_SOURCE.test(source) && !DRAWING_TAG.test(name)
+  );
 }
 
 /** The arguments of the colour functions in a chain of calls. */

@@ -1,109 +1,54 @@
 import { memoised } from '../../data/memoised.js';
+import { specifiersIn } from '../../text/specifiers.js';
 import type { NodeStream } from '../node-stream.js';
 import type { StyleWrapper } from '../nodes.js';
+import type { ApiKind, StackSyntax, StyleFunctions } from '../stack-syntax.js';
 import type { Bindings } from './bindings.js';
 import { CSS_IN_JS, LIT, NATIVE, REACT_STYLE, STYLEX, SX, type Flavour } from './flavours.js';
 import { is, keyOf, unwrap, type Node } from './tree.js';
-
-/**
- * What a function takes: `styled` a tag first and then styles, `css` styles, `sheet` an object of
- * named styles, `classes` class names, `html` markup.
- */
-export type ApiKind = 'styled' | 'css' | 'sheet' | 'classes' | 'html';
 
 export interface StyleApi {
   readonly kind: ApiKind;
   readonly flavour: Flavour;
 }
 
-interface Library {
-  readonly source: RegExp;
-  readonly flavour: Flavour;
-  readonly exports: Readonly<Partial<Record<ApiKind, readonly string[]>>>;
-}
+export const TEMPLATE_TAGS = ['css', 'keyframes', 'createGlobalStyle', 'injectGlobal'];
 
-const TEMPLATE_TAGS = ['css', 'keyframes', 'createGlobalStyle', 'injectGlobal'];
-const STYLED = { styled: ['default', 'styled'], css: TEMPLATE_TAGS };
-
-const PANDA_PATTERNS = (
-  'box flex stack hstack vstack wrap grid gridItem center circle square container spacer ' +
-  'divider float bleed cq aspectRatio linkOverlay'
-).split(' ');
-
-const LIBRARIES: readonly Library[] = [
+/** The libraries that only take styles. One with a theme is a stack. */
+const LIBRARIES: readonly StyleFunctions[] = [
   {
-    source: /^(?:styled-components|@emotion)\/(?:native|primitives)$/,
-    flavour: NATIVE,
-    exports: STYLED,
-  },
-  {
-    source:
-      /^(?:styled-components(?:\/macro)?|@emotion\/styled(?:\/\w+)?|@mui\/(?:material\/styles|system)\/styled)$/,
-    flavour: CSS_IN_JS,
-    exports: STYLED,
-  },
-  {
-    source:
-      /^(?:@emotion\/(?:react|css|core)(?:\/macro)?|emotion|@linaria\/\w+|linaria(?:\/react)?|goober|@compiled\/react|@pigment-css\/react|solid-styled-components)$/,
+    modules:
+      /^(?:@linaria\/\w+|linaria(?:\/react)?|goober|@compiled\/react|@pigment-css\/react|solid-styled-components)$/,
     flavour: CSS_IN_JS,
     exports: { styled: ['styled'], css: [...TEMPLATE_TAGS, 'glob'] },
   },
   {
-    source: /^@(?:mui|material-ui)\//,
-    flavour: CSS_IN_JS,
-    exports: {
-      styled: ['styled', 'experimentalStyled'],
-      css: ['css', 'keyframes'],
-      sheet: ['makeStyles', 'withStyles', 'createStyles'],
-    },
-  },
-  {
-    source: /^@vanilla-extract\/(?:css|recipes)$/,
-    flavour: { ...CSS_IN_JS, conditional: true },
-    exports: {
-      css: ['style', 'globalStyle', 'keyframes', 'globalKeyframes', 'recipe'],
-      sheet: ['styleVariants'],
-    },
-  },
-  {
-    source: /(?:^|\/)styled-system\/(?:css|jsx|patterns)$/,
-    flavour: { ...SX, keys: 'yes', noImports: true },
-    exports: {
-      styled: ['styled'],
-      css: ['css', 'css.raw', 'cva', 'sva', ...PANDA_PATTERNS],
-    },
-  },
-  {
-    source: /^(?:@stylexjs\/)?stylex$/,
+    modules: /^(?:@stylexjs\/)?stylex$/,
     flavour: STYLEX,
     exports: { sheet: ['create', 'keyframes'] },
   },
   {
-    source: /^(?:lit|lit-element|lit-html|@lit\/reactive-element)(?:\/|$)/,
+    modules: /^(?:lit|lit-element|lit-html|@lit\/reactive-element)(?:\/|$)/,
     flavour: LIT,
     exports: { css: ['css', 'styleMap'], html: ['html', 'svg'], classes: ['classMap'] },
   },
   {
-    source: /^react-native(?:-web|-unistyles)?$/,
-    flavour: NATIVE,
-    exports: { sheet: ['StyleSheet.create'] },
-  },
-  {
-    source: /^@react-pdf\/renderer$/,
+    modules: /^@react-pdf\/renderer$/,
     flavour: REACT_STYLE,
     exports: { sheet: ['StyleSheet.create'] },
   },
   {
-    source:
+    modules:
       /^(?:clsx|classnames|classcat|cva|class-variance-authority|tailwind-(?:merge|variants))(?:\/|$)/,
     flavour: REACT_STYLE,
     exports: { classes: ['default', 'clsx', 'cva', 'cx', 'twMerge', 'twJoin', 'tv'] },
   },
 ];
 
+type Exports = Omit<StyleFunctions, 'modules'>;
+
 /** Names that mean the same when a file does not say where they are from. */
-const GLOBALS: Library = {
-  source: /^/,
+const GLOBALS: Exports = {
   flavour: CSS_IN_JS,
   exports: { styled: ['styled'], css: TEMPLATE_TAGS },
 };
@@ -123,12 +68,6 @@ const CLASS_FUNCTIONS = new Set([
   'twJoin',
 ]);
 
-const NATIVE_PACKAGES =
-  /^(?:react-native(?!-web$)|@react-native|@react-navigation\/|expo(?:$|-)|@expo\/|.*\/native$)/;
-const KEYED_PACKAGES =
-  /^(?:@chakra-ui\/|@?theme-ui|@?styled-system|@pandacss\/|@stitches\/|rebass$|@xstyled\/|@primer\/react$|@gluestack|native-base$|dripsy$)|\/styled-system(?:\/|$)/;
-const MUI_PACKAGES = /^@(?:mui|material-ui)\//;
-
 const WRAPPER_APIS: Readonly<Record<StyleWrapper['like'], StyleApi>> = {
   styled: { kind: 'styled', flavour: CSS_IN_JS },
   css: { kind: 'css', flavour: CSS_IN_JS },
@@ -145,30 +84,37 @@ const CALL = '()';
 const PRAGMA_REACH = 2000;
 
 const knownLibraries = memoised((specifier) =>
-  LIBRARIES.filter(({ source }) => source.test(specifier)),
+  LIBRARIES.filter(({ modules }) => modules.test(specifier)),
 );
+
+function functionsOf(specifier: string, syntax: readonly StackSyntax[]): StyleFunctions[] {
+  const ofStacks = syntax.flatMap(({ functions = [] }) =>
+    functions.filter(({ modules }) => modules.test(specifier)),
+  );
+  return [...ofStacks, ...knownLibraries(specifier)];
+}
 
 /** Not as a member, nor as a file's extension. */
 const STYLE_FUNCTION = new RegExp(`\\b(?<!\\w\\.)(?:${['styled', ...TEMPLATE_TAGS].join('|')})\\b`);
 const CLASS_FUNCTION = new RegExp(`\\b(?:${[...CLASS_FUNCTIONS].join('|')})\\b`);
 const GLOBAL_NAMES = new Set(['styled', ...TEMPLATE_TAGS, ...CLASS_FUNCTIONS]);
-const SPECIFIER = /(?:\bfrom|\brequire\s*\()[^'"`;]{0,200}['"`]([@\w][\w@./-]*)['"`]/g;
 
 /** Whether a script's text names a function that takes styles, or a library that has one. */
-export function mentionsStyleApi(code: string): boolean {
-  return (
-    STYLE_FUNCTION.test(code) ||
-    librariesIn(code).some(({ exports }) => Object.keys(exports).some((kind) => kind !== 'classes'))
-  );
+export function mentionsStyleApi(code: string, syntax: readonly StackSyntax[]): boolean {
+  const hasStyles = (specifier: string): boolean =>
+    syntax.some(({ components }) => components?.modules?.test(specifier)) ||
+    functionsOf(specifier, syntax).some(({ exports }) =>
+      Object.keys(exports).some((kind) => kind !== 'classes'),
+    );
+  return STYLE_FUNCTION.test(code) || specifiersIn(code).some(hasStyles);
 }
 
 /** The same for class names. */
 export function mentionsClassApi(code: string): boolean {
-  return CLASS_FUNCTION.test(code) || librariesIn(code).some(({ exports }) => exports.classes);
-}
-
-function librariesIn(code: string): Library[] {
-  return [...code.matchAll(SPECIFIER)].flatMap(([, name = '']) => knownLibraries(name));
+  return (
+    CLASS_FUNCTION.test(code) ||
+    specifiersIn(code).some((name) => knownLibraries(name).some(({ exports }) => exports.classes))
+  );
 }
 
 /** How the props that take styles behave in one file. */
@@ -176,28 +122,30 @@ export type PropFlavours = Readonly<Record<'style' | 'sx' | 'css', Flavour>>;
 
 /** What the file imports counts before what its package depends on. */
 export function propFlavoursOf(
-  { filename, text, settings }: NodeStream,
+  { filename, text, settings, syntax }: NodeStream,
   imports: readonly string[],
 ): PropFlavours {
   const pragma = /@jsxImportSource\s+(\S+)/.exec(text.slice(0, PRAGMA_REACH))?.[1];
   const sources = pragma === undefined ? imports : [pragma, ...imports];
+  const find = (list: readonly string[], kind: string): StackSyntax['styleProps'] =>
+    syntax
+      .map(({ styleProps }) => styleProps)
+      .find((props) => props?.kind === kind && list.some((name) => props.modules.test(name)));
   const isNative =
     settings.isNative ??
-    (/\.(?:native|ios|android)\.\w+$/.test(filename) ||
-      sources.some((source) => NATIVE_PACKAGES.test(source)));
+    (/\.(?:native|ios|android)\.\w+$/.test(filename) || find(sources, 'native') !== undefined);
 
-  const has = (list: readonly string[], packages: RegExp): boolean =>
-    list.some((name) => packages.test(name));
   const telling =
     [sources, settings.dependencies ?? []].find(
-      (list) => has(list, KEYED_PACKAGES) || has(list, MUI_PACKAGES),
+      (list) => find(list, 'keys') ?? find(list, 'steps'),
     ) ?? [];
-  const [isKeyed, isMui] = [has(telling, KEYED_PACKAGES), has(telling, MUI_PACKAGES)];
-  const keys = !isKeyed ? undefined : isMui ? 'maybe' : 'yes';
+  const [keyed, stepped] = [find(telling, 'keys'), find(telling, 'steps')];
+  const keys = !keyed ? undefined : stepped ? 'maybe' : 'yes';
+  const lookup = keys === 'yes' ? keyed?.lookup : undefined;
   return {
     style: isNative ? NATIVE : REACT_STYLE,
-    sx: { ...SX, keys: isKeyed || isMui ? keys : 'maybe' },
-    css: isKeyed ? { ...SX, keys } : CSS_IN_JS,
+    sx: { ...SX, keys: (keyed ?? stepped) ? keys : 'maybe', lookup },
+    css: keyed ? { ...SX, keys, lookup } : CSS_IN_JS,
   };
 }
 
@@ -205,7 +153,8 @@ export function propFlavoursOf(
 export function findStyleApi(
   callee: Node,
   bindings: Bindings,
-  wrappers: readonly StyleWrapper[],
+  syntax: readonly StackSyntax[],
+  wrappers: readonly StyleWrapper[] = [],
 ): StyleApi | undefined {
   const steps: string[] = [];
   let root = unwrap(callee);
@@ -220,7 +169,7 @@ export function findStyleApi(
 
   const binding = bindings.resolve(root);
   const { source = '', name = root.name } = binding?.imported ?? {};
-  const libraries = binding ? librariesOf(source, wrappers) : [GLOBALS];
+  const libraries = binding ? librariesOf(source, syntax, wrappers) : [GLOBALS];
   // A default export may be the function, or an object that holds it.
   const paths =
     name === '*' ? [steps] : name === 'default' ? [[name, ...steps], steps] : [[name, ...steps]];
@@ -236,7 +185,11 @@ export function findStyleApi(
   return isClassFunction ? WRAPPER_APIS.classes : undefined;
 }
 
-function librariesOf(source: string, wrappers: readonly StyleWrapper[]): Omit<Library, 'source'>[] {
+function librariesOf(
+  source: string,
+  syntax: readonly StackSyntax[],
+  wrappers: readonly StyleWrapper[],
+): Exports[] {
   if (source === '') return [];
   const bare = (specifier: string): string =>
     specifier.replace(/^(?:\.\.?\/)+|(?:\/index)?(?:\.[cm]?[jt]sx?)?$/g, '');
@@ -246,13 +199,10 @@ function librariesOf(source: string, wrappers: readonly StyleWrapper[]): Omit<Li
       flavour: WRAPPER_APIS[like].flavour,
       exports: { [WRAPPER_APIS[like].kind]: [name] },
     }));
-  return [...own, ...knownLibraries(source)];
+  return [...own, ...functionsOf(source, syntax)];
 }
 
-function kindOf(
-  path: readonly string[],
-  { exports }: Pick<Library, 'exports'>,
-): ApiKind | undefined {
+function kindOf(path: readonly string[], { exports }: Exports): ApiKind | undefined {
   const [first = '', ...rest] = path;
   if (exports.styled?.includes(first) && rest.length > 0) {
     return CONFIGURERS.has(rest.at(-1) ?? '') ? undefined : 'styled';

@@ -10,7 +10,7 @@ export async function readScriptFile(
   language: ScriptLanguage,
   needsStructure: boolean,
 ): Promise<readonly Script[]> {
-  if (!needsStructure && !mayHoldStyles(stream.text, stream.settings)) {
+  if (!needsStructure && !mayHoldStyles(stream)) {
     if (stream.text.includes('design-lint-')) readComments(stream, language);
     return [];
   }

@@ -18,7 +18,8 @@ import { ANY_PAINT, handedOver, isColorProp } from './handed-colors.js';
 import { findStyleApi, type PropFlavours } from './libraries.js';
 import { textOf } from './literals.js';
 import { blockAt, placedAt, placeOfElement } from './placing.js';
-import { findPropStyled, originOfTag } from './style-props.js';
+import { CLASS_SITE, SITE_NAMES } from './site-names.js';
+import { findStyledComponents, originOfTag } from './style-props.js';
 import type { StyleReader } from './style-reader.js';
 import {
   ancestorsOf,
@@ -40,63 +41,54 @@ export interface SiteContext {
   readonly addMarkup: (markup: Excerpt) => void;
 }
 
-const STYLE_TYPE =
-  /\b(?:CSSProperties|CSSObject|CSS\.Properties|SxProps|(?:View|Text|Image)Style)\b(?!\s*\[['"])/;
-
 const TAKES_PROPS = /(?:^|\.)(?:createElement|cloneElement|_?jsxs?)$|\.attrs$/;
-
-/** Most nodes are of none of these. */
-const SITE_TYPES: ReadonlySet<string> = new Set([
-  'JSXAttribute',
-  'JSXElement',
-  'TaggedTemplateExpression',
-  'CallExpression',
-  'AssignmentExpression',
-  'Property',
-  'TSAsExpression',
-  'TSSatisfiesExpression',
-  'VariableDeclarator',
-  'FunctionDeclaration',
-  'FunctionExpression',
-  'ArrowFunctionExpression',
-]);
 
 const at = (node: Node): Origin => ({ node, trail: [] });
 
+type SiteReaders = {
+  readonly [Type in `${Node['type']}`]?: (node: NodeOf<Type>, context: SiteContext) => void;
+};
+
+/** The kinds of node in which a script can style something. */
+const READERS: SiteReaders = {
+  JSXAttribute: readAttribute,
+  JSXElement: readStyleElement,
+  TaggedTemplateExpression: ({ tag, quasi }, context) => readApiUse(tag, [quasi], context),
+  CallExpression: readCall,
+  AssignmentExpression: readAssignment,
+  Property: readPropsEntry,
+  TSAsExpression: readTypedStyle,
+  TSSatisfiesExpression: readTypedStyle,
+  VariableDeclarator: readTypedStyle,
+  FunctionDeclaration: readTypedStyle,
+  FunctionExpression: readTypedStyle,
+  ArrowFunctionExpression: readTypedStyle,
+};
+
 /** Reads the styles that a node holds, if it is a place where a script styles something. */
 export function readSite(node: Node, context: SiteContext): void {
-  if (!SITE_TYPES.has(node.type)) return;
-  if (is(node, 'JSXAttribute')) readAttribute(node, context);
-  else if (is(node, 'TaggedTemplateExpression')) readApiUse(node.tag, [node.quasi], context);
-  else if (is(node, 'CallExpression')) readCall(node, context);
-  else if (is(node, 'AssignmentExpression')) readAssignment(node, context);
-  else if (is(node, 'Property')) readPropsEntry(node, context);
-  else if (is(node, 'JSXElement')) readStyleElement(node, context);
-  else readTypedStyle(node, context);
+  const read = READERS[node.type] as ((node: Node, context: SiteContext) => void) | undefined;
+  read?.(node, context);
 }
 
 function readAttribute(attribute: NodeOf<'JSXAttribute'>, context: SiteContext): void {
   const { name, value, parent } = attribute;
-  const { styles, props, stream, bindings } = context;
+  const { styles, props, stream } = context;
   if (!value || !is(name, 'JSXIdentifier')) return;
   const tag = is(parent.name, 'JSXIdentifier') ? parent.name.name : '';
-  const isNativeStyle = props.style.numbers === 'native' && /[a-z]Style$/.test(name.name);
+  const isNativeStyle =
+    props.style.numbers === 'native' && SITE_NAMES.nativeStyle.name.test(name.name);
   const here = (flavour: Flavour): Flavour => ({
     ...flavour,
     ...placeOfElement(parent, stream.text),
   });
 
-  if (name.name === 'style' || isNativeStyle) styles.readStyleProp(at(value), here(props.style));
+  if (SITE_NAMES.style.name.test(name.name) || isNativeStyle)
+    styles.readStyleProp(at(value), here(props.style));
   else if (name.name === 'css') styles.readStyle(at(value), here(props.css));
-  else if (/^sx$|[a-z]Sx$/.test(name.name)) styles.readStyle(at(value), here(props.sx));
-  else if (/^(?:class|tw|classList|\w*[cC]lassNames?)$/.test(name.name)) {
+  else if (SITE_NAMES.sx.name.test(name.name)) styles.readStyle(at(value), here(props.sx));
+  else if (CLASS_SITE.name.test(name.name)) {
     styles.readClassNames(at(value), classesAt(attribute, context));
-  } else if (name.name === 'styles') {
-    const imported = bindings.topLevel(tag)?.imported;
-    const isGlobal =
-      /^@(?:emotion|mui)\//.test(imported?.source ?? '') &&
-      /Global/.test(`${imported?.source ?? ''}${imported?.name ?? ''}`);
-    if (isGlobal) styles.readStyle(at(value), CSS_IN_JS);
   } else {
     const property = propertyOfKey(name.name, DOM_STYLE);
     if (isSvgPaint(stream, tag, property))
@@ -113,17 +105,20 @@ function readComponentProp(
 ): void {
   const component = originOfTag(element.name, bindings);
   if (!component) return;
-  const styled = props.style.numbers === 'native' ? undefined : findPropStyled(component);
-  const property = styled?.propertyOf(prop);
   const here = (flavour: Flavour): Flavour => ({
     ...flavour,
     ...placeOfElement(element, stream.text),
   });
 
-  if (styled && property) styles.readValue(property, at(value), here(styled.flavour));
-  else if (styled?.flavour.keys === 'yes' && prop.startsWith('_'))
-    styles.readStyle(at(value), below(prop, here(styled.flavour)));
-  else if (isColorProp(component, prop))
+  for (const { flavour, propertyOf, styleOf } of findStyledComponents(component, stream.syntax)) {
+    const style = styleOf?.(prop, component);
+    if (style === 'global') return styles.readStyle(at(value), CSS_IN_JS);
+    if (props.style.numbers === 'native') continue;
+    const property = propertyOf?.(prop, component);
+    if (property) return styles.readValue(property, at(value), here(flavour));
+    if (style) return styles.readStyle(at(value), below(prop, here(flavour)));
+  }
+  if (isColorProp(component, prop))
     styles.readValue(ANY_PAINT, at(value), handedOver(placeOfElement(element, stream.text)));
 }
 
@@ -198,7 +193,9 @@ function readCall(call: NodeOf<'CallExpression'>, context: SiteContext): void {
 function readApiUse(callee: Node, args: readonly Node[], context: SiteContext): void {
   const { stream, bindings, styles } = context;
   const api =
-    args.length > 0 ? findStyleApi(callee, bindings, stream.settings.wrappers ?? []) : undefined;
+    args.length > 0
+      ? findStyleApi(callee, bindings, stream.syntax, stream.settings.wrappers)
+      : undefined;
   if (!api) return;
   const classes = classesAt(callee.parent ?? callee, context);
   const flavour = api.kind === 'classes' ? api.flavour : flavourOfApi(callee, api.flavour, context);
@@ -257,7 +254,13 @@ function onElement(expression: Node, context: SiteContext): Flavour {
 function readTypedStyle(node: Node, context: SiteContext): void {
   const typed = typedValueOf(node);
   const type = typed && context.stream.text.slice(...typed.type.range);
-  if (!typed || !type || !STYLE_TYPE.test(type) || type.includes('=>') || isInStyleAttribute(node))
+  if (
+    !typed ||
+    !type ||
+    !SITE_NAMES.type.name.test(type) ||
+    type.includes('=>') ||
+    isInStyleAttribute(node)
+  )
     return;
 
   const declarator = is(node, 'VariableDeclarator') ? node : node.parent;

@@ -257,7 +257,7 @@ export class StyleReader {
   }
 }
 
-/** Panda and Chakra take `[8px]` for a value that is no key, and a last `!` for `!important`. */
+/** Libraries with keys take `[8px]` for a value that is no key, and a last `!` for `!important`. */
 function unescaped(value: Excerpt): Excerpt {
   const end = value.text.replace(/\s*!$/, '').length;
   return /^\[.*\]$/.test(value.text.slice(0, end)) ? value.slice(1, end - 1) : value.slice(0, end);

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { textOrNothing } from '../../config/files/text-file.js';
-import type { ThemeLibrary } from '../../parsers/edits.js';
-import { libraryOf } from '../../parsers/scripts/members/theme-functions.js';
+import type { ThemeSupply } from '../../parsers/stack-syntax.js';
 import type { Theming } from '../../safety/surroundings.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
@@ -12,15 +11,17 @@ const MAY_SET_UP =
   /\.d\.ts$|theme|provider|styled|emotion|typ(?:es|ings)|(?:^|\/)_?(?:app|main|root|layout|index|entry|client|route[rs]?)\b[^/]*$/i;
 const NOT_THE_APPLICATION = /\.(?:test|spec|stories)\.|(?:^|\/)(?:\.storybook|__tests__)\//;
 
-const PROVIDER_IMPORT =
-  /import\s[^;]*?\b(?:Theme(?:UI)?|CssVars|Chakra)Provider\b[^;]*?from\s*['"]([^'"]+)/g;
-const SYSTEM_LIBRARY = /theme-ui|chakra-ui/;
+const PROVIDER_IMPORT = /import\s([^;'"]*?Provider\b[^;]*?)from\s*['"]([^'"]+)/g;
 const AUGMENTATION = /declare\s+module\s+['"]([^'"]+)/g;
 const IMPORT = /from\s*['"]([^'"]+)/g;
 
 export async function findTheming(config: ResolvedConfig, scope: Scope): Promise<Theming> {
-  const providers = new Set<ThemeLibrary>();
-  const types: Partial<Record<ThemeLibrary, string>> = {};
+  const providers = new Set<string>();
+  const types: Partial<Record<string, string>> = {};
+  const supplyOf = async (specifier: string): Promise<ThemeSupply | undefined> =>
+    (await config.stacks.findSyntax([specifier]))
+      .map(({ theme }) => theme)
+      .find((theme) => theme?.modules.test(specifier));
 
   for (const file of await listSourceFiles(config.directory, scope)) {
     const name = scope.relative(file).split('/').slice(-2).join('/');
@@ -32,14 +33,14 @@ export async function findTheming(config: ResolvedConfig, scope: Scope): Promise
       continue;
     const text = textOrNothing(file);
 
-    for (const [, specifier = ''] of text.includes('Provider')
+    for (const [, names = '', specifier = ''] of text.includes('Provider')
       ? text.matchAll(PROVIDER_IMPORT)
       : []) {
-      const library = SYSTEM_LIBRARY.test(specifier) ? 'system' : libraryOf(specifier);
-      if (library) providers.add(library);
+      const supply = await supplyOf(specifier);
+      if (supply?.provider?.test(names)) providers.add(supply.library);
     }
-    for (const [, specifier] of text.matchAll(AUGMENTATION)) {
-      const library = libraryOf(specifier);
+    for (const [, specifier = ''] of text.matchAll(AUGMENTATION)) {
+      const library = (await supplyOf(specifier))?.library;
       if (library && /interface\s+\w*(?:Theme|Palette)/.test(text))
         types[library] = (types[library] ?? '') + withImportedTypes(text, file, config);
     }

@@ -4,10 +4,6 @@ import type { Attempt, Check } from '../attempt.js';
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
-/** What Material UI's own types declare of a theme. */
-const MATERIAL_MEMBER =
-  /^(?:palette\.(?:(?:primary|secondary|error|warning|info|success)\.(?:main|light|dark|contrastText)|common\.(?:black|white)|grey\.A?\d+|text\.(?:primary|secondary|disabled)|divider|background\.(?:paper|default)|action\.\w+)|shape\.borderRadius|spacing(?:\.\d+)?|shadows\.\d+|(?:zIndex|transitions)\..+|typography\.(?:font\w+|(?:h\d|subtitle\d|body\d|button|caption|overline)\.\w+))$/;
-
 export const fixedAtRunTime: Check = {
   name: 'fixed-at-run-time',
   isDoubt: true,
@@ -61,7 +57,7 @@ export const nativeReadsValue: Check = {
 
 /** Why a read of the theme that a provider hands down may fail, or not type-check. */
 export function objectionToThemeRead(
-  { library, isSeen, isKey }: ThemeRead,
+  { library, types: builtIn = {}, isSeen, isKey }: ThemeRead,
   { file, token }: Attempt,
 ): string | undefined {
   const { providers = [], types = {} } = file.theming ?? {};
@@ -71,14 +67,13 @@ export function objectionToThemeRead(
   const members = token?.references.js?.members ?? [];
   const isKnownToCompile = token && (file.context.uses.has(token) || file.meaning.of(token).habit);
   if (isKey === true || isKnownToCompile || !TYPESCRIPT.test(file.path)) return undefined;
-  if (library === 'mui' && MATERIAL_MEMBER.test(members.join('.'))) return undefined;
+  if (builtIn.members?.test(members.join('.'))) return undefined;
 
   const declared = types[library];
-  // Until its theme is declared, styled-components lets any member be read.
   const isDeclared =
     declared === undefined
-      ? library === 'styled-components'
-      : declares(declared, members.slice(library === 'mui' ? 1 : 0));
+      ? builtIn.isOpen
+      : declares(declared, members.slice(builtIn.isByGroup ? 1 : 0));
   return isDeclared
     ? undefined
     : "The theme's type may lack this member, so declare it there first.";

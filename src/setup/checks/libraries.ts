@@ -3,12 +3,12 @@ import { textOrNothing } from '../../config/files/text-file.js';
 import { lineOf } from '../../text/line-index.js';
 import type { Answer, SetupCheck } from '../check.js';
 import { hasStyles } from '../inventory.js';
-import { isRead, themeLibrariesAmong } from '../libraries.js';
+import { isRead } from '../libraries.js';
 import { STARTER_TOKENS } from '../starter-files.js';
 
 export const libraries: SetupCheck = {
   name: 'libraries',
-  run({ config: { tokens, directory }, code, codebase, show }) {
+  run({ config: { tokens, directory, stacks }, code, codebase, show }) {
     const packages = new Set(
       [
         codebase.packages.of(directory),
@@ -22,9 +22,9 @@ export const libraries: SetupCheck = {
     const answers = new Map<string, Answer>();
     for (const { folder, dependencies } of packages) {
       const manifest = path.join(folder, 'package.json');
-      for (const library of themeLibrariesAmong(dependencies)) {
-        const { name, dependency } = library;
-        if (answers.has(name)) continue;
+      for (const library of stacks.among(dependencies)) {
+        const { title: name, dependency, isThemeless } = library;
+        if (isThemeless || answers.has(name)) continue;
         const place = {
           file: show(manifest),
           line: lineOf(textOrNothing(manifest), `"${dependency}"`),

@@ -4,6 +4,7 @@ import { naming, openDocument, type TokenHost, type OpenScript } from './carrier
 import type { Reading, TokenDocument } from './definition.js';
 import { detectDialect } from './dialects/detect.js';
 import type { ScriptReading } from './scripts/read-script.js';
+import { withLibraries } from './scripts/with-libraries.js';
 
 /** A module that is read without being run. */
 export interface StaticScript {
@@ -78,7 +79,10 @@ async function readInstead(file: string, host: TokenHost, error: unknown): Promi
 function analyse(file: string, host: TokenHost, exports?: unknown): Promise<ScriptReading> {
   return naming(file, host, async () => {
     const { readScript } = await import('./scripts/read-script.js');
-    return readScript({ file, text: await host.readText(file) }, await openerOf(host), exports);
+    const script = { file, text: await host.readText(file) };
+    return withLibraries(script, host, (open, libraries) =>
+      readScript(script, open, libraries, exports),
+    );
   });
 }
 

@@ -1,10 +1,11 @@
 import type { ScriptMember, ScriptReference } from '../../../values/references.js';
 import type { Fix, ThemeRead } from '../../edits.js';
+import type { ThemeSupply } from '../../stack-syntax.js';
 import type { Bindings } from '../bindings.js';
 import type { TokenImports } from '../token-imports.js';
-import { ancestorsOf, flatten, is, isFunction, unwrap, type Node, type NodeOf } from '../tree.js';
+import { ancestorsOf, flatten, is, isFunction, type Node } from '../tree.js';
 import type { Holder, MemberRead, MemberReads } from './member-reads.js';
-import { callerOfFunctionsIn, libraryOf, rootOf, themeParameterOf } from './theme-functions.js';
+import { rootOf, type ThemeFunctions } from './theme-functions.js';
 
 /** An expression for a token. */
 export interface Access {
@@ -13,13 +14,14 @@ export interface Access {
   /** What goes into a hole of the template, if that is a function. */
   readonly interpolation?: string;
   readonly addition?: Fix;
-  readonly theme?: ThemeRead;
+  readonly theme?: ThemeRead & ThemeSupply;
 }
 
 export interface AccessContext {
   readonly text: string;
   readonly bindings: Bindings;
   readonly imports: TokenImports;
+  readonly themes: ThemeFunctions;
   readonly finder: MemberReads;
   readonly reads: readonly MemberRead[];
 }
@@ -37,11 +39,7 @@ export class MemberAccess {
     const access = this.toMember(node, { ...wanted, members });
     if (!access) return undefined;
     // Options that were listed without their `createTheme` have a value where the theme has a function.
-    if (!call)
-      return access.theme?.library === 'mui' && /^spacing(?:\.\d+)?$/.test(members.join('.'))
-        ? undefined
-        : access;
-
+    if (!call) return access.theme?.functionMembers?.test(members.join('.')) ? undefined : access;
     // A getter would give the function itself.
     if (!access.text.endsWith(members.join())) return undefined;
     const list = `(${String(signsArgument ? -call.argument : call.argument)})`;
@@ -69,7 +67,7 @@ export class MemberAccess {
     node: Node,
     { members, script }: Wanted,
   ): { access: Access; isImported: boolean } | undefined {
-    const { reads, bindings, imports, text } = this.context;
+    const { reads, bindings, imports, themes, text } = this.context;
     const leastDepth = Math.max(script.source.path.length, script.themeKeyAt ?? 0);
     const fits = ({ path }: Holder): boolean =>
       path.length >= leastDepth &&
@@ -82,11 +80,11 @@ export class MemberAccess {
       .map((holder) => {
         const root = rootOf(holder.node);
         const binding = root && bindings.resolve(root);
-        const library =
-          binding && !binding.imported ? this.libraryBehind(binding.id, binding.value) : undefined;
+        const supply =
+          binding && !binding.imported ? themes.supplyBehind(binding.id, binding.value) : undefined;
         const access = {
           text: imports.spell(text.slice(...holder.node.range), members.slice(holder.path.length)),
-          theme: library && { library, isSeen: true },
+          theme: supply && { ...supply, isSeen: true },
         };
         return { access, isImported: binding?.imported !== undefined };
       });
@@ -96,19 +94,19 @@ export class MemberAccess {
 
   /** The theme that a style function around the place is given, or that a library's hook has returned. */
   private throughParameter(node: Node, { members }: Wanted): Access | undefined {
-    const { bindings, imports } = this.context;
+    const { bindings, imports, themes } = this.context;
     for (const outer of ancestorsOf(node)) {
-      const parameter = themeParameterOf(outer, bindings);
+      const parameter = themes.parameterOf(outer);
       if (parameter && this.isInScope(parameter.id, node))
         return {
           text: imports.spell(parameter.text, members),
-          theme: { library: parameter.library },
+          theme: parameter.supply,
         };
     }
     const hooked = bindings.resolveAt('theme', node);
-    const library = hooked?.value && this.libraryBehind(hooked.id, hooked.value);
-    return library && this.isInScope(hooked.id, node)
-      ? { text: imports.spell('theme', members), theme: { library } }
+    const supply = hooked?.value && themes.supplyBehind(hooked.id, hooked.value);
+    return supply && this.isInScope(hooked.id, node)
+      ? { text: imports.spell('theme', members), theme: supply }
       : undefined;
   }
 
@@ -117,10 +115,10 @@ export class MemberAccess {
     { members }: Wanted,
     examples: readonly MemberRead[],
   ): Access | undefined {
-    const { bindings, imports, text } = this.context;
-    const library = is(node, 'TemplateLiteral') ? callerOfFunctionsIn(node, bindings) : undefined;
-    if (!library) return undefined;
-    const theme = { library, isSeen: examples.length > 0 };
+    const { imports, themes, text } = this.context;
+    const supply = is(node, 'TemplateLiteral') ? themes.callerOfFunctionsIn(node) : undefined;
+    if (!supply) return undefined;
+    const theme = { ...supply, isSeen: examples.length > 0 };
 
     // A getter's type may allow only names of the depth that it has been given.
     const calls = examples.filter(
@@ -140,7 +138,7 @@ export class MemberAccess {
     const example = examples
       .map((read) => this.functionAround(read))
       .find((found) => is(found, 'ArrowFunctionExpression'));
-    const parameter = example && themeParameterOf(example, bindings);
+    const parameter = example && themes.parameterOf(example);
     const head = is(example, 'ArrowFunctionExpression')
       ? text.slice(example.range[0], example.body.range[0]).trim()
       : '';
@@ -172,28 +170,9 @@ export class MemberAccess {
   private functionAround({ node }: MemberRead): Node | undefined {
     if (is(node, 'CallExpression')) return node;
     const outer = [...ancestorsOf(node)].find(isFunction);
-    return outer &&
-      is(outer.parent, 'TemplateLiteral') &&
-      themeParameterOf(outer, this.context.bindings)
+    return outer && is(outer.parent, 'TemplateLiteral') && this.context.themes.parameterOf(outer)
       ? outer
       : undefined;
-  }
-
-  private libraryBehind(
-    id: NodeOf<'Identifier'>,
-    value: Node | undefined,
-  ): ThemeRead['library'] | undefined {
-    const { bindings } = this.context;
-    if (!value) {
-      const owner = [...ancestorsOf(id)].find(isFunction);
-      return owner && themeParameterOf(owner, bindings)?.library;
-    }
-    const call = unwrap(value);
-    const hook =
-      is(call, 'CallExpression') && is(call.callee, 'Identifier')
-        ? bindings.resolve(call.callee)?.imported
-        : undefined;
-    return hook?.name === 'useTheme' ? libraryOf(hook.source) : undefined;
   }
 
   /** Whether an expression means the same at another place, and has its value by then. */

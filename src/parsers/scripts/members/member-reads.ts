@@ -3,7 +3,7 @@ import type { Binding, Bindings } from '../bindings.js';
 import { numberOf } from '../literals.js';
 import { fixedText, is, keyOf, unwrap, type Node, type NodeOf } from '../tree.js';
 import type { ScriptTokens } from './member-tree.js';
-import { callerOfFunctionsIn, rootOf } from './theme-functions.js';
+import { rootOf, type ThemeFunctions } from './theme-functions.js';
 
 /** An expression that stands for a group of tokens: `theme`, `props.theme.colors`, `themes[mode]`. */
 export interface Holder {
@@ -29,6 +29,7 @@ export class MemberReads {
     private readonly filename: string,
     private readonly bindings: Bindings,
     private readonly tokens: ScriptTokens,
+    private readonly themes: ThemeFunctions,
   ) {}
 
   among(nodes: readonly Node[]): MemberRead[] {
@@ -113,7 +114,7 @@ export class MemberReads {
       const key = keyOf(access);
       const next = [...path, key ?? ''];
       if (key !== undefined && (tree.isToken(next) || tree.isGroup(next))) {
-        // MUI's `vars` has only some of the theme's members.
+        // A theme's `vars` has only some of the theme's members.
         const isPartial = is(node, 'MemberExpression') && keyOf(node) === 'vars';
         if (!access.optional && !isPartial) holders.push({ node, path });
         path = next;
@@ -145,8 +146,7 @@ export class MemberReads {
     )
       return undefined;
     const isGetter =
-      callerOfFunctionsIn(call.parent, this.bindings) &&
-      this.bindings.resolve(call.callee)?.imported;
+      this.themes.callerOfFunctionsIn(call.parent) && this.bindings.resolve(call.callee)?.imported;
     return isGetter ? { node: call, path, holders: [] } : undefined;
   }
 }

@@ -12,6 +12,7 @@ import { ancestorsOf, fixedText, is, isStringLiteral, keyOf, type Node } from '.
 import { MemberAccess } from './member-access.js';
 import { MemberReads, type MemberRead } from './member-reads.js';
 import type { ScriptTokens } from './member-tree.js';
+import { ThemeFunctions } from './theme-functions.js';
 import { scaleOf } from './theme-keys.js';
 
 /** How one file reads the tokens that scripts hold, and how it could read others. */
@@ -31,11 +32,12 @@ export class ScriptMembers {
     private readonly tokens: ScriptTokens,
   ) {
     const { text, filename } = stream;
-    const finder = new MemberReads(filename, bindings, tokens);
+    const themes = new ThemeFunctions(bindings, stream.syntax);
+    const finder = new MemberReads(filename, bindings, tokens, themes);
     this.reads = tokens.tree.mayBeReadIn(text)
       ? finder.among(scripts.flatMap(({ nodes }) => nodes))
       : [];
-    this.access = new MemberAccess({ text, bindings, imports, finder, reads: this.reads });
+    this.access = new MemberAccess({ text, bindings, imports, themes, finder, reads: this.reads });
     this.imports = imports;
   }
 

@@ -8,7 +8,7 @@ import type { TokenImports } from '../token-imports.js';
 import { is, isStringLiteral, type Node } from '../tree.js';
 import type { Access } from './member-access.js';
 import type { ScriptMembers } from './script-members.js';
-import { scaleOf } from './theme-keys.js';
+import { KEYED_LIBRARY, scaleOf } from './theme-keys.js';
 
 export interface MemberSite {
   /** The string, number or template that holds the part. */
@@ -76,8 +76,8 @@ function spellKey(
 ): Rewrite | undefined {
   const [scale, ...keys] = members;
   if (!script || property === undefined || script.source.path.length > 0) return undefined;
-  if (scale !== scaleOf(property, flavour) || (scale === 'palette' && !script.source.isMaterial))
-    return undefined;
+  const library = scale === 'palette' ? script.source.paletteOf : KEYED_LIBRARY;
+  if (scale !== scaleOf(property, flavour) || library === undefined) return undefined;
   if (keys.some((key) => key.includes('.'))) return undefined;
 
   const key = keys.join('.');
@@ -85,6 +85,6 @@ function spellKey(
   return {
     text,
     fix: { range: node.range, text },
-    theme: { library: scale === 'palette' ? 'mui' : 'system', isKey: true },
+    theme: { library, isKey: true },
   };
 }

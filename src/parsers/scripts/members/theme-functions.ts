@@ -1,16 +1,87 @@
-import type { ThemeLibrary } from '../../edits.js';
+import type { StackSyntax, ThemeSupply } from '../../stack-syntax.js';
 import type { Bindings } from '../bindings.js';
 import { findStyleApi } from '../libraries.js';
-import { is, isFunction, keyOf, unwrap, type Node, type NodeOf } from '../tree.js';
+import { ancestorsOf, is, isFunction, keyOf, unwrap, type Node, type NodeOf } from '../tree.js';
 
-const LIBRARIES: readonly (readonly [RegExp, ThemeLibrary])[] = [
-  [/^styled-components(?:\/|$)/, 'styled-components'],
-  [/^@emotion\/(?!css)/, 'emotion'],
-  [/^@(?:mui|material-ui)\//, 'mui'],
-];
+/** A name through which a function can read the theme. */
+export interface ThemeParameter {
+  readonly id: NodeOf<'Identifier'>;
+  readonly text: string;
+  readonly supply: ThemeSupply;
+}
 
-export function libraryOf(specifier: string | undefined): ThemeLibrary | undefined {
-  return LIBRARIES.find(([pattern]) => pattern.test(specifier ?? ''))?.[1];
+/** Something calls the functions in `sx`, and nothing shows what. */
+const UNKNOWN_SUPPLY: ThemeSupply = { library: 'sx', modules: /$^/ };
+
+/** Knows which functions and hooks of one file a library hands its theme to. */
+export class ThemeFunctions {
+  private readonly supplies: readonly ThemeSupply[];
+
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly syntax: readonly StackSyntax[],
+  ) {
+    this.supplies = syntax.flatMap(({ theme }) => theme ?? []);
+  }
+
+  /** The library that calls the functions among a template's holes, or a call's arguments, with the props. */
+  callerOfFunctionsIn(styles: Node | undefined): ThemeSupply | undefined {
+    const tagged = is(styles, 'TemplateLiteral') ? styles.parent : undefined;
+    const callee = is(tagged, 'TaggedTemplateExpression')
+      ? tagged.tag
+      : is(styles, 'CallExpression')
+        ? styles.callee
+        : undefined;
+    const root = callee && rootOf(callee);
+    const imported = root && this.bindings.resolve(root)?.imported;
+    const supply = this.supplyOf(imported?.source);
+    if (!callee || !supply?.propsTags) return undefined;
+    const isCalled =
+      supply.propsTags.includes(imported?.name ?? '') ||
+      findStyleApi(callee, this.bindings, this.syntax)?.kind === 'styled';
+    return isCalled ? supply : undefined;
+  }
+
+  /** How a function that a library calls for styles can read the theme. */
+  parameterOf(node: Node): ThemeParameter | undefined {
+    if (!isFunction(node)) return undefined;
+    const [param] = node.params;
+    // A type that is written out may leave the theme out.
+    if (!is(param, 'Identifier', 'ObjectPattern') || param.typeAnnotation) return undefined;
+
+    const supply = this.callerOfFunctionsIn(node.parent);
+    if (!supply) {
+      if (!is(param, 'Identifier') || !isSxValue(node)) return undefined;
+      const caller = this.supplies.find(({ callsSx }) => callsSx) ?? UNKNOWN_SUPPLY;
+      return { id: param, text: param.name, supply: caller };
+    }
+    if (is(param, 'Identifier')) return { id: param, text: `${param.name}.theme`, supply };
+    const id = param.properties.find(
+      (entry) => is(entry, 'Property') && keyOf(entry) === 'theme',
+    )?.value;
+    return is(id, 'Identifier') ? { id, text: id.name, supply } : undefined;
+  }
+
+  /** The library that has handed a name its value, as a parameter or from a hook. */
+  supplyBehind(id: NodeOf<'Identifier'>, value: Node | undefined): ThemeSupply | undefined {
+    if (!value) {
+      const owner = [...ancestorsOf(id)].find(isFunction);
+      return owner && this.parameterOf(owner)?.supply;
+    }
+    const call = unwrap(value);
+    const hook =
+      is(call, 'CallExpression') && is(call.callee, 'Identifier')
+        ? this.bindings.resolve(call.callee)?.imported
+        : undefined;
+    const supply = this.supplyOf(hook?.source);
+    return supply?.hooks?.[hook?.name ?? ''] === '' ? supply : undefined;
+  }
+
+  private supplyOf(specifier: string | undefined): ThemeSupply | undefined {
+    return specifier === undefined
+      ? undefined
+      : this.supplies.find(({ modules }) => modules.test(specifier));
+  }
 }
 
 /** The identifier that a chain of members and calls starts with. */
@@ -19,50 +90,6 @@ export function rootOf(expression: Node): NodeOf<'Identifier'> | undefined {
   if (is(node, 'MemberExpression')) return rootOf(node.object);
   if (is(node, 'CallExpression')) return rootOf(node.callee);
   return is(node, 'Identifier') ? node : undefined;
-}
-
-/** The library that calls the functions among a template's holes, or a call's arguments, with the props. */
-export function callerOfFunctionsIn(
-  styles: Node | undefined,
-  bindings: Bindings,
-): ThemeLibrary | undefined {
-  const tagged = is(styles, 'TemplateLiteral') ? styles.parent : undefined;
-  const callee = is(tagged, 'TaggedTemplateExpression')
-    ? tagged.tag
-    : is(styles, 'CallExpression')
-      ? styles.callee
-      : undefined;
-  const root = callee && rootOf(callee);
-  const imported = root && bindings.resolve(root)?.imported;
-  const library = libraryOf(imported?.source);
-  if (!callee || !library) return undefined;
-
-  // Emotion's `css` and all `keyframes` print a function as text.
-  const isMixin =
-    library === 'styled-components' && /^(?:css|createGlobalStyle)$/.test(imported?.name ?? '');
-  return isMixin || findStyleApi(callee, bindings, [])?.kind === 'styled' ? library : undefined;
-}
-
-/** How a function that a library calls for styles can read the theme. */
-export function themeParameterOf(
-  node: Node,
-  bindings: Bindings,
-): { id: NodeOf<'Identifier'>; text: string; library: ThemeLibrary } | undefined {
-  if (!isFunction(node)) return undefined;
-  const [param] = node.params;
-  // A type that is written out may leave the theme out.
-  if (!is(param, 'Identifier', 'ObjectPattern') || param.typeAnnotation) return undefined;
-
-  const library = callerOfFunctionsIn(node.parent, bindings);
-  if (!library)
-    return is(param, 'Identifier') && isSxValue(node)
-      ? { id: param, text: param.name, library: 'mui' }
-      : undefined;
-  if (is(param, 'Identifier')) return { id: param, text: `${param.name}.theme`, library };
-  const id = param.properties.find(
-    (entry) => is(entry, 'Property') && keyOf(entry) === 'theme',
-  )?.value;
-  return is(id, 'Identifier') ? { id, text: id.name, library } : undefined;
 }
 
 function isSxValue(node: Node): boolean {

@@ -2,6 +2,9 @@ import { rolesOf } from '../../../values/properties.js';
 import { generalRole, type Role } from '../../../values/roles.js';
 import type { Flavour } from '../flavours.js';
 
+/** The libraries that follow System UI take each other's themes. */
+export const KEYED_LIBRARY = 'system';
+
 /** The scales of a System UI theme. */
 const SCALES: Readonly<Partial<Record<Role, string>>> = {
   colors: 'colors',

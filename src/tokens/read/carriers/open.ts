@@ -3,6 +3,7 @@ import { isList, isRecord } from '../../../data/records.js';
 import { isStackOverflow } from '../../../data/stack-overflow.js';
 import { TokenSourceError } from '../../token.js';
 import type { TokenDocument } from '../definition.js';
+import type { ScriptLibrary } from '../scripts/libraries.js';
 import { readJson } from './json.js';
 import { scriptDocument } from './locations.js';
 import { DataSyntaxError } from './syntax-error.js';
@@ -21,6 +22,8 @@ export interface TokenHost {
   /** The exports of a JavaScript or TypeScript module. */
   importModule(file: string): Promise<unknown>;
   loadScriptOpener?(): Promise<OpenScript>;
+  /** @internal What is known of the libraries among some modules. */
+  findScriptLibraries?(modules: readonly string[]): Promise<readonly ScriptLibrary[]>;
   /** The file that a stylesheet's `@import` or `@use` loads. Without this, none is followed. */
   findStylesheet?(source: string, from: string): string | undefined;
   /** The config of Tailwind 3 that holds for a file. */

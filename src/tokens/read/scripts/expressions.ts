@@ -9,6 +9,7 @@ import {
 } from '../../../parsers/scripts/tree.js';
 import { splitWords } from '../../../text/words.js';
 import { callKnownFunction, callMethod } from './known-functions.js';
+import type { ScriptLibrary } from './libraries.js';
 import { applyBinary, applyUnary, concatenate } from './operators.js';
 import type { Scope } from './scope.js';
 import {
@@ -47,6 +48,7 @@ export class Expressions {
   constructor(
     private readonly scheme: Scheme,
     private readonly runFunction: RunFunction,
+    private readonly libraries: readonly ScriptLibrary[],
   ) {}
 
   valueOf(node: Node | null | undefined, scope: Scope): StaticValue {
@@ -188,7 +190,8 @@ export class Expressions {
     } else callee = this.valueOf(node, scope);
 
     if (callee.kind === 'function') return callee.call(args);
-    const result = callee.kind === 'unknown' ? callKnownFunction(name, callee, args) : UNKNOWN;
+    const result =
+      callee.kind === 'unknown' ? callKnownFunction(name, callee, args, this.libraries) : UNKNOWN;
     if (result.kind === 'group' && result.madeBy) this.noteTheme(result);
     return result;
   }

@@ -1,4 +1,4 @@
-import { BROWSER_FONT_SIZE } from '../../../values/quantity.js';
+import type { ScriptLibrary } from './libraries.js';
 import { concatenate } from './operators.js';
 import {
   emptyGroup,
@@ -17,19 +17,21 @@ const KEEPS_ARGUMENT = /^(?:Object\.(?:freeze|seal)|responsiveFontSizes|structur
 const DEEP_MERGE = /^(?:_\.|lodash\.)?(?:deep)?merge(?:deep)?$/i;
 
 /** The result of a function of the language or of a well-known library, by its name as it is called. */
-export function callKnownFunction(name: string, callee: Unknown, args: Arguments): StaticValue {
+export function callKnownFunction(
+  name: string,
+  callee: Unknown,
+  args: Arguments,
+  libraries: readonly ScriptLibrary[],
+): StaticValue {
   const [first = UNKNOWN] = args;
   const { source, name: exported = name } = callee.imported ?? {};
 
   if (source !== undefined && THEME_MAKER.test(exported === 'default' ? name : exported))
     return { ...merged(args, 'deep'), madeBy: source };
-  if (
-    source === '@mantine/core' &&
-    exported === 'rem' &&
-    first.kind === 'scalar' &&
-    typeof first.value === 'number'
-  )
-    return scalar(`${String(first.value / BROWSER_FONT_SIZE)}rem`, first);
+  const result = libraries
+    .find(({ modules }) => modules.test(source ?? ''))
+    ?.call?.(exported, args);
+  if (result) return result;
   if (KEEPS_ARGUMENT.test(name)) return first;
   if (DEEP_MERGE.test(name)) return merged(args, 'deep');
   if (name === 'Object.assign') return merged(args, 'top');

@@ -1,5 +1,5 @@
 import type { ScriptMember, ScriptSource } from '../../../values/references.js';
-import { isMaterial, spacingStepsOf, themeMembersOf } from './libraries.js';
+import { expandTheme, type ScriptLibrary } from './libraries.js';
 import { themeKeysOf, type Root } from './roots.js';
 import type { Group, Member } from './static-value.js';
 
@@ -21,14 +21,18 @@ type Position = Pick<Leaf, 'path' | 'theme' | 'themeKeyAt'>;
 const LIMITS = { depth: 12, leaves: 50_000 };
 
 /** Lists the values below a root. */
-export function leavesOf(root: Root, file: string): Leaf[] {
+export function leavesOf(root: Root, file: string, libraries: readonly ScriptLibrary[]): Leaf[] {
   const { value } = root.member;
   const madeBy = value.kind === 'group' ? value.madeBy : undefined;
+  const expanded =
+    value.kind === 'group' && root.path.length === 0
+      ? expandTheme(value, root.member.place, libraries)
+      : undefined;
   const source: ScriptSource = {
     file,
     exports: root.exports,
     path: root.path,
-    isMaterial: isMaterial(madeBy),
+    paletteOf: expanded?.paletteOf,
   };
   const leaves: Leaf[] = [];
 
@@ -52,12 +56,9 @@ export function leavesOf(root: Root, file: string): Leaf[] {
     }
   };
 
-  if (value.kind !== 'group' || root.path.length > 0)
-    visit(root.member, { path: root.path, theme: root.theme });
-  else {
-    for (const { group, theme = root.theme, isBuiltIn } of themeMembersOf(value, root.member.place))
-      visitGroup(group, { path: [], theme }, isBuiltIn);
-    leaves.push(...spacingStepsOf(value).map((step) => ({ ...step, theme: root.theme, source })));
-  }
+  if (!expanded) visit(root.member, { path: root.path, theme: root.theme });
+  for (const { group, theme = root.theme, isBuiltIn } of expanded?.parts ?? [])
+    visitGroup(group, { path: [], theme }, isBuiltIn);
+  for (const member of expanded?.calls ?? []) leaves.push({ ...member, theme: root.theme, source });
   return leaves;
 }

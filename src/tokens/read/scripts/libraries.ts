@@ -1,13 +1,22 @@
-import { isRecord, type DataRecord } from '../../../data/records.js';
 import type { ScriptMember } from '../../../values/references.js';
-import {
-  memberValue,
-  scalar,
-  type Group,
-  type Member,
-  type Place,
-  type StaticValue,
-} from './static-value.js';
+import type { Group, Member, Place, StaticValue } from './static-value.js';
+
+/** What a library's functions make of the values in a project's script. */
+export interface ScriptLibrary {
+  readonly modules: RegExp;
+  /** The result of one of its exports, if that is known. */
+  readonly call?: (name: string, args: readonly StaticValue[]) => StaticValue | undefined;
+  /** A theme that it has made, with what it adds to the members that are `own`. */
+  readonly expand?: (theme: Group, own: Group, place: Place) => ExpandedTheme;
+}
+
+export interface ExpandedTheme {
+  /** Each goes over those before it. */
+  readonly parts: readonly ThemePart[];
+  readonly calls?: readonly CalledMember[];
+  /** As in a `ScriptSource`. */
+  readonly paletteOf?: string;
+}
 
 /** Some of a theme's members, for one of its colour schemes or for the theme as it is. */
 export interface ThemePart {
@@ -16,125 +25,26 @@ export interface ThemePart {
   readonly isBuiltIn?: boolean;
 }
 
-/** These hold the styles of components, and settings. */
-const NOT_TOKENS =
-  /^(?:components|overrides|props|mixins|variants|styles|global|config|breakpoints|colorSchemes|cssVariables|unstable_\w+)$/;
-
-const onWhite = (alpha: number): string => `rgba(0, 0, 0, ${String(alpha)})`;
-const onBlack = (alpha: number): string => `rgba(255, 255, 255, ${String(alpha)})`;
-
-/** The neutral colours that Material UI's palette has unless a theme sets them. */
-const MATERIAL_NEUTRALS = {
-  common: { black: '#000', white: '#fff' },
-  grey: {
-    50: '#fafafa',
-    100: '#f5f5f5',
-    200: '#eeeeee',
-    300: '#e0e0e0',
-    400: '#bdbdbd',
-    500: '#9e9e9e',
-    600: '#757575',
-    700: '#616161',
-    800: '#424242',
-    900: '#212121',
-  },
-};
-
-const MATERIAL_SCHEMES = {
-  light: {
-    text: { primary: onWhite(0.87), secondary: onWhite(0.6), disabled: onWhite(0.38) },
-    divider: onWhite(0.12),
-    background: { paper: '#fff', default: '#fff' },
-    action: { hover: onWhite(0.04), selected: onWhite(0.08), disabled: onWhite(0.26) },
-  },
-  dark: {
-    text: { primary: '#fff', secondary: onBlack(0.7), disabled: onBlack(0.5) },
-    divider: onBlack(0.12),
-    background: { paper: '#121212', default: '#121212' },
-    action: { hover: onBlack(0.08), selected: onBlack(0.16), disabled: onBlack(0.3) },
-  },
-};
-
-export function isMaterial(maker: string | undefined): boolean {
-  return /^@(?:mui\/material|material-ui\/core)\b/.test(maker ?? '');
-}
-
-function hasSpacingFunction(maker: string | undefined): boolean {
-  return /^@(?:mui|material-ui)\//.test(maker ?? '');
-}
-
-/** A value of MUI's `theme.spacing()`. */
-export interface SpacingStep extends Member {
+/** A value that a function of the theme gives, as `theme.spacing(2)` does. */
+export interface CalledMember extends Member {
   readonly path: readonly string[];
   readonly call: ScriptMember['call'];
 }
 
-/**
- * MUI makes a function of `spacing`, whatever it is given. A list has a step for each item, and
- * anything else has its unit.
- */
-export function spacingStepsOf({ members, madeBy }: Group): SpacingStep[] {
-  const given = hasSpacingFunction(madeBy) ? members.get('spacing') : undefined;
-  if (!given) return [];
-  const { value, place } = given;
-  // Since version 5 it gives text.
-  const result = (item: StaticValue): StaticValue =>
-    madeBy?.startsWith('@mui/') && item.kind === 'scalar' && typeof item.value === 'number'
-      ? scalar(`${String(item.value)}px`, item)
-      : item;
+/** These hold the styles of components, and settings. */
+const NOT_TOKENS =
+  /^(?:components|overrides|props|mixins|variants|styles|global|config|breakpoints|colorSchemes|cssVariables|unstable_\w+)$/;
 
-  if (value.kind !== 'group') {
-    const unit = value.kind === 'function' ? value.call([scalar(1)]) : value;
-    const call = { argument: 1, takesNegative: value.kind !== 'function' };
-    return [{ place, path: ['spacing'], value: result(unit), call }];
-  }
-  return Array.from(value.isList ? value.members : [], ([index, item]) => ({
-    place: item.place,
-    path: ['spacing', index],
-    value: result(item.value),
-    call: { argument: Number(index), takesNegative: index !== '0' },
-  }));
-}
-
-/** The members of a theme that may be tokens, each part over those before it. */
-export function themeMembersOf(theme: Group, place: Place): ThemePart[] {
+/** The members of a theme that may be tokens. */
+export function expandTheme(
+  theme: Group,
+  place: Place,
+  libraries: readonly ScriptLibrary[],
+): ExpandedTheme {
   const own = {
     ...theme,
     members: new Map([...theme.members].filter(([key]) => !NOT_TOKENS.test(key))),
   };
-  if (hasSpacingFunction(theme.madeBy)) own.members.delete('spacing');
-  if (!isMaterial(theme.madeBy)) return [{ group: own }];
-
-  const schemes = memberValue(theme, 'colorSchemes');
-  const schemeParts = [...(schemes.kind === 'group' ? schemes.members : [])].flatMap(
-    ([name, { value }]): ThemePart[] => {
-      const inTheme = name === 'light' ? undefined : name;
-      const group = value.kind === 'group' ? [{ group: value, theme: inTheme }] : [];
-      return name === 'dark' ? [...builtIn(theme, 'dark', place, name), ...group] : group;
-    },
-  );
-  const mode = memberValue(memberValue(theme, 'palette'), 'mode');
-  const scheme = mode.kind === 'scalar' && mode.value === 'dark' ? 'dark' : 'light';
-  return [...builtIn(theme, scheme, place), { group: own }, ...schemeParts];
-}
-
-/** Before version 5 the values were others. A part that is not known may replace any of them. */
-function builtIn(theme: Group, scheme: 'light' | 'dark', place: Place, name?: string): ThemePart[] {
-  if (!theme.madeBy?.startsWith('@mui/')) return [];
-  const toGroup = (data: DataRecord, own: StaticValue | undefined, isOpen: boolean): Group => {
-    const members = Object.entries(data).map(([key, item]): [string, Member] => {
-      const inner = own?.kind === 'group' ? own.members.get(key)?.value : undefined;
-      const mayDiffer =
-        isOpen || inner?.kind === 'unknown' || (inner?.kind === 'group' && inner.isOpen === true);
-      const value = isRecord(item)
-        ? toGroup(item, inner, mayDiffer)
-        : { ...scalar(String(item)), isOverridable: isOpen };
-      return [key, { place, value }];
-    });
-    return { kind: 'group', members: new Map(members) };
-  };
-  const palette = { ...MATERIAL_NEUTRALS, ...MATERIAL_SCHEMES[scheme] };
-  return [
-    { group: toGroup({ palette }, theme, theme.isOpen === true), theme: name, isBuiltIn: true },
-  ];
+  const maker = libraries.find(({ modules }) => modules.test(theme.madeBy ?? ''));
+  return maker?.expand?.(theme, own, place) ?? { parts: [{ group: own }] };
 }

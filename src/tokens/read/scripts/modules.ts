@@ -6,6 +6,7 @@ import { locatorFor, placesIn } from '../carriers/locations.js';
 import type { OpenScript, ScriptText } from '../carriers/open.js';
 import { DataSyntaxError } from '../carriers/syntax-error.js';
 import type { Expressions, Scheme } from './expressions.js';
+import type { ScriptLibrary } from './libraries.js';
 import { Scope, type Source } from './scope.js';
 import { Statements } from './statements.js';
 import {
@@ -38,8 +39,9 @@ export class Modules {
   constructor(
     private readonly open: OpenScript,
     scheme: Scheme,
+    libraries: readonly ScriptLibrary[] = [],
   ) {
-    this.statements = new Statements(scheme);
+    this.statements = new Statements(scheme, libraries);
   }
 
   get expressions(): Expressions {

@@ -3,6 +3,7 @@ import type { OpenScript, ScriptText } from '../carriers/open.js';
 import type { Reading, TokenDocument } from '../definition.js';
 import { defineLeaves } from './define.js';
 import { leavesOf, type Leaf } from './leaves.js';
+import type { ScriptLibrary } from './libraries.js';
 import { Modules } from './modules.js';
 import { findRoots } from './roots.js';
 import { scalar, toData, type Group, type Member } from './static-value.js';
@@ -18,20 +19,25 @@ export interface ScriptReading {
 const MAX_DEPTH = 12;
 
 /** Reads a module without running it. If it has been run, its `exports` fill in what is not worked out. */
-export function readScript(script: ScriptText, open: OpenScript, exports?: unknown): ScriptReading {
+export function readScript(
+  script: ScriptText,
+  open: OpenScript,
+  libraries: readonly ScriptLibrary[],
+  exports?: unknown,
+): ScriptReading {
   const { file } = script;
-  const light = new Modules(open, 'light');
+  const light = new Modules(open, 'light', libraries);
   const values = light.read(script);
   if (exports !== undefined)
     fillIn(values.exports, exports, values.exports.members.values().next().value, 0);
-  const leaves = findRoots(file, values, light).flatMap((root) => leavesOf(root, file));
+  const leaves = findRoots(file, values, light).flatMap((root) => leavesOf(root, file, libraries));
 
   if (light.expressions.hasAskedScheme) {
-    const dark = new Modules(open, 'dark');
+    const dark = new Modules(open, 'dark', libraries);
     const roots = findRoots(file, dark.read(script), dark).filter(
       ({ theme }) => theme === undefined,
     );
-    const darkLeaves = roots.flatMap((root) => leavesOf(root, file));
+    const darkLeaves = roots.flatMap((root) => leavesOf(root, file, libraries));
     // A dark theme that is written out says more than one that is worked out.
     leaves.unshift(
       ...darkLeaves.filter(({ theme }) => !theme).map((leaf): Leaf => ({ ...leaf, theme: 'dark' })),

@@ -7,6 +7,7 @@ import {
   type NodeOf,
 } from '../../../parsers/scripts/tree.js';
 import { Expressions, type Scheme } from './expressions.js';
+import type { ScriptLibrary } from './libraries.js';
 import type { Scope } from './scope.js';
 import {
   emptyGroup,
@@ -24,8 +25,12 @@ import {
 export class Statements {
   readonly expressions: Expressions;
 
-  constructor(scheme: Scheme) {
-    this.expressions = new Expressions(scheme, (node, args, scope) => this.call(node, args, scope));
+  constructor(scheme: Scheme, libraries: readonly ScriptLibrary[]) {
+    this.expressions = new Expressions(
+      scheme,
+      (node, args, scope) => this.call(node, args, scope),
+      libraries,
+    );
   }
 
   /** What they return, if they do. */

@@ -1,0 +1,29 @@
+import type { StackSyntax } from '../parsers/stack-syntax.js';
+import type { ThemeReader } from '../tokens/read/libraries/theme-reader.js';
+import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
+
+/** All that is known of one library. */
+export interface Stack {
+  readonly theme?: ThemeReader;
+  readonly syntax?: StackSyntax;
+  /** @internal */
+  readonly scripts?: ScriptLibrary;
+}
+
+/** What tells a library. Nothing else of it is loaded until a project is found to have it. */
+export interface StackEntry {
+  /** As a config names it: `{ "library": "mantine" }`. */
+  readonly name: string;
+  /** As messages name it. */
+  readonly title: string;
+  /** The dependencies that tell it. */
+  readonly packages: RegExp;
+  /** The modules and packages that turn its syntax on. Without them, a config has to name it. */
+  readonly imports?: RegExp;
+  /** @internal Whether it only takes styles, and has no theme of its own. */
+  readonly isThemeless?: boolean;
+  /** @internal What its custom properties start with. */
+  readonly prefix?: string;
+  /** Nothing for a library that is only known by name. */
+  readonly load?: () => Promise<{ readonly stack: Stack }>;
+}

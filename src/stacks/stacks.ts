@@ -1,0 +1,48 @@
+import { memoised } from '../data/memoised.js';
+import type { FindSyntax } from '../parsers/stack-syntax.js';
+import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
+import { STACKS } from './index.js';
+import type { Stack, StackEntry } from './stack.js';
+
+/** The libraries that are known. Each is loaded when it is first needed. */
+export class Stacks {
+  private readonly loaded = new Map<StackEntry, Promise<Stack>>();
+  private readonly byModule = memoised((specifier) =>
+    this.entries.filter(({ imports }) => imports?.test(specifier)),
+  );
+
+  constructor(readonly entries: readonly StackEntry[] = STACKS) {}
+
+  /** Those that some dependencies tell, each with the first of its packages there. */
+  among(dependencies: readonly string[]): (StackEntry & { readonly dependency: string })[] {
+    return this.entries.flatMap((entry) => {
+      const dependency = dependencies.find((name) => entry.packages.test(name));
+      return dependency === undefined ? [] : { ...entry, dependency };
+    });
+  }
+
+  readonly findSyntax: FindSyntax = async (modules) =>
+    (await this.importedAs(modules)).flatMap(({ syntax }) => syntax ?? []);
+
+  async findScriptLibraries(modules: readonly string[]): Promise<ScriptLibrary[]> {
+    return (await this.importedAs(modules)).flatMap(({ scripts }) => scripts ?? []);
+  }
+
+  private importedAs(modules: readonly string[]): Promise<Stack[]> {
+    const found = new Set(modules.flatMap((name) => this.byModule(name)));
+    return Promise.all(
+      this.entries.filter((entry) => found.has(entry)).map((entry) => this.load(entry)),
+    );
+  }
+
+  private load(entry: StackEntry): Promise<Stack> {
+    const stack =
+      this.loaded.get(entry) ??
+      Promise.resolve(entry.load?.()).then((module) => module?.stack ?? {});
+    this.loaded.set(entry, stack);
+    return stack;
+  }
+}
+
+/** For whatever reads code before there is a config. */
+export const BUILT_IN_STACKS = new Stacks();
