@@ -2,6 +2,7 @@ import path from 'node:path';
 import { packageVersion } from '../config/own-package.js';
 import type { Fix } from '../parsers/edits.js';
 import type { Finding } from '../service/messages.js';
+import { COMPONENT_FILE } from '../text/component-files.js';
 import { findingsIn, fingerprint, messageOf } from './host.js';
 
 /** As much of ESLint's API as is used, so that the types need no ESLint installed. */
@@ -65,8 +66,7 @@ function lint(
   if (filename !== physicalFilename) return [];
   const { text, parserServices = {} } = sourceCode;
   // Oxlint hands over a component's script alone; the parsers for whole components all bring services.
-  const isBareScript =
-    /\.(?:vue|svelte|astro)$/.test(file) && Object.keys(parserServices).length === 0;
+  const isBareScript = COMPONENT_FILE.test(file) && Object.keys(parserServices).length === 0;
   if (!isBareScript) return findingsIn({ file, text });
 
   const findings = findingsIn({ file, text, language: '.ts' });

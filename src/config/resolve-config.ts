@@ -3,6 +3,7 @@ import type { NearTolerance } from '../engine/rule.js';
 import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
 import { BUILT_IN_STACKS } from '../stacks/stacks.js';
+import { COMPONENT_EXTENSIONS } from '../text/component-files.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
 import { fileOf, lastValue, loadChain, type ConfigChain } from './config-chain.js';
@@ -27,7 +28,7 @@ import { createTokenHost } from './tokens/token-host.js';
 import { SourceFinder } from './tokens/token-sources.js';
 
 const DEFAULT_PATTERNS = [
-  '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,svelte,vue,astro,html}',
+  `**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,css,scss,sass,less,${COMPONENT_EXTENSIONS.join()},html}`,
   `**/*.{${TEMPLATE_EXTENSIONS.join()}}`,
 ];
 

@@ -1,3 +1,4 @@
+import { componentOr } from '../text/component-files.js';
 import { clip, parseColor, toBytes } from '../values/color.js';
 import { printHex } from '../values/print/color.js';
 import type { Editor } from './editor.js';
@@ -5,7 +6,7 @@ import type { Editor } from './editor.js';
 const LITERAL = /(?<=["'`\s:(,])#[\da-f]{3,8}\b|\b(?:rgb|hsl)a?\([^()]*\)/gi;
 
 /** These have servers of their own, which give the literals their swatches. */
-const HAS_OWN_SWATCHES = /\.(?:s?css|less|html?|vue|svelte|astro)$/i;
+const HAS_OWN_SWATCHES = componentOr('s?css', 'less', 'html?');
 
 export function serveSwatches(editor: Editor): void {
   editor.connection.onDocumentColor(async ({ textDocument }) => {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { canParse } from '../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../parsers/unread-languages.js';
 import type { Package } from '../project/surroundings/packages.js';
+import { PREPROCESSED_FILE } from '../text/component-files.js';
 import { variablesReadIn } from '../text/variable-reads.js';
 import type { Codebase } from './codebase.js';
 import type { ProjectFile } from './inventory.js';
@@ -18,7 +19,6 @@ export interface CodeFile extends ProjectFile {
   readonly defined: ReadonlySet<string>;
 }
 
-const PREPROCESSED = /\.(?:s[ac]ss|less|vue|svelte|astro)$/;
 const PROPERTY_DEFINITION = /--[\w-]+(?=['"]?\s*:)/g;
 const ANY_DEFINITION = /(?:--|[$@])[\w-]+(?=['"]?\s*:)/g;
 const COLOR_CLASS_KEY = /(?<=[\s"'`:](?:bg|text|border|ring)-)[a-z][\w-]*/g;
@@ -32,7 +32,7 @@ export function readCode(files: readonly ProjectFile[], { packages, graph }: Cod
     )
     .map((entry) => {
       const text = graph.textOf(entry.file);
-      const preprocessed = PREPROCESSED.test(entry.file)
+      const preprocessed = PREPROCESSED_FILE.test(entry.file)
         ? (text.match(PREPROCESSOR_READ) ?? [])
         : [];
       return {
@@ -40,7 +40,7 @@ export function readCode(files: readonly ProjectFile[], { packages, graph }: Cod
         text,
         package: packages.of(path.dirname(entry.file)),
         defined: new Set(
-          text.match(PREPROCESSED.test(entry.file) ? ANY_DEFINITION : PROPERTY_DEFINITION),
+          text.match(PREPROCESSED_FILE.test(entry.file) ? ANY_DEFINITION : PROPERTY_DEFINITION),
         ),
         classKeys: new Set(
           /\bclass(?:Name)?=|@apply|\bcva\(/.test(text) ? text.match(COLOR_CLASS_KEY) : [],

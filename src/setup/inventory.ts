@@ -5,6 +5,7 @@ import { groupBy } from '../data/group-by.js';
 import { Scope } from '../project/scope.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import { walk } from '../project/files/walk.js';
+import { componentOr } from '../text/component-files.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 
 /** What a file is to its project: written for it, built from it, copied from another, or only a test or an example. */
@@ -26,7 +27,7 @@ const TEST_FOLDER = /^_*(?:tests?|testdata|e2e|fixtures?|mocks?)_*$/i;
 /** These stand aside too, unless the project has most of its styles in one, as Go has in `internal`. */
 const SIDE_FOLDER =
   /^_*(?:examples?|demos?|playground|tutorials?|stories|templates?|docs?|deprecated|legacy|fallbacks?|internal\w*)_*$/i;
-const STYLED_SOURCE = /\.(?:s?css|sass|less|[jt]sx|vue|svelte|astro|html)$/;
+const STYLED_SOURCE = componentOr('s?css', 'sass', 'less', '[jt]sx', 'html');
 const PAGE = new RegExp(`\\.(?:html|${TEMPLATE_EXTENSIONS.join('|')})$`);
 const HOME_SHARE = 0.8;
 const MINIFIED = /\.min\.\w+$/;

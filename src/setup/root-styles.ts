@@ -3,6 +3,7 @@ import type { ParsedDeclaration } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import { preludesOf } from '../parsers/site.js';
 import { BUILT_IN_STACKS } from '../stacks/stacks.js';
+import { componentOr } from '../text/component-files.js';
 import { LineIndex } from '../text/line-index.js';
 import { resolveNesting, topElementOf } from '../values/selectors.js';
 
@@ -24,7 +25,7 @@ export interface Setting {
 
 const ALWAYS = /^@(?:layer|theme)\b|^@media\s+(?:only\s+)?(?:screen|all)$/;
 /** Here `*` means the elements of one component. */
-const SCOPED_FILE = /\.(?:(?:module|component)\.\w+|vue|svelte|astro)$/;
+const SCOPED_FILE = componentOr('(?:module|component)\\.\\w+');
 const PLAIN_TOP = /^(?::(?:global|where|is)\()?(?:html|body|:root|\*)+\)?$/i;
 
 /** Reads the declarations of files, each file once. One that does not parse has none. */

@@ -2,13 +2,14 @@ import path from 'node:path';
 import { isInside } from '../config/files/file-globs.js';
 import { canParse } from '../parsers/parse-source.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
+import { componentOr } from '../text/component-files.js';
 import type { ForeignSign } from './foreign-code.js';
 import { standingOf, type ProjectFile, type Standing } from './inventory.js';
 import type { Load, LoadGraph } from './loads/graph.js';
 import { homeOfRoute, isRoute } from './loads/routes.js';
 
 /** A compiler never writes these. */
-const ONLY_SOURCE = /(?<!\.d)\.(?:tsx?|jsx|vue|svelte|astro)$/;
+const ONLY_SOURCE = componentOr('(?<!\\.d\\.)tsx?', 'jsx');
 
 /** Nuxt and its kin find these by their path, as they do pages. */
 const AUTO_IMPORTED = /^(.*?\/|)(?:components|layouts)\/.*\.vue$/;

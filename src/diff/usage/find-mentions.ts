@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ParserSettings, TokenMember } from '../../parsers/nodes.js';
 import { parseSource } from '../../parsers/parse-source.js';
+import { MARKUP_FILE } from '../../text/component-files.js';
 import { lastAtOrBefore } from '../../text/line-index.js';
 import type { Range } from '../../text/range.js';
 import { THEME_MEMBER } from '../../values/tailwind.js';
@@ -50,7 +51,7 @@ export async function findMentions(
 function preprocessedRanges(text: string, extension: string): [Preprocessor, Range][] {
   const languageOf = (name = ''): Preprocessor => (name.toLowerCase() === 'less' ? 'less' : 'scss');
   if (/^(?:s[ac]ss|less)$/.test(extension)) return [[languageOf(extension), [0, text.length]]];
-  if (!/^(?:vue|svelte|astro|html?)$/.test(extension)) return [];
+  if (!MARKUP_FILE.test(`.${extension}`)) return [];
   return Array.from(text.matchAll(STYLE_BLOCK), (match) => [
     languageOf(match[1]),
     match.indices?.[2] ?? [0, 0],

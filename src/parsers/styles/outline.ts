@@ -1,4 +1,5 @@
 import { blank } from '../../text/blank.js';
+import { MARKUP_FILE } from '../../text/component-files.js';
 import type { Range } from '../../text/range.js';
 import { extractComments } from '../../values/comments.js';
 import { splitAtBraces, splitAtIndents, type Clause } from './clauses.js';
@@ -166,7 +167,7 @@ const STYLE_BLOCK =
 export function outlinesOfFile(text: string, filename: string): Outline[] {
   const syntax = /\.(s[ac]ss|less)$/i.exec(filename)?.[1];
   if (syntax) return [outlineOf(text, syntax.toLowerCase())];
-  if (!/\.(?:vue|svelte|astro|html?)$/i.test(filename)) return [];
+  if (!MARKUP_FILE.test(filename)) return [];
   return Array.from(text.matchAll(STYLE_BLOCK), ({ 1: lang = '', 2: content = '', indices }) =>
     outlineOf(content, lang.toLowerCase(), indices?.[2]?.[0]),
   );

@@ -10,6 +10,7 @@ import type {
   Surroundings,
   Theming,
 } from '../../safety/surroundings.js';
+import { PREPROCESSED_FILE } from '../../text/component-files.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
 import { findBareStylesheets } from './bare-pages.js';
@@ -18,8 +19,6 @@ import { guessOrigin, guessPlatform } from './platform.js';
 import type { StyleModules } from './style-modules.js';
 import { buildFinder } from './tailwind-builds.js';
 import { findReachedSources } from './token-reach.js';
-
-const MAY_LOAD_MODULES = /\.(?:s[ac]ss|less|vue|svelte|astro)$/i;
 
 /** Finds out what the files of one config have around them. It reads each other file once. */
 export class Surveyor {
@@ -148,7 +147,7 @@ export class Surveyor {
 
   /** Modules matter only to tokens that have a variable in Sass or Less. */
   private async modulesOf(file: string, text: string): Promise<ModuleGraph | undefined> {
-    if (!MAY_LOAD_MODULES.test(file)) return undefined;
+    if (!PREPROCESSED_FILE.test(file)) return undefined;
     this.hasVariables ??= this.config.tokens
       .all()
       .some(({ references: { scss, less } }) => scss ?? less);
@@ -161,7 +160,7 @@ export class Surveyor {
     const files = await listSourceFiles(directory, this.scope);
     const { StyleModules } = await import('./style-modules.js');
     return new StyleModules(
-      files.filter((file) => MAY_LOAD_MODULES.test(file)),
+      files.filter((file) => PREPROCESSED_FILE.test(file)),
       [...tokenFiles, ...outputPaths],
     );
   }

@@ -1,11 +1,12 @@
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { textOrNothing } from '../../config/files/text-file.js';
+import { componentOr } from '../../text/component-files.js';
 import { variablesReadIn } from '../../text/variable-reads.js';
 import { findSpellings, settingFor } from '../../tokens/names/find-spellings.js';
 
 /** Enough files to see how a project spells its variables, and few enough to read twice. */
 const SAMPLE_SIZE = 100;
-const MAY_READ_VARIABLES = /\.(?:[sp]?css|less|vue|svelte|astro)$/;
+const MAY_READ_VARIABLES = componentOr('[sp]?css', 'less');
 
 /** Fewer variables that end like tokens may be those of one component. */
 const LEAST_MATCHES = 3;

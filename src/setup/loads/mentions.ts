@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { componentOr } from '../../text/component-files.js';
 import { LineIndex } from '../../text/line-index.js';
 import { conditionOfImport, conditionOfLink, type LoadCondition } from './conditions.js';
 
@@ -23,7 +24,7 @@ export interface Mention {
 type Found = Omit<Mention, 'line'> & { readonly offset: number };
 
 export const STYLESHEET_FILE = /\.(?:p?css|s[ac]ss|less|styl)$/;
-export const MODULE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx)$/;
+export const MODULE_FILE = componentOr('[cm]?[jt]sx?', 'mdx');
 
 const COMMENT =
   /^[ \t]*(?:\/\/|#\s).*|(?<=^|[\s{;])\/\*[^]*?(?:\*\/|$(?![^]))|<!--[^]*?(?:-->|$(?![^]))|\{#\s.*?#\}/gm;

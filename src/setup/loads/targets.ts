@@ -7,9 +7,10 @@ import { findImport } from '../../config/modules/style-modules.js';
 import { groupBy } from '../../data/group-by.js';
 import { isRecord, memberOf } from '../../data/records.js';
 import type { Packages } from '../../project/surroundings/packages.js';
+import { COMPONENT_EXTENSIONS } from '../../text/component-files.js';
 import { STYLESHEET_FILE, type Mention } from './mentions.js';
 
-const MODULE_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', 'vue', 'svelte', 'astro'];
+const MODULE_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', ...COMPONENT_EXTENSIONS];
 const ALIAS = /^(?:~{1,2}\/?|@{1,2}\/|#\/?|\$(?=lib)|\/)/;
 const ADDRESS = /^(?:[a-z]+:)?\/\//;
 
