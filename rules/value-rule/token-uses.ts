@@ -5,6 +5,7 @@ import {
   type RuleListener,
   type Token,
   type TokenSet,
+  LIBRARY_MEMBER,
   THEME_MEMBER,
   membersOfKey,
 } from '../../src/engine/rule-api.js';
@@ -37,7 +38,7 @@ export function onTokenUse(tokens: TokenSet, listen: (use: TokenUse) => void): R
         const others =
           members[0] === THEME_MEMBER
             ? tailwind && tailwind.scale === members[1] && membersOfKey(tailwind)
-            : js?.members;
+            : members[0] !== LIBRARY_MEMBER && js?.members;
         const text = others ? spell(others) : undefined;
         return text === undefined ? {} : { rewrite: { text, fix: { range, text } } };
       };

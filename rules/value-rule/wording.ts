@@ -19,7 +19,9 @@ export function showToken({ variable, references, id }: Token): string {
     return channels ? wrapChannels(channels, `var(${variable})`) : `var(${variable})`;
   const { js } = references;
   if (js?.script?.call) return `theme.${js.members[0] ?? ''}(${String(js.script.call.argument)})`;
-  if (js?.script?.source.path.length === 0) return `theme.${id}`;
+  if (js?.script?.source.path.length === 0)
+    return [js.script.source.alias ?? 'theme', ...js.members].join('.');
+  if (js?.script?.source.library !== undefined) return js.members.join('.');
   return (references.scss?.keys ? undefined : references.scss?.variable) ?? references.less ?? id;
 }
 

@@ -9,6 +9,7 @@ import type {
 import type { TokenRule } from '../engine/token-rule.js';
 import type { StyleWrapper } from '../parsers/nodes.js';
 import type { Platform } from '../safety/surroundings.js';
+import type { StackEntry } from '../stacks/stack.js';
 import type { NameCase } from '../tokens/names/name-case.js';
 import type { Category } from '../values/roles.js';
 import type {
@@ -22,7 +23,7 @@ import type { PointerTemplate } from './tokens/pointer-template.js';
 /** The version of the config's format. A config that states none has this one. */
 export const CONFIG_VERSION = 1;
 
-/** A path, a glob, a document, a category map or `{ script: path }`; or a list of them. */
+/** A path, a glob, a document, a category map, `{ script: path }` or `{ library: name }`; or a list of them. */
 export type TokenInput = string | object | readonly (string | object)[];
 
 export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2;
@@ -113,6 +114,8 @@ export interface PluginModule {
   readonly presets?: Readonly<Record<string, Config>>;
   /** Tokens that lie beneath the project's own. */
   readonly tokens?: TokenInput | (() => TokenInput | Promise<TokenInput>);
+  /** The libraries that it makes known. */
+  readonly stacks?: readonly StackEntry[];
   /** Called once for each config, before its tokens are read. */
   init?(env: PluginEnvironment): void | Promise<void>;
 }

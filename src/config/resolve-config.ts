@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
+import type { ParserSettings } from '../parsers/nodes.js';
 import { MemberTree, type ScriptTokens } from '../parsers/scripts/members/member-tree.js';
 import type { Platform } from '../safety/surroundings.js';
-import { BUILT_IN_STACKS } from '../stacks/stacks.js';
+import { stacksWith } from '../stacks/stacks.js';
 import { COMPONENT_EXTENSIONS } from '../text/component-files.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import { LoadedTokens, type TokenSetOptions } from '../tokens/loaded-tokens.js';
@@ -71,11 +72,11 @@ async function assemble(
 ): Promise<ResolvedConfig> {
   const { rules: commandLineRules = {}, ignoresHabits } = options;
   const { config = {}, directory = cwd, label = '' } = chain.at(-1) ?? {};
-  const stacks = BUILT_IN_STACKS;
+  const stacks = stacksWith(plugins.flatMap(({ module }) => module.stacks ?? []));
   const host = createTokenHost(cwd);
 
   const availableRules = await collectRules(chain, plugins);
-  const finder = new SourceFinder(host);
+  const finder = new SourceFinder(host, stacks);
   const sources = await finder.find(chain, plugins);
   const outputs = findConfiguredOutputs(chain);
   const { naming: stated, generatedFiles } = await resolveReferences(chain, outputs.imported, host);
@@ -102,6 +103,7 @@ async function assemble(
   const hasPreset = chain.some((link) => link.isPreset && PRESETS.has(link.label));
   const isIdle = sources.length === 0 && (hasPreset || ruleTable.tokenRulesFor('').length > 0);
   const idleWarning = `${label} has no "tokens", so the token rules have nothing to check against.`;
+  const { libraries = [] } = tokens.contents;
   const tokenFiles = new Set([...tokens.files, ...generatedFiles]);
   const modules = [...chain.map(fileOf), ...plugins.flatMap(({ file }) => file ?? [])];
 
@@ -146,7 +148,8 @@ async function assemble(
       svgPaint: lastValue(chain, 'svgPaint'),
       tokenObject: tokens.scriptMembers().length > 0 ? undefined : naming.js,
       tailwind: tokens.contents.tailwind,
-      findSyntax: stacks.findSyntax,
+      findSyntax: stacks.syntaxFinder(libraries.map(({ name }) => name)),
+      libraries: libraries.length > 0 ? libraryTokensOf(tokens) : undefined,
       scriptTokens: await scriptTokensOf(tokens),
     },
     nearTolerance: chain.reduce(
@@ -170,6 +173,13 @@ async function scriptTokensOf(tokens: LoadedTokens): Promise<ScriptTokens | unde
   if (members.length === 0) return undefined;
   const { ScriptModules } = await import('./modules/script-modules.js');
   return { tree: new MemberTree(members), modules: new ScriptModules() };
+}
+
+function libraryTokensOf(tokens: LoadedTokens): ParserSettings['libraries'] {
+  return {
+    has: (members) => tokens.byMembers(members) !== undefined,
+    hasClasses: tokens.contents.definitions.some(({ references }) => references?.library?.classes),
+  };
 }
 
 /** Where the globs of two platforms match a file, the later entry counts. */

@@ -105,7 +105,9 @@ function contextFor(sourceText: string, job: LintJob): SharedContext {
     components,
     nearTolerance,
     isVariableDefined: async (name) =>
-      (defined ??= findDefinedVariables(sourceText)).has(name) || job.isDefinedElsewhere(name),
+      (defined ??= findDefinedVariables(sourceText)).has(name) ||
+      (tokens.contents.libraries ?? []).some(({ otherVariables }) => otherVariables?.test(name)) ||
+      job.isDefinedElsewhere(name),
     getDtifTokens: (type) =>
       type === undefined ? tokens.all() : tokens.all().filter((token) => token.type === type),
     getTokenPath: ({ path }) =>

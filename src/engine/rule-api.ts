@@ -24,7 +24,7 @@ export { soleQuantity, type Distance, type Measure } from '../values/measure.js'
 export type { Range } from '../text/range.js';
 export type { ValuePart, ValueReference } from '../values/parts.js';
 export { isFluid, parseQuantity } from '../values/quantity.js';
-export { hasAnyName, type TokenReferences } from '../values/references.js';
+export { hasAnyName, LIBRARY_MEMBER, type TokenReferences } from '../values/references.js';
 export { COMPOSITES, generalRole, isComposite, ROLE_NOUNS } from '../values/roles.js';
 export type { Category, Role, Surface } from '../values/roles.js';
 export type {

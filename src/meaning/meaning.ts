@@ -66,6 +66,7 @@ export class Meaning {
     if (!scale) {
       scale = this.tokens.index(role).tokens.filter((token) => {
         const { owner, state } = this.of(token);
+        if (token.references.library?.isExactOnly) return false;
         return owner.length === 0 && state === undefined && !token.private && !token.deprecated;
       });
       // A component's token that others have borrowed is no scale by itself.

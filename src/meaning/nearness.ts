@@ -16,6 +16,7 @@ export function nearTokens(value: string, use: Use, meaning: Meaning): NearToken
 
   const fitting = index.nearest(value).filter((near) => {
     if (near.distance.unit === 'ΔE' && near.distance.score > LIMITS.deltaE) return false;
+    if (near.token.references.library?.isExactOnly) return false;
     const other = index.measure(near.token.css ?? '');
     return (
       own &&

@@ -136,6 +136,11 @@ export interface ParserSettings {
   readonly scriptTokens?: ScriptTokens;
   /** @internal */
   readonly tailwind?: TailwindTheme;
+  /** @internal The keys and classes of the libraries among the tokens. */
+  readonly libraries?: {
+    readonly has: (members: readonly string[]) => boolean;
+    readonly hasClasses: boolean;
+  };
   /** @internal */
   readonly findSyntax?: FindSyntax;
   /** Whether the file is for React Native, if its package or the config tells. */

@@ -1,6 +1,6 @@
 import type { Channels } from '../values/channels.js';
 import type { ValuePart } from '../values/parts.js';
-import type { ScriptReference } from '../values/references.js';
+import type { LibraryNames, ScriptReference } from '../values/references.js';
 import type { ThemeKey } from '../values/tailwind.js';
 import type { Rewrite } from './edits.js';
 
@@ -14,6 +14,8 @@ export interface Site {
   readonly takes?: 'scss' | 'less' | 'js';
   /** Whether Tailwind can name a value of its theme here: as a class, or with `theme()`. */
   readonly takesThemeKey?: (key: ThemeKey, part: ValuePart) => boolean;
+  /** The key or the class by which a library's token can be named in place of a part. */
+  readonly keyFor?: (names: LibraryNames, part: ValuePart) => string | undefined;
   readonly utility?: UtilityClass;
   readonly spell: Speller;
 }
@@ -96,6 +98,7 @@ export type Reference = { readonly negated?: boolean; readonly alpha?: number } 
       readonly fallback?: string;
       readonly channels?: Channels;
     }
+  | { readonly kind: 'key'; readonly key: string }
   | { readonly kind: 'tailwind'; readonly key: ThemeKey }
   | { readonly kind: 'scss' | 'less'; readonly variable: string; readonly text: string }
   | { readonly kind: 'js'; readonly member: ScriptReference }

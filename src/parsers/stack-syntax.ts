@@ -53,6 +53,8 @@ export interface ThemeSupply {
   readonly provider?: RegExp;
   /** Its hooks, each with the member of its result that is the theme; `''` for the result itself. */
   readonly hooks?: Readonly<Record<string, string>>;
+  /** Whether what its hooks give is a ref, which a script reads through `.value`. */
+  readonly givesRef?: boolean;
   /** Its functions that take a callback, each with the member of the first parameter that is the theme. */
   readonly callbacks?: Readonly<Record<string, string>>;
   /** If `styled` calls the functions among its styles with the props: the other tags that do. */

@@ -41,3 +41,11 @@ export interface Check {
   /** Why the attempt fails the condition, as sentences for a message; nothing if it passes. */
   readonly objection: (attempt: Attempt) => string | false | undefined;
 }
+
+/** A token, and all that its value is made of. */
+export function ingredientsOf({ token, file: { tokens } }: Attempt): Token[] {
+  const found = new Set(token ? [token] : []);
+  for (const { dependencies } of found)
+    for (const other of dependencies.flatMap((id) => tokens.get(id) ?? [])) found.add(other);
+  return [...found];
+}

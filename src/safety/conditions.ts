@@ -13,6 +13,8 @@ import {
 import { LITERAL_CHECKS } from './checks/literal.js';
 import {
   fixedAtRunTime,
+  libraryValueIsKnown,
+  memberIsAValue,
   nativeReadsValue,
   nativeWeightType,
   themeReachesRenderer,
@@ -55,6 +57,8 @@ export const FOR_LITERALS: readonly Check[] = [
   namedForThis,
   sameBlend,
   fixedAtRunTime,
+  libraryValueIsKnown,
+  memberIsAValue,
   themeReachesRenderer,
   nativeReadsValue,
   nativeWeightType,

@@ -1,5 +1,5 @@
 import type { Declaration, ParsedDeclaration, Proposal, WriteRequest } from '../parsers/nodes.js';
-import type { Reference } from '../parsers/site.js';
+import type { Reference, Site } from '../parsers/site.js';
 import { contains } from '../text/range.js';
 import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenReferences } from '../values/references.js';
@@ -8,7 +8,7 @@ import { objectionToEditing, ownCode } from './checks/file.js';
 import { objectionToThemeRead, themeReachesRenderer } from './checks/members.js';
 import { firstObjection, FOR_LITERALS, FOR_RENAMES } from './conditions.js';
 import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
-import { kindFor, referenceOf, sassExpression, whyUnnamed, alphaToKeep } from './references.js';
+import { kindsFor, referenceOf, sassExpression, whyUnnamed, alphaToKeep } from './references.js';
 
 const UNSPELLABLE: Proposal = {
   check: 'spellable',
@@ -39,20 +39,36 @@ export class Guard {
         return reason === undefined ? rewrite : undefined;
       },
       hasClassFor: (part, names) =>
-        site.traits.includes('in-class') && kindFor(site, names, part) === 'tailwind',
+        site.traits.includes('in-class') && kindsFor(site, names, part)[0] === 'tailwind',
       rename: (reference, names) => this.rename(parsed, reference, names),
     };
   }
 
   propose(declaration: ParsedDeclaration, part: ValuePart, request: WriteRequest): Proposal {
+    const { references, negated } = request;
+    const { tokens } = this.file;
+    let proposal: Proposal | undefined;
+    for (const kind of kindsFor(declaration.sites[0], references, part)) {
+      if (proposal?.rewrite || (kind === 'key' && negated)) continue;
+      proposal = this.proposeAs(kind, declaration, part, request);
+    }
+    return proposal ?? whyUnnamed(tokens.byReferences(references), tokens);
+  }
+
+  private proposeAs(
+    kind: Reference['kind'],
+    declaration: ParsedDeclaration,
+    part: ValuePart,
+    request: WriteRequest,
+  ): Proposal {
     const { references, negated = false } = request;
     const { sites } = declaration;
     const token = this.file.tokens.byReferences(references);
-    const kind = kindFor(sites[0], references, part);
-    if (!kind) return whyUnnamed(token, this.file.tokens);
-
     const alpha = alphaToKeep(kind, token, part, sites[0]);
-    const plain = referenceOf(kind, request, alpha);
+    const keyAt = ({ keyFor }: Site): string | undefined =>
+      references.library && keyFor?.(references.library, part);
+    const plain: Reference =
+      kind === 'key' ? { kind, key: keyAt(sites[0]) ?? '' } : referenceOf(kind, request, alpha);
     const variable = 'variable' in plain ? plain.variable : '';
     const attempts = sites.map((site): Attempt => ({
       file: this.file,
@@ -75,7 +91,10 @@ export class Guard {
     const reference = this.inScope(plain, { references, token }, part.range[0]);
     if ('reason' in reference) return reference;
     const [rewrite, ...others] = sites.map((site) =>
-      kindFor(site, references, part) === kind ? site.spell(part, reference) : undefined,
+      kindsFor(site, references, part).includes(kind) &&
+      (kind !== 'key' || keyAt(site) === keyAt(sites[0]))
+        ? site.spell(part, reference)
+        : undefined,
     );
     if (!rewrite && kind === 'js' && references.js?.script)
       return objection?.check === themeReachesRenderer.name ? objection : OUT_OF_SCOPE;

@@ -14,16 +14,23 @@ const NAME_FAULTS = {
   stale: 'The generated stylesheet gives its variable another value. Build it again.',
 } as const;
 
-/** The place's own kind of reference if the token has one, and else `var()`. */
-export function kindFor(
-  { takes, takesThemeKey }: Site,
+/**
+ * The kinds of reference to try: the place's own if the token has one, and else `var()`. A library
+ * has several for one token, and the first that the place has room for is written.
+ */
+export function kindsFor(
+  { takes, takesThemeKey, keyFor }: Site,
   references: TokenReferences,
   part: ValuePart,
-): Reference['kind'] | undefined {
-  if (references.tailwind && takesThemeKey?.(references.tailwind, part)) return 'tailwind';
-  if (takes && references[takes] !== undefined && !references.unwritten?.includes(takes))
-    return takes;
-  return references.css === undefined ? undefined : 'css';
+): Reference['kind'][] {
+  const { tailwind, library, css, unwritten } = references;
+  const kinds = [
+    library && keyFor?.(library, part) !== undefined && 'key',
+    tailwind && takesThemeKey?.(tailwind, part) && 'tailwind',
+    takes && references[takes] !== undefined && !unwritten?.includes(takes) && takes,
+    css !== undefined && 'css',
+  ] as const;
+  return kinds.flatMap((kind) => kind || []).slice(0, library ? undefined : 1);
 }
 
 /** The reference of a kind, as it is written where its variable needs no namespace. */
@@ -88,7 +95,15 @@ export function whyUnnamed(token: Token | undefined, tokens: LoadedTokens): Prop
   );
   if (fault) return { check: 'sound-name', reason: NAME_FAULTS[fault] };
 
-  const language = names.scss ? 'Sass' : names.less ? 'Less' : names.js ? 'scripts' : 'Tailwind';
+  const language = names.scss
+    ? 'Sass'
+    : names.less
+      ? 'Less'
+      : names.js
+        ? 'scripts'
+        : names.library
+          ? "the library's props"
+          : 'Tailwind';
   return {
     check: 'has-name',
     reason: hasAnyName(names)

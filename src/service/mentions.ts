@@ -49,8 +49,8 @@ async function memberMentionsIn(
   { config, linter, scope }: Session,
   { file, text }: Source,
 ): Promise<Mention[]> {
-  const { scriptTokens, tailwind, tokenObject } = config.settings;
-  if (!scriptTokens && !tailwind && !tokenObject) return [];
+  const { scriptTokens, tailwind, tokenObject, libraries } = config.settings;
+  if (!libraries && !scriptTokens && !tailwind && !tokenObject) return [];
   try {
     const { nodes } = await parseSource(
       text,

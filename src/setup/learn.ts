@@ -65,6 +65,7 @@ async function countUses({ linted, config, scope }: Subject): Promise<Habits['to
     const mayUseTokens =
       namesToken(text, tokens) ||
       settings.tailwind !== undefined ||
+      settings.libraries !== undefined ||
       settings.scriptTokens?.tree.mayBeReadIn(text) === true ||
       (settings.tokenObject !== undefined && text.includes(settings.tokenObject.object));
     if (!mayUseTokens || isGenerated(text) || guessOrigin(relative, text, tokens)) continue;

@@ -6,6 +6,8 @@ import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
 export interface Stack {
   readonly theme?: ThemeReader;
   readonly syntax?: StackSyntax;
+  /** @internal What is read as well where a config names the library. */
+  readonly syntaxWithTheme?: StackSyntax;
   /** @internal */
   readonly scripts?: ScriptLibrary;
 }

@@ -21,8 +21,20 @@ export class Stacks {
     });
   }
 
-  readonly findSyntax: FindSyntax = async (modules) =>
-    (await this.importedAs(modules)).flatMap(({ syntax }) => syntax ?? []);
+  readonly findSyntax: FindSyntax = (modules) => this.syntaxFinder([])(modules);
+
+  /** The syntax of the libraries that a config names is on in every file. */
+  syntaxFinder(names: readonly string[]): FindSyntax {
+    const named = this.entries.filter(({ name }) => names.includes(name));
+    return async (modules) => {
+      const added = await Promise.all(named.map((entry) => this.load(entry)));
+      const all = new Set([...added, ...(await this.importedAs(modules))]);
+      return [
+        ...added.flatMap(({ syntaxWithTheme }) => syntaxWithTheme ?? []),
+        ...[...all].flatMap(({ syntax }) => syntax ?? []),
+      ];
+    };
+  }
 
   async findScriptLibraries(modules: readonly string[]): Promise<ScriptLibrary[]> {
     return (await this.importedAs(modules)).flatMap(({ scripts }) => scripts ?? []);
@@ -35,7 +47,7 @@ export class Stacks {
     );
   }
 
-  private load(entry: StackEntry): Promise<Stack> {
+  load(entry: StackEntry): Promise<Stack> {
     const stack =
       this.loaded.get(entry) ??
       Promise.resolve(entry.load?.()).then((module) => module?.stack ?? {});
@@ -46,3 +58,9 @@ export class Stacks {
 
 /** For whatever reads code before there is a config. */
 export const BUILT_IN_STACKS = new Stacks();
+
+/** A plugin's stack takes the place of a built-in one of the same name. */
+export function stacksWith(added: readonly StackEntry[]): Stacks {
+  const kept = STACKS.filter(({ name }) => !added.some((entry) => entry.name === name));
+  return added.length > 0 ? new Stacks([...added, ...kept]) : BUILT_IN_STACKS;
+}

@@ -1,3 +1,5 @@
+import { blank } from './blank.js';
+
 /** The languages in which one file has a component's markup, scripts and styles. */
 export const COMPONENT_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'astro'];
 
@@ -13,3 +15,10 @@ export const MARKUP_FILE = componentOr('html?');
 
 /** A file that may have Sass or Less. */
 export const PREPROCESSED_FILE = componentOr('s[ac]ss', 'less');
+
+const AROUND_SCRIPTS = /(?:^|<\/script>)[^]*?(?:<script\b(?:[^>"]|"[^"]*")*>|$)/g;
+
+/** A component's text with all but its scripts blanked out. */
+export function scriptsOfComponent(text: string): string {
+  return text.replace(AROUND_SCRIPTS, blank);
+}

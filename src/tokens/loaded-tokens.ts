@@ -11,10 +11,10 @@ import {
 } from '../values/quantity.js';
 import type { ScriptReference, TokenReferences } from '../values/references.js';
 import { isComposite, type Category, type Role } from '../values/roles.js';
-import { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
 import type { TokenDigest } from './digest.js';
 import { listEntries, type TokenEntry } from './entries.js';
 import { publicTwinOf } from './names/distinct-paths.js';
+import { MemberIndex } from './names/member-index.js';
 import {
   nameThemingHooks,
   nameTokens,
@@ -75,7 +75,7 @@ export class LoadedTokens implements TokenSet {
   private readonly keys = new WeakMap<Token, string>();
   private readonly indexes = new Map<Role, ValueIndex>();
   private readonly idsByVariable = new Map<string, string[]>();
-  private tokensByMembers: ReadonlyMap<string | undefined, Token> | undefined;
+  private members: MemberIndex | undefined;
   private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
   private families: LengthFamilies | undefined;
   private entryList: readonly TokenEntry[] | undefined;
@@ -169,17 +169,8 @@ export class LoadedTokens implements TokenSet {
   }
 
   byMembers(members: readonly string[]): Token | undefined {
-    this.tokensByMembers ??= new Map(
-      this.view([])
-        .withBuiltIns()
-        .flatMap((token) => {
-          const { js, tailwind } = token.references;
-          return [js?.members, tailwind && membersOfKey(tailwind)].map(
-            (names) => [keyOfMembers(names), token] as const,
-          );
-        }),
-    );
-    return this.tokensByMembers.get(keyOfMembers(members));
+    this.members ??= new MemberIndex(this.view([]).withBuiltIns());
+    return this.members.find(members);
   }
 
   variables(): ReadonlySet<string> {
@@ -379,8 +370,10 @@ export class LoadedTokens implements TokenSet {
     const serving = base
       .withBuiltIns()
       .filter(
-        ({ categories, path }) =>
-          categories.includes(role) && !this.table.has(toId(publicTwinOf(path) ?? [])),
+        ({ categories, path, references }) =>
+          categories.includes(role) &&
+          !references.library?.isNeverOffered &&
+          !this.table.has(toId(publicTwinOf(path) ?? [])),
       );
     // Tailwind's palette serves only a project that has no colours of its own.
     const hasOwnColors =
@@ -434,11 +427,6 @@ export class LoadedTokens implements TokenSet {
     }
     return view;
   }
-}
-
-/** A class has no path, and its scale and key are enough. */
-function keyOfMembers(members: readonly string[] | undefined): string | undefined {
-  return (members?.[0] === THEME_MEMBER ? members.slice(0, 3) : members)?.join('\n');
 }
 
 /** Beside the shorthand, the build declares a variable for each longhand. */

@@ -15,8 +15,36 @@ export interface TokenReferences {
   readonly tailwind?: ThemeKey;
   /** @internal If Tailwind 4 declares the custom property: not at all, or only where it sees a use. */
   readonly emitted?: 'never' | 'on-use';
+  /** @internal If it is of a library's theme. */
+  readonly library?: LibraryNames;
   /** Those of them in which a literal becomes `var()` all the same, since that follows the theme. */
   readonly unwritten?: readonly ('scss' | 'less' | 'js')[];
+}
+
+/** What a library has for one of its tokens, besides variables and members. */
+export interface LibraryNames {
+  readonly name: string;
+  /** The file that stands for the library among the token files. */
+  readonly home: string;
+  /** By the scale that a prop looks in. */
+  readonly keys?: Readonly<Record<string, readonly string[]>>;
+  readonly classes?: readonly string[];
+  readonly replacesArbitraryClasses?: boolean;
+  readonly isExactOnly?: boolean;
+  readonly isNeverOffered?: boolean;
+  /** Why the page may have another value. */
+  readonly doubt?: string;
+}
+
+/** The first of the members by which a key or a class names a library's token. */
+export const LIBRARY_MEMBER = '@library';
+
+export function membersOfLibraryKey(library: string, scale: string, key: string): string[] {
+  return [LIBRARY_MEMBER, library, scale, key];
+}
+
+export function membersOfLibraryClass(name: string): string[] {
+  return [LIBRARY_MEMBER, name];
 }
 
 export interface SassReference {
@@ -53,6 +81,12 @@ export interface ScriptSource {
   readonly path: readonly string[];
   /** The library that looks colours up in its `palette`, as in `'primary.main'`. */
   readonly paletteOf?: string;
+  /** The library whose theme it is. Its `file` may then be the name of a package. */
+  readonly library?: string;
+  /** What code calls that library's theme. */
+  readonly alias?: string;
+  /** Whether its members are `var()` texts. */
+  readonly holdsVariables?: boolean;
 }
 
 export interface ScriptMember {
@@ -68,6 +102,6 @@ export interface ScriptMember {
 }
 
 export function hasAnyName(references: TokenReferences): boolean {
-  const { css, scss, less, js, tailwind } = references;
-  return (css ?? scss ?? less ?? js ?? tailwind) !== undefined;
+  const { css, scss, less, js, tailwind, library } = references;
+  return (css ?? scss ?? less ?? js ?? tailwind ?? library?.keys) !== undefined;
 }

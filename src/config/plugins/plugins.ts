@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { types } from 'node:util';
 import { isList, isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import { ConfigError, reasonOf } from '../config-error.js';
 import type { PluginModule } from '../config.js';
@@ -76,7 +77,7 @@ function toPlugin(plugin: unknown, label: string): PluginModule {
       `${expected}, but rules[${String(faulty)}] lacks a name, meta.description or create().`,
     );
 
-  const { init, formatters = {}, presets = {} } = plugin;
+  const { init, formatters = {}, presets = {}, stacks = [] } = plugin;
   if (init !== undefined && typeof init !== 'function') throw invalid('init must be a function.');
   if (
     !isRecord(formatters) ||
@@ -85,7 +86,20 @@ function toPlugin(plugin: unknown, label: string): PluginModule {
     throw invalid('formatters must be an object of functions.');
   }
   if (!isRecord(presets)) throw invalid('presets must be an object of configs.');
+  if (!isList(stacks) || !stacks.every(isStackEntry))
+    throw invalid('stacks must be an array of { name, title, packages: RegExp, load() }.');
   return plugin as unknown as PluginModule;
+}
+
+function isStackEntry(entry: unknown): boolean {
+  return (
+    isRecord(entry) &&
+    typeof entry.name === 'string' &&
+    typeof entry.title === 'string' &&
+    types.isRegExp(entry.packages) &&
+    (entry.imports === undefined || types.isRegExp(entry.imports)) &&
+    typeof entry.load === 'function'
+  );
 }
 
 export function isRule(rule: unknown): boolean {

@@ -1,15 +1,22 @@
 import { Meaning, type MeaningOptions } from '../../meaning/meaning.js';
+import type { NameReading } from '../../meaning/names.js';
+import type { TokenDigest } from '../../tokens/digest.js';
 import { LoadedTokens, type TokenSetOptions } from '../../tokens/loaded-tokens.js';
 import { isScript } from '../../tokens/read/carriers/open.js';
 import { readSources, showLocation, type TokenSource } from '../../tokens/read/read-sources.js';
 import type { ConfigChain } from '../config-chain.js';
 import { serialiseForHash } from '../files/fingerprint.js';
+import { ResultCache } from '../files/result-cache.js';
 import { cacheFolderFor } from '../modules/modules.js';
-import { TokenCache } from './token-cache.js';
 import { createTokenHost } from './token-host.js';
 
 /** A smaller set is worked out in about the time that its cache takes to check. */
 const FEWEST_CACHED = 200;
+
+interface CachedTokens {
+  readonly digest: TokenDigest;
+  readonly readings: readonly (readonly [id: string, reading: NameReading])[];
+}
 
 export interface TokenSetup {
   readonly sources: readonly TokenSource[];
@@ -55,7 +62,7 @@ export async function loadTokens(
   const cache =
     folder === undefined
       ? undefined
-      : new TokenCache(folder, `${directory}\n${cwd}`, [
+      : new ResultCache<CachedTokens>(folder, 'tokens', `${directory}\n${cwd}`, [
           serialiseForHash([
             chain,
             sources,

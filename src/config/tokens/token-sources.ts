@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as z from 'zod';
 import type { DataRecord } from '../../data/records.js';
+import type { Stacks } from '../../stacks/stacks.js';
 import { didYouMean } from '../../text/spelling.js';
 import type { TokenSetOptions } from '../../tokens/loaded-tokens.js';
 import { readJson } from '../../tokens/read/carriers/json.js';
@@ -23,6 +24,7 @@ import { expandTemplate } from './pointer-template.js';
 import { invalidConfig } from '../schema.js';
 import { findFiles } from './token-files.js';
 import { check } from '../validation.js';
+import { toLibrarySource } from './library-entries.js';
 
 type Deprecations = NonNullable<TokenSetOptions['deprecations']>;
 
@@ -37,7 +39,10 @@ const deprecationsSchema = z.record(
 export class SourceFinder {
   deprecations: Deprecations = {};
 
-  constructor(private readonly host: TokenHost) {}
+  constructor(
+    private readonly host: TokenHost,
+    private readonly stacks: Stacks,
+  ) {}
 
   async find(chain: ConfigChain, plugins: readonly LoadedPlugin[]): Promise<TokenSource[]> {
     const themes = new Map<string, TokenSource>();
@@ -142,6 +147,12 @@ export class SourceFinder {
             );
           documents.add({ script });
         }
+      } else if (typeof entry !== 'string' && typeof entry.library === 'string') {
+        const { stacks, host } = this;
+        const filesOf = (pattern: string): Promise<string[]> =>
+          this.filesOf(pattern, link, keys, ignore);
+        const context = { link, keys: [...keys, String(index)], stacks, host, findFiles: filesOf };
+        documents.add(await toLibrarySource(entry, context));
       } else if (typeof entry !== 'string') {
         const data = this.withoutDeprecations(entry, link, keys);
         const place = Array.isArray(input) ? [...keys, String(index)] : keys;

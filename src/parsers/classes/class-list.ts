@@ -1,9 +1,10 @@
 import type { ValuePart } from '../../values/parts.js';
+import { membersOfLibraryClass } from '../../values/references.js';
 import { isEntryOf, THEME_MEMBER } from '../../values/tailwind.js';
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
 import { type Block, type Trait, preludesOf, type Site } from '../site.js';
-import { variableSpeller, spellClass } from './spell-class.js';
+import { libraryClassFor, variableSpeller, spellClass } from './spell-class.js';
 import { readThemeClass, classFor, soleMeaningOf } from './theme-classes.js';
 import { findUtility, type Utility } from './utilities.js';
 
@@ -34,7 +35,8 @@ export interface ClassContext {
 
 /** Reads the arbitrary values in a list of Tailwind classes, and the classes of the theme. */
 export function readClasses(stream: NodeStream, classes: Excerpt, context: ClassContext): void {
-  if (!stream.settings.tailwind && !/\[|-\(/.test(classes.text)) return;
+  const { tailwind, libraries } = stream.settings;
+  if (!tailwind && !libraries?.hasClasses && !/\[|-\(/.test(classes.text)) return;
   const list = new ClassList(stream, classes, context);
   for (const { 0: className, index } of classes.text.matchAll(/\S+/g)) list.read(className, index);
 }
@@ -54,16 +56,34 @@ class ClassList {
       ? (ARBITRARY.exec(className) ?? SHORT_VARIABLE.exec(className))
       : null;
     if (match) this.readArbitrary(match, offset);
-    else this.readPlain(className, offset);
+    else if (!this.readPlain(className, offset)) this.readOfLibrary(className, offset);
   }
 
-  private readPlain(className: string, offset: number): void {
+  private readOfLibrary(className: string, offset: number): void {
+    const { libraries } = this.stream.settings;
+    const match = libraries?.hasClasses ? PLAIN.exec(className) : null;
+    const name = match?.groups?.base ?? '';
+    const [start = 0, end = 0] = match?.indices?.groups?.base ?? [];
+    const members = membersOfLibraryClass(name);
+    if (!match || !libraries?.has(members)) return;
+
+    this.stream.add({
+      type: 'TokenMember',
+      members,
+      range: this.classes.toFile([offset + start, offset + end]),
+      spell: () => name,
+      preludes: preludesOf(this.blockFor(className.slice(0, match.index))),
+    });
+  }
+
+  /** Gives whether it is a class of the theme. */
+  private readPlain(className: string, offset: number): boolean {
     const { tailwind } = this.stream.settings;
     const match = tailwind && PLAIN.exec(className);
     const base = match && this.withoutPrefix(match.groups?.base ?? '', className);
     const found = tailwind && base ? readThemeClass(base, tailwind) : undefined;
     const [, end = 0] = match?.indices?.groups?.base ?? [];
-    if (!match || !base || !found) return;
+    if (!match || !base || !found) return false;
 
     const { name, property, scale, key } = found;
     const variants = className.slice(0, match.index);
@@ -75,6 +95,7 @@ class ClassList {
       property,
       preludes: preludesOf(this.blockFor(variants)),
     });
+    return true;
   }
 
   private readArbitrary(match: RegExpExecArray, offset: number): void {
@@ -120,10 +141,17 @@ class ClassList {
           const sole = isWhole(part) && soleMeaningOf(themed.name, key.key, themed.tailwind);
           return sole && sole.property === property ? isEntryOf(key, sole) : false;
         }),
-      spell: (part, reference) =>
-        reference.kind === 'tailwind'
+      keyFor: (names, part) =>
+        signed === name && isWhole(part) && !tailwind?.prefix
+          ? libraryClassFor(name, names, this.classes.text)
+          : undefined,
+      spell(part, reference) {
+        if (reference.kind === 'key')
+          return { text: reference.key, fix: { range, text: reference.key } };
+        return reference.kind === 'tailwind'
           ? themed && spellClass(reference, themed)
-          : spellVariable(part, reference),
+          : spellVariable(part, reference);
+      },
     };
     stream.add(
       stream.toDeclaration({ property, value: wrapper ? wrap(wrapper, value) : value }, site),

@@ -1,5 +1,6 @@
 import type { Range } from '../../text/range.js';
 import type { ValuePart } from '../../values/parts.js';
+import type { LibraryNames } from '../../values/references.js';
 import type { TailwindTheme } from '../../values/tailwind.js';
 import type { Rewrite } from '../edits.js';
 import type { Reference, Speller } from '../site.js';
@@ -26,6 +27,23 @@ export function spellClass(
   const modifier = alpha === undefined ? '' : opacityModifier(alpha, tailwind);
   const text = sign + classFor(signed.replace(/^-/, ''), key.key) + modifier;
   return { text, fix: { range, text } };
+}
+
+/** A library's class for a utility. Beside another of that utility, its name would decide which wins. */
+export function libraryClassFor(
+  utility: string | undefined,
+  { classes = [], replacesArbitraryClasses }: LibraryNames,
+  list: string,
+): string | undefined {
+  const start = `${utility ?? ''}-`;
+  const rivals = list.split(/\s+/).filter((name) => name.startsWith(start) && !isOtherKind(name));
+  if (!replacesArbitraryClasses || rivals.length > 1) return undefined;
+  return classes.filter((name) => name.startsWith(start)).sort((a, b) => a.length - b.length)[0];
+}
+
+/** Beside `text-[#fff]`, these set something else than a colour. */
+function isOtherKind(name: string): boolean {
+  return /-(?:\d?x[sl]|sm|base|lg|left|center|right|\d|[trblxy])$/.test(name);
 }
 
 /** Puts a `var()` between the brackets. */

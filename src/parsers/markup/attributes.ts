@@ -3,6 +3,7 @@ import type { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
 import type { Attribute, Element } from '../nodes.js';
 import type { Flavour } from '../scripts/flavours.js';
+import { findStyledComponents } from '../scripts/style-props.js';
 import type { StyleReader } from '../scripts/style-reader.js';
 import { blockOfTag } from '../site.js';
 
@@ -20,6 +21,23 @@ export function isSvgPaint({ settings }: NodeStream, tag: string, attribute: str
 
 export function holdsStyles(stream: NodeStream, tag: string, attribute: string): boolean {
   return /^(?:style|class)$/i.test(attribute) || isSvgPaint(stream, tag, attribute);
+}
+
+/** What an attribute of a library's component sets, and how. */
+export function findStyleProp(
+  { syntax }: NodeStream,
+  tag: string,
+  attribute: string,
+): { property: string; flavour: Flavour } | undefined {
+  const component = { source: '', name: tag };
+  for (const { flavour, propertyOf } of findStyledComponents(component, syntax)) {
+    const property = propertyOf?.(
+      attribute.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+      component,
+    );
+    if (property !== undefined) return { property, flavour };
+  }
+  return undefined;
 }
 
 /** Reads an attribute for which `holdsStyles` is true. */

@@ -7,7 +7,14 @@ import type { Attribute } from '../nodes.js';
 import type { Flavour } from '../scripts/flavours.js';
 import type { StyleReader } from '../scripts/style-reader.js';
 import { decodeAttribute } from './attribute-text.js';
-import { holdsStyles, onTag, readStyleAttribute, toElement, valueRangeOf } from './attributes.js';
+import {
+  findStyleProp,
+  holdsStyles,
+  onTag,
+  readStyleAttribute,
+  toElement,
+  valueRangeOf,
+} from './attributes.js';
 
 /** The content of a `<style>` or a `<script>`. */
 export interface RawBlock {
@@ -76,7 +83,9 @@ export function readMarkup(
         const own = onTag(flavour, tag, html.text, tagStart);
         const written = html.text.slice(range[0], range[0] + name.length);
         if (readBinding?.({ tag, name: written, value, flavour: own })) return;
-        if (holdsStyles(stream, tag, name)) readStyleAttribute(styles, name, value, own);
+        const prop = findStyleProp(stream, tag, name);
+        if (prop) styles.readPropText(prop.property, value, { ...own, ...prop.flavour });
+        else if (holdsStyles(stream, tag, name)) readStyleAttribute(styles, name, value, own);
       },
       onopentag(_, values, isImplied) {
         const { startIndex: start, endIndex } = parser;

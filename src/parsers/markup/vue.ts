@@ -8,6 +8,7 @@ import { scriptLanguageOf, type Script } from '../scripts/parse-script.js';
 import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { decodeAttribute } from './attribute-text.js';
 import {
+  findStyleProp,
   holdsStyles,
   onTag,
   quotedText,
@@ -80,11 +81,16 @@ function readElement(node: ElementNode, stream: NodeStream, scripts: FileScripts
     const inner = valueRangeOf(text, range);
     const value = inner && !('rawName' in prop) ? decodeAttribute(text, inner) : undefined;
 
-    if (inner && holdsStyles(stream, node.tag, name)) {
+    const styleProp = findStyleProp(stream, node.tag, name);
+    if (inner && (styleProp ?? holdsStyles(stream, node.tag, name))) {
       const quote = text[inner[0] - 1] === "'" ? '"' : "'";
-      const flavour = onTag(MARKUP_STYLE, node.tag, text, node.loc.start.offset);
-      if (value) readStyleAttribute(scripts.styles, name, value, flavour);
-      else readBinding(name, inner, { ...flavour, quote }, { scripts, tag: node.loc.source });
+      const own = { ...MARKUP_STYLE, ...styleProp?.flavour };
+      const flavour = onTag(own, node.tag, text, node.loc.start.offset);
+      const target = styleProp?.property ?? name;
+      if (!value)
+        readBinding(target, inner, { ...flavour, quote }, { scripts, tag: node.loc.source });
+      else if (styleProp) scripts.styles.readPropText(target, value, flavour);
+      else readStyleAttribute(scripts.styles, name, value, flavour);
     }
     return {
       name,

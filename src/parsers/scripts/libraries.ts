@@ -3,9 +3,9 @@ import { specifiersIn } from '../../text/specifiers.js';
 import type { NodeStream } from '../node-stream.js';
 import type { StyleWrapper } from '../nodes.js';
 import type { ApiKind, StackSyntax, StyleFunctions } from '../stack-syntax.js';
-import type { Bindings } from './bindings.js';
+import type { Binding, Bindings } from './bindings.js';
 import { CSS_IN_JS, LIT, NATIVE, REACT_STYLE, STYLEX, SX, type Flavour } from './flavours.js';
-import { is, keyOf, unwrap, type Node } from './tree.js';
+import { is, isFunction, keyOf, unwrap, type Node } from './tree.js';
 
 export interface StyleApi {
   readonly kind: ApiKind;
@@ -180,9 +180,21 @@ export function findStyleApi(
       if (kind) return { kind, flavour: library.flavour };
     }
   }
+  const handed =
+    binding && root.name === 'css' && steps.length === 0 ? callerOf(binding) : undefined;
+  const sheet = handed && findStyleApi(handed, bindings, syntax);
+  if (sheet?.kind === 'sheet') return { kind: 'css', flavour: sheet.flavour };
+
   const isClassFunction =
     steps.length === 0 && (CLASS_FUNCTIONS.has(root.name) || CLASS_FUNCTIONS.has(name));
   return isClassFunction ? WRAPPER_APIS.classes : undefined;
+}
+
+/** The function whose callback is handed a name, as `css` is in `createStyles(({ css }) => …)`. */
+function callerOf({ id }: Binding): Node | undefined {
+  const callback = id.parent.parent?.parent;
+  const isHanded = is(id.parent.parent, 'ObjectPattern') && callback && isFunction(callback);
+  return isHanded && is(callback.parent, 'CallExpression') ? callback.parent.callee : undefined;
 }
 
 function librariesOf(

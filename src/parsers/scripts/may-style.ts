@@ -11,11 +11,12 @@ const ARBITRARY_CLASS = /-[[(]|\[[\w-]+:\S/;
 
 /** False only for a script in which there is surely no style, and no use of a token. */
 export function mayHoldStyles({ text: code, settings, syntax }: NodeStream): boolean {
-  const { wrappers = [], svgPaint, tokenObject, scriptTokens, tailwind } = settings;
+  const { wrappers = [], svgPaint, tokenObject, scriptTokens, tailwind, libraries } = settings;
   if (svgPaint === true || tokenObject || scriptTokens?.tree.mayBeReadIn(code)) return true;
   if (STYLE_SITE.test(code) || mentionsStyleApi(code, syntax)) return true;
 
-  const mayReadClasses = tailwind !== undefined || ARBITRARY_CLASS.test(code);
+  const mayReadClasses =
+    tailwind !== undefined || libraries?.hasClasses === true || ARBITRARY_CLASS.test(code);
   return (
     (mayReadClasses && (CLASS_SITE.sign.test(code) || mentionsClassApi(code))) ||
     wrappers.some(({ from }) =>

@@ -1,6 +1,7 @@
 import type { Site, Speller, Trait } from '../site.js';
 import { spellCustomProperty } from '../styles/spellers.js';
 import type { Trail } from './follow.js';
+import { keyFinder, spellLibraryKey } from './library-keys.js';
 import { numberOf } from './literals.js';
 import { spellMember, type MemberSite } from './members/spell-member.js';
 import { conditionsOf, isChosenByTheme } from './placing.js';
@@ -26,6 +27,7 @@ export function scriptSite(site: LiteralSite): Site {
     traits,
     conditions: node && conditionsOf(node, source),
     takes: takesMembers ? 'js' : undefined,
+    keyFor: keyFinder(site),
     spell: scriptSpeller(site),
   };
 }
@@ -33,6 +35,7 @@ export function scriptSite(site: LiteralSite): Site {
 function scriptSpeller(site: LiteralSite): Speller {
   return (part, reference) => {
     const { node, flavour } = site;
+    if (reference.kind === 'key') return spellLibraryKey(part, reference.key, site);
     if (reference.kind === 'js') return node && spellMember(part, reference, { ...site, node });
 
     const rewrite = spellCustomProperty(part, reference);

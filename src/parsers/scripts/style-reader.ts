@@ -19,6 +19,7 @@ import {
 } from './flavours.js';
 import type { Follower, Origin } from './follow.js';
 import { ANY_PAINT, argumentsOfColorCall, handedOver } from './handed-colors.js';
+import { readLibraryKey } from './library-keys.js';
 import { numberOf, textOf } from './literals.js';
 import type { ScriptMembers } from './members/script-members.js';
 import { scriptSite } from './script-site.js';
@@ -91,8 +92,12 @@ export class StyleReader {
       const { node, trail } = origin;
       const value = this.valueText(node, unitOfNumber(property, flavour));
       if (value) {
+        const amount = numberOf(node);
+        const literal = { text: value.text, isNumber: amount !== undefined };
+        const text = amount !== undefined && flavour.keys === 'yes' ? String(amount) : value.text;
+        if (readLibraryKey(this.context.stream, { property, text, range: node.range }, flavour))
+          return;
         if (this.context.members?.readKey(property, node, flavour)) return;
-        const literal = { text: value.text, isNumber: numberOf(node) !== undefined };
         if (isThemeKey(property, literal, flavour)) return;
         const mayBeKey = flavour.keys === 'maybe' && looksLikeKey(property, literal);
         const own = mayBeKey ? withTraits(flavour, ['may-be-theme-key']) : flavour;
@@ -109,6 +114,15 @@ export class StyleReader {
         for (const item of itemsOf(node)) this.readValue(property, { node: item, trail }, flavour);
       }
     });
+  }
+
+  /** The value of a component's prop that stands in markup. */
+  readPropText(property: string, value: Excerpt, flavour: Flavour): void {
+    const { text, range } = value;
+    const isKey =
+      readLibraryKey(this.context.stream, { property, text, range }, flavour) ||
+      isThemeKey(property, { text: text.replaceAll(' ', '-'), isNumber: false }, flavour);
+    if (!isKey) this.declare({ property, value }, flavour);
   }
 
   /** CSS text with holes. */

@@ -71,9 +71,10 @@ export class TokenImports {
     if (!script || !modules || exports.length === 0 || this.isCommonJs(script)) return undefined;
     if (this.bindings.mentionsOf(name).length > 0 || !/^[\w$]+$/.test(name)) return undefined;
 
+    const isPackage = !path.isAbsolute(home);
     // Inside its folder, an import of the index would be circular.
     const index =
-      path.dirname(filename) === path.dirname(home)
+      isPackage || path.dirname(filename) === path.dirname(home)
         ? undefined
         : modules.indexFor(home, name, exported === undefined);
     const file = index ?? home;
@@ -85,18 +86,22 @@ export class TokenImports {
       .filter(
         ({ importKind, source }) =>
           importKind !== 'type' &&
-          [file, exported && home].includes(modules.find(source.value, filename) ?? ''),
+          [file, exported && home].includes(
+            (isPackage ? source.value : modules.find(source.value, filename)) ?? '',
+          ),
       )
       .flatMap(({ specifiers }) => specifiers)
       .findLast((specifier) => is(specifier, 'ImportSpecifier'));
     if (sibling && !isDefault)
       return { name, addition: { range: [sibling.range[1], sibling.range[1]], text: `, ${name}` } };
 
-    const from = likeOthers(
-      modules.specifiersOf(file, filename),
-      statements.map(({ source }) => source.value),
-      file,
-    );
+    const from = isPackage
+      ? home
+      : likeOthers(
+          modules.specifiersOf(file, filename),
+          statements.map(({ source }) => source.value),
+          file,
+        );
     const reference = { object: name, isDefault };
     return from === undefined
       ? undefined

@@ -21,8 +21,7 @@ export const spellCustomProperty: Speller = ({ range }, reference) => {
 export function stylesheetSpeller(property: string): Speller {
   return (part, reference) => {
     if (reference.kind === 'tailwind') return spellThemeCall(part, reference);
-    if (reference.kind === 'css' || reference.kind === 'js')
-      return spellCustomProperty(part, reference);
+    if (!('text' in reference)) return spellCustomProperty(part, reference);
 
     const signed = reference.negated ? negative(reference.text) : reference.text;
     // Sass evaluates nothing in a custom property unless it is interpolated.

@@ -51,14 +51,14 @@ export const onTheWeb: Check = {
 
 export const packageHasTokens: Check = {
   name: 'package-has-tokens',
-  kinds: ['css', 'js', 'tailwind'],
+  kinds: ['css', 'js', 'tailwind', 'key'],
   objection({ file: { foreignPackage, tokens }, token, kind }) {
     if (!foreignPackage) return undefined;
     const homes = token && [tokens.homes.fileOf(token, 'css'), token.source.file];
     const isReached = foreignPackage.sources.some((source) => homes?.includes(source) ?? true);
     return (
       !isReached &&
-      `The package ${foreignPackage.name} does not use, import or depend on these tokens, so the ${kind === 'js' ? 'import may fail' : kind === 'css' ? 'variable may be undefined' : 'class may not exist'} there. ${CORRECTION}`
+      `The package ${foreignPackage.name} does not use, import or depend on these tokens, so the ${kind === 'js' ? 'import may fail' : kind === 'css' ? 'variable may be undefined' : `${kind === 'key' ? 'key' : 'class'} may not exist`} there. ${CORRECTION}`
     );
   },
 };

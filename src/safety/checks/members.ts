@@ -1,6 +1,6 @@
 import type { ThemeRead } from '../../parsers/edits.js';
 import { isForeignToNative } from '../../values/native-colors.js';
-import type { Attempt, Check } from '../attempt.js';
+import { ingredientsOf, type Attempt, type Check } from '../attempt.js';
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
@@ -11,6 +11,27 @@ export const fixedAtRunTime: Check = {
   objection: ({ token }) =>
     token?.references.js?.script?.isOverridable &&
     'That is only its default value, which the application may replace, so check before you use it.',
+};
+
+export const libraryValueIsKnown: Check = {
+  name: 'library-value-is-known',
+  isDoubt: true,
+  objection: (attempt) =>
+    ingredientsOf(attempt)
+      .map(({ references }) => references.library?.doubt)
+      .find(Boolean),
+};
+
+export const memberIsAValue: Check = {
+  name: 'member-is-a-value',
+  kinds: ['js'],
+  objection: ({ token, site, part, file }) =>
+    token?.references.js?.script?.source.holdsVariables &&
+    (site.traits.includes('handed-over') ||
+      site.traits.includes('keyframe-easing') ||
+      part.substitution !== 'any' ||
+      file.platform !== 'web') &&
+    'The member is a var(), and this place needs the value itself.',
 };
 
 export const themeReachesRenderer: Check = {
@@ -60,6 +81,8 @@ export function objectionToThemeRead(
   { library, types: builtIn = {}, isSeen, isKey }: ThemeRead,
   { file, token }: Attempt,
 ): string | undefined {
+  // A library has its own theme, and the types for it, with or without a provider.
+  if (token?.references.js?.script?.source.library !== undefined) return undefined;
   const { providers = [], types = {} } = file.theming ?? {};
   if (!isSeen && !providers.includes(library))
     return 'No provider that hands this library the theme was found, so check that there is one.';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Token } from '../../tokens/token.js';
 import { isQuantity } from '../../values/components.js';
 import { measure } from '../../values/measure.js';
-import type { Attempt, Check, FileFacts } from '../attempt.js';
+import { ingredientsOf, type Attempt, type Check, type FileFacts } from '../attempt.js';
 import type { Verdict } from '../verdicts.js';
 
 const LEARN = 'run "design-lint --learn"';
@@ -22,14 +22,6 @@ function restsOnRoot({ part, token }: Attempt): boolean {
           .join()
       : '';
   return remsIn(part.text) !== remsIn(token?.css ?? part.text);
-}
-
-/** A token, and all that its value is made of. */
-function ingredientsOf({ token, file: { tokens } }: Attempt): Token[] {
-  const found = new Set(token ? [token] : []);
-  for (const { dependencies } of found)
-    for (const other of dependencies.flatMap((id) => tokens.get(id) ?? [])) found.add(other);
-  return [...found];
 }
 
 function isDeclaredIn(
@@ -111,10 +103,24 @@ const sameOnEveryPage: Check = {
   },
 };
 
+const libraryVariablesInUse: Check = {
+  name: 'library-variables-in-use',
+  isDoubt: true,
+  kinds: ['css'],
+  objection: ({ file, token, variable }) =>
+    token?.references.library &&
+    file.setup?.verdicts.some(
+      ({ check, variables = [] }) =>
+        check === 'libraries' && variables.some((family) => variable.startsWith(family)),
+    ) &&
+    `The code reads none of these variables so far. Once it does, ${LEARN}, and this becomes a fix.`,
+};
+
 /** No fix rests on a part of the config that the code was found to contradict. */
 export const SETUP_CONDITIONS: readonly Check[] = [
   rootAsConfigured,
   speltAsInCode,
   stylesheetIsLoaded,
   sameOnEveryPage,
+  libraryVariablesInUse,
 ];

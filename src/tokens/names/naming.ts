@@ -74,6 +74,21 @@ export function nameTokens(
 
   const names = new Map<string, TokenReferences>();
   for (const [id, { path, references: own, anonymous }] of visible) {
+    const all = table
+      .all(id)
+      .flatMap(({ hidden, references }) => (hidden ? [] : (references ?? [])));
+    const ofLibrary = all.find(({ library }) => library);
+    if (ofLibrary) {
+      const others = all.filter(({ library }) => !library);
+      // What the project's own stylesheet sets, the library's scripts do not see.
+      const kept = others.length > 0 ? { ...ofLibrary, js: undefined } : ofLibrary;
+      names.set(
+        id,
+        others.reduce((merged, other) => ({ ...merged, ...other }), kept),
+      );
+      continue;
+    }
+
     // A variable is assumed only for a token that a build is likely to turn into one.
     const mayHaveVariable = !own?.tailwind && (options.css !== undefined || (!anonymous && !own));
     const variable = scssName(id);

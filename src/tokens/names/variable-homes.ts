@@ -15,7 +15,13 @@ export class VariableHomes {
     const own = this.ownDefinitions(token, language).findLast(({ when }) => !when);
     const naming = this.naming[language] || undefined;
     const variable = variableOf(token.references, language) ?? '';
-    return own?.document.file ?? naming?.generated?.fileOf(variable) ?? naming?.output?.file;
+    const library = language === 'css' ? own?.references?.library : undefined;
+    return (
+      library?.home ??
+      own?.document.file ??
+      naming?.generated?.fileOf(variable) ??
+      naming?.output?.file
+    );
   }
 
   /** The element that a token's custom property is declared on; nothing if that is the root. */

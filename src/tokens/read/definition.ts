@@ -4,6 +4,7 @@ import type { TokenReferences } from '../../values/references.js';
 import type { Category, Surface } from '../../values/roles.js';
 import type { ThemeEntry } from '../../values/tailwind.js';
 import type { SourceLocation } from '../token.js';
+import type { LibraryFacts } from './libraries/library-source.js';
 
 /** The data of one token file, or of a part of one. */
 export interface TokenDocument {
@@ -140,6 +141,7 @@ export interface Reading {
   /** Whether it has values for other files to take, and so needs no tokens of its own. */
   readonly isLibrary?: boolean;
   readonly tailwind?: readonly TailwindFacts[];
+  readonly libraries?: readonly LibraryFacts[];
 }
 
 export function partOf(
@@ -188,6 +190,7 @@ export function mergeReadings(readings: readonly Reading[]): Required<Omit<Readi
     defaultThemes: readings.flatMap((reading) => reading.defaultThemes ?? []),
     themeChoices: readings.flatMap((reading) => reading.themeChoices ?? []),
     warnings: readings.flatMap((reading) => reading.warnings ?? []),
+    libraries: readings.flatMap((reading) => reading.libraries ?? []),
     tailwind: readings.flatMap((reading) => reading.tailwind ?? []),
   };
 }

@@ -23,6 +23,8 @@ import { readStudioFolder, themesOfFigmaModes } from './dialects/multi-file.js';
 import { withDistinctVariables } from './dialects/preprocessor-variables.js';
 import { applyExtensions } from './group-extensions.js';
 import { withGroupTypes } from './group-types.js';
+import type { LibraryFacts, LibrarySource } from './libraries/library-source.js';
+import { overLibraries } from './libraries/over-libraries.js';
 import {
   readWithoutRunning,
   runAndRead,
@@ -39,7 +41,7 @@ import { tailwindVersionOf } from './tailwind/version.js';
 /** Documents that belong together. Later ones, and later sources, take precedence. */
 export interface TokenSource {
   /** Paths of files, or data that is at hand already. */
-  readonly documents: readonly (string | StaticScript | TokenDocument)[];
+  readonly documents: readonly (string | StaticScript | LibrarySource | TokenDocument)[];
   readonly layer: string;
   readonly context?: DataRecord;
   /** The theme that these documents give values for. */
@@ -67,6 +69,7 @@ export interface SourceContents {
   /** The stylesheets among the sources, and all that they import. */
   readonly stylesheets?: ReadonlySet<string>;
   readonly tailwind?: TailwindSetup;
+  readonly libraries?: readonly LibraryFacts[];
 }
 
 export function showLocation({ file, line, column }: SourceLocation, host: TokenHost): string {
@@ -87,7 +90,10 @@ export async function readSources(
 
   const { definitions, extensions, placeholders, tailwind, ...rest } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
-  const extended = applyExtensions(withClassThemes(withDistinctVariables(definitions)), extensions);
+  const extended = applyExtensions(
+    overLibraries(withClassThemes(withDistinctVariables(definitions))),
+    extensions,
+  );
   const own = withGroupTypes(extended, placeholders);
   const names = { definitions: [...referred, ...own], placeholders };
   return {
@@ -99,12 +105,13 @@ export async function readSources(
     repeatedKeys: reader.repeatedKeys,
     dialects: reader.dialects,
     files: reader.files,
-    styledFiles: reader.stylesheets.styled,
+    styledFiles: new Set([...reader.stylesheets.styled, ...reader.styledFiles]),
   };
 }
 
 class SourceReader implements ReaderContext {
   readonly files = new Set<string>();
+  readonly styledFiles = new Set<string>();
   readonly repeatedKeys: RepeatedKey[] = [];
   readonly dialects = new Map<TokenDocument, string>();
   private readonly documents = new Map<string, TokenDocument>();
@@ -124,7 +131,12 @@ class SourceReader implements ReaderContext {
   async readSource(source: TokenSource): Promise<Reading> {
     const items: (string | TokenDocument)[] = [];
     const scripts: Reading[] = [];
+    const libraries: Reading[] = [];
     for (const item of source.documents) {
+      if (typeof item !== 'string' && 'reader' in item) {
+        libraries.push(place(await this.readLibrary(item), source, item.configFile));
+        continue;
+      }
       const opened = await this.openItem(item, source);
       if (typeof opened === 'string' || !('reading' in opened)) items.push(opened);
       else scripts.push(place(this.explained(opened.reading, opened.file), source, opened.file));
@@ -150,6 +162,7 @@ class SourceReader implements ReaderContext {
       readings.push(place(this.explained(own, file), { ...source, theme }, file));
     }
     return mergeReadings([
+      ...libraries,
       ...readings,
       ...scripts,
       { definitions: [], themes: source.theme ? [source.theme] : [] },
@@ -226,9 +239,17 @@ class SourceReader implements ReaderContext {
     throw new TokenSourceError(`${showLocation(document.locate([]), this.host)}: ${message}`);
   }
 
+  private async readLibrary(source: LibrarySource): Promise<Reading> {
+    const { readLibrary } = await import('./libraries/read-library.js');
+    const { reading, files, styledFiles } = await readLibrary(source, this.host);
+    for (const file of files) this.files.add(file);
+    for (const file of styledFiles) this.styledFiles.add(file);
+    return reading;
+  }
+
   /** A stylesheet stays a path. */
   private async openItem(
-    item: TokenSource['documents'][number],
+    item: string | StaticScript | TokenDocument,
     { dialect }: TokenSource,
   ): Promise<string | OpenedScript> {
     if (typeof item !== 'string' && !('script' in item)) return item;

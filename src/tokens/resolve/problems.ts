@@ -43,6 +43,8 @@ export function findInvalidTokens(
         }
       } else if (result) {
         const culprit = winnerOf(result.culprit) ?? definition;
+        // A team cannot mend a library's token.
+        if (culprit.isInherited && culprit.references?.library) continue;
         const fault = faults.get(culprit) ?? { reason: result.reason, dependants: new Set() };
         if (id !== result.culprit) fault.dependants.add(id);
         faults.set(culprit, fault);

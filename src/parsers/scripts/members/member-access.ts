@@ -2,6 +2,7 @@ import type { ScriptMember, ScriptReference } from '../../../values/references.j
 import type { Fix, ThemeRead } from '../../edits.js';
 import type { ThemeSupply } from '../../stack-syntax.js';
 import type { Bindings } from '../bindings.js';
+import type { Script } from '../parse-script.js';
 import type { TokenImports } from '../token-imports.js';
 import { ancestorsOf, flatten, is, isFunction, type Node } from '../tree.js';
 import type { Holder, MemberRead, MemberReads } from './member-reads.js';
@@ -19,6 +20,7 @@ export interface Access {
 
 export interface AccessContext {
   readonly text: string;
+  readonly scripts: readonly Script[];
   readonly bindings: Bindings;
   readonly imports: TokenImports;
   readonly themes: ThemeFunctions;
@@ -49,8 +51,10 @@ export class MemberAccess {
 
   private toMember(node: Node, wanted: Wanted): Access | undefined {
     const held = this.throughHolder(node, wanted);
-    if (wanted.script.source.path.length > 0)
-      return held?.access ?? this.throughImport(node, wanted);
+    const { source } = wanted.script;
+    if (source.path.length > 0) return held?.access ?? this.throughImport(node, wanted);
+
+    if (source.library !== undefined) return held?.access ?? this.throughParameter(node, wanted);
 
     // An imported theme is only ever the default one.
     const ownFunctions = this.context.reads.filter((read) => this.functionAround(read));
@@ -67,7 +71,7 @@ export class MemberAccess {
     node: Node,
     { members, script }: Wanted,
   ): { access: Access; isImported: boolean } | undefined {
-    const { reads, bindings, imports, themes, text } = this.context;
+    const { reads, bindings, imports, themes, finder, text } = this.context;
     const leastDepth = Math.max(script.source.path.length, script.themeKeyAt ?? 0);
     const fits = ({ path }: Holder): boolean =>
       path.length >= leastDepth &&
@@ -75,13 +79,15 @@ export class MemberAccess {
       path.every((key, index) => key === members[index]);
 
     const options = reads
+      .filter((read) => finder.libraryOf(read) === script.source.library)
       .flatMap(({ holders }) => holders.filter(fits).slice(-1))
       .filter((holder) => this.isInScope(holder.node, node))
-      .map((holder) => {
+      .flatMap((holder) => {
         const root = rootOf(holder.node);
         const binding = root && bindings.resolve(root);
         const supply =
           binding && !binding.imported ? themes.supplyBehind(binding.id, binding.value) : undefined;
+        if (supply?.givesRef && !this.readsRefAsAt(holder.node, node)) return [];
         const access = {
           text: imports.spell(text.slice(...holder.node.range), members.slice(holder.path.length)),
           theme: supply && { ...supply, isSeen: true },
@@ -93,19 +99,25 @@ export class MemberAccess {
   }
 
   /** The theme that a style function around the place is given, or that a library's hook has returned. */
-  private throughParameter(node: Node, { members }: Wanted): Access | undefined {
+  private throughParameter(node: Node, { members, script }: Wanted): Access | undefined {
     const { bindings, imports, themes } = this.context;
+    // A provider hands down the project's theme, and a library with none its own.
+    const gives = ({ library, provider, callsSx }: ThemeSupply): boolean =>
+      script.source.library === undefined
+        ? provider !== undefined || callsSx === true
+        : library === script.source.library;
+
     for (const outer of ancestorsOf(node)) {
       const parameter = themes.parameterOf(outer);
-      if (parameter && this.isInScope(parameter.id, node))
-        return {
-          text: imports.spell(parameter.text, members),
-          theme: parameter.supply,
-        };
+      if (!parameter || !gives(parameter.supply)) continue;
+      const { id, text, addition, supply } = parameter;
+      if (id ? this.isInScope(id, node) : !bindings.resolveAt(text, node))
+        return { text: imports.spell(text, members), addition, theme: supply };
     }
+
     const hooked = bindings.resolveAt('theme', node);
     const supply = hooked?.value && themes.supplyBehind(hooked.id, hooked.value);
-    return supply && this.isInScope(hooked.id, node)
+    return supply && !supply.givesRef && gives(supply) && this.isInScope(hooked.id, node)
       ? { text: imports.spell('theme', members), theme: supply }
       : undefined;
   }
@@ -164,6 +176,14 @@ export class MemberAccess {
         : undefined;
     const added = isTheme ? undefined : imports.addImport(source, node);
     return added && { text: imports.spell(added.name, rest), addition: added.addition };
+  }
+
+  /** A template unwraps a ref, and a script does not. */
+  private readsRefAsAt(holder: Node, place: Node): boolean {
+    const programOf = (node: Node): Node | undefined => [...ancestorsOf(node)].at(-1);
+    const isInScript = (node: Node): boolean =>
+      this.context.scripts.some(({ program }) => program === programOf(node));
+    return isInScript(holder) === isInScript(place);
   }
 
   /** The whole hole of a styled template that a read is: a getter's call, or a function that returns it. */

@@ -21,6 +21,9 @@ export interface MemberRead {
 
 const THEME_HOOK = /^use\w*(?:Theme|Colou?rs|Palette|Tokens)\w*$/;
 
+/** A theme may have its members once more under these, or stand in a ref. */
+const WRAPPERS: ReadonlySet<string | undefined> = new Set(['vars', 'value']);
+
 /** Finds the expressions of a file that read the tokens of scripts. */
 export class MemberReads {
   private readonly starts = new Map<Binding, readonly (readonly string[])[]>();
@@ -45,9 +48,15 @@ export class MemberReads {
     return [...reads.values()];
   }
 
+  /** The library whose token is read. */
+  libraryOf({ path }: MemberRead): string | undefined {
+    return this.tokens.tree.libraryAt(path);
+  }
+
   /** Whether a binding is an import of this very source. */
   isImportOf({ imported }: Binding, { file, exports, path }: ScriptSource): boolean {
     if (!imported || !(exports.includes(imported.name) || imported.name === path[0])) return false;
+    if (imported.source === file) return true;
     const { modules } = this.tokens;
     const module = modules.find(imported.source, this.filename);
     if (module === file) return exports.includes(imported.name);
@@ -59,7 +68,7 @@ export class MemberReads {
 
   /** What an expression may stand for, by its name and its declaration. Only a read confirms that. */
   private pathsOf(node: Node): readonly (readonly string[])[] {
-    if (is(node, 'MemberExpression')) return keyOf(node) === 'theme' ? [[]] : [];
+    if (is(node, 'MemberExpression')) return this.tokens.tree.isThemeName(keyOf(node)) ? [[]] : [];
     if (!is(node, 'Identifier') || !isRead(node)) return [];
     const isObject = is(node.parent, 'MemberExpression');
     if (!isObject && !this.tokens.tree.isToken([node.name])) return [];
@@ -95,10 +104,22 @@ export class MemberReads {
       (source) => tree.isGroup(source.path) && (isFromHook || isNamesake(source)),
     );
     return [
-      ...(isFromHook || /theme$/i.test(name) ? [[]] : []),
+      ...(isFromHook || /theme$/i.test(name) || tree.isThemeName(name) ? [[]] : []),
+      ...(this.isTakenFromTheme(id) ? [[name]] : []),
       ...(tree.isGroup([name]) ? [[name]] : []),
       ...own,
     ];
+  }
+
+  /** As in `const { token: { colorText } } = useToken()`, where the theme is a library's. */
+  private isTakenFromTheme({ name, parent: entry }: NodeOf<'Identifier'>): boolean {
+    const { tree } = this.tokens;
+    if (!is(entry, 'Property') || keyOf(entry) !== name || !tree.libraryAt([name])) return false;
+    const outer = entry.parent.parent;
+    if (is(outer, 'Property')) return tree.isThemeName(keyOf(outer));
+    const root =
+      is(outer, 'VariableDeclarator') && outer.init ? rootOf(outer.init)?.name : undefined;
+    return tree.isThemeName(root) || THEME_HOOK.test(root ?? '');
   }
 
   private follow(start: Node, startPath: readonly string[]): MemberRead | undefined {
@@ -118,7 +139,8 @@ export class MemberReads {
         const isPartial = is(node, 'MemberExpression') && keyOf(node) === 'vars';
         if (!access.optional && !isPartial) holders.push({ node, path });
         path = next;
-      } else if (!tree.isThemed(path) && !(key === 'vars' && path.length === 0)) return undefined;
+      } else if (!tree.isThemed(path) && !(WRAPPERS.has(key) && path.length === 0))
+        return undefined;
       node = access;
     }
     return { node, path, holders };

@@ -5,21 +5,21 @@ const keyOf = (path: readonly string[]): string => path.join('\n');
 /** The names of the tokens that scripts hold, as paths of members. */
 export class MemberTree {
   readonly sources: readonly ScriptSource[];
-  private readonly tokens = new Set<string>();
+  private readonly tokens = new Map<string, ScriptSource | undefined>();
   private readonly groups = new Set<string>();
   private readonly themed = new Set<string>();
   private readonly words: RegExp;
 
   constructor(references: readonly ScriptReference[]) {
     for (const { members, script } of references) {
-      this.tokens.add(keyOf(members));
+      this.tokens.set(keyOf(members), script?.source);
       members.forEach((_, length) => this.groups.add(keyOf(members.slice(0, length))));
       if (script?.themeKeyAt !== undefined)
         this.themed.add(keyOf(members.slice(0, script.themeKeyAt)));
     }
     this.sources = [...new Set(references.flatMap(({ script }) => script?.source ?? []))];
     const names = this.sources
-      .flatMap(({ exports, path }) => [...exports, ...path])
+      .flatMap(({ exports, path, alias }) => [...exports, ...path, alias ?? 'theme'])
       .filter((name) => name !== 'default');
     // A getter and a key read a theme without naming it.
     this.words = new RegExp(
@@ -31,6 +31,18 @@ export class MemberTree {
 
   isToken(path: readonly string[]): boolean {
     return this.tokens.has(keyOf(path));
+  }
+
+  /** The library whose token a path leads to. */
+  libraryAt(path: readonly string[]): string | undefined {
+    return this.tokens.get(keyOf(path))?.library;
+  }
+
+  /** Whether code gives a theme that name. */
+  isThemeName(name: string | undefined): boolean {
+    return (
+      name === 'theme' || (name !== undefined && this.sources.some(({ alias }) => alias === name))
+    );
   }
 
   isGroup(path: readonly string[]): boolean {

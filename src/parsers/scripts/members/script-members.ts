@@ -37,7 +37,15 @@ export class ScriptMembers {
     this.reads = tokens.tree.mayBeReadIn(text)
       ? finder.among(scripts.flatMap(({ nodes }) => nodes))
       : [];
-    this.access = new MemberAccess({ text, bindings, imports, themes, finder, reads: this.reads });
+    this.access = new MemberAccess({
+      text,
+      scripts,
+      bindings,
+      imports,
+      themes,
+      finder,
+      reads: this.reads,
+    });
     this.imports = imports;
   }
 

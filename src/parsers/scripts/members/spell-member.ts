@@ -75,7 +75,8 @@ function spellKey(
   { node, property, flavour, imports }: MemberSite,
 ): Rewrite | undefined {
   const [scale, ...keys] = members;
-  if (!script || property === undefined || script.source.path.length > 0) return undefined;
+  if (!script || script.source.library || property === undefined || script.source.path.length > 0)
+    return undefined;
   const library = scale === 'palette' ? script.source.paletteOf : KEYED_LIBRARY;
   if (scale !== scaleOf(property, flavour) || library === undefined) return undefined;
   if (keys.some((key) => key.includes('.'))) return undefined;

@@ -1,3 +1,4 @@
+import type { Fix } from '../../edits.js';
 import type { StackSyntax, ThemeSupply } from '../../stack-syntax.js';
 import type { Bindings } from '../bindings.js';
 import { findStyleApi } from '../libraries.js';
@@ -5,13 +6,15 @@ import { ancestorsOf, is, isFunction, keyOf, unwrap, type Node, type NodeOf } fr
 
 /** A name through which a function can read the theme. */
 export interface ThemeParameter {
-  readonly id: NodeOf<'Identifier'>;
+  /** Nothing if the function has yet to take it, by `addition`. */
+  readonly id?: NodeOf<'Identifier'>;
+  readonly addition?: Fix;
   readonly text: string;
   readonly supply: ThemeSupply;
 }
 
 /** Something calls the functions in `sx`, and nothing shows what. */
-const UNKNOWN_SUPPLY: ThemeSupply = { library: 'sx', modules: /$^/ };
+const UNKNOWN_SUPPLY: ThemeSupply = { library: 'sx', modules: /$^/, callsSx: true };
 
 /** Knows which functions and hooks of one file a library hands its theme to. */
 export class ThemeFunctions {
@@ -50,16 +53,16 @@ export class ThemeFunctions {
     if (!is(param, 'Identifier', 'ObjectPattern') || param.typeAnnotation) return undefined;
 
     const supply = this.callerOfFunctionsIn(node.parent);
-    if (!supply) {
-      if (!is(param, 'Identifier') || !isSxValue(node)) return undefined;
-      const caller = this.supplies.find(({ callsSx }) => callsSx) ?? UNKNOWN_SUPPLY;
-      return { id: param, text: param.name, supply: caller };
-    }
-    if (is(param, 'Identifier')) return { id: param, text: `${param.name}.theme`, supply };
-    const id = param.properties.find(
-      (entry) => is(entry, 'Property') && keyOf(entry) === 'theme',
-    )?.value;
-    return is(id, 'Identifier') ? { id, text: id.name, supply } : undefined;
+    if (supply) return memberOfParameter(param, 'theme', supply);
+
+    const callback = this.callbackOf(node);
+    if (callback)
+      return (
+        memberOfParameter(param, callback.key, callback.supply) ??
+        addedTo(param, callback.key, callback.supply)
+      );
+    const caller = this.supplies.find(({ callsSx }) => callsSx) ?? UNKNOWN_SUPPLY;
+    return isSxValue(node) ? memberOfParameter(param, '', caller) : undefined;
   }
 
   /** The library that has handed a name its value, as a parameter or from a hook. */
@@ -77,11 +80,45 @@ export class ThemeFunctions {
     return supply?.hooks?.[hook?.name ?? ''] === '' ? supply : undefined;
   }
 
+  /** The library that calls a function with the theme, and the member of the argument that is the theme. */
+  private callbackOf({ parent }: Node): { supply: ThemeSupply; key: string } | undefined {
+    const isCall = is(parent, 'CallExpression') && is(parent.callee, 'Identifier');
+    const root = isCall ? rootOf(parent) : undefined;
+    const imported = root && this.bindings.resolve(root)?.imported;
+    const supply = this.supplyOf(imported?.source);
+    const key = supply?.callbacks?.[imported?.name ?? ''];
+    return supply && typeof key === 'string' ? { supply, key } : undefined;
+  }
+
   private supplyOf(specifier: string | undefined): ThemeSupply | undefined {
     return specifier === undefined
       ? undefined
       : this.supplies.find(({ modules }) => modules.test(specifier));
   }
+}
+
+type Parameter = NodeOf<'Identifier' | 'ObjectPattern'>;
+
+/** With no key, the parameter itself is the theme. */
+function memberOfParameter(
+  param: Parameter,
+  key: string,
+  supply: ThemeSupply,
+): ThemeParameter | undefined {
+  if (is(param, 'Identifier'))
+    return { id: param, text: key === '' ? param.name : `${param.name}.${key}`, supply };
+  const id = param.properties.find((entry) => is(entry, 'Property') && keyOf(entry) === key)?.value;
+  return is(id, 'Identifier') ? { id, text: id.name, supply } : undefined;
+}
+
+/** `({ css })` becomes `({ css, token })`. */
+function addedTo(param: Parameter, key: string, supply: ThemeSupply): ThemeParameter | undefined {
+  const entries = is(param, 'ObjectPattern') ? param.properties : [];
+  const end = entries.at(-1)?.range[1];
+  const isPlain = entries.every((entry) => is(entry, 'Property') && keyOf(entry) !== key);
+  return key === '' || end === undefined || !isPlain
+    ? undefined
+    : { text: key, addition: { range: [end, end], text: `, ${key}` }, supply };
 }
 
 /** The identifier that a chain of members and calls starts with. */

@@ -1,4 +1,4 @@
-import type { Category } from '../../../values/roles.js';
+import type { Category, Surface } from '../../../values/roles.js';
 
 /** Reads one library's theme, as a project has set it up. */
 export interface ThemeReader {
@@ -24,6 +24,8 @@ export interface ThemeProject {
   script(file: ThemeFile, scheme?: 'light' | 'dark'): Promise<ThemeScript>;
   /** The custom properties of a stylesheet in their order, and its top-level Sass and Less variables. */
   variables(file: ThemeFile): Promise<SheetVariable[]>;
+  /** The place of some text in a file. */
+  placeIn(file: ThemeFile, start: number, length: number): ThemePlace;
   /** The script or stylesheet that an import in a file leads to. */
   imported(specifier: string, from: ThemeFile): Promise<ThemeFile | undefined>;
 }
@@ -51,7 +53,7 @@ export interface ThemeScript {
   constant(name: string): Setting;
   /** The calls and `new` expressions, anywhere, of the functions and methods with such a name. */
   calls(name: RegExp): readonly ThemeCall[];
-  /** The props of each JSX element whose tag has such a name. */
+  /** The props of each element, in JSX or in a Vue template, whose tag has such a name. */
   elements(name: RegExp): readonly Setting[];
 }
 
@@ -81,6 +83,8 @@ export interface Setting {
         readonly args?: readonly Setting[];
       }
     | undefined;
+  /** What is spread into an object and could not be worked out, in order. */
+  readonly spreads: readonly Setting[];
   get(...keys: readonly string[]): Setting;
   /** The members of an object, or the items of a list. */
   entries(): (readonly [key: string, setting: Setting])[];
@@ -115,7 +119,7 @@ export interface LibraryTheme {
 }
 
 export interface LibraryToken {
-  /** By default, the name of its variable, so that a project's own stylesheet can override it. */
+  /** By default, the name of its variable, or else the path of its member. */
   readonly path?: readonly string[];
   /** CSS text. It may refer to other tokens with `var()`. */
   readonly value: string;
@@ -123,6 +127,12 @@ export interface LibraryToken {
   readonly themes?: Readonly<Record<string, string | undefined>>;
   /** `null` for the library's own plumbing, which code may read and which is never offered. */
   readonly category: Category | null;
+  /** What it paints, if it is a colour whose name does not say so. */
+  readonly surface?: Surface;
+  /** Whether it is named only where a literal equals it, and makes no scale. */
+  readonly isExactOnly?: boolean;
+  /** Whether reads of it count as uses, and no literal is ever held against it. */
+  readonly isNeverOffered?: boolean;
   /** Its custom property, only if this version defines that on every page. */
   readonly variable?: string;
   /** The element that has the variable, unless that is the root: `body`, `.app`. */

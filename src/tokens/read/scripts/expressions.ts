@@ -165,8 +165,7 @@ export class Expressions {
   ): StaticValue {
     const key = this.keyOf(node, scope);
     if (owner.kind === 'scalar' && (owner.value ?? undefined) === undefined) return UNDEFINED;
-    if (owner.kind === 'unknown' && owner.imported && key !== undefined)
-      return { kind: 'unknown', imported: { ...owner.imported, name: key } };
+    if (key === 'value' && owner.kind === 'group' && owner.isRef) return owner;
     if (key !== undefined) return memberValue(owner, key);
 
     const isByScheme =

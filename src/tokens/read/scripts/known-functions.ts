@@ -14,6 +14,7 @@ type Arguments = readonly StaticValue[];
 
 const THEME_MAKER = /^(?:\w+_)?(?:create(?:Mui|Mantine)?Theme|extend(?:Base)?Theme|makeTheme)$/;
 const KEEPS_ARGUMENT = /^(?:Object\.(?:freeze|seal)|responsiveFontSizes|structuredClone)$/;
+const COMPUTES = /^(?:React\.)?useMemo$/;
 const DEEP_MERGE = /^(?:_\.|lodash\.)?(?:deep)?merge(?:deep)?$/i;
 
 /** The result of a function of the language or of a well-known library, by its name as it is called. */
@@ -28,15 +29,16 @@ export function callKnownFunction(
 
   if (source !== undefined && THEME_MAKER.test(exported === 'default' ? name : exported))
     return { ...merged(args, 'deep'), madeBy: source };
-  const result = libraries
-    .find(({ modules }) => modules.test(source ?? ''))
-    ?.call?.(exported, args);
-  if (result) return result;
+  for (const { modules, call } of libraries) {
+    const result = modules.test(source ?? '') ? call?.(exported, args, name) : undefined;
+    if (result) return result;
+  }
   if (KEEPS_ARGUMENT.test(name)) return first;
   if (DEEP_MERGE.test(name)) return merged(args, 'deep');
   if (name === 'Object.assign') return merged(args, 'top');
   if (name === 'String') return concatenate([first]);
-  return /^(?:React\.)?useMemo$/.test(name) && first.kind === 'function' ? first.call([]) : UNKNOWN;
+  if (COMPUTES.test(name) && first.kind === 'function') return first.call([]);
+  return callee.imported ? { kind: 'unknown', resultOf: { ...callee.imported, args } } : UNKNOWN;
 }
 
 /** The result of a method that a list, a text or a number has. */

@@ -5,7 +5,11 @@ import type { Group, Member, Place, StaticValue } from './static-value.js';
 export interface ScriptLibrary {
   readonly modules: RegExp;
   /** The result of one of its exports, if that is known. */
-  readonly call?: (name: string, args: readonly StaticValue[]) => StaticValue | undefined;
+  readonly call?: (
+    name: string,
+    args: readonly StaticValue[],
+    callee: string,
+  ) => StaticValue | undefined;
   /** A theme that it has made, with what it adds to the members that are `own`. */
   readonly expand?: (theme: Group, own: Group, place: Place) => ExpandedTheme;
 }

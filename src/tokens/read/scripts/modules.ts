@@ -1,7 +1,8 @@
 import { ParseError } from '../../../parsers/nodes.js';
 import { importedName } from '../../../parsers/scripts/bindings.js';
-import { parseScript } from '../../../parsers/scripts/parse-script.js';
+import { parseScript, type Script } from '../../../parsers/scripts/parse-script.js';
 import { is, unwrap, type Node, type NodeOf } from '../../../parsers/scripts/tree.js';
+import { COMPONENT_FILE, scriptsOfComponent } from '../../../text/component-files.js';
 import { locatorFor, placesIn } from '../carriers/locations.js';
 import type { OpenScript, ScriptText } from '../carriers/open.js';
 import { DataSyntaxError } from '../carriers/syntax-error.js';
@@ -11,6 +12,7 @@ import { Scope, type Source } from './scope.js';
 import { Statements } from './statements.js';
 import {
   emptyGroup,
+  importedValue,
   memberAt,
   memberValue,
   UNKNOWN,
@@ -29,11 +31,14 @@ export interface ModuleValues {
   readonly defaultName?: string;
   /** The functions that it declares at the top, exported or not. */
   readonly functions: readonly (readonly [name: string, member: Member])[];
+  readonly nodes: readonly Node[];
+  /** The names at its top. */
+  readonly scope: Scope;
 }
 
 /** Works out what modules export, with those that they import, in one colour scheme. */
 export class Modules {
-  private readonly statements: Statements;
+  readonly statements: Statements;
   private readonly byFile = new Map<string, ModuleValues | undefined>();
 
   constructor(
@@ -52,7 +57,8 @@ export class Modules {
   read(script: ScriptText): ModuleValues {
     const { file, text } = script;
     this.byFile.set(file, undefined);
-    const { body } = parse(script);
+    const { program, nodes } = parse(script);
+    const { body } = program;
     const placeAt = placesIn(file, text);
     const source: Source = {
       text,
@@ -72,6 +78,8 @@ export class Modules {
     }
     const values = {
       exports,
+      nodes,
+      scope,
       defaultName: body.map(defaultNameIn).find(Boolean),
       functions: body.flatMap(namesDeclaredBy).flatMap((name) => {
         const member = scope.find(name);
@@ -105,14 +113,14 @@ export class Modules {
     if (exports && name === '*') return { value: exports };
     return (
       exports?.members.get(name) ?? {
-        value: { kind: 'unknown', imported: { source: specifier, name } },
+        value: importedValue(specifier, name),
       }
     );
   }
 
   private required(specifier: string, from: string): StaticValue {
     const exports = this.exportsAt(specifier, from);
-    if (!exports) return { kind: 'unknown', imported: { source: specifier, name: 'default' } };
+    if (!exports) return importedValue(specifier, 'default');
     return exports.members.size === 1 && exports.members.has('default')
       ? memberValue(exports, 'default')
       : exports;
@@ -172,16 +180,17 @@ export class Modules {
   }
 }
 
-function parse({ file, text }: ScriptText): { body: readonly Node[] } {
+function parse({ file, text }: ScriptText): Script {
   try {
     // JSON is an expression, which then stands for the module.
     if (file.endsWith('.json'))
-      return parseScript(`export default ${text}`, -'export default '.length, 'js').program;
+      return parseScript(`export default ${text}`, -'export default '.length, 'js');
+    if (COMPONENT_FILE.test(file)) return parseScript(scriptsOfComponent(text), 0, 'ts');
     return parseScript(
       text,
       0,
       file.endsWith('.tsx') ? 'tsx' : /\.[cm]?ts$/.test(file) ? 'ts' : 'js',
-    ).program;
+    );
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     throw new DataSyntaxError(error.message, locatorFor(file, text)(error.offset, error.offset));

@@ -3,7 +3,7 @@ import { UNKNOWN, type Member, type Place, type StaticValue } from './static-val
 /** One script, as its expressions see it. */
 export interface Source {
   readonly text: string;
-  placeAt(range: readonly [number, number]): Place;
+  readonly placeAt: (range: readonly [number, number]) => Place;
   /** What `require` gives for a module. */
   require(specifier: string): StaticValue;
 }

@@ -1,4 +1,5 @@
 import {
+  ancestorsOf,
   flatten,
   is,
   isFunction,
@@ -52,6 +53,22 @@ export class Statements {
       else if (result) return mayHaveReturned ? overridable(result) : result;
     }
     return undefined;
+  }
+
+  /** The names that a node inside functions sees, whatever those are called with. */
+  scopeAt(node: Node, top: Scope): Scope {
+    let scope = top;
+    for (const outer of [...ancestorsOf(node)].reverse()) {
+      if (!isFunction(outer) && !is(outer, 'BlockStatement')) continue;
+      scope = scope.inner();
+      if (isFunction(outer)) for (const param of outer.params) this.bind(param, UNKNOWN, scope);
+      else
+        this.follow(
+          outer.body.filter(({ range }) => range[1] <= node.range[0]),
+          scope,
+        );
+    }
+    return scope;
   }
 
   private call(node: Node, args: readonly StaticValue[], outer: Scope): StaticValue {
@@ -144,7 +161,7 @@ export class Statements {
     } else if (is(pattern, 'ObjectPattern')) {
       for (const property of pattern.properties) {
         const key = is(property, 'Property') ? this.expressions.keyOf(property, scope) : undefined;
-        const part = key === undefined ? UNKNOWN : partOf(value, key);
+        const part = key === undefined ? UNKNOWN : memberValue(value, key);
         this.bind(is(property, 'Property') ? property.value : property, part, scope);
       }
     } else if (is(pattern, 'ArrayPattern')) {
@@ -181,12 +198,6 @@ export class Statements {
     }
     return group;
   }
-}
-
-function partOf(value: StaticValue, key: string): StaticValue {
-  return value.kind === 'unknown' && value.imported
-    ? { kind: 'unknown', imported: { ...value.imported, name: key } }
-    : memberValue(value, key);
 }
 
 /** To put such a value into the group would make that contain itself. */

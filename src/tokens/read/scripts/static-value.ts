@@ -22,6 +22,10 @@ export interface Group {
   readonly isList?: boolean;
   /** Whether it may have further members. */
   readonly isOpen?: boolean;
+  /** What was spread into it, and is not known. */
+  readonly spreads?: readonly StaticValue[];
+  /** Whether `.value` gives it again. */
+  readonly isRef?: boolean;
   /** The package whose function has made a theme of it. */
   readonly madeBy?: string;
 }
@@ -42,7 +46,21 @@ export interface Unknown {
   /** The expression that could not be worked out. */
   readonly code?: string;
   /** If it is something that a package exports. */
-  readonly imported?: { readonly source: string; readonly name: string };
+  readonly imported?: Imported;
+  /** If it is what such a function returns. */
+  readonly resultOf?: Imported & { readonly args: readonly StaticValue[] };
+}
+
+export interface Imported {
+  readonly source: string;
+  /** The last of `path`. */
+  readonly name: string;
+  /** The export, and the members that are read from it. */
+  readonly path: readonly string[];
+}
+
+export function importedValue(source: string, ...path: readonly string[]): Unknown {
+  return { kind: 'unknown', imported: { source, name: path.at(-1) ?? '', path } };
 }
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
@@ -60,6 +78,10 @@ export function memberAt(place: Place, value: StaticValue): Member {
 }
 
 export function memberValue(owner: StaticValue, key: string): StaticValue {
+  if (owner.kind === 'unknown' && owner.imported) {
+    const { source, path } = owner.imported;
+    return importedValue(source, ...path.filter((name) => name !== '*'), key);
+  }
   if (owner.kind !== 'group') return UNKNOWN;
   if (owner.isList && key === 'length' && !owner.isOpen) return scalar(owner.members.size);
   return (
@@ -80,17 +102,19 @@ export function isUndefined(value: StaticValue): boolean {
 /** The value as a default, which another may replace at run time. */
 export function overridable(value: StaticValue): StaticValue {
   if (value.kind === 'scalar') return { ...value, isOverridable: true };
+  if (value.kind === 'unknown') return { kind: 'unknown', code: value.code };
   if (value.kind !== 'group') return value;
   const members = Array.from(value.members, ([key, member]): [string, Member] => [
     key,
     { ...member, value: overridable(member.value) },
   ]);
-  return { ...value, members: new Map(members), isOpen: true };
+  return { ...value, members: new Map(members), isOpen: true, spreads: undefined };
 }
 
 /** The members of the later over those of the earlier, as a spread lays them, or at every depth. */
 export function laidOver(earlier: Group, later: StaticValue, depth: 'top' | 'deep'): Group {
-  if (later.kind === 'unknown') return overridable(earlier) as Group;
+  if (later.kind === 'unknown')
+    return { ...(overridable(earlier) as Group), spreads: [...(earlier.spreads ?? []), later] };
   if (later.kind !== 'group') return earlier;
 
   const members = new Map(earlier.members);
@@ -106,7 +130,12 @@ export function laidOver(earlier: Group, later: StaticValue, depth: 'top' | 'dee
       merges ? { ...member, value: laidOver(beneath, member.value, depth) } : member,
     );
   }
-  return { ...earlier, members, isOpen: earlier.isOpen === true || later.isOpen };
+  return {
+    ...earlier,
+    members,
+    isOpen: earlier.isOpen === true || later.isOpen,
+    spreads: [...(earlier.spreads ?? []), ...(later.spreads ?? [])],
+  };
 }
 
 export function emptyGroup(): Group {

@@ -1,35 +1,28 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { threadId } from 'node:worker_threads';
 import path from 'node:path';
-import type { NameReading } from '../../meaning/names.js';
-import type { TokenDigest } from '../../tokens/digest.js';
-import { hashOf } from '../files/fingerprint.js';
+import { hashOf } from './fingerprint.js';
 import { packageVersion } from '../own-package.js';
 
-export interface CachedTokens {
-  readonly digest: TokenDigest;
-  readonly readings: readonly (readonly [id: string, reading: NameReading])[];
-}
-
-/** One file for each config and working directory. Its first line is a hash of its inputs and of the rest. */
-export class TokenCache {
+/** One file for each owner. Its first line is a hash of its inputs and of the rest. */
+export class ResultCache<Result> {
   private readonly file: string;
   private readonly key: string;
 
-  constructor(folder: string, owner: string, inputs: readonly string[]) {
-    this.file = path.join(folder, `tokens-${hashOf(owner).slice(0, 16)}`);
+  constructor(folder: string, kind: string, owner: string, inputs: readonly string[]) {
+    this.file = path.join(folder, `${kind}-${hashOf(owner).slice(0, 16)}`);
     // A chunk is named for its content, so another build of one version has another address.
     this.key = hashOf(packageVersion(), import.meta.url, owner, ...inputs);
   }
 
   /** Nothing if the file is missing, damaged, or made from other inputs. */
-  read(): CachedTokens | undefined {
+  read(): Result | undefined {
     try {
       const bytes = readFileSync(this.file);
       const end = bytes.indexOf('\n');
       const body = bytes.subarray(end + 1);
       return bytes.toString('utf8', 0, end) === hashOf(this.key, body)
-        ? (JSON.parse(body.toString()) as CachedTokens)
+        ? (JSON.parse(body.toString()) as Result)
         : undefined;
     } catch {
       return undefined;
@@ -37,7 +30,7 @@ export class TokenCache {
   }
 
   /** Where nothing can be written, nothing is worked out for it either. */
-  write(workOut: () => CachedTokens): void {
+  write(workOut: () => Result): void {
     const draft = `${this.file}.${String(process.pid)}-${String(threadId)}`;
     try {
       mkdirSync(path.dirname(this.file), { recursive: true });
