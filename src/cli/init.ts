@@ -119,7 +119,9 @@ interface Plan {
 async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
   const { tokens, warnings } = await resolveConfig(draftConfig(survey), survey.folder);
   const config = withRulesFor(tokens, draftConfig(survey));
-  for (const warning of warnings) warn(terminal, warning);
+  for (const warning of warnings)
+    if (!survey.unreadThemes.some((sentence) => warning.includes(sentence)))
+      warn(terminal, warning);
 
   const invalid = tokens.problems().filter(({ severity }) => severity === 'error').length;
   if (invalid > 0)

@@ -20,9 +20,16 @@ export function describeSurvey({
   modules,
   ignored,
   missingPackages,
+  unreadThemes,
 }: Survey): string {
   const namesOf = (candidates: readonly Candidate[]): string =>
-    listSome(candidates.map(({ name }) => name));
+    listSome(
+      candidates.map(({ name, library }) => {
+        const [first] = library?.theme ?? [];
+        const place = first === undefined ? '' : ` with ${relativePosix(folder, first)}`;
+        return library ? `${library.title}${place}` : name;
+      }),
+    );
   const rows: [label: string, text: string][] = [
     ['Tokens', namesOf(sources.base) || 'none found'],
     ['Dark theme', namesOf(sources.dark)],
@@ -48,6 +55,7 @@ export function describeSurvey({
       'Not read',
       modules.length > 0 ? `${listSome(modules)}: add a module to "tokens" if it exports some` : '',
     ],
+    ...unreadThemes.map((sentence): [string, string] => ['Not read', sentence]),
     [
       'Not installed',
       missingPackages.length > 0 && sources.base.length === 0

@@ -8,7 +8,8 @@ import { readSources, type SourceContents } from '../tokens/read/read-sources.js
 
 /** A file that holds tokens, or a Tokens Studio folder. */
 export interface Candidate extends ProjectFile {
-  readonly kind: 'data' | 'properties' | 'variables' | 'script';
+  readonly kind: 'data' | 'properties' | 'variables' | 'script' | 'library';
+  readonly library?: LibraryUse;
   /** Whether it is a stylesheet with no styles. */
   readonly isOnlyVariables?: boolean;
   /** Whether its tokens stand among so many styles that it is worth linting too. */
@@ -22,6 +23,20 @@ export interface Candidate extends ProjectFile {
   readonly ids: ReadonlySet<string>;
   /** The other files that reading it takes in. */
   readonly members: ReadonlySet<string>;
+}
+
+/** A library as one config would list it. Paths are absolute. */
+export interface LibraryUse {
+  readonly name: string;
+  readonly title: string;
+  readonly packages: RegExp;
+  /** Finds it in the text of a file that takes it in. */
+  readonly mention: RegExp;
+  /** That of the config. */
+  readonly folder: string;
+  readonly theme: readonly string[];
+  /** The package that has it installed, if neither the folder nor the theme leads there. */
+  readonly from: string | undefined;
 }
 
 const DATA_FILE = /\.(?:json[c5]?|ya?ml|tokens)$/i;

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { type Config, CONFIG_VERSION } from '../config/config.js';
+import { relativePosix } from '../config/files/file-globs.js';
 import { groupBy } from '../data/group-by.js';
 import { isScript } from '../tokens/read/carriers/open.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import { BROWSER_FONT_SIZE } from '../values/quantity.js';
-import type { Candidate } from './candidates.js';
+import type { Candidate, LibraryUse } from './candidates.js';
 import { asGlob } from './ignored.js';
 import type { Setup } from './set-up.js';
 import type { Survey } from './survey.js';
@@ -25,7 +26,12 @@ export function draftConfig({
   ];
   const config = {
     version: CONFIG_VERSION,
-    tokens: toEntries(sources.base),
+    tokens: [
+      ...sources.base.flatMap(({ library }) =>
+        library ? toLibraryEntry(library, setup.folder) : [],
+      ),
+      ...toEntries(sources.base.filter(({ library }) => !library)),
+    ],
     themes: sources.dark.length > 0 ? { dark: toEntries(sources.dark) } : undefined,
     references: generated.length > 0 ? { css: { from: toPatterns(generated) } } : undefined,
     rootFontSize: rootFontSize?.size === BROWSER_FONT_SIZE ? undefined : rootFontSize?.size,
@@ -34,6 +40,15 @@ export function draftConfig({
     extends: ['recommended'],
   };
   return config as Config;
+}
+
+function toLibraryEntry({ name, theme, from }: LibraryUse, folder: string): object {
+  const files = theme.map((file) => relativePosix(folder, file));
+  return {
+    library: name,
+    ...(files.length > 0 && { theme: files }),
+    ...(from !== undefined && { from: relativePosix(folder, from) }),
+  };
 }
 
 /** A module is listed so that it is read, and never run. */

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { isInside, matchFiles, relativePosix } from '../config/files/file-globs.js';
+import type { CodeFile } from '../setup/code.js';
 import type { Codebase } from '../setup/codebase.js';
 import { isTrial, type ProjectFile } from '../setup/inventory.js';
 import { findRootSize, type FoundRootSize } from '../setup/root-size/find.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { findAddOns } from './add-ons.js';
-import type { Candidate } from './candidates.js';
+import type { Candidate, LibraryUse } from './candidates.js';
 import { chooseKinds } from './choose-kinds.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
 import { asGlob, findIgnored, findMisnamed, findSelfContained } from './ignored.js';
@@ -36,6 +37,7 @@ interface Findings {
   readonly usage: Usage;
   /** The stylesheets of custom properties, also those that a build has written. */
   readonly sheets: readonly Candidate[];
+  readonly libraries: readonly Candidate[];
   readonly host: TokenHost;
   readonly unreached: readonly string[];
   /** The folders that have a setup of their own. */
@@ -45,8 +47,8 @@ interface Findings {
 /** Chooses the tokens of one config among some candidates, and what it is to lint. */
 export async function setUp(
   folder: string,
-  pool: readonly Candidate[],
-  { root, codebase, files, usage, sheets, host, unreached, apart }: Findings,
+  candidates: readonly Candidate[],
+  { root, codebase, files, usage, sheets, libraries, host, unreached, apart }: Findings,
 ): Promise<Setup> {
   const isOwn = ({ file }: ProjectFile): boolean =>
     isInside(folder, file) &&
@@ -56,6 +58,8 @@ export async function setUp(
       isOwn(item) && !isTrial(item.name) && !unreached.some((inner) => isInside(inner, item.file)),
   );
 
+  const pool = candidates.filter(({ library }) => !library);
+  const themes = librariesFor(folder, libraries, code);
   const unloaded = findUnloaded(pool, code, codebase);
   const best = chooseKinds(
     pool.filter((candidate) => !unloaded.includes(candidate)),
@@ -112,7 +116,7 @@ export async function setUp(
   return {
     folder,
     sources: {
-      base: renamed([...base, ...tailwind]),
+      base: [...themes, ...renamed([...base, ...tailwind])],
       dark: renamed(dark),
       leftOut: renamed([...leftOut, ...addOns]),
     },
@@ -125,4 +129,23 @@ export async function setUp(
     ignored,
     misnamed: findMisnamed(inside),
   };
+}
+
+/** Of each library that some code takes in, the folder's own reading, or else the root's. */
+function librariesFor(
+  folder: string,
+  all: readonly Candidate[],
+  code: readonly CodeFile[],
+): Candidate[] {
+  const isUsed = ({ mention, theme, packages }: LibraryUse): boolean =>
+    code.some(
+      ({ text, file, package: own }) =>
+        mention.test(text) ||
+        theme.includes(file) ||
+        own?.dependencies.some((name) => packages.test(name)),
+    );
+  const fitting = all.filter(
+    ({ library }) => library && isInside(library.folder, folder) && isUsed(library),
+  );
+  return [...new Map(fitting.map((item) => [item.library?.name, item])).values()];
 }

@@ -14,6 +14,7 @@ import { findCandidates } from './candidates.js';
 import { frameworksAmong } from './frameworks.js';
 import { findInstalled } from './installed.js';
 import { withoutJoined } from './joined-packages.js';
+import { besideLibraries, findLibraries } from './libraries.js';
 import { findPackageSets } from './package-sets.js';
 import { choosePool } from './pool.js';
 import { findScriptCandidates } from './scripts.js';
@@ -37,6 +38,8 @@ export interface Survey extends Setup {
   readonly missingPackages: readonly string[];
   /** The libraries that bring a theme of their own. */
   readonly libraries: readonly string[];
+  /** What is not read of those. */
+  readonly unreadThemes: readonly string[];
   /** With no sources: what the code reads most, if it reads enough to have a theme somewhere. */
   readonly strayRead: Read | undefined;
 }
@@ -59,7 +62,11 @@ export async function surveyProject(folder: string): Promise<Survey> {
     ...(await findScriptCandidates(usage.code, host)),
   ];
   const installed = await findInstalled(folder, usage, host);
-  const pool = choosePool(own, installed.candidates, usage);
+  const libraries = await findLibraries({ root: folder, codebase, files, usage, host });
+  const pool = [
+    ...libraries.candidates,
+    ...besideLibraries(choosePool(own, installed.candidates, usage), libraries.candidates, usage),
+  ];
 
   const sets = findPackageSets(folder, pool, usage, manifests);
   const sheets = [...installed.candidates, ...own].filter(
@@ -74,10 +81,10 @@ export async function surveyProject(folder: string): Promise<Survey> {
       .filter(({ name }) => hasStyles(name) && !isStylesheet(name))
       .map((file) => file.package?.folder),
   );
-  const applications = [...withTailwind].filter(
-    (inner) =>
-      withTailwind.size > 1 && inner !== folder && isInside(folder, inner) && styled.has(inner),
-  );
+  const applications = [
+    ...(withTailwind.size > 1 ? withTailwind : []),
+    ...libraries.candidates.flatMap(({ library }) => library?.folder ?? []),
+  ].filter((inner) => inner !== folder && isInside(folder, inner) && styled.has(inner));
   const apart = new Map([
     ...applications.map(
       (inner) => [inner, sets.unreached.includes(inner) ? [] : sets.main] as const,
@@ -95,6 +102,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
     files,
     usage,
     sheets,
+    libraries: libraries.candidates,
     host,
     unreached,
     apart: [...apart.keys()],
@@ -109,7 +117,12 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const taken = [root, ...packages].flatMap(({ sources }) => [...sources.base, ...sources.dark]);
   const isUnread = (name: string): boolean => {
     const file = path.join(folder, name);
-    return !taken.some((source) => source.file === file || source.members.has(file));
+    return !taken.some(
+      (source) =>
+        source.file === file ||
+        source.members.has(file) ||
+        source.definitions.some(({ document }) => document.file === file),
+    );
   };
   const themeModules = findPalettes(usage.code).filter(isUnread);
   const namedModules = usage.code
@@ -133,6 +146,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
     themeModules,
     modules: [...new Set([...themeModules, ...namedModules])],
     missingPackages: installed.missing,
+    unreadThemes: libraries.unread,
     libraries: BUILT_IN_STACKS.among(
       [...new Set(dependencies)].flatMap((item) => item?.dependencies ?? []),
     ).flatMap(({ title, isThemeless }) => (isThemeless ? [] : title)),

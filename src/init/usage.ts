@@ -44,7 +44,7 @@ export class Usage {
     if (!readers) {
       const reads =
         candidate.kind === 'script' ? this.memberReads(candidate) : this.variableReads(candidate);
-      const others = [...reads, ...this.classReads(candidate)].filter(
+      const others = [...reads, ...this.classReads(candidate), ...this.imports(candidate)].filter(
         ({ reader }) => reader.file !== candidate.file && !candidate.members.has(reader.file),
       );
       readers = new Map(
@@ -76,6 +76,14 @@ export class Usage {
         this.filesReading(name).map((reader) => ({ reader, id: toId(path) })),
       );
     });
+  }
+
+  /** A library's components read its theme. */
+  private imports({ library }: Candidate): { reader: CodeFile; id: string }[] {
+    if (!library) return [];
+    return this.code
+      .filter(({ text, file }) => library.mention.test(text) || library.theme.includes(file))
+      .map((reader) => ({ reader, id: reader.name }));
   }
 
   /** By custom, the class `bg-primary` has the variable `--primary` or `--color-primary` behind it. */

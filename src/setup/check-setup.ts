@@ -86,7 +86,8 @@ async function toSubject(
  */
 export function toVerdicts(findings: readonly SetupFinding[]): Verdict[] {
   return findings.map(({ check, verdict, file, size, stylesheet, within, bare, variables }) => {
-    const withholds = (verdict === 'contradicted' && !ONLY_INFORM.has(check)) || bare !== undefined;
+    const withholds =
+      (verdict === 'contradicted' && !ONLY_INFORM.has(check)) || (bare ?? variables) !== undefined;
     return withholds || size !== undefined
       ? { check, verdict, file, size, stylesheet, within, bare, variables }
       : { check, verdict };

@@ -18,7 +18,10 @@ export async function findThemeOverrides({ config, code }: Subject): Promise<Ove
   const { tokens, directory } = config;
   const defaults = tokens
     .all()
-    .filter(({ variable, source }) => variable !== null && source.file.includes('node_modules'))
+    .filter(
+      ({ variable, source, references }) =>
+        !references.library && variable !== null && source.file.includes('node_modules'),
+    )
     .map((token) => ({ token, words: new Set(wordsIn(token.variable ?? '')) }));
   const scripts =
     defaults.length > 0

@@ -1,14 +1,18 @@
 import path from 'node:path';
 import { textOrNothing } from '../../config/files/text-file.js';
+import type { StackEntry } from '../../stacks/stack.js';
 import { lineOf } from '../../text/line-index.js';
+import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
+import type { LibraryFacts } from '../../tokens/read/libraries/library-source.js';
 import type { Answer, SetupCheck } from '../check.js';
+import type { CodeFile } from '../code.js';
 import { hasStyles } from '../inventory.js';
 import { isRead } from '../libraries.js';
 import { STARTER_TOKENS } from '../starter-files.js';
 
 export const libraries: SetupCheck = {
   name: 'libraries',
-  run({ config: { tokens, directory, stacks }, code, codebase, show }) {
+  async run({ config: { tokens, directory, stacks }, code, codebase, show }) {
     const packages = new Set(
       [
         codebase.packages.of(directory),
@@ -18,6 +22,9 @@ export const libraries: SetupCheck = {
     const hasOwnColors = tokens
       .index('colors')
       .tokens.some(({ source }) => show(source.file) !== STARTER_TOKENS);
+
+    const hasReader = async (entry: StackEntry): Promise<boolean> =>
+      (await stacks.load(entry)).theme !== undefined;
 
     const answers = new Map<string, Answer>();
     for (const { folder, dependencies } of packages) {
@@ -29,7 +36,15 @@ export const libraries: SetupCheck = {
           file: show(manifest),
           line: lineOf(textOrNothing(manifest), `"${dependency}"`),
         };
-        answers.set(name, { ...place, ...judge(name, isRead(library, tokens), hasOwnColors) });
+        const facts = tokens.contents.libraries?.find((item) => item.name === library.name);
+        const answer = facts?.tokenCount
+          ? describeRead(facts, tokens, code)
+          : judge(library, {
+              isKnown: isRead(library, tokens),
+              hasOwnColors,
+              hasReader: await hasReader(library),
+            });
+        answers.set(name, { ...place, ...answer });
       }
     }
     if (answers.size > 0) return [...answers.values()];
@@ -42,9 +57,41 @@ export const libraries: SetupCheck = {
   },
 };
 
-function judge(name: string, isKnown: boolean, hasOwnColors: boolean): Answer {
+/** A team that reads none of a library's variables has chosen its other spellings. */
+function describeRead(
+  { name, title, version, unread }: LibraryFacts,
+  tokens: LoadedTokens,
+  code: readonly CodeFile[],
+): Answer {
+  const families = new Set(
+    tokens
+      .all()
+      .filter(({ references }) => references.library?.name === name)
+      .flatMap(({ variable }) => /^--[a-z\d]+/.exec(variable ?? '') ?? []),
+  );
+  const unused = [...families].filter((family) => !code.some(({ text }) => text.includes(family)));
+  const sentences = [
+    `The theme of ${title}${version === undefined ? '' : ` ${version}`} is read${unread.length > 0 ? ' in part' : ''}.`,
+    ...unread,
+    ...(families.size > 0 && unused.length === families.size
+      ? ['The code reads none of its variables, so they are only suggested.']
+      : []),
+  ];
+  return {
+    verdict: unread.length > 0 ? 'no evidence' : 'holds',
+    message: sentences.join(' '),
+    variables: unused.length > 0 ? unused.sort() : undefined,
+  };
+}
+
+function judge(
+  { name: key, title: name }: StackEntry,
+  { isKnown, hasOwnColors, hasReader }: Record<'isKnown' | 'hasOwnColors' | 'hasReader', boolean>,
+): Answer {
   if (isKnown) return { verdict: 'holds', message: `The theme of ${name} is read.` };
-  const remedy = `If a stylesheet or a token file has the theme's values, add it to "tokens".`;
+  const remedy = hasReader
+    ? `Install it, and have { "library": "${key}" } in "tokens", with the files that set it up under "theme".`
+    : `If a stylesheet or a token file has the theme's values, add it to "tokens".`;
   return hasOwnColors
     ? {
         verdict: 'no evidence',
