@@ -1,5 +1,12 @@
 import type { Stack } from '../stack.js';
 import { scripts } from './scripts.js';
-import { syntax } from './syntax.js';
+import { isSetIn } from './settings.js';
+import { syntax, syntaxWithTheme } from './syntax.js';
+import { readTheme } from './theme.js';
 
-export const stack: Stack = { syntax, scripts };
+export const stack: Stack = {
+  theme: { isSetIn, read: readTheme },
+  syntax,
+  syntaxWithTheme,
+  scripts,
+};
