@@ -11,10 +11,19 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**'],
+          exclude: ['test/browser/**', 'test/stacks/real/**'],
         },
       },
       { test: { ...shared, name: 'browser', include: ['test/browser/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'stacks',
+          include: ['test/stacks/real/*.test.ts'],
+          // A first run installs the libraries.
+          testTimeout: 300_000,
+        },
+      },
     ],
   },
 });
