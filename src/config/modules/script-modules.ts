@@ -5,6 +5,7 @@ import { readJson } from '../../tokens/read/carriers/json.js';
 import { relativePosix } from '../files/file-globs.js';
 import { foldersUpFrom, isFile, resolveModule } from './modules.js';
 import { textOrNothing } from '../files/text-file.js';
+import { WorkspacePackages } from './workspace-packages.js';
 
 type PathsMatcher = (specifier: string) => string[];
 
@@ -18,6 +19,7 @@ const PACKAGE_OF_VALUES = /colou?rs|palette|tokens|\/.*tailwind|preset/;
 
 /** Follows the imports of scripts as a bundler would, with the `paths` of their tsconfig. */
 export class ScriptModules {
+  private readonly workspace = new WorkspacePackages();
   private readonly configs = new Map<string, TsConfigResult | undefined>();
   private readonly matchers = new Map<TsConfigResult, PathsMatcher | null>();
 
@@ -26,7 +28,9 @@ export class ScriptModules {
     const folder = path.dirname(from);
     if (specifier.startsWith('.')) return fileAt(path.resolve(folder, specifier));
 
-    const own = this.aliasesOf(specifier, from).map(fileAt).find(Boolean);
+    const own =
+      this.aliasesOf(specifier, from).map(fileAt).find(Boolean) ??
+      this.workspace.pathsOf(specifier, from).map(fileAt).find(Boolean);
     if (own !== undefined || !PACKAGE_OF_VALUES.test(specifier)) return own;
     const packaged = resolveModule(specifier, folder);
     return packaged !== undefined && READABLE.test(packaged) ? asEsModule(packaged) : undefined;

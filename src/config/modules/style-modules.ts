@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isRecord, memberOf } from '../../data/records.js';
 import type { Outline } from '../../parsers/styles/outline.js';
 import { foldersUpFrom, isFile, readManifest } from './modules.js';
+import type { WorkspacePackages } from './workspace-packages.js';
 
 type Language = Outline['language'];
 
@@ -77,7 +78,11 @@ function inPackage(source: string, from: string, language: Language): string | u
 }
 
 /** The stylesheet that one in any language imports. An alias is tried from each folder above. */
-export function findImport(source: string, from: string): string | undefined {
+export function findImport(
+  source: string,
+  from: string,
+  workspace?: WorkspacePackages,
+): string | undefined {
   if (/^(?:https?:|data:|\/\/)/.test(source)) return undefined;
   const language = from.endsWith('.less') ? 'less' : 'scss';
   const bare = source.replace(ALIAS, '');
@@ -85,6 +90,10 @@ export function findImport(source: string, from: string): string | undefined {
     findModule(source, from, language, () => []) ??
     [...(source.startsWith('.') ? [] : foldersUpFrom(path.dirname(from)))]
       .flatMap((folder) => spellingsOf(path.join(folder, bare), language))
+      .find(isFile) ??
+    workspace
+      ?.pathsOf(source.replace(/^~/, ''), from)
+      .flatMap((base) => spellingsOf(base, language))
       .find(isFile);
   if (found === undefined || !/\.(?:p?css|scss|less)$/.test(found) || found === from)
     return undefined;

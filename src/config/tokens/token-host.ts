@@ -6,6 +6,7 @@ import { showPath } from '../config-error.js';
 import { importModule, foldersUpFrom, isFile, readManifest } from '../modules/modules.js';
 import { findImport } from '../modules/style-modules.js';
 import { decode, readBytes, textOrNothing } from '../files/text-file.js';
+import { WorkspacePackages } from '../modules/workspace-packages.js';
 
 /** Lets the token readers at the file system. `texts` stand in for files that are not saved yet. */
 export function createTokenHost(
@@ -13,6 +14,7 @@ export function createTokenHost(
   texts?: ReadonlyMap<string, string>,
   stacks = BUILT_IN_STACKS,
 ): TokenHost {
+  const workspace = new WorkspacePackages();
   const guessed = new Set<string>();
   return {
     async readText(file) {
@@ -33,7 +35,7 @@ export function createTokenHost(
       };
     },
     findScriptLibraries: (modules) => stacks.findScriptLibraries(modules),
-    findStylesheet: (source, from) => findImport(source, from),
+    findStylesheet: (source, from) => findImport(source, from, workspace),
     findTailwindConfig,
     findTailwindVersion,
     hasGuessedEncoding: (file) => guessed.has(file),
