@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import type { ProjectFile } from '../setup/inventory.js';
+import { isTrial, type ProjectFile } from '../setup/inventory.js';
 import { toId, wordsOf } from '../tokens/names/paths.js';
-import { isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
+import { isScript, isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
 import type { Definition } from '../tokens/read/definition.js';
 import { readSources, type SourceContents } from '../tokens/read/read-sources.js';
 
@@ -50,6 +50,9 @@ const TOKEN_WORD = /^(?:tokens?|themes?|design|properties|variables|vars|palette
 const TOKEN_SIGN = /\$value|\$type|resolutionOrder|variableCollections|onPrimary|^\s*"?props"?:/m;
 const PLUGIN_SIGN = /"custom-(?:shadow|fontStyle|gradient|radius|spacing)"|\.figmaDesignTokens"/;
 
+const GLOBAL_TEMPLATE =
+  /\b(?:css|createGlobalStyle|injectGlobal|glob)(?:<[^>`]*>)?`[^]*?(?<![\w.#-])(?::root|html|body)\b[^{};]*\{[^{}]*?--[\w-]+\s*:/;
+
 const MAX_BYTES = 20_000_000;
 /** A stylesheet counts as one of tokens if defining is much of its work. */
 const STYLESHEET = { fewest: 4, share: 0.5, plenty: 24, shareOfPlenty: 0.15 };
@@ -76,6 +79,7 @@ async function examine(
   const { file, name } = entry;
   const base = path.basename(file);
   const isData = DATA_FILE.test(base) && !TOOL_FILE.test(base);
+  if (isScript(file)) return examineTemplates(entry, host);
   if (!(isData || isStylesheet(file)) || statSync(file).size > MAX_BYTES) return undefined;
   const read = (documents: string[]): Promise<SourceContents> =>
     readSources([{ documents, layer: '' }], host);
@@ -109,6 +113,20 @@ async function examine(
     contents.definitions.length + contents.placeholders.length > 0 &&
     (isNamedForTokens || !LOOSE_DIALECTS.has(dialect));
   return isPlausible ? { ...describe(contents, 'data'), ...entry, dialect } : undefined;
+}
+
+/** A script whose templates declare variables for the whole page is judged as a stylesheet would be. */
+async function examineTemplates(
+  entry: ProjectFile,
+  host: TokenHost,
+): Promise<Candidate | undefined> {
+  if (entry.standing !== 'source' || isTrial(entry.name)) return undefined;
+  const text = await host.readText(entry.file);
+  if (!text.includes('--') || !GLOBAL_TEMPLATE.test(text)) return undefined;
+
+  const contents = await readSources([{ documents: [{ script: entry.file }], layer: '' }], host);
+  const definitions = contents.definitions.filter(({ references }) => references?.css);
+  return examineStylesheet(entry, text, { ...contents, definitions, files: new Set([entry.file]) });
 }
 
 function examineStylesheet(

@@ -54,13 +54,12 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const usage = new Usage(readCode(files, codebase));
 
   // Each file of the project is judged by what it has itself.
-  const own = [
-    ...(await findCandidates(
-      files.filter(({ standing }) => standing !== 'aside'),
-      { ...host, findStylesheet: undefined, findTailwindConfig: undefined },
-    )),
-    ...(await findScriptCandidates(usage.code, host)),
-  ];
+  const written = await findCandidates(
+    files.filter(({ standing }) => standing !== 'aside'),
+    { ...host, findStylesheet: undefined, findTailwindConfig: undefined },
+  );
+  const scripts = usage.code.filter(({ file }) => !written.some((item) => item.file === file));
+  const own = [...written, ...(await findScriptCandidates(scripts, host))];
   const installed = await findInstalled(folder, usage, host);
   const libraries = await findLibraries({ root: folder, codebase, files, usage, host });
   const pool = [

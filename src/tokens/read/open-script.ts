@@ -1,7 +1,7 @@
 import { memberOf } from '../../data/records.js';
 import { TokenSourceError } from '../token.js';
 import { naming, openDocument, type TokenHost, type OpenScript } from './carriers/open.js';
-import type { Reading, TokenDocument } from './definition.js';
+import { mergeReadings, type Reading, type TokenDocument } from './definition.js';
 import { detectDialect } from './dialects/detect.js';
 import type { ScriptReading } from './scripts/read-script.js';
 import { withLibraries } from './scripts/with-libraries.js';
@@ -80,9 +80,14 @@ function analyse(file: string, host: TokenHost, exports?: unknown): Promise<Scri
   return naming(file, host, async () => {
     const { readScript } = await import('./scripts/read-script.js');
     const script = { file, text: await host.readText(file) };
-    return withLibraries(script, host, (open, libraries) =>
+    const read = await withLibraries(script, host, (open, libraries) =>
       readScript(script, open, libraries, exports),
     );
+    if (read.templates.length === 0) return read;
+
+    const { readStyleTemplates } = await import('./scripts/style-templates.js');
+    const declared = await readStyleTemplates(file, read.templates);
+    return { ...read, members: mergeReadings([read.members, declared]) };
   });
 }
 

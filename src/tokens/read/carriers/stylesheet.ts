@@ -14,8 +14,11 @@ export interface ParsedStylesheet {
   readonly placeAt: (start: number, length: number) => Pick<Definition, 'document' | 'keys'>;
 }
 
-export async function parseStylesheet(file: string, text: string): Promise<ParsedStylesheet> {
-  const extension = path.extname(file).slice(1).toLowerCase();
+export async function parseStylesheet(
+  file: string,
+  text: string,
+  extension = path.extname(file).slice(1).toLowerCase(),
+): Promise<ParsedStylesheet> {
   const language = extension === 'scss' || extension === 'less' ? extension : 'css';
   const { code } = extractComments(text, language !== 'css');
   try {

@@ -7,6 +7,7 @@ import type { ScriptLibrary } from './libraries.js';
 import { Modules } from './modules.js';
 import { findRoots } from './roots.js';
 import { scalar, toData, type Group, type Member } from './static-value.js';
+import { findStyleTemplates, type StyleTemplate } from './style-templates.js';
 
 /** What a module holds, as two kinds of reader take it. */
 export interface ScriptReading {
@@ -14,6 +15,7 @@ export interface ScriptReading {
   readonly document: TokenDocument;
   /** Its themes and constants, which code reads as members. */
   readonly members: Reading;
+  readonly templates: readonly StyleTemplate[];
 }
 
 const MAX_DEPTH = 12;
@@ -45,7 +47,13 @@ export function readScript(
   }
 
   const main = values.exports.members.get('default') ?? values.exports.members.get('tokens');
-  return { document: documentOf(file, main), members: defineLeaves(leaves) };
+  return {
+    document: documentOf(file, main),
+    members: defineLeaves(leaves),
+    templates: findStyleTemplates(values.nodes, script.text, (node) =>
+      light.expressions.valueOf(node, light.statements.scopeAt(node, values.scope)),
+    ),
+  };
 }
 
 function documentOf(file: string, main: Member | undefined): TokenDocument {
