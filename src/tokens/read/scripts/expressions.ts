@@ -8,8 +8,9 @@ import {
   type NodeOf,
 } from '../../../parsers/scripts/tree.js';
 import { splitWords } from '../../../text/words.js';
-import { callKnownFunction, callMethod } from './known-functions.js';
+import { callKnownFunction } from './known-functions.js';
 import type { ScriptLibrary } from './libraries.js';
+import { callMethod } from './methods.js';
 import { applyBinary, applyUnary, concatenate } from './operators.js';
 import type { Scope } from './scope.js';
 import {
@@ -86,10 +87,10 @@ export class Expressions {
   private compute(node: Node, scope: Scope): StaticValue {
     const valueOf = (inner: Node): StaticValue => this.valueOf(inner, scope);
 
-    if (is(node, 'Literal'))
-      return node.value instanceof RegExp || typeof node.value === 'bigint'
-        ? UNKNOWN
-        : scalar(node.value);
+    if (is(node, 'Literal')) {
+      if (node.value instanceof RegExp) return { kind: 'unknown', pattern: node.value };
+      return typeof node.value === 'bigint' ? UNKNOWN : scalar(node.value);
+    }
     if (is(node, 'Identifier'))
       return node.name === 'undefined' ? UNDEFINED : scope.valueOf(node.name);
     if (is(node, 'TemplateLiteral')) {

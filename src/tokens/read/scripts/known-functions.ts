@@ -1,9 +1,9 @@
 import type { ScriptLibrary } from './libraries.js';
+import { convertObject } from './methods.js';
 import { concatenate } from './operators.js';
 import {
   emptyGroup,
   laidOver,
-  scalar,
   UNKNOWN,
   type Group,
   type StaticValue,
@@ -36,32 +36,11 @@ export function callKnownFunction(
   if (KEEPS_ARGUMENT.test(name)) return first;
   if (DEEP_MERGE.test(name)) return merged(args, 'deep');
   if (name === 'Object.assign') return merged(args, 'top');
+  const converted = convertObject(name, first);
+  if (converted) return converted;
   if (name === 'String') return concatenate([first]);
   if (COMPUTES.test(name) && first.kind === 'function') return first.call([]);
   return callee.imported ? { kind: 'unknown', resultOf: { ...callee.imported, args } } : UNKNOWN;
-}
-
-/** The result of a method that a list, a text or a number has. */
-export function callMethod(
-  owner: StaticValue,
-  name: string,
-  args: Arguments,
-): StaticValue | undefined {
-  const [first] = args;
-  if (owner.kind === 'scalar' && name === 'toString' && !first) return concatenate([owner]);
-  if (owner.kind !== 'group' || !owner.isList || owner.isOpen) return undefined;
-
-  if (name === 'join') {
-    const items = [...owner.members.values()].flatMap(({ value }) => [first ?? scalar(','), value]);
-    return concatenate(items.slice(1));
-  }
-  if (name !== 'map' || first?.kind !== 'function') return undefined;
-  const members = Array.from(
-    owner.members,
-    ([key, { place, value }]) =>
-      [key, { place, value: first.call([value, scalar(Number(key))]) }] as const,
-  );
-  return { ...owner, members: new Map(members) };
 }
 
 function merged(parts: Arguments, depth: 'top' | 'deep'): Group {

@@ -33,6 +33,14 @@ const BINARY: Readonly<Record<string, Operation>> = {
 };
 
 export function applyBinary(operator: string, left: StaticValue, right: StaticValue): StaticValue {
+  if (operator === 'in' && left.kind === 'scalar' && right.kind === 'group') {
+    const isThere = right.members.has(String(left.value));
+    return isThere || !(right.isOpen || right.madeBy) ? scalar(isThere) : UNKNOWN;
+  }
+  // An object is never the same as a text, a number or nothing.
+  if (/^[=!]==$/.test(operator) && left.kind === 'group' && right.kind === 'scalar')
+    return scalar(operator === '!==');
+
   const operation = BINARY[operator];
   if (!operation || left.kind !== 'scalar' || right.kind !== 'scalar') return UNKNOWN;
   const result = operation(left.value, right.value);
@@ -40,6 +48,10 @@ export function applyBinary(operator: string, left: StaticValue, right: StaticVa
 }
 
 export function applyUnary(operator: string, operand: StaticValue): StaticValue {
+  if (operator === 'typeof' && operand.kind !== 'unknown') {
+    if (operand.kind === 'scalar') return scalar(typeof operand.value, operand);
+    return scalar(operand.kind === 'group' ? 'object' : 'function');
+  }
   const truth = truthOf(operand);
   if (operator === '!' && truth !== undefined) return scalar(!truth);
   return operator === '-' || operator === '+' ? applyBinary(operator, scalar(0), operand) : UNKNOWN;

@@ -3,6 +3,7 @@ import {
   flatten,
   is,
   isFunction,
+  keyOf,
   unwrap,
   type Node,
   type NodeOf,
@@ -96,8 +97,26 @@ export class Statements {
     } else if (is(node, 'ExpressionStatement') && is(node.expression, 'AssignmentExpression')) {
       const { left, right, operator } = node.expression;
       this.assign(left, operator === '=' ? expressions.valueOf(right, scope) : UNKNOWN, scope);
-    } else if (node.type.endsWith('Statement')) return this.passOver(node, scope);
+    } else if (node.type.endsWith('Statement') && !this.followCall(node, scope))
+      return this.passOver(node, scope);
     return undefined;
+  }
+
+  /** Follows the calls that fill an object: a `forEach` over a known list, and `Object.assign`. */
+  private followCall(statement: Node, scope: Scope): boolean {
+    const call = is(statement, 'ExpressionStatement') ? statement.expression : undefined;
+    if (!is(call, 'CallExpression') || !is(call.callee, 'MemberExpression')) return false;
+    const { expressions } = this;
+    if (keyOf(call.callee) === 'forEach') return expressions.valueOf(call, scope).kind === 'scalar';
+    if (scope.source.text.slice(...call.callee.range) !== 'Object.assign') return false;
+
+    const [target, merged] = [call.arguments[0], call].map((node) =>
+      expressions.valueOf(node, scope),
+    );
+    if (target?.kind !== 'group' || merged?.kind !== 'group') return false;
+    for (const [key, member] of merged.members)
+      if (!holds(member.value, target)) target.members.set(key, member);
+    return true;
   }
 
   private followIf(node: NodeOf<'IfStatement'>, scope: Scope): StaticValue | 'maybe' | undefined {

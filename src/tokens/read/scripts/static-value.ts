@@ -47,6 +47,8 @@ export interface Unknown {
   readonly code?: string;
   /** If it is something that a package exports. */
   readonly imported?: Imported;
+  /** If it is a regular expression. */
+  readonly pattern?: RegExp;
   /** If it is what such a function returns. */
   readonly resultOf?: Imported & { readonly args: readonly StaticValue[] };
 }
