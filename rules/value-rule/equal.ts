@@ -56,12 +56,38 @@ function preferred(matches: readonly TokenMatch[], literal: Literal): TokenMatch
 export function isWithinReach(token: Token, literal: Literal): boolean {
   const { isBuiltIn, references, type } = token;
   if (isAlwaysWithinReach(token) || hasClassAt(token, literal)) return true;
+  if (references.library) return canBeNamed(token, literal);
   if (isBuiltIn === true || references.tailwind?.isOnlyForClasses) return false;
   return type === 'color' || literal.declaration.propose(literal.part, token).check !== 'has-name';
 }
 
 export function isAlwaysWithinReach({ isBuiltIn, variable, references }: Token): boolean {
-  return !isBuiltIn && (variable !== null || !references.tailwind);
+  return !isBuiltIn && (variable !== null || !(references.tailwind ?? references.library));
+}
+
+/** The tokens of a library that have the same kinds of name get the same answer. */
+const answers = new WeakMap<Literal, Map<string, boolean>>();
+
+/** A library's colour is worth bringing into scope. Its other tokens count only where they are at hand. */
+function canBeNamed(token: Token, literal: Literal): boolean {
+  const { library, js, scss } = token.references;
+  const kinds = [
+    library?.name,
+    js?.object,
+    scss?.file,
+    library?.keys && Object.keys(library.keys),
+    library?.classes?.length,
+  ].join();
+  const known = answers.get(literal) ?? new Map<string, boolean>();
+  answers.set(literal, known);
+  if (!known.has(kinds)) {
+    const { check } = literal.declaration.propose(literal.part, token);
+    known.set(
+      kinds,
+      check !== 'has-name' && (token.type === 'color' || check !== 'member-in-scope'),
+    );
+  }
+  return known.get(kinds) ?? false;
 }
 
 export function hasClassAt(token: Token, { declaration, part }: Literal): boolean {

@@ -76,6 +76,7 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
   const quantity = quantityOf(part.text, tokens.index(role));
   if (!quantity) return false;
   const size = Math.abs(quantity.amount);
+  if (isOutsideLibraryScale(size, scale, tokens.index(role))) return true;
   if (isLoneValue(scale, context)) {
     const own = quantityOf(first.css ?? '', tokens.index(role))?.amount ?? 0;
     if (role === 'opacity' || Math.abs(size - own) > own * SLIP_SHARE) return true;
@@ -85,6 +86,13 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
     return size < LOCAL_Z_INDEX || scale.length * 2 < tokens.index(role).tokens.length;
   const isNudge = quantity.unit === 'px' && size <= 1;
   return role === 'spacing' && (isNudge || familyOf(declaration.property) === 'inset');
+}
+
+/** A library leaves what is below its smallest step, or above its largest, to plain numbers. */
+function isOutsideLibraryScale(size: number, scale: readonly Token[], index: ValueIndex): boolean {
+  if (!scale.every(({ references }) => references.library)) return false;
+  const steps = scale.flatMap(({ css }) => quantityOf(css ?? '', index)?.amount || []);
+  return size < Math.min(...steps) || size > Math.max(...steps);
 }
 
 /** One opacity, or one among the variables and constants of a program, is no scale unless it is named as a step. */

@@ -166,8 +166,9 @@ export function besideLibraries(
   const variables = new Set(libraries.flatMap((item) => [...variablesOf(item)]));
   const isTaken = ({ file, kind, name }: Candidate): boolean =>
     libraries.some(
-      ({ library }) =>
+      ({ library, definitions }) =>
         (kind === 'script' && library?.theme.includes(file)) ||
+        (kind === 'data' && definitions.some(({ document }) => document.file === file)) ||
         library?.packages.test(/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(name)?.[1] ?? ''),
     );
   // The constants of one feature are no tokens beside a whole theme.

@@ -122,7 +122,8 @@ export class Meaning {
     if (isForOtherAxis(meaning, use) && !this.isAtHome(token, use)) return true;
     const isForOther =
       paintsOtherThing(meaning, use) ||
-      (meaning.namedOwner.length > 0 && compareWithProperty(meaning, use).other > 0);
+      ((meaning.namedOwner.length > 0 || token.references.library !== undefined) &&
+        compareWithProperty(meaning, use).other > 0);
     return isForOther && filesUsing(meaning, use) < ESTABLISHED;
   }
 

@@ -40,7 +40,8 @@ export class StaticSetting implements Setting {
   }
 
   get place(): ThemePlace | undefined {
-    return this.at && toThemePlace(this.at);
+    const place = (this.known.kind === 'scalar' ? this.known.home : undefined) ?? this.at;
+    return place && toThemePlace(place);
   }
 
   get origin(): Setting['origin'] {

@@ -63,6 +63,10 @@ export interface ThemeCall {
   /** The module that it is imported from. */
   readonly source?: string;
   readonly args: readonly Setting[];
+  /** Its arguments as they are written. */
+  readonly code: readonly string[];
+  /** The constants that take its result, or the items of that. */
+  readonly assignedTo: readonly string[];
 }
 
 /** A value in a script: a text, a number, an object or a list. */
@@ -125,8 +129,8 @@ export interface LibraryToken {
   readonly value: string;
   /** Its values in other themes, by their names: `{ dark: '#000' }`. */
   readonly themes?: Readonly<Record<string, string | undefined>>;
-  /** `null` for the library's own plumbing, which code may read and which is never offered. */
-  readonly category: Category | null;
+  /** `null` for the library's own plumbing, which is never offered. Without it, its name decides. */
+  readonly category?: Category | null;
   /** What it paints, if it is a colour whose name does not say so. */
   readonly surface?: Surface;
   /** Whether it is named only where a literal equals it, and makes no scale. */

@@ -58,7 +58,20 @@ export class StaticScript implements ThemeScript {
         (argument) =>
           new StaticSetting(this.valueOf(argument, scope), scope.source.placeAt(argument.range)),
       );
-      return { ...callee, args };
+      const textOf = (part: Node | null): string =>
+        part ? scope.source.text.slice(...part.range) : '';
+      const target = is(node.parent, 'VariableDeclarator') ? node.parent.id : undefined;
+      const assignedTo = is(target, 'ArrayPattern')
+        ? target.elements
+        : is(target, 'Identifier')
+          ? [target]
+          : [];
+      return {
+        ...callee,
+        args,
+        code: node.arguments.map(textOf),
+        assignedTo: assignedTo.map((item) => /^[\w$]*/.exec(textOf(item))?.[0] ?? ''),
+      };
     });
   }
 
@@ -75,7 +88,7 @@ export class StaticScript implements ThemeScript {
     });
   }
 
-  private nameOf(callee: Node): Omit<ThemeCall, 'args'> | undefined {
+  private nameOf(callee: Node): Pick<ThemeCall, 'name' | 'source'> | undefined {
     if (is(callee, 'MemberExpression')) {
       const root = unwrap(callee.object);
       const source = is(root, 'Identifier') ? this.nameOf(root)?.source : undefined;
