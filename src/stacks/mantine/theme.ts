@@ -5,11 +5,13 @@ import type {
 } from '../../tokens/read/libraries/theme-reader.js';
 import { notInstalled } from '../shared/installation.js';
 import { doubtAmong, isObject, notWorkedOut } from '../shared/variants.js';
-import { resolveThemes } from './resolve.js';
+import { resolveThemes, type Variables } from './resolve.js';
 import { readSettings, toOverrides, unknownColorsOf } from './settings.js';
+import { asOnPage } from './stylesheet.js';
 import { traitsOf } from './tokens.js';
 
 const PREFIX = '--mantine-';
+const NONE: Variables = { light: {}, dark: {} };
 
 export async function readTheme(project: ThemeProject): Promise<LibraryTheme> {
   const mantine = project.installed('@mantine/core');
@@ -19,19 +21,25 @@ export async function readTheme(project: ThemeProject): Promise<LibraryTheme> {
   const [main, ...nested] = themes;
   const base = main ? [toOverrides(main, false)] : [];
   const isLikeVersion8 = resolver?.origin?.path[0] === 'v8CssVariablesResolver';
-  const [values = { light: {}, dark: {} }, ...others] = await resolveThemes(
+  const [resolved = NONE, defaults = NONE, ...others] = await resolveThemes(
     mantine,
-    [base, ...themes.map((theme) => [...base, toOverrides(theme, true)])],
+    [base, [], ...themes.map((theme) => [...base, toOverrides(theme, true)])],
     isLikeVersion8,
   );
+  const values = isLikeVersion8
+    ? resolved
+    : await asOnPage(resolved, defaults, { mantine, project });
   const variants = others.map((theme, index) => ({
     theme,
     doubt: notWorkedOut(themes[index]?.place),
   }));
 
   const unknownColors = main ? unknownColorsOf(main) : [];
-  const isUnknown = (variable: string): boolean =>
-    unknownColors.some((name) => variable.startsWith(`${PREFIX}color-${name}-`));
+  const virtualColors =
+    main
+      ?.get('colors')
+      .entries()
+      .flatMap(([name, { origin }]) => (origin?.path[0] === 'virtualColor' ? name : [])) ?? [];
   const hidden = themes.find(
     (theme) =>
       !isObject(theme) || theme.spreads.length > 0 || theme.get('colors').state === 'unknown',
@@ -45,17 +53,22 @@ export async function readTheme(project: ThemeProject): Promise<LibraryTheme> {
 
   const scale = values.light[`${PREFIX}scale`] ?? '1';
   const tokens = Object.entries(values.light)
-    .filter(([variable, value]) => variable.startsWith(PREFIX) && value && !isUnknown(variable))
+    .filter(
+      ([variable, value]) =>
+        variable.startsWith(PREFIX) && value && !isOfAny(unknownColors, variable),
+    )
     .map(([variable, value]): LibraryToken => {
       const traits = traitsOf(variable.slice(PREFIX.length));
       const own = traits.member && main?.get(...traits.member.path);
       const doubt =
-        doubtAmong(values, variants, ({ light, dark }) => [light[variable], dark[variable]]) ??
+        doubtAmong(resolved, variants, ({ light, dark }) => [light[variable], dark[variable]]) ??
         (hidden || isResolvedByProject(variable)
           ? notWorkedOut((hidden ?? resolver)?.place)
           : undefined);
       return {
         ...traits,
+        // A virtual colour repeats the shades of others.
+        isNeverOffered: traits.isNeverOffered || isOfAny(virtualColors, variable),
         path: [variable.slice('--'.length)],
         variable: mantine.major < 7 ? undefined : variable,
         value: unscaled(value, scale),
@@ -76,7 +89,7 @@ export async function readTheme(project: ThemeProject): Promise<LibraryTheme> {
   ];
   const elsewhere = others
     .flatMap(({ light }) => Object.keys(light))
-    .filter((name) => !(name in values.light));
+    .filter((name) => !(name in resolved.light));
   return {
     tokens,
     themeSelectors: ['[data-mantine-color-scheme=dark]'],
@@ -99,6 +112,10 @@ export async function readTheme(project: ThemeProject): Promise<LibraryTheme> {
         : []),
     ],
   };
+}
+
+function isOfAny(colors: readonly string[], variable: string): boolean {
+  return colors.some((name) => variable.startsWith(`${PREFIX}color-${name}-`));
 }
 
 /** Mantine multiplies each length by a variable that is nearly always 1. */
