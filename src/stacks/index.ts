@@ -11,7 +11,14 @@ export const STACKS: readonly StackEntry[] = [
   {
     name: 'ant-design',
     title: 'Ant Design',
-    packages: /^(?:antd|antd-style|ant-design-vue|ng-zorro-antd)$/,
+    packages: /^antd(?:-style)?$/,
+    prefix: '--ant-',
+    load: () => import('./ant-design/stack.js'),
+  },
+  {
+    name: 'ant-design-ports',
+    title: 'Ant Design Vue or NG-ZORRO',
+    packages: /^(?:ant-design-vue|ng-zorro-antd)$/,
     prefix: '--ant-',
   },
   {
