@@ -105,6 +105,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Naive UI',
     packages: /^naive-ui$/,
     prefix: '--n-',
+    load: () => import('./naive-ui/stack.js'),
   },
   {
     name: 'panda',
