@@ -51,6 +51,7 @@ export const STACKS: readonly StackEntry[] = [
     name: 'daisyui',
     title: 'daisyUI',
     packages: /^daisyui$/,
+    load: () => import('./daisyui/stack.js'),
   },
   {
     name: 'element-plus',
