@@ -72,6 +72,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Fluent UI',
     packages: /^@fluentui\/react(?:-components)?$/,
     prefix: '--colorNeutral',
+    load: () => import('./fluent/stack.js'),
   },
   {
     name: 'ionic',
