@@ -127,6 +127,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'PrimeVue',
     packages: /^primevue$/,
     prefix: '--p-',
+    load: () => import('./primevue/stack.js'),
   },
   {
     name: 'prime',
