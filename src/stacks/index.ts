@@ -176,6 +176,7 @@ export const STACKS: readonly StackEntry[] = [
     name: 'unocss',
     title: 'UnoCSS',
     packages: /^(?:unocss|@unocss\/(?:nuxt|vite))$/,
+    load: () => import('./unocss/stack.js'),
   },
   {
     name: 'vanilla-extract',
