@@ -1,22 +1,13 @@
 import type { RoleCounts } from '../meaning/category/classify.js';
-import { LengthFamilies } from '../meaning/category/families.js';
-import { didYouMean } from '../text/spelling.js';
+import type { LengthFamilies } from '../meaning/category/families.js';
 import { channelUsesIn } from '../values/channels.js';
-import { printTypographyProperties } from '../values/print/typography.js';
-import {
-  BROWSER_FONT_SIZE,
-  parseQuantity,
-  toCanonicalUnit,
-  type RootFontSize,
-} from '../values/quantity.js';
+import { BROWSER_FONT_SIZE, type RootFontSize } from '../values/quantity.js';
 import type { ScriptReference, TokenReferences } from '../values/references.js';
-import { isComposite, type Category, type Role } from '../values/roles.js';
+import { type Category, type Role } from '../values/roles.js';
 import type { TokenDigest } from './digest.js';
 import { listEntries, type TokenEntry } from './entries.js';
-import { publicTwinOf } from './names/distinct-paths.js';
 import { MemberIndex } from './names/member-index.js';
 import {
-  nameThemingHooks,
   nameTokens,
   variableOf,
   type NamingOptions,
@@ -25,8 +16,10 @@ import {
 import { matchTokens, toId } from './names/paths.js';
 import { findSoundNames, type SoundNames } from './names/sound-names.js';
 import { VariableHomes } from './names/variable-homes.js';
+import { VariableIndex } from './names/variable-index.js';
 import type { SourceContents } from './read/read-sources.js';
 import { DefinitionTable } from './resolve/definition-table.js';
+import { findLengthFamilies } from './resolve/length-families.js';
 import { guessedUnitWarnings, withUnits } from './resolve/missing-units.js';
 import {
   findConflicts,
@@ -37,11 +30,13 @@ import {
 } from './resolve/problems.js';
 import type { Resolver } from './resolve/resolver.js';
 import { bareLengthWarnings, tokenAsGroupWarnings } from './resolve/shape-warnings.js';
+import { parseTheme } from './resolve/theme-names.js';
 import { ThemeValues } from './resolve/theme-values.js';
 import { Theme, type TokenSettings } from './resolve/theme.js';
 import { valueKey } from './resolve/value-key.js';
 import { DEFAULT_THEME, type TokenSet } from './token-set.js';
-import { TokenSourceError, type Token, type TokenProblem } from './token.js';
+import { type Token, type TokenProblem } from './token.js';
+import { tokensForRole } from './tokens-for-role.js';
 import { ValueIndex } from './value-index.js';
 
 export interface TokenSetOptions {
@@ -74,7 +69,7 @@ export class LoadedTokens implements TokenSet {
   private readonly views = new Map<string, Theme>();
   private readonly keys = new WeakMap<Token, string>();
   private readonly indexes = new Map<Role, ValueIndex>();
-  private readonly idsByVariable = new Map<string, string[]>();
+  private readonly variableIndex: VariableIndex;
   private members: MemberIndex | undefined;
   private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
   private families: LengthFamilies | undefined;
@@ -85,7 +80,7 @@ export class LoadedTokens implements TokenSet {
 
   constructor(
     read: SourceContents,
-    private readonly options: TokenSetOptions,
+    options: TokenSetOptions,
     private readonly show: ShowLocation,
     /** From `toDigest` of an earlier load, with the same sources and options. */
     private readonly digest?: TokenDigest,
@@ -122,7 +117,12 @@ export class LoadedTokens implements TokenSet {
       usesOf: (id) => options.uses?.get(id)?.roles,
       notationOf: (id) =>
         this.notationsInSources().get(names.get(id)?.css ?? '') ?? options.uses?.get(id)?.notation,
-      families: () => (this.families ??= this.findFamilies()),
+      families: () =>
+        (this.families ??= findLengthFamilies(
+          this.settings,
+          this.view([]).resolver,
+          this.rootFontSize,
+        )),
       isPrivate: matchTokens(options.private ?? []),
       categoriesOf: (id) =>
         categories.filter(([, matches]) => matches(id)).map(([category]) => category),
@@ -139,11 +139,7 @@ export class LoadedTokens implements TokenSet {
           show,
           rootFontSize: this.remSize,
         });
-    for (const [id, references] of names) {
-      for (const name of [references.css, variableOf(references, 'scss'), references.less]) {
-        if (name) this.idsByVariable.set(name, [...(this.idsByVariable.get(name) ?? []), id]);
-      }
-    }
+    this.variableIndex = new VariableIndex(names, table, naming);
   }
 
   /** The token files, which are never linted as source. */
@@ -161,7 +157,7 @@ export class LoadedTokens implements TokenSet {
   }
 
   byVariable(name: string): Token | undefined {
-    const tokens = (this.idsByVariable.get(name) ?? []).flatMap((id) => {
+    const tokens = this.variableIndex.idsOf(name).flatMap((id) => {
       const themes = this.table.all(id)[0]?.when?.all ?? [];
       return this.view([]).get(id) ?? this.view(themes).get(id) ?? [];
     });
@@ -174,17 +170,10 @@ export class LoadedTokens implements TokenSet {
   }
 
   variables(): ReadonlySet<string> {
-    const { css } = this.options.naming ?? {};
-    this.knownVariables ??= new Set([
-      ...[...this.idsByVariable.keys()].filter((name) => name.startsWith('--')),
-      ...nameThemingHooks(
-        this.contents.placeholders,
-        this.options.naming,
-        this.learntPrefix('css'),
-      ),
-      ...((css ? css.generated?.names() : undefined) ?? []),
-      ...(css && css.output ? this.all().flatMap(typographyVariablesOf) : []),
-    ]);
+    this.knownVariables ??= this.variableIndex.customProperties(
+      () => this.all(),
+      this.contents.placeholders,
+    );
     return this.knownVariables;
   }
 
@@ -198,7 +187,7 @@ export class LoadedTokens implements TokenSet {
     if (!index) {
       index = new ValueIndex(
         role,
-        this.tokensOf(role),
+        tokensForRole(role, this.view([]), this.table),
         this.remSize,
         role === 'colors' ? this.digest?.colors : undefined,
       );
@@ -246,13 +235,8 @@ export class LoadedTokens implements TokenSet {
     return prefixes.map((prefix) => prefix && table.find(name, prefix)).find(Boolean);
   }
 
-  /** Whether a variable's name follows from a rule only, and no stylesheet is known to declare it. */
   isAssumed(name: string): boolean {
-    const [id = ''] = this.idsByVariable.get(name) ?? [];
-    const language = name.startsWith('--') ? 'css' : name.startsWith('$') ? 'scss' : 'less';
-    const naming = this.options.naming?.[language];
-    const isOwn = this.table.all(id).some(({ references }) => variableOf(references, language));
-    return id !== '' && !isOwn && !(naming && (naming.generated ?? naming.output?.exists));
+    return this.variableIndex.isAssumed(name);
   }
 
   /** Why a variable does not stand for its token's value, if it does not. */
@@ -285,15 +269,8 @@ export class LoadedTokens implements TokenSet {
     return names.flatMap((references) => (references?.js?.script ? references.js : []));
   }
 
-  /** The words before each name, if names are learnt from a stylesheet. */
   learntPrefix(language: VariableLanguage): readonly string[] | undefined {
-    const naming = this.options.naming?.[language];
-    return naming
-      ? naming.generated?.prefixFor(
-          this.all().map(({ path }) => path),
-          naming.prefix,
-        )
-      : undefined;
+    return this.variableIndex.learntPrefix(language, () => this.all());
   }
 
   /** What is wrong with single tokens, in the order of their files. */
@@ -363,57 +340,9 @@ export class LoadedTokens implements TokenSet {
     return token && this.keyOf(token);
   }
 
-  private tokensOf(role: Role): readonly Token[] {
-    const base = this.view([]);
-    if (isComposite(role))
-      return base.all().filter(({ type, category }) => type === role && !category);
-    const serving = base
-      .withBuiltIns()
-      .filter(
-        ({ categories, path, references }) =>
-          categories.includes(role) &&
-          !references.library?.isNeverOffered &&
-          !this.table.has(toId(publicTwinOf(path) ?? [])),
-      );
-    // Tailwind's palette serves only a project that has no colours of its own.
-    const hasOwnColors =
-      role === 'colors' &&
-      serving.some(({ isBuiltIn, references }) => !isBuiltIn && references.tailwind);
-    return serving.filter(({ isBuiltIn, id }) => !(isBuiltIn && hasOwnColors && /\d$/.test(id)));
-  }
-
-  private findFamilies(): LengthFamilies {
-    const { resolver } = this.view([]);
-    const lengths = [...this.settings.names.keys()].flatMap((id) => {
-      const result = this.table.all(id)[0]?.isBuiltIn ? undefined : resolver.resolve(id);
-      if (!result?.ok || result.type !== 'dimension') return [];
-      const quantity = parseQuantity(result.css ?? '');
-      const length = quantity && toCanonicalUnit(quantity, this.rootFontSize);
-      const [definition] = this.table.all(id);
-      return {
-        path: definition?.path ?? [],
-        isStatedSpacing:
-          definition?.category === 'spacing' || this.settings.categoriesOf(id).includes('spacing'),
-        pixels: length?.unit === 'px' ? length.amount : undefined,
-        uses: this.settings.usesOf(id),
-      };
-    });
-    return new LengthFamilies(lengths);
-  }
-
   /** The themes that a name such as `dark+compact` turns on. */
   parseTheme(theme: string): string[] {
-    if (this.themes.includes(theme)) return [theme];
-    return theme.split(/\s*[+,]\s*/).map((given) => {
-      const [, context = given] = given.split(/[:=]/);
-      const known = [given.replace('=', ':'), context].flatMap((name) =>
-        this.themes.filter((candidate) => candidate.toLowerCase() === name.toLowerCase()),
-      );
-      if (known[0] !== undefined) return known[0];
-      throw new TokenSourceError(
-        `There is no theme "${given}".${didYouMean(given, this.themes)} The themes are: ${this.themes.join(', ')}.`,
-      );
-    });
+    return parseTheme(theme, this.themes);
   }
 
   /** The tokens with these themes on. */
@@ -427,13 +356,4 @@ export class LoadedTokens implements TokenSet {
     }
     return view;
   }
-}
-
-/** Beside the shorthand, the build declares a variable for each longhand. */
-export function typographyVariablesOf({ type, value, variable }: Token): string[] {
-  if (type !== 'typography' || variable === null) return [];
-  return Array.from(
-    printTypographyProperties(value).keys(),
-    (property) => `${variable}-${property}`,
-  );
 }

@@ -1,4 +1,4 @@
-import { typographyVariablesOf } from '../../tokens/loaded-tokens.js';
+import { typographyVariablesOf } from '../../tokens/names/variable-index.js';
 import { SIGILS, type VariableLanguage } from '../../tokens/names/naming.js';
 import { wordsOf } from '../../tokens/names/paths.js';
 import type { Token } from '../../tokens/token.js';
