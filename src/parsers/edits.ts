@@ -1,5 +1,4 @@
 import type { Range } from '../text/range.js';
-import type { ThemeTypes } from './stack-syntax.js';
 
 export interface Rewrite {
   /** The reference as a message shows it: `var(--space-2)`. */
@@ -18,6 +17,16 @@ export interface ThemeRead {
   readonly isSeen?: boolean;
   /** Whether the library looks it up by a key, which no type has to allow. */
   readonly isKey?: boolean;
+}
+
+/** What TypeScript knows of a theme before a project declares its own. */
+export interface ThemeTypes {
+  /** The members that can be read. */
+  readonly members?: RegExp;
+  /** Whether any can, until it is declared. */
+  readonly isOpen?: boolean;
+  /** Whether a project declares the groups of the theme one by one, and not the whole. */
+  readonly isByGroup?: boolean;
 }
 
 /** Puts `text` in place of `range`. */

@@ -1,3 +1,4 @@
+import type { ThemeTypes } from './edits.js';
 import type { Flavour } from './scripts/flavours.js';
 
 /** Where one library takes styles, and how it hands its theme to them. */
@@ -64,16 +65,6 @@ export interface ThemeSupply {
   /** The members that are functions in every theme, whatever a project gives for them. */
   readonly functionMembers?: RegExp;
   readonly types?: ThemeTypes;
-}
-
-/** What TypeScript knows of a theme before a project declares its own. */
-export interface ThemeTypes {
-  /** The members that can be read. */
-  readonly members?: RegExp;
-  /** Whether any can, until it is declared. */
-  readonly isOpen?: boolean;
-  /** Whether a project declares the groups of the theme one by one, and not the whole. */
-  readonly isByGroup?: boolean;
 }
 
 /** Gives the syntax of the libraries among some modules and packages, loading each on first use. */

@@ -54,11 +54,11 @@ async function resolveTheme(
 async function resolveTheme6(load: Load, overrides: readonly DataRecord[]): Promise<Variables> {
   const defaults = memberOf(await load('@mantine/styles'), 'DEFAULT_THEME') as DataRecord;
   const theme = overrides.reduce(laidOver, defaults);
-  const entriesOf = (group: unknown, prefix: string): [string, string][] =>
-    Object.entries(group as DataRecord).flatMap(([key, value]) =>
+  const entriesOf = (group: object, prefix: string): [string, string][] =>
+    Object.entries(group as Record<string, object | string | number>).flatMap(([key, value]) =>
       typeof value === 'object'
         ? entriesOf(value, `${prefix}-${key}`)
-        : [[`${prefix}-${key}`, String(value as string)]],
+        : [[`${prefix}-${key}`, String(value)]],
     );
   const { white, black, colors, spacing, radius, fontSizes, shadows } = theme;
   const groups = {
