@@ -37,13 +37,14 @@ export const libraries: SetupCheck = {
           line: lineOf(textOrNothing(manifest), `"${dependency}"`),
         };
         const facts = tokens.contents.libraries?.find((item) => item.name === library.name);
-        const answer = facts?.tokenCount
-          ? describeRead(facts, tokens, code)
-          : judge(library, {
-              isKnown: isRead(library, tokens),
-              hasOwnColors,
-              hasReader: await hasReader(library),
-            });
+        const answer =
+          facts && facts.tokenCount + facts.unread.length > 0
+            ? describeRead(facts, tokens, code)
+            : judge(library, {
+                isKnown: isRead(library, tokens),
+                hasOwnColors,
+                hasReader: await hasReader(library),
+              });
         answers.set(name, { ...place, ...answer });
       }
     }
@@ -59,28 +60,31 @@ export const libraries: SetupCheck = {
 
 /** A team that reads none of a library's variables has chosen its other spellings. */
 function describeRead(
-  { name, title, version, unread }: LibraryFacts,
+  { name, title, version, unread, tokenCount }: LibraryFacts,
   tokens: LoadedTokens,
   code: readonly CodeFile[],
 ): Answer {
-  const families = new Set(
-    tokens
-      .all()
-      .filter(({ references }) => references.library?.name === name)
-      .flatMap(({ variable }) => /^--[a-z\d]+/.exec(variable ?? '') ?? []),
-  );
-  const unused = [...families].filter((family) => !code.some(({ text }) => text.includes(family)));
+  const variables = tokens
+    .all()
+    .flatMap(({ variable, references }) =>
+      references.library?.name === name ? (variable ?? []) : [],
+    );
+  const families = new Set(variables.flatMap((variable) => /^--[a-z\d]+/.exec(variable) ?? []));
+  const isUnused =
+    variables.length > 0 &&
+    !code.some((file) =>
+      variables.some((variable) => file.variables.has(variable) || file.defined.has(variable)),
+    );
+
   const sentences = [
-    `The theme of ${title}${version === undefined ? '' : ` ${version}`} is read${unread.length > 0 ? ' in part' : ''}.`,
+    `The theme of ${title}${version === undefined ? '' : ` ${version}`} is ${tokenCount === 0 ? 'not read' : unread.length > 0 ? 'read in part' : 'read'}.`,
     ...unread,
-    ...(families.size > 0 && unused.length === families.size
-      ? ['The code reads none of its variables, so they are only suggested.']
-      : []),
+    ...(isUnused ? ['The code reads none of its variables, so they are only suggested.'] : []),
   ];
   return {
     verdict: unread.length > 0 ? 'no evidence' : 'holds',
     message: sentences.join(' '),
-    variables: unused.length > 0 ? unused.sort() : undefined,
+    variables: isUnused ? [...families].sort() : undefined,
   };
 }
 

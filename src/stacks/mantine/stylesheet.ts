@@ -10,7 +10,10 @@ export async function asOnPage(
   defaults: Variables,
   { mantine, project }: { mantine: InstalledPackage; project: ThemeProject },
 ): Promise<Variables> {
-  const sheet = await mantine.file('styles/default-css-variables.css', 'styles/global.css');
+  // Version 7 has both files, and its whole stylesheet is made from the second.
+  const sheet = await mantine.file(
+    `styles/${mantine.major < 8 ? 'global' : 'default-css-variables'}.css`,
+  );
   if (!sheet) return resolved;
   const declared = await project.variables(sheet);
 
