@@ -3,6 +3,7 @@ import {
   type Declaration,
   type Role,
   type RuleContext,
+  type TokenSet,
   type ValuePart,
 } from '../../src/engine/rule-api.js';
 import type { Literal } from './literal.js';
@@ -20,7 +21,8 @@ export function literalsFor(
     if (
       roles.includes(role) &&
       !isTaken(part.whole, context) &&
-      !isTokensOwn(declaration, part, context)
+      !isTokensOwn(declaration, part, context) &&
+      !configuresLibrary(declaration, context)
     ) {
       literals.push({ declaration, part, role });
     }
@@ -55,4 +57,16 @@ function isTokensOwn(
   return [property, ...fallbackOf].some(
     (name) => tokens.byVariable(name) ?? tokens.variables().has(name),
   );
+}
+
+const libraryFiles = new WeakMap<TokenSet, ReadonlySet<string>>();
+
+/** Sass sets a library's tokens through maps and the arguments of mixins. */
+function configuresLibrary({ property }: Declaration, { tokens, filename }: RuleContext): boolean {
+  if (!/^[$@]/.test(property)) return false;
+  const files =
+    libraryFiles.get(tokens) ??
+    new Set(tokens.all().flatMap((token) => (token.references.library ? token.source.file : [])));
+  libraryFiles.set(tokens, files);
+  return files.has(filename);
 }

@@ -146,7 +146,9 @@ async function assemble(
     settings: {
       wrappers: chain.flatMap((link) => link.config.wrappers ?? []),
       svgPaint: lastValue(chain, 'svgPaint'),
-      tokenObject: tokens.scriptMembers().length > 0 ? undefined : naming.js,
+      tokenObject: tokens.scriptMembers().some(({ script }) => !script?.source.library)
+        ? undefined
+        : naming.js,
       tailwind: tokens.contents.tailwind,
       findSyntax: stacks.syntaxFinder(libraries.map(({ name }) => name)),
       libraries: libraries.length > 0 ? libraryTokensOf(tokens) : undefined,
