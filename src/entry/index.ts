@@ -30,3 +30,12 @@ export type { LintFilesOptions, LintOptions } from '../project/linting/file-lint
 export type { Environment } from '../project/workspace.js';
 export { parseDtifTokenObject } from '../tokens/validation/parse-dtif.js';
 export type { DesignTokens } from '../tokens/validation/parse-dtif.js';
+export type { Stack, StackEntry } from '../stacks/stack.js';
+export type { StackSyntax } from '../parsers/stack-syntax.js';
+export type {
+  LibraryTheme,
+  LibraryToken,
+  Setting,
+  ThemeProject,
+  ThemeReader,
+} from '../tokens/read/libraries/theme-reader.js';
