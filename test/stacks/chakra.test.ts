@@ -28,15 +28,15 @@ test('a theme that is built from a token file in a loop is followed', async () =
         colors[name.replace(/\\s+/g, '-').toLowerCase()] = token.$value;
     });
     export const theme = { ...base, config: {}, colors };`,
-    { 'src/colors.json': { 'Deep Plum': { $type: 'color', $value: '#8a2fb8' } } },
+    { 'src/colors.json': { 'Brand Plum': { $type: 'color', $value: '#8a2fb8' } } },
   );
   expect((await project.init()).tokens).toEqual([{ library: 'chakra', theme: ['src/app.tsx'] }]);
   const [token] = JSON.parse((await project.run('tokens --format json')).stdout);
   expect(token).toMatchObject({
-    variable: '--colors-deep-plum',
+    variable: '--colors-brand-plum',
     source: { file: project.path('src/colors.json') },
   });
-  expect(await project.fixed('src/app.tsx')).toContain('<Box bg="deep-plum" />');
+  expect(await project.fixed('src/app.tsx')).toContain('<Box bg="brand-plum" />');
 });
 
 test('a colour that may be replaced at run time is only suggested', async () => {
