@@ -25,8 +25,8 @@ export function describeSurvey({
   const namesOf = (candidates: readonly Candidate[]): string =>
     listSome(
       candidates.map(({ name, library }) => {
-        const [first] = library?.theme ?? [];
-        const place = first === undefined ? '' : ` with ${relativePosix(folder, first)}`;
+        const theme = library?.theme.map((file) => relativePosix(folder, file)) ?? [];
+        const place = theme.length > 0 ? ` (${listSome(theme)})` : '';
         return library ? `${library.title}${place}` : name;
       }),
     );

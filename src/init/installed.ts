@@ -20,7 +20,7 @@ import { findDefinedVariables } from '../values/variable-definitions.js';
 import { describe, findCandidates, type Candidate, variablesOf } from './candidates.js';
 import type { Usage } from './usage.js';
 
-const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|primitives|open-props|design-system)(?:$|[/-])/;
+const TOKEN_PACKAGE = /(?:^|[/-])(?:tokens|open-props|design-system)(?:$|[/-])|[/-]primitives$/;
 
 const ROOT_BLOCK = /(?::root|:host|\b(?:html|body)|theme|light|dark|root\b)[^{}]{0,200}\{([^{}]*)/g;
 

@@ -75,6 +75,12 @@ export const STACKS: readonly StackEntry[] = [
     load: () => import('./fluent/stack.js'),
   },
   {
+    name: 'hope',
+    title: 'Hope UI',
+    packages: /^@hope-ui\/(?:solid|core)$/,
+    prefix: '--hope-',
+  },
+  {
     name: 'ionic',
     title: 'Ionic',
     packages: /^@ionic\/(?:core|react|vue|angular)$/,
