@@ -1,6 +1,12 @@
 import type { Proposal } from '../parsers/nodes.js';
 import type { Attempt, Check } from './attempt.js';
-import { belowDeclaration, keepsRem, noRemOnRoot, notRedefined } from './checks/elements.js';
+import {
+  belowDeclaration,
+  keepsRem,
+  noRemOnRoot,
+  notRedefined,
+  thereAtFirstPaint,
+} from './checks/elements.js';
 import {
   linkedWithTokens,
   onTheWeb,
@@ -46,6 +52,7 @@ export const FOR_LITERALS: readonly Check[] = [
   belowDeclaration,
   notRedefined,
   noRemOnRoot,
+  thereAtFirstPaint,
   writtenByHand,
   knownUnit,
   keepsRem,

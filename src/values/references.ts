@@ -30,6 +30,7 @@ export interface LibraryNames {
   readonly keys?: Readonly<Record<string, readonly string[]>>;
   readonly classes?: readonly string[];
   readonly replacesArbitraryClasses?: boolean;
+  readonly isSetByScript?: boolean;
   readonly isExactOnly?: boolean;
   readonly isNeverOffered?: boolean;
   /** Why the page may have another value. */

@@ -52,6 +52,24 @@ export const belowDeclaration: Check = {
   },
 };
 
+export const thereAtFirstPaint: Check = {
+  name: 'there-at-first-paint',
+  kinds: ['css'],
+  isDoubt: true,
+  objection(attempt) {
+    const { token, site, part, file, variable } = attempt;
+    const { library, js } = token?.references ?? {};
+    const isLate = library ? library.isSetByScript : js?.script && file.tokens.isAssumed(variable);
+    return (
+      isLate &&
+      part.role === 'colors' &&
+      site.block.isRule &&
+      styles(attempt, 'html', 'body') &&
+      'A script sets the variable, so the page would lack this colour until that has run.'
+    );
+  },
+};
+
 export const notRedefined: Check = {
   name: 'not-redefined',
   kinds: ['css'],

@@ -93,6 +93,7 @@ export async function readTheme(project: ThemeProject): Promise<LibraryTheme> {
   );
   return {
     tokens,
+    isSetByScript: true,
     themeSelectors: ['.dark', '.chakra-ui-dark', '[data-theme=dark]'],
     otherVariables: otherVariablesOf(prefix, chakra !== undefined && !hidden),
     unread: [

@@ -71,6 +71,7 @@ export const theme: ThemeReader = {
     return {
       tokens,
       otherVariables: new RegExp(`^${start}(?:${[...components, 'scrollbar'].join('|')})-`),
+      isSetByScript: true,
       themeSelectors: typeof selector === 'string' && /^[.[]/.test(selector) ? [selector] : [],
       unread:
         gaps.length > 0

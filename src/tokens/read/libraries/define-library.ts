@@ -7,7 +7,7 @@ import type { LibraryMember, LibraryTheme, LibraryToken, TokenHolder } from './t
 
 /** Turns a library's theme into definitions. `home` is the file that stands for the library. */
 export function defineLibrary(theme: LibraryTheme, name: string, home: string): Definition[] {
-  const { tokens, themeSelectors: hooks, replacesArbitraryClasses } = theme;
+  const { tokens, themeSelectors: hooks, replacesArbitraryClasses, isSetByScript } = theme;
   const atHome = placesIn(home, '')(0, 0);
   const sources = new Map<TokenHolder, ScriptSource>();
 
@@ -37,6 +37,7 @@ export function defineLibrary(theme: LibraryTheme, name: string, home: string): 
         keys,
         classes,
         replacesArbitraryClasses,
+        isSetByScript,
         doubt,
         isExactOnly,
         isNeverOffered,

@@ -116,6 +116,8 @@ export interface LibraryTheme {
   readonly otherVariables?: RegExp;
   /** The classes and attributes that turn another theme on: `.dark`, `[data-mode=dark]`. */
   readonly themeSelectors?: readonly string[];
+  /** Whether a script sets its variables, so that the page has none until that has run. */
+  readonly isSetByScript?: boolean;
   /** Whether a token's class can take the place of an arbitrary one, as `bg-brand` of `bg-[#f00]`. */
   readonly replacesArbitraryClasses?: boolean;
   /** A sentence for each part of the theme that is not read, saying what is lost. */
