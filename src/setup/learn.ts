@@ -34,7 +34,7 @@ export async function learnHabits(
     const folder = subject.config.directory;
     const decisions = readDecisions(folder);
     // The uses of a token can only be counted under the name that the code has for it.
-    const spellings = learnSpellings(subject);
+    const spellings = await learnSpellings(subject);
     const spelt =
       spellings.length > 0
         ? { ...subject, config: await subject.config.withSpellings(spellings) }

@@ -44,6 +44,7 @@ const habit = z.object({
 });
 
 const spelling = z.object({
+  ofScripts: z.boolean().optional(),
   groups: z.array(z.string()).optional(),
   omits: z.int().nonnegative().optional(),
   prefix: z.string().optional(),

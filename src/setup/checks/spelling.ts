@@ -21,6 +21,12 @@ import { findEntry } from '../loads/reach.js';
 const NAME_THE_STYLESHEET =
   'Give the stylesheet that declares them as "references": { "css": { "from": "…" } }';
 
+/** The start of a custom property's name that an expression completes. */
+const MAKES_VARIABLE = /(?:^|[\s'"`{;])--[\w-]*(?:\$\{|['"]\s*\+)/;
+
+/** Nothing but these reads says that a script's tokens have variables at all. */
+const FEWEST_OF_SCRIPT = 4;
+
 export const spelling: SetupCheck = {
   name: 'spelling',
   run(subject) {
@@ -38,10 +44,36 @@ export const spelling: SetupCheck = {
 };
 
 /** How fixes are to spell the tokens, if the config leaves that open and the code clearly has its own way. */
-export function learnSpellings(subject: Subject): Spelling[] {
-  const { tokens, naming } = subject.config;
-  const assumed = assumedTokens(tokens);
-  if (naming.css !== undefined || assumed.length === 0) return [];
+export async function learnSpellings(subject: Subject): Promise<Spelling[]> {
+  if (subject.config.naming.css !== undefined) return [];
+  const ofData = spellingsOfData(subject);
+  return [...ofData, ...(await spellingsOfScripts(subject, ofData))];
+}
+
+/** A script's tokens have variables if the code makes some from names, and reads theirs. */
+async function spellingsOfScripts(subject: Subject, ofData: Spelling[]): Promise<Spelling[]> {
+  const { config, code } = subject;
+  if (!config.tokens.all().some(isOfScript) || !code.some(({ text }) => MAKES_VARIABLE.test(text)))
+    return [];
+
+  const plain: Spelling = { ofScripts: true, cases: ['kebab'] };
+  const trial = await config.withSpellings([...ofData, plain]);
+  const { confirmed, rivals } = evidenceOf({ ...subject, config: trial });
+  const isShown = (tokens: readonly Token[]): boolean =>
+    tokens.filter(isOfScript).length >= FEWEST_OF_SCRIPT;
+  const learnt = rivals
+    .filter(({ isClear, matches }) => isClear && isShown(matches.map(({ token }) => token)))
+    .map((rival) => ({ ...rival.spelling, ofScripts: true }));
+  return learnt.length === 0 && isShown(confirmed) ? [plain] : learnt;
+}
+
+function isOfScript({ references: { js, library } }: Token): boolean {
+  return js?.script !== undefined && !library;
+}
+
+function spellingsOfData(subject: Subject): Spelling[] {
+  const assumed = assumedTokens(subject.config.tokens).filter((token) => !isOfScript(token));
+  if (assumed.length === 0) return [];
 
   const { confirmed, rivals } = evidenceOf(subject);
   const learnt = rivals.flatMap(({ spelling: own, isClear }) => (isClear ? own : []));

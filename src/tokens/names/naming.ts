@@ -57,9 +57,11 @@ export function nameTokens(
 ): Map<string, TokenReferences> {
   const visible = visibleDefinitions(table);
   const paths = pathsOf(visible);
-  const { spellings = [] } = options;
+  const learnt = options.css === undefined ? (options.spellings ?? []) : [];
+  const spellings = learnt.filter(({ ofScripts }) => !ofScripts);
+  const scriptSpellings = learnt.filter(({ ofScripts }) => ofScripts);
   const cssName =
-    options.css === undefined && spellings.length > 0
+    spellings.length > 0
       ? (id: string) => spellAsCode(visible.get(id), spellings)
       : namer('css', options.css === false ? undefined : (options.css ?? {}), visible);
   const scssName = namer('scss', options.scss, visible);
@@ -98,7 +100,7 @@ export function nameTokens(
     const members = builtMembers?.get(id) ?? withoutRootKey(path).slice(objectDepth);
     const js = scriptReferenceOf(own?.js, members, options.js);
     names.set(id, {
-      css,
+      css: css ?? (own?.js?.script && spellAsCode(visible.get(id), scriptSpellings)),
       scss: own?.scss
         ? { ...own.scss, namespace }
         : variable === undefined

@@ -8,6 +8,8 @@ export type SpellingCase = (typeof SPELLING_CASES)[number];
 
 /** A way in which code turns the paths of tokens into custom properties. */
 export interface Spelling {
+  /** Whether it is for the tokens of scripts, which the application sets as variables itself. */
+  readonly ofScripts?: boolean;
   /** The first keys of the paths that it is for; without them, it is for all. */
   readonly groups?: readonly string[];
   /** How many keys it leaves off the start of a path. */
