@@ -8,6 +8,7 @@ import {
   wordsAround,
 } from '../setup/palettes.js';
 import { isNamedDark } from '../text/dark-name.js';
+import { splitWords } from '../text/words.js';
 import { isScript, type TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
 import { parseColor } from '../values/color.js';
@@ -17,6 +18,10 @@ import type { Usage } from './usage.js';
 const NOT_A_MODULE = /\.(?:d|test|spec|stories|config)\.\w+$/;
 const CONSTANTS_WORD = /^(?:constants?|styles?|design|variables|vars|brand)$/;
 
+const DEFAULT_WORD = /^(?:default|light|base|main|theme)$/;
+
+/** Fewer may be a theme, its dark side and their index. */
+const FEWEST_SKINS = 4;
 const FEWEST_TOKENS = 2;
 const HANDED_ON_SHARE = 0.9;
 
@@ -72,14 +77,19 @@ export function chooseScripts(candidates: readonly Candidate[], usage: Usage): C
   const reach = (candidate: Candidate): number => usage.readersOf(candidate).size;
   const standing = (candidate: Candidate): number =>
     Number(isTheme(candidate)) - Number(isNamedDark(candidate.name));
-  const [main, ...others] = candidates
+  const ranked = candidates
     .filter((candidate) => !handsOn(candidate, candidates))
     .filter(
       (candidate) =>
         reach(candidate) > 0 || isTheme(candidate) || colorCount(candidate) >= PALETTE_SIZE,
     )
     .sort((a, b) => reach(b) - reach(a) || standing(b) - standing(a) || b.ids.size - a.ids.size);
-  if (!main) return [];
+  if (!ranked[0]) return [];
+  const skins = skinsLike(ranked[0], candidates);
+  const main = defaultAmong(skins, ranked[0]);
+  const others = ranked.filter(
+    (item) => item !== main && (!skins.includes(item) || isNamedDark(item.name)),
+  );
 
   const isBeside = ({ file }: Candidate): boolean =>
     path.dirname(file) === path.dirname(main.file) || main.members.has(file);
@@ -91,6 +101,30 @@ export function chooseScripts(candidates: readonly Candidate[], usage: Usage): C
         reach(candidate) >= Math.min(COMPANION_READERS, Math.max(1, reach(main))),
   );
   return [main, ...companions];
+}
+
+/** The modules of one folder that give values to the same names, if there are many. */
+function skinsLike(fullest: Candidate, all: readonly Candidate[]): Candidate[] {
+  // The path of a skin's token may start with the skin's name.
+  const endsOf = ({ definitions }: Candidate): string[] =>
+    definitions.map((definition) => definition.path.slice(-2).join('.'));
+  const ends = new Set(endsOf(fullest));
+  const skins = all.filter(
+    (item) =>
+      path.dirname(item.file) === path.dirname(fullest.file) &&
+      endsOf(item).some((end) => ends.has(end)),
+  );
+  return skins.length < FEWEST_SKINS ? [] : skins;
+}
+
+/** The fullest skin explains most reads. It is their list, or else a name, that tells the default. */
+function defaultAmong(skins: readonly Candidate[], fullest: Candidate): Candidate {
+  const themeCount = ({ definitions }: Candidate): number =>
+    new Set(definitions.flatMap(({ when }) => when?.all ?? [])).size;
+  const list = skins.find((item) => item.members.has(fullest.file) && themeCount(item) > 1);
+  const isDefault = ({ file }: Candidate): boolean =>
+    splitWords(path.parse(file).name).every((word) => DEFAULT_WORD.test(word));
+  return list ?? skins.find(isDefault) ?? fullest;
 }
 
 /** An index file, or a component that provides the theme, has little that the modules behind it lack. */

@@ -1,6 +1,6 @@
 import type { ScriptMember, ScriptSource } from '../../../values/references.js';
-import { expandTheme, type ScriptLibrary } from './libraries.js';
-import { themeKeysOf, type Root } from './roots.js';
+import { expandTheme, tokenMembersOf, type ScriptLibrary } from './libraries.js';
+import { themeKeysOf, themeNameOf, type Root } from './roots.js';
 import type { Group, Member } from './static-value.js';
 
 /** One value in an object of tokens, in one theme. */
@@ -47,7 +47,11 @@ export function leavesOf(root: Root, file: string, libraries: readonly ScriptLib
       const index = themeKeys.indexOf(key);
       const { path, theme } = position;
       if (index >= 0)
-        visit(member, { path, theme: index === 0 ? theme : key, themeKeyAt: path.length });
+        visit(path.length === 0 ? withoutSettings(member) : member, {
+          path,
+          theme: index === 0 ? theme : themeNameOf(key),
+          themeKeyAt: path.length,
+        });
       else if (key === 'modes' && path.at(-1) === 'colors' && member.value.kind === 'group') {
         // Theme UI lays each of these over the colours.
         for (const [mode, colors] of member.value.members)
@@ -61,4 +65,8 @@ export function leavesOf(root: Root, file: string, libraries: readonly ScriptLib
     visitGroup(group, { path: [], theme }, isBuiltIn);
   for (const member of expanded?.calls ?? []) leaves.push({ ...member, theme: root.theme, source });
   return leaves;
+}
+
+function withoutSettings(theme: Member): Member {
+  return theme.value.kind === 'group' ? { ...theme, value: tokenMembersOf(theme.value) } : theme;
 }

@@ -39,16 +39,18 @@ export interface CalledMember extends Member {
 const NOT_TOKENS =
   /^(?:components|overrides|props|mixins|variants|styles|global|config|breakpoints|colorSchemes|cssVariables|unstable_\w+)$/;
 
-/** The members of a theme that may be tokens. */
+export function tokenMembersOf(theme: Group): Group {
+  const members = [...theme.members].filter(([key]) => !NOT_TOKENS.test(key));
+  return { ...theme, members: new Map(members) };
+}
+
+/** The members of a theme that may be tokens, with those that its library adds. */
 export function expandTheme(
   theme: Group,
   place: Place,
   libraries: readonly ScriptLibrary[],
 ): ExpandedTheme {
-  const own = {
-    ...theme,
-    members: new Map([...theme.members].filter(([key]) => !NOT_TOKENS.test(key))),
-  };
+  const own = tokenMembersOf(theme);
   const maker = libraries.find(({ modules }) => modules.test(theme.madeBy ?? ''));
   return maker?.expand?.(theme, own, place) ?? { parts: [{ group: own }] };
 }

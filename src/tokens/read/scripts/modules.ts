@@ -40,6 +40,7 @@ export interface ModuleValues {
 export class Modules {
   readonly statements: Statements;
   private readonly byFile = new Map<string, ModuleValues | undefined>();
+  private readonly commonJs = new WeakSet<Group>();
 
   constructor(
     private readonly open: OpenScript,
@@ -72,6 +73,7 @@ export class Modules {
     this.statements.follow(body, scope);
 
     const exports = commonJs();
+    if (exports.members.has('default')) this.commonJs.add(exports);
     for (const statement of body) {
       for (const [name, member] of this.exportsOf(statement, scope, file))
         exports.members.set(name, member);
@@ -110,9 +112,13 @@ export class Modules {
     from: string,
   ): Partial<Member> & Pick<Member, 'value'> {
     const exports = this.exportsAt(specifier, from);
-    if (exports && name === '*') return { value: exports };
+    // A bundler takes the members of `module.exports` for named exports.
+    const whole =
+      exports && this.commonJs.has(exports) ? memberValue(exports, 'default') : undefined;
+    const named = whole?.kind === 'group' && name !== 'default' ? whole : exports;
+    if (named && name === '*') return { value: named };
     return (
-      exports?.members.get(name) ?? {
+      named?.members.get(name) ?? {
         value: importedValue(specifier, name),
       }
     );
@@ -228,5 +234,11 @@ function namesDeclaredBy(statement: Node | null): string[] {
   if (is(statement, 'FunctionDeclaration', 'TSEnumDeclaration'))
     return statement.id ? [statement.id.name] : [];
   if (!is(statement, 'VariableDeclaration')) return [];
-  return statement.declarations.flatMap(({ id }) => (is(id, 'Identifier') ? id.name : []));
+  return statement.declarations.flatMap(({ id }) => namesIn(id));
+}
+
+function namesIn(pattern: Node): string[] {
+  if (is(pattern, 'Identifier')) return [pattern.name];
+  if (!is(pattern, 'ObjectPattern')) return [];
+  return pattern.properties.flatMap((item) => (is(item, 'Property') ? namesIn(item.value) : []));
 }

@@ -153,9 +153,11 @@ export function areAlike(first: StaticValue, second: StaticValue): boolean {
 
 /** The keys of an object that has one member for each theme, the default one first. */
 export function themeKeysOf(group: Group): string[] {
-  const [base] = ['light', 'default', 'base'].filter((key) =>
-    areAlike(memberValue(group, key), memberValue(group, 'dark')),
-  );
+  const keyOf = (name: string): string =>
+    [...group.members.keys()].find((key) => themeNameOf(key) === name) ?? name;
+  const [base] = ['light', 'default', 'base']
+    .map(keyOf)
+    .filter((key) => areAlike(memberValue(group, key), memberValue(group, keyOf('dark'))));
   if (base === undefined) return [];
   const others = [...group.members.keys()].filter(
     (key) => key !== base && areAlike(memberValue(group, base), memberValue(group, key)),
@@ -164,4 +166,12 @@ export function themeKeysOf(group: Group): string[] {
   return others.some((key) => /^(?:primary|secondary|danger|error|warning|success|info)$/.test(key))
     ? []
     : [base, ...others];
+}
+
+/** `dark` for `DarkTheme`. */
+export function themeNameOf(key: string): string {
+  const words = splitWords(key);
+  return THEME_WORD.test(words.at(-1) ?? '') && words.length > 1
+    ? words.slice(0, -1).join('-')
+    : key;
 }

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { createSetup } from './support.js';
+
+const LIGHT =
+  "{ textColor: '#333333', borderColor: '#e5e5e5', linkColor: '#5d9cec', dangerColor: '#f05050', pageBackground: '#f5f7fa' }";
+const APPLY = `import * as theme from './themes/light';
+  Object.entries(theme).forEach(([key, value]) => root.style.setProperty('--' + key, value));`;
+const READS =
+  'a { color: var(--textColor); fill: var(--linkColor); stroke: var(--dangerColor); background: var(--pageBackground) }';
+const PAGE = '.row { border-color: #e5e5e5 }\nbody { background: #f5f7fa }';
+
+const createThemed = (apply) =>
+  createSetup({
+    'designlint.config.json': { tokens: [{ script: 'src/themes/index.js' }] },
+    'src/themes/light.js': `module.exports = ${LIGHT};`,
+    'src/themes/index.js': `import * as light from './light';
+      export default { light, dark: { ...light, textColor: '#cccccc' } };`,
+    'src/apply.js': apply,
+    'src/reads.css': READS,
+    'src/page.css': PAGE,
+  });
+
+test('a theme that the application turns into variables is written as those', async () => {
+  const project = createThemed(APPLY);
+  expect(await project.fixed('src/page.css')).toBe(PAGE.replace('#e5e5e5', 'var(--borderColor)'));
+  expect(await project.findings()).toEqual([
+    expect.stringContaining('the page would lack this colour until that has run'),
+  ]);
+});
+
+test('names alone give a script no variables', async () => {
+  expect(await createThemed('export {};').fixed('src/page.css')).toBe(PAGE);
+});
+
+const skin = (main, more = '') =>
+  `export default { palette: { primary: { main: '${main}' }, divider: '#dddddd', ${more} }, overrides: { root: { color: '#123456' } } };`;
+const SKINS = {
+  'src/themes/light.js': skin('#3f51b5'),
+  'src/themes/dark.js': skin('#90caf9'),
+  'src/themes/forest.js': skin('#228833', "text: { primary: '#112211', secondary: '#445544' }"),
+  'src/themes/plum.js': skin('#8a2fb8'),
+  'src/app.js':
+    'export const ink = (theme) => [theme.palette.divider, theme.palette.text.primary];',
+};
+
+test('of several skins, init takes the default one and not the fullest', async () => {
+  expect((await createSetup(SKINS).init()).tokens).toEqual([{ script: 'src/themes/light.js' }]);
+});
+
+test('a list of skins gives a theme for each', async () => {
+  const names = ['Light', 'Dark', 'Forest', 'Plum'];
+  const project = createSetup({
+    ...SKINS,
+    'src/themes/index.js': [
+      ...names.map((name) => `import ${name}Theme from './${name.toLowerCase()}';`),
+      `export default { ${names.map((name) => `${name}Theme`).join()} };`,
+    ].join('\n'),
+  });
+  await project.init();
+  const tokens = JSON.parse((await project.run('tokens --format json --theme plum')).stdout);
+  expect(tokens.map(({ id, css }) => [id, css])).toEqual([
+    ['palette.primary.main', '#8a2fb8'],
+    ['palette.divider', '#dddddd'],
+  ]);
+});
+
+test('what is exported by taking an object apart is read', async () => {
+  const project = createSetup({
+    'designlint.config.json': { tokens: [{ script: 'src/theme.js' }] },
+    'src/theme.js': `const define = (colors) => ({ colors, use() {} });
+      export const { colors: palette, use } = define({ brand: '#8a2fb8' });`,
+  });
+  const tokens = JSON.parse((await project.run('tokens --format json')).stdout);
+  expect(tokens).toMatchObject([{ id: 'palette.brand', css: '#8a2fb8' }]);
+});
