@@ -61,6 +61,8 @@ export type Trait =
   | 'unit-in-name'
   /** A component or a colour function is given it, and may compute with it. */
   | 'handed-over'
+  /** A component that is given a background picks the colour of its text by it. */
+  | 'picks-text-color'
   /** A script chooses it by the theme. */
   | 'theme-branch'
   /** The element has a layout animation of Motion. */

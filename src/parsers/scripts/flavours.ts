@@ -127,7 +127,11 @@ export function unitOfNumber(property: string, { numbers, unit }: Flavour): stri
 /** Whether the library looks a value up in the theme rather than pass it on. */
 export function isThemeKey(property: string, literal: KeyLike, flavour: Flavour): boolean {
   if (flavour.keys === 'yes') return looksLikeKey(property, literal);
-  if (flavour.keys === 'words') return /^[a-z][\w.-]*$/i.test(literal.text);
+  if (flavour.keys === 'words') {
+    // No colour of CSS has several words, as `red lighten-1` has.
+    const key = property.endsWith('color') ? /^[a-z][\w. -]*$/i : /^[a-z][\w.-]*$/i;
+    return key.test(literal.text);
+  }
   const isFont = /^font(?:-family|-weight)?$/.test(property);
   return flavour.numbers === 'theme' && isFont && /^[a-z][\w.]*$/.test(literal.text);
 }

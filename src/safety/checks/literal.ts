@@ -116,6 +116,11 @@ export const LITERAL_CHECKS: readonly Check[] = [
   against('handed-over', 'The code that is given it may need the colour itself.', {
     kinds: ['css'],
   }),
+  against(
+    'picks-text-color',
+    'The component picks the colour of its text by it, and may pick another for a token.',
+    { isDoubt: true, applies: ({ declaration }) => declaration.property === 'background-color' },
+  ),
   against('typed-literal', 'Its type would not allow a reference.'),
   against('native', 'React Native needs a number here, and the token is CSS text.', {
     kinds: ['js'],
