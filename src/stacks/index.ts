@@ -196,5 +196,6 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Vuetify',
     packages: /^(?:vuetify|@nuxtjs\/vuetify|vuetify-nuxt-module)$/,
     prefix: '--v-',
+    load: () => import('./vuetify/stack.js'),
   },
 ];

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { CONFIG, createSetup } from './support.js';
 
 const LITERALS = { 'src/a.css': 'a { color: #1d3557; padding: 8px }' };
-const VUETIFY = { 'package.json': { name: 'shelf', dependencies: { vuetify: '3' } } };
+const BULMA = { 'package.json': { name: 'shelf', dependencies: { bulma: '1' } } };
 const inFiles = (extension, text) =>
   Object.fromEntries(['b', 'c', 'd'].map((name) => [`src/${name}.${extension}`, text]));
 const STRAY_VARIABLES = inFiles(
@@ -13,7 +13,7 @@ const STRAY_VARIABLES = inFiles(
 const STRAY_MEMBERS = inFiles('ts', 'use(token.colorText, token.colorBorder, token.paddingLG);');
 
 test.each([
-  ['a library has the theme', VUETIFY, 'the theme of Vuetify'],
+  ['a library has the theme', BULMA, 'the theme of Bulma'],
   ['the code reads variables from elsewhere', STRAY_VARIABLES, '--ink in src/b.css'],
   ['the code reads a theme from elsewhere', STRAY_MEMBERS, 'token.colorText in src/b.ts'],
 ])('init invents no rival set where %s', async (_, files, sign) => {
@@ -31,8 +31,8 @@ test.each([
   [':root { --space-2: 8px }', 'contradicted package.json:4'],
   [':root { --color-brand: #1d3557 }', 'no evidence package.json:4'],
 ])('a library that is not read is named beside the tokens %s: %s', async (css, answer) => {
-  const project = createSetup({ ...LITERALS, ...VUETIFY, 'src/tokens.css': css });
-  expect((await project.run('init --yes')).stdout).toMatch(/Doubts:\n.*Vuetify.* not read/);
+  const project = createSetup({ ...LITERALS, ...BULMA, 'src/tokens.css': css });
+  expect((await project.run('init --yes')).stdout).toMatch(/Doubts:\n.*Bulma.* not read/);
   expect(await project.answers('libraries')).toEqual([answer]);
 });
 
