@@ -81,6 +81,7 @@ export function withDistinctVariables(definitions: readonly Definition[]): reado
   );
   return definitions.map((definition) => {
     const { references, path, prefix = [] } = definition;
+    if (references?.library) return definition;
     const sigil = references?.scss ? '$' : references?.less ? '@' : undefined;
     if (sigil === undefined || !taken.has(toId(path.slice(0, prefix.length + 1))))
       return definition;
