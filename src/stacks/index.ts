@@ -26,6 +26,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Bootstrap',
     packages: /^(?:react-)?bootstrap(?:-vue(?:-next)?)?$/,
     prefix: '--bs-',
+    load: () => import('./bootstrap/stack.js'),
   },
   {
     name: 'bulma',

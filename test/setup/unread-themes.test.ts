@@ -38,9 +38,9 @@ test.each([
 
 test('a library whose stylesheet is among the tokens is read', async () => {
   const project = createSetup({
-    'package.json': { name: 'shelf', dependencies: { bootstrap: '5' } },
-    'node_modules/bootstrap/all.css': ':root { --bs-primary: #0d6efd }',
-    [CONFIG]: { tokens: 'node_modules/bootstrap/all.css' },
+    'package.json': { name: 'shelf', dependencies: { bulma: '1' } },
+    'node_modules/bulma/all.css': ':root { --bulma-primary: #0d6efd }',
+    [CONFIG]: { tokens: 'node_modules/bulma/all.css' },
   });
   expect(await project.answers('libraries')).toEqual(['holds package.json:4']);
 });
