@@ -11,6 +11,7 @@ import {
   propertyOfKey,
   NATIVE,
   SX,
+  withTraits,
   type Flavour,
 } from './flavours.js';
 import type { Origin } from './follow.js';
@@ -105,10 +106,10 @@ function readComponentProp(
 ): void {
   const component = originOfTag(element.name, bindings);
   if (!component) return;
-  const here = (flavour: Flavour): Flavour => ({
-    ...flavour,
-    ...placeOfElement(element, stream.text),
-  });
+  const here = (flavour: Flavour): Flavour => {
+    const { block, traits } = placeOfElement(element, stream.text);
+    return withTraits({ ...flavour, block }, traits);
+  };
 
   for (const { flavour, propertyOf, styleOf } of findStyledComponents(component, stream.syntax)) {
     const style = styleOf?.(prop, component);
