@@ -86,6 +86,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Ionic',
     packages: /^@ionic\/(?:core|react|vue|angular)$/,
     prefix: '--ion-',
+    load: () => import('./ionic/stack.js'),
   },
   {
     name: 'joy',
