@@ -154,6 +154,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Radix Themes',
     packages: /^@radix-ui\/themes$/,
     prefix: '--accent-',
+    load: () => import('./radix-themes/stack.js'),
   },
   {
     name: 'react-native',
