@@ -7,6 +7,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Angular Material',
     packages: /^@angular\/material$/,
     prefix: '--mat-',
+    load: () => import('./angular-material/stack.js'),
   },
   {
     name: 'ant-design',
