@@ -112,10 +112,11 @@ async function readTheme(radix: InstalledPackage, project: ThemeProject): Promis
     themeSelectors: [`.${other}`, `.${other}-theme`],
     unread: !main
       ? [`${NO_PROVIDER} Its default tokens are only suggested.`]
-      : unknown.map(
-          (name) =>
-            `The ${name} of a Radix <Theme> is not worked out, so the tokens that follow from it are only suggested.`,
-        ),
+      : unknown.length > 0
+        ? [
+            `Some props of a Radix <Theme> are not worked out (${unknown.join(', ')}), so the tokens that follow from them are only suggested.`,
+          ]
+        : [],
   };
 }
 
