@@ -38,6 +38,19 @@ test('writes the variables of the prebuilt theme that is loaded', async () => {
   expect(await project.fixed('src/card.scss')).toContain('color: var(--mat-sys-primary);');
 });
 
+test('only suggests the size of a style of text', async () => {
+  const project = createMaterial('^20.0.0', prebuilt('plum'), {
+    ...INSTALLED,
+    [`${PACKAGE}/prebuilt-themes/plum.css`]:
+      'html { --mat-sys-error: #b00020; --mat-sys-body-large-size: 1rem; }',
+    'src/card.scss': '.icon { font-size: 1rem; color: var(--mat-sys-error); }',
+  });
+  await project.init();
+  expect(await project.findings()).toEqual([
+    expect.stringContaining('only for text of that style'),
+  ]);
+});
+
 test('only suggests a colour in which two prebuilt themes differ', async () => {
   const project = createMaterial('^20.0.0', prebuilt('teal') + prebuilt('plum'), INSTALLED);
   await project.init();

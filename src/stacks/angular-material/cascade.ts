@@ -57,7 +57,7 @@ export function tokensOf(
       ...traits,
       variable,
       isNeverOffered: isMadeUp || traits.isNeverOffered,
-      doubt: rival ? notWorkedOut(rival.place) : values.doubt,
+      doubt: rival ? notWorkedOut(rival.place) : (values.doubt ?? traits.doubt),
     };
   });
 }
