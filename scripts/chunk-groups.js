@@ -17,7 +17,7 @@ const GROUPS = [
   ],
   [/^src\/cli\/(?!bin)/, ['src/cli/main.ts', 'src/cli/lint.ts']],
   [
-    /^src\/parsers\/(?:markup|scripts)\/|^src\/tokens\/read\/(?:scripts|tailwind\/config)/,
+    /^src\/parsers\/(?:markup|scripts)\/|^src\/tokens\/read\/scripts|^src\/stacks\/tailwind\/theme\/config/,
     ['src/parsers/scripts/script-file.ts'],
   ],
 ];

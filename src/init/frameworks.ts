@@ -15,5 +15,6 @@ export function frameworksAmong(dependencies: readonly string[]): string[] {
   const frameworks = Object.entries(FRAMEWORKS)
     .filter(([, pattern]) => dependencies.some((name) => pattern.test(name)))
     .map(([framework]) => framework);
-  return [...frameworks, ...BUILT_IN_STACKS.among(dependencies).map(({ title }) => title)];
+  const libraries = BUILT_IN_STACKS.among(dependencies).map(({ title }) => title);
+  return [...new Set([...frameworks, ...libraries])];
 }

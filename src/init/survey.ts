@@ -56,7 +56,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
   // Each file of the project is judged by what it has itself.
   const written = await findCandidates(
     files.filter(({ standing }) => standing !== 'aside'),
-    { ...host, findStylesheet: undefined, findTailwindConfig: undefined },
+    { ...host, findStylesheet: undefined, findConfig: undefined },
   );
   const scripts = usage.code.filter(({ file }) => !written.some((item) => item.file === file));
   const own = [...written, ...(await findScriptCandidates(scripts, host))];

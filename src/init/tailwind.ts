@@ -1,14 +1,17 @@
 import type { CodeFile } from '../setup/code.js';
+import { TAILWIND_SIGNS } from '../stacks/compiler-signs.js';
 import { isStylesheet, type TokenHost, isScript } from '../tokens/read/carriers/open.js';
-import { isTailwindConfig } from '../tokens/read/open-script.js';
 import type { Candidate } from './candidates.js';
 
+const CONFIGS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
+  (ending) => `tailwind.config.${ending}`,
+);
 const ENTRY_4 = /@import\s+["']tailwindcss(?:\/theme(?:\.css)?)?["']/;
 const ENTRY_3 = /@tailwind\b|@config\b|["']tailwindcss\/base["']/;
 
 /** Whether a file is the config of Tailwind 3, or the stylesheet that loads Tailwind 4. */
 export function setsUpTailwind({ file, text }: CodeFile): boolean {
-  return isTailwindConfig(file) || (isStylesheet(file) && ENTRY_4.test(text));
+  return TAILWIND_SIGNS.config.test(file) || (isStylesheet(file) && ENTRY_4.test(text));
 }
 
 /**
@@ -36,7 +39,7 @@ export function findTailwindSource(
     (item) =>
       isSource(item) &&
       ENTRY_3.test(item.text) &&
-      host.findTailwindConfig?.(item.file) === setup.file,
+      host.findConfig?.(CONFIGS, item.file) === setup.file,
   );
   const { file, name, standing, isIgnored } = setup;
   const empty = {

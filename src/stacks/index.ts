@@ -1,3 +1,4 @@
+import { TAILWIND_SIGNS } from './compiler-signs.js';
 import type { StackEntry } from './stack.js';
 
 /** The libraries that design-lint knows. */
@@ -181,6 +182,14 @@ export const STACKS: readonly StackEntry[] = [
       /^(?:@?theme-ui|@?styled-system|@stitches\/|rebass$|@xstyled\/|@primer\/react$|@gluestack|native-base$|dripsy$)|\/styled-system(?:\/|$)/,
     isThemeless: true,
     load: () => import('./system-ui/stack.js'),
+  },
+  {
+    name: 'tailwind',
+    title: 'Tailwind',
+    packages: /^tailwindcss$/,
+    signs: TAILWIND_SIGNS,
+    isThemeless: true,
+    load: () => import('./tailwind/stack.js'),
   },
   {
     name: 'unocss',

@@ -1,6 +1,8 @@
 import type { StackSyntax } from '../parsers/stack-syntax.js';
+import type { StyleCompiler } from '../tokens/read/compiler.js';
 import type { ThemeReader } from '../tokens/read/libraries/theme-reader.js';
 import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
+import type { CompilerSigns } from './compiler-signs.js';
 
 /** All that is known of one library. */
 export interface Stack {
@@ -10,6 +12,8 @@ export interface Stack {
   readonly syntaxWithTheme?: StackSyntax;
   /** @internal */
   readonly scripts?: ScriptLibrary;
+  /** @internal Reads the theme out of the token sources, if the library compiles them. */
+  readonly compiler?: StyleCompiler;
 }
 
 /** What tells a library. Nothing else of it is loaded until a project is found to have it. */
@@ -22,7 +26,9 @@ export interface StackEntry {
   readonly packages: RegExp;
   /** The modules and packages that turn its syntax on. Without them, a config has to name it. */
   readonly imports?: RegExp;
-  /** @internal Whether it only takes styles, and has no theme of its own. */
+  /** @internal The files that turn its compiler on. */
+  readonly signs?: CompilerSigns;
+  /** @internal Whether it has no theme that a config lists as a library. */
   readonly isThemeless?: boolean;
   /** @internal What its custom properties start with. */
   readonly prefix?: string;

@@ -1,6 +1,7 @@
 import { memoised } from '../data/memoised.js';
 import type { FindSyntax } from '../parsers/stack-syntax.js';
 import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
+import type { CompilerSigns } from './compiler-signs.js';
 import { STACKS } from './index.js';
 import type { Stack, StackEntry } from './stack.js';
 
@@ -38,6 +39,17 @@ export class Stacks {
 
   async findScriptLibraries(modules: readonly string[]): Promise<ScriptLibrary[]> {
     return (await this.importedAs(modules)).flatMap(({ scripts }) => scripts ?? []);
+  }
+
+  /** The stack that a config of this path, or a stylesheet with this code, is written for. */
+  async toldBy(kind: keyof CompilerSigns, text: string): Promise<Stack | undefined> {
+    const entry = this.entries.find(({ signs }) => signs?.[kind].test(text));
+    return entry && this.load(entry);
+  }
+
+  async named(name: string | undefined): Promise<Stack | undefined> {
+    const entry = this.entries.find((item) => item.name === name);
+    return entry && this.load(entry);
   }
 
   private importedAs(modules: readonly string[]): Promise<Stack[]> {

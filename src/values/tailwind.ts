@@ -42,6 +42,17 @@ export interface TailwindTheme {
   readonly byPath: ReadonlyMap<string, ThemeKey>;
 }
 
+export interface TailwindSetup extends TailwindTheme {
+  /** Whether Tailwind 4 searches every file but stylesheets for the variables of its theme. */
+  readonly searchesAllFiles: boolean;
+  /** Whether the sources load Tailwind, and so are more than a part of what it compiles. */
+  readonly hasEntry: boolean;
+  /** The names of all the theme's variables, without a prefix. */
+  readonly variables: ReadonlySet<string>;
+  /** The project's variables that only `@theme` brings to the browser, with their values. */
+  readonly declared: ReadonlyMap<string, unknown>;
+}
+
 /** The first of the members by which a class names a token. The scale and the key follow. */
 export const THEME_MEMBER = '@tailwind';
 

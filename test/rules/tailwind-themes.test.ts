@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { isFixedClass } from '../../src/parsers/classes/fixed-classes.js';
 import { readThemeClass } from '../../src/parsers/classes/theme-classes.js';
 import { utilitiesNamed } from '../../src/parsers/classes/utilities.js';
-import { composeTailwind } from '../../src/tokens/read/tailwind/compose.js';
+import { composeTailwind } from '../../src/stacks/tailwind/theme/compose.js';
 import { createProject } from '../support/project.js';
 import { page } from '../support/tailwind.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
-import { defaultValuesOf } from '../../src/tokens/read/tailwind/default-theme.js';
+import { defaultValuesOf } from '../../src/stacks/tailwind/theme/default-theme.js';
 import { createProject } from '../support/project.js';
 import { CLASS_FIXES, page, TAILWIND } from '../support/tailwind.js';
 

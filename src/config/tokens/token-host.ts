@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { memberOf } from '../../data/records.js';
 import { BUILT_IN_STACKS } from '../../stacks/stacks.js';
-import type { TokenHost } from '../../tokens/read/carriers/open.js';
+import type { CompilerHost } from '../../tokens/read/compiler.js';
 import { showPath } from '../config-error.js';
 import { importModule, foldersUpFrom, isFile, readManifest } from '../modules/modules.js';
 import { findImport } from '../modules/style-modules.js';
@@ -13,7 +13,7 @@ export function createTokenHost(
   cwd: string,
   texts?: ReadonlyMap<string, string>,
   stacks = BUILT_IN_STACKS,
-): TokenHost {
+): CompilerHost {
   const workspace = new WorkspacePackages();
   const guessed = new Set<string>();
   return {
@@ -36,36 +36,34 @@ export function createTokenHost(
     },
     findScriptLibraries: (modules) => stacks.findScriptLibraries(modules),
     findStylesheet: (source, from) => findImport(source, from, workspace),
-    findTailwindConfig,
-    findTailwindVersion,
+    findCompiler: async (by, text) =>
+      (await (by === 'name' ? stacks.named(text) : stacks.toldBy(by, text)))?.compiler,
+    findConfig,
+    findMajor,
     hasGuessedEncoding: (file) => guessed.has(file),
     showPath: (file) => showPath(file, cwd),
   };
 }
 
-/** The nearest one, as far up as the package reaches. */
-function findTailwindConfig(from: string): string | undefined {
+function findConfig(names: readonly string[], from: string): string | undefined {
   for (const folder of foldersUpFrom(path.dirname(from))) {
-    const names = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
-      (extension) => `tailwind.config.${extension}`,
-    );
     const file = names.map((name) => path.join(folder, name)).find(isFile);
     if (file !== undefined || isFile(path.join(folder, 'package.json'))) return file;
   }
   return undefined;
 }
 
-function findTailwindVersion(from: string): 3 | 4 | undefined {
+function findMajor(name: string, from: string): number | undefined {
   for (const folder of foldersUpFrom(path.dirname(from))) {
     const manifest = readManifest(folder);
     const major = [
-      memberOf(readManifest(path.join(folder, 'node_modules', 'tailwindcss')), 'version'),
-      memberOf(memberOf(manifest, 'dependencies'), 'tailwindcss'),
-      memberOf(memberOf(manifest, 'devDependencies'), 'tailwindcss'),
+      memberOf(readManifest(path.join(folder, 'node_modules', name)), 'version'),
+      memberOf(memberOf(manifest, 'dependencies'), name),
+      memberOf(memberOf(manifest, 'devDependencies'), name),
     ]
       .map((version) => /^[~^]?(\d+)[\w.-]*$/.exec(String(version))?.[1])
       .find(Boolean);
-    if (major !== undefined) return Number(major) >= 4 ? 4 : 3;
+    if (major !== undefined) return Number(major);
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ import type { Range } from '../../text/range.js';
 import { isScript } from '../../tokens/read/carriers/open.js';
 import { readSources } from '../../tokens/read/read-sources.js';
 import { STYLESHEET, type Build, type Builds } from '../../tokens/read/tailwind/builds.js';
-import type { TailwindSetup } from '../../tokens/read/tailwind/compose.js';
+import type { TailwindSetup } from '../../values/tailwind.js';
 import { outlineSheet } from '../../tokens/read/tailwind/outline.js';
 import {
   classesOfScript,
@@ -156,7 +156,7 @@ class BuildFinder {
         ...host,
         readText: text,
         findStylesheet: (source, from) => this.graph.find(source, from),
-        findTailwindConfig: undefined,
+        findConfig: undefined,
       });
     // A theme that does not parse is reported where it stands, and promises nothing here.
     const { tailwind, files } = await read(textOf).catch(() =>

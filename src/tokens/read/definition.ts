@@ -2,7 +2,6 @@ import type { DataRecord } from '../../data/records.js';
 import type { Range } from '../../text/range.js';
 import type { TokenReferences } from '../../values/references.js';
 import type { Category, Surface } from '../../values/roles.js';
-import type { ThemeEntry } from '../../values/tailwind.js';
 import type { SourceLocation } from '../token.js';
 import type { LibraryFacts } from './libraries/library-source.js';
 
@@ -140,8 +139,16 @@ export interface Reading {
   readonly warnings?: readonly string[];
   /** Whether it has values for other files to take, and so needs no tokens of its own. */
   readonly isLibrary?: boolean;
-  readonly tailwind?: readonly TailwindFacts[];
+  /** The stack whose compiler its files are written for, and what they tell that. */
+  readonly compiler?: string;
+  readonly facts?: readonly CompilerFact[];
   readonly libraries?: readonly LibraryFacts[];
+}
+
+/** What one at-rule or config tells a compiler of styles. Only that compiler's stack knows the rest. */
+export interface CompilerFact extends Pick<Definition, 'document' | 'keys'> {
+  /** Whether the compiler is in use only if something else says so. */
+  readonly isAside?: boolean;
 }
 
 export function partOf(
@@ -181,7 +188,9 @@ export function oneOf(name: string, siblings: readonly string[], defaultName: st
   return { all: [], none: siblings.filter((sibling) => sibling !== name) };
 }
 
-export function mergeReadings(readings: readonly Reading[]): Required<Omit<Reading, 'isLibrary'>> {
+export function mergeReadings(
+  readings: readonly Reading[],
+): Required<Omit<Reading, 'isLibrary' | 'compiler'>> & Pick<Reading, 'compiler'> {
   return {
     definitions: readings.flatMap((reading) => reading.definitions),
     placeholders: readings.flatMap((reading) => reading.placeholders ?? []),
@@ -191,43 +200,9 @@ export function mergeReadings(readings: readonly Reading[]): Required<Omit<Readi
     themeChoices: readings.flatMap((reading) => reading.themeChoices ?? []),
     warnings: readings.flatMap((reading) => reading.warnings ?? []),
     libraries: readings.flatMap((reading) => reading.libraries ?? []),
-    tailwind: readings.flatMap((reading) => reading.tailwind ?? []),
+    compiler: readings.find((reading) => reading.compiler)?.compiler,
+    facts: readings.flatMap((reading) => reading.facts ?? []),
   };
-}
-
-/** What one at-rule or config says about a project's Tailwind. */
-export interface TailwindFacts extends Place {
-  /** Nothing if the file does not tell. */
-  readonly version?: 3 | 4;
-  readonly prefix?: string;
-  /** The config that it names, or `true` if it needs the one that Tailwind 3 looks for. */
-  readonly config?: string | true;
-  /** Whether Tailwind 4 searches only the files that `@source` lists. */
-  readonly hasOwnSources?: boolean;
-  /** The parts of Tailwind that it brings in. */
-  readonly loads?: readonly ('theme' | 'utilities')[];
-  /** The declarations of a `@theme`, also those that take others out. */
-  readonly variables?: readonly (Place & { readonly name: string; readonly value: string })[];
-  /** Those of its theme: `inline`, `reference`, `static`, `default`, and `layer` if it is in one. */
-  readonly options?: readonly string[];
-  /** Whether Tailwind is in use only if something else says so. */
-  readonly isAside?: boolean;
-  /** The stylesheets through which it is imported, the outermost first. */
-  readonly via?: readonly string[];
-  readonly configTheme?: ConfigTheme;
-}
-
-type Place = Pick<Definition, 'document' | 'keys'>;
-
-/** The theme of a config and its presets. */
-export interface ConfigTheme {
-  readonly entries: readonly ThemeEntry[];
-  /** The scales that it gives in full. */
-  readonly replaced: readonly string[];
-  /** The paths below which it may have any key: `spacing`, `colors.gray`. */
-  readonly unknown: readonly string[];
-  /** Whether the scales that it does not replace are known to be Tailwind's own. */
-  readonly hasDefaults: boolean;
 }
 
 /** What a reader may ask of the world around its document. */

@@ -1,6 +1,7 @@
 import { memberOf } from '../../data/records.js';
 import { TokenSourceError } from '../token.js';
-import { naming, openDocument, type TokenHost, type OpenScript } from './carriers/open.js';
+import { naming, openDocument, type TokenHost } from './carriers/open.js';
+import type { CompilerHost } from './compiler.js';
 import { mergeReadings, type Reading, type TokenDocument } from './definition.js';
 import { detectDialect } from './dialects/detect.js';
 import type { ScriptReading } from './scripts/read-script.js';
@@ -14,30 +15,17 @@ export interface StaticScript {
 /** A document for a dialect to read, or the tokens of a theme or of constants. */
 export type OpenedScript = TokenDocument | { readonly file: string; readonly reading: Reading };
 
-export function isTailwindConfig(file: string): boolean {
-  return /(?:^|[\\/])tailwind\.(?:[\w-]+\.)?(?:config|preset)\.[cm]?[jt]s$/.test(file);
-}
-
-export function openTailwindConfig(
-  file: string,
-  host: TokenHost,
-  version = host.findTailwindVersion?.(file) ?? 3,
-): Promise<{ file: string; reading: Reading }> {
-  return naming(file, host, async () => {
-    const { readTailwindConfig } = await import('./tailwind/config.js');
-    return {
-      file,
-      reading: readTailwindConfig(
-        { file, text: await host.readText(file) },
-        await openerOf(host),
-        version,
-      ),
-    };
-  });
+/** Nothing unless the file is a compiler's config, which is never run. */
+async function openConfig(file: string, host: CompilerHost): Promise<OpenedScript | undefined> {
+  const compiler = await host.findCompiler?.('config', file);
+  return (
+    compiler && { file, reading: await naming(file, host, () => compiler.readConfig(file, host)) }
+  );
 }
 
 export async function readWithoutRunning(file: string, host: TokenHost): Promise<OpenedScript> {
-  if (isTailwindConfig(file)) return openTailwindConfig(file, host);
+  const config = await openConfig(file, host);
+  if (config) return config;
   const { document, members } = await analyse(file, host);
   const dialect = detectDialect(document.data);
   return dialect && dialect.name !== 'category-map' ? document : { file, reading: members };
@@ -45,7 +33,8 @@ export async function readWithoutRunning(file: string, host: TokenHost): Promise
 
 /** Runs a module. One that holds a theme or constants is read as well, for how code refers to them. */
 export async function runAndRead(file: string, host: TokenHost): Promise<OpenedScript> {
-  if (isTailwindConfig(file)) return openTailwindConfig(file, host);
+  const config = await openConfig(file, host);
+  if (config) return config;
   let document: TokenDocument;
   try {
     document = await openDocument(file, host);
@@ -89,8 +78,4 @@ function analyse(file: string, host: TokenHost, exports?: unknown): Promise<Scri
     const declared = await readStyleTemplates(file, read.templates);
     return { ...read, members: mergeReadings([read.members, declared]) };
   });
-}
-
-async function openerOf(host: TokenHost): Promise<OpenScript> {
-  return (await host.loadScriptOpener?.()) ?? (() => undefined);
 }

@@ -1,10 +1,11 @@
-import path from 'node:path';
 import { isRecord, type DataRecord } from '../../data/records.js';
 import { showPlace } from '../../text/line-index.js';
 import { hooksOf } from '../../values/selectors.js';
+import type { TailwindSetup } from '../../values/tailwind.js';
 import { filesReferredTo } from '../resolve/links.js';
 import { TokenSourceError, type SourceLocation } from '../token.js';
-import { isScript, isStylesheet, openDocument, type TokenHost } from './carriers/open.js';
+import { isScript, isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
+import type { Compilation, CompilerHost } from './compiler.js';
 import {
   inTheme,
   mergeReadings,
@@ -14,7 +15,6 @@ import {
   type Reading,
   type RepeatedKey,
   type TokenDocument,
-  type TailwindFacts,
 } from './definition.js';
 import { withClassThemes } from './dialects/app-roots.js';
 import { detectDialect, type Dialect } from './dialects/detect.js';
@@ -30,13 +30,9 @@ import {
   runAndRead,
   type OpenedScript,
   type StaticScript,
-  openTailwindConfig,
-  isTailwindConfig,
 } from './open-script.js';
 import { withSourceWarnings } from './source-warnings.js';
 import { StylesheetReader } from './stylesheet-imports.js';
-import type { TailwindSetup } from './tailwind/compose.js';
-import { tailwindVersionOf } from './tailwind/version.js';
 
 /** Documents that belong together. Later ones, and later sources, take precedence. */
 export interface TokenSource {
@@ -68,6 +64,8 @@ export interface SourceContents {
   readonly styledFiles: ReadonlySet<string>;
   /** The stylesheets among the sources, and all that they import. */
   readonly stylesheets?: ReadonlySet<string>;
+  /** The stack whose compiler some of the files are written for. */
+  readonly compiler?: string;
   readonly tailwind?: TailwindSetup;
   readonly libraries?: readonly LibraryFacts[];
 }
@@ -78,17 +76,18 @@ export function showLocation({ file, line, column }: SourceLocation, host: Token
 
 export async function readSources(
   sources: readonly TokenSource[],
-  host: TokenHost,
+  host: CompilerHost,
 ): Promise<SourceContents> {
   const reader = new SourceReader(host, new Set(sources.flatMap(({ documents }) => documents)));
   const readings: Reading[] = [];
   for (const source of sources) readings.push(await reader.readSource(source));
 
-  const stated = mergeReadings(readings).tailwind;
-  const version = tailwindVersionOf(stated, host);
-  if (version) readings.push(...(await reader.readTailwindConfigs(stated, version)));
+  const stated = mergeReadings(readings);
+  const compiler = stated.compiler ? await host.findCompiler?.('name', stated.compiler) : undefined;
+  const compilation = compiler?.setUp(stated.facts, host);
+  if (compilation) readings.push(...(await reader.readConfigs(compilation)));
 
-  const { definitions, extensions, placeholders, tailwind, ...rest } = mergeReadings(readings);
+  const { definitions, extensions, placeholders, facts, ...rest } = mergeReadings(readings);
   const referred = await reader.readReferredFiles(definitions);
   const extended = applyExtensions(
     overLibraries(withClassThemes(withDistinctVariables(definitions))),
@@ -97,9 +96,7 @@ export async function readSources(
   const own = withGroupTypes(extended, placeholders);
   const names = { definitions: [...referred, ...own], placeholders };
   return {
-    ...(version
-      ? (await import('./tailwind/compose.js')).composeTailwind(names, tailwind, version)
-      : names),
+    ...(compilation?.compose(names, facts) ?? names),
     ...rest,
     stylesheets: reader.stylesheets.files,
     repeatedKeys: reader.repeatedKeys,
@@ -170,17 +167,13 @@ class SourceReader implements ReaderContext {
   }
 
   /** The configs that the stylesheets need, unless one is among the sources. */
-  async readTailwindConfigs(facts: readonly TailwindFacts[], version: 3 | 4): Promise<Reading[]> {
+  async readConfigs(compilation: Compilation): Promise<Reading[]> {
     const readings: Reading[] = [];
-    for (const { config, document } of [...this.files].some(isTailwindConfig) ? [] : facts) {
-      const file =
-        typeof config === 'string'
-          ? path.resolve(path.dirname(document.file), config)
-          : config && version === 3 && this.host.findTailwindConfig?.(document.file);
-      if (!file || this.files.has(file)) continue;
+    for (const file of compilation.configsBesides([...this.files])) {
+      if (this.files.has(file)) continue;
       // The stylesheet's own tokens are of use without it.
-      const reading = await openTailwindConfig(file, this.host, version).then(
-        (opened) => this.explained(this.noted(opened).reading, file),
+      const reading = await naming(file, this.host, () => compilation.readConfig(file)).then(
+        (read) => this.explained(this.noted({ file, reading: read }).reading, file),
         (error: unknown) => ({
           definitions: [],
           warnings: [error instanceof Error ? error.message : String(error)],
@@ -312,7 +305,7 @@ function place(reading: Reading, source: TokenSource, file: string): Reading {
   return {
     ...reading,
     // A theme's stylesheet lays values over the others, and takes none away.
-    tailwind: condition ? [] : reading.tailwind,
+    facts: condition ? [] : reading.facts,
     definitions: reading.definitions.map((definition) =>
       restrict(
         {

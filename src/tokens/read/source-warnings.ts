@@ -24,8 +24,8 @@ export function withSourceWarnings(
   if (data !== undefined && host.hasGuessedEncoding?.(file))
     warnings.push(`${shown} ${OTHER_ENCODING}`);
 
-  const { definitions, extensions, placeholders, tailwind, isLibrary } = reading;
-  const isEmpty = [definitions, extensions, placeholders, tailwind].every((list) => !list?.length);
+  const { definitions, extensions, placeholders, facts, isLibrary } = reading;
+  const isEmpty = [definitions, extensions, placeholders, facts].every((list) => !list?.length);
   if (isEmpty && !isLibrary) warnings.push(`${shown} has no tokens: ${whyEmpty(file, data)}`);
   return { ...reading, warnings };
 }

@@ -1,11 +1,10 @@
 import type { AtRule } from 'postcss';
-import { naming, type TokenHost } from './carriers/open.js';
+import { naming } from './carriers/open.js';
 import { parseStylesheet, type ParsedStylesheet } from './carriers/stylesheet.js';
+import type { CompilerHost, ImportedFacts } from './compiler.js';
 import { inTheme, mergeReadings, restrict, type Definition, type Reading } from './definition.js';
 import type { ImportedVariables } from './dialects/preprocessor-variables.js';
 import { readStylesheet } from './dialects/stylesheet.js';
-import { isTailwindItself } from './tailwind/outline.js';
-import { inCompiledOrder, type ImportedFacts } from './tailwind/stylesheet.js';
 
 interface Load {
   readonly source: string;
@@ -33,7 +32,7 @@ export class StylesheetReader {
 
   /** The files that are `listed` as sources are read in their own turn. */
   constructor(
-    private readonly host: TokenHost,
+    private readonly host: CompilerHost,
     private readonly listed: ReadonlySet<unknown>,
   ) {}
 
@@ -54,9 +53,10 @@ export class StylesheetReader {
     const variables = new Map<string, number>();
     const readings: Reading[] = [];
     const imports: ImportedFacts[] = [];
+    let compiler = await this.host.findCompiler?.('stylesheet', sheet.code);
+    const ownFacts = compiler?.factsIn(sheet) ?? [];
 
-    // Tailwind's own theme is known, whether it is installed or not.
-    for (const load of loadsOf(sheet).filter(({ source }) => !isTailwindItself(source))) {
+    for (const load of loadsOf(sheet).filter(({ source }) => !compiler?.isOwnModule(source))) {
       const target = this.host.findStylesheet?.(load.source, file);
       if (target === undefined) continue;
       // An import that cannot be read costs only its own tokens.
@@ -65,7 +65,8 @@ export class StylesheetReader {
       const reading = asLoaded(whole, load, variables);
       for (const name of reading.definitions.flatMap(variableOf))
         if (!variables.has(name)) variables.set(name, load.isUsed ? Infinity : load.end);
-      imports.push({ ...load, facts: whole.tailwind ?? [] });
+      imports.push({ ...load, facts: whole.facts ?? [] });
+      if (whole.compiler) compiler ??= await this.host.findCompiler?.('name', whole.compiler);
       if (listed.has(target) || this.taken.has(target)) continue;
       this.taken.add(target);
       readings.push(reading);
@@ -74,11 +75,10 @@ export class StylesheetReader {
     }
 
     const own = readStylesheet(sheet, variables);
-    const isOnlyEntry =
-      own.definitions.length === 0 && own.tailwind?.some(({ isAside }) => !isAside);
+    const isOnlyEntry = own.definitions.length === 0 && ownFacts.some(({ isAside }) => !isAside);
     if ((!listed.has(file) || isOnlyEntry) && isMostlyStyles(sheet, own)) this.styled.add(file);
-    const tailwind = inCompiledOrder(file, own.tailwind ?? [], imports);
-    const all = { ...mergeReadings([...readings, own]), tailwind };
+    const facts = compiler?.inOrder(file, ownFacts, imports);
+    const all = { ...mergeReadings([...readings, own]), compiler: compiler?.name, facts };
     this.readings.set(file, all);
     return all;
   }

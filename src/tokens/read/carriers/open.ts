@@ -26,10 +26,10 @@ export interface TokenHost {
   findScriptLibraries?(modules: readonly string[]): Promise<readonly ScriptLibrary[]>;
   /** The file that a stylesheet's `@import` or `@use` loads. Without this, none is followed. */
   findStylesheet?(source: string, from: string): string | undefined;
-  /** The config of Tailwind 3 that holds for a file. */
-  findTailwindConfig?(from: string): string | undefined;
-  /** That of the Tailwind which a file's package has installed, or asks for. */
-  findTailwindVersion?(from: string): 3 | 4 | undefined;
+  /** The nearest file of one of these names, as far up as the package of `from` reaches. */
+  findConfig?(names: readonly string[], from: string): string | undefined;
+  /** The major version of a dependency that a file's package has installed, or asks for. */
+  findMajor?(name: string, from: string): number | undefined;
   /** Whether a file is in neither UTF-8 nor UTF-16. */
   hasGuessedEncoding?(file: string): boolean;
   /** A path as messages show it. */

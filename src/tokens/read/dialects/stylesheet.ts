@@ -3,7 +3,6 @@ import { readTerms, splitAtCommas } from '../../../values/terms.js';
 import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 import { inTheme, restrict, type Definition, type Reading } from '../definition.js';
-import { isInTheme, isSelfAlias, readTailwindFacts } from '../tailwind/stylesheet.js';
 import { findAppRoots, withClassThemes } from './app-roots.js';
 import { readPreprocessorVariables, type ImportedVariables } from './preprocessor-variables.js';
 import { scopeOfBlock } from './theme-selectors.js';
@@ -55,7 +54,6 @@ export function readStylesheet(
   return {
     definitions: [...readPreprocessorVariables(sheet, imported), ...marked],
     placeholders,
-    tailwind: readTailwindFacts(sheet),
   };
 }
 
@@ -115,4 +113,16 @@ function withDefaultTheme(definitions: readonly Definition[]): Definition[] {
     .filter((item) => defaults.includes(nameOf(item)) && !baseIds.has(toId(item.path)))
     .map((definition) => ({ ...definition, when: undefined }));
   return [...base, ...standIns, ...themed];
+}
+
+/** `--x: var(--x)` in `@theme` gives a class to a variable that is set elsewhere. */
+function isSelfAlias({ prop, value, parent }: Declaration): boolean {
+  return (
+    isInTheme({ parent }) &&
+    new RegExp(String.raw`^var\(\s*${prop.replace(/\W/g, '\\$&')}\s*[,)]`).test(value)
+  );
+}
+
+function isInTheme({ parent }: Pick<Declaration, 'parent'>): boolean {
+  return parent?.type === 'atrule' && (parent as AtRule).name === 'theme';
 }

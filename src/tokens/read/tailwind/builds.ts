@@ -1,5 +1,5 @@
 import type { Range } from '../../../text/range.js';
-import type { TailwindSetup } from './compose.js';
+import type { TailwindSetup } from '../../../values/tailwind.js';
 import type { OwnClass } from './own-classes.js';
 
 /** Tailwind looks for no classes in these. */

@@ -1,6 +1,7 @@
-import type { AtRule, Declaration } from 'postcss';
-import type { ParsedStylesheet } from '../carriers/stylesheet.js';
-import type { TailwindFacts } from '../definition.js';
+import type { AtRule } from 'postcss';
+import type { ParsedStylesheet } from '../../../tokens/read/carriers/stylesheet.js';
+import type { ImportedFacts } from '../../../tokens/read/compiler.js';
+import type { TailwindFacts } from './facts.js';
 
 type Statement = Omit<TailwindFacts, 'document' | 'keys'>;
 
@@ -12,7 +13,6 @@ const OWN_THEME = /^--(?:default-mono-font-family|max-width-prose)$/;
 
 /** What a stylesheet's at-rules say about Tailwind. */
 export function readTailwindFacts(sheet: ParsedStylesheet): TailwindFacts[] {
-  if (!/@(?:theme|tailwind|config)\b|tailwindcss/.test(sheet.code)) return [];
   const facts: TailwindFacts[] = [];
   sheet.root.walkAtRules(/^(?:import|theme|tailwind|config)$/, (rule) => {
     const own = rule.name === 'theme' ? readTheme(rule, sheet) : readLoad(rule);
@@ -94,19 +94,11 @@ function withImportOptions<Facts extends Statement>(facts: Facts, params: string
   };
 }
 
-/** The facts of a stylesheet that another imports. */
-export interface ImportedFacts {
-  readonly facts: readonly TailwindFacts[];
-  /** The text of the `@import`, and the offset of its end. */
-  readonly params: string;
-  readonly end: number;
-}
-
 /** Tailwind puts each imported stylesheet where its `@import` stands, and as often as there is one. */
 export function inCompiledOrder(
   file: string,
   own: readonly TailwindFacts[],
-  imports: readonly ImportedFacts[],
+  imports: readonly ImportedFacts<TailwindFacts>[],
 ): TailwindFacts[] {
   return [
     ...own.map((facts) => ({ facts, offset: Number(facts.keys[0]) })),
@@ -119,16 +111,4 @@ export function inCompiledOrder(
   ]
     .sort((first, second) => first.offset - second.offset)
     .map(({ facts }) => facts);
-}
-
-/** `--x: var(--x)` in `@theme` gives a class to a variable that is set elsewhere. */
-export function isSelfAlias({ prop, value, parent }: Declaration): boolean {
-  return (
-    isInTheme({ parent }) &&
-    new RegExp(String.raw`^var\(\s*${prop.replace(/\W/g, '\\$&')}\s*[,)]`).test(value)
-  );
-}
-
-export function isInTheme({ parent }: Pick<Declaration, 'parent'>): boolean {
-  return parent?.type === 'atrule' && (parent as AtRule).name === 'theme';
 }

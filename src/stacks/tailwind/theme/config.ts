@@ -1,10 +1,15 @@
 import { categoryOfScale, holdsTokens, type ThemeKey } from '../../../values/tailwind.js';
-import type { OpenScript, ScriptText } from '../carriers/open.js';
-import type { Definition, Reading } from '../definition.js';
-import { Modules } from '../scripts/modules.js';
-import { memberValue, type Member, type StaticValue } from '../scripts/static-value.js';
+import type { OpenScript, ScriptText } from '../../../tokens/read/carriers/open.js';
+import type { Definition, Reading } from '../../../tokens/read/definition.js';
+import { Modules } from '../../../tokens/read/scripts/modules.js';
+import {
+  memberValue,
+  type Member,
+  type StaticValue,
+} from '../../../tokens/read/scripts/static-value.js';
 import { DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
 import { paletteOf } from './default-theme.js';
+import type { TailwindFacts } from './facts.js';
 
 const ALPHA = /\s*[/,]\s*<alpha-value>/;
 const MAX_DEPTH = 8;
@@ -56,17 +61,16 @@ export function readTailwindConfig(script: ScriptText, open: OpenScript, version
     unknown,
     hasDefaults: !isThemeUnsure,
   };
+  const facts: TailwindFacts = {
+    ...main.place,
+    prefix: prefix?.kind === 'scalar' ? String(prefix.value ?? '') : undefined,
+    configTheme,
+  };
 
   return {
     definitions: own.filter(({ value }) => value !== undefined),
     placeholders: own.filter(({ value }) => value === undefined),
-    tailwind: [
-      {
-        ...main.place,
-        prefix: prefix?.kind === 'scalar' ? String(prefix.value ?? '') : undefined,
-        configTheme,
-      },
-    ],
+    facts: [facts],
     warnings: isThemeUnsure || unknown.some(holdsTokens) ? [UNSURE] : [],
   };
 }

@@ -2,33 +2,20 @@ import {
   categoryOfScale,
   holdsTokens,
   isEntryOf,
+  type TailwindSetup,
   type TailwindTheme,
   type ThemeEntry,
   type ThemeKey,
 } from '../../../values/tailwind.js';
-import type { Definition, TailwindFacts } from '../definition.js';
+import type { Names } from '../../../tokens/read/compiler.js';
+import type { Definition } from '../../../tokens/read/definition.js';
 import type { DefaultValue } from './default-theme.js';
 import { DeclaredVariables } from './declared-variables.js';
+import type { TailwindFacts } from './facts.js';
 import { themeOf3 } from './theme-3.js';
 import { themeOf4 } from './theme-4.js';
 import type { Theme } from './theme.js';
 import { keyOfVariable } from './variables.js';
-
-export interface TailwindSetup extends TailwindTheme {
-  /** Whether Tailwind 4 searches every file but stylesheets for the variables of its theme. */
-  readonly searchesAllFiles: boolean;
-  /** Whether the sources load Tailwind, and so are more than a part of what it compiles. */
-  readonly hasEntry: boolean;
-  /** The names of all the theme's variables, without a prefix. */
-  readonly variables: ReadonlySet<string>;
-  /** The project's variables that only `@theme` brings to the browser, with their values. */
-  readonly declared: ReadonlyMap<string, unknown>;
-}
-
-interface Names {
-  readonly definitions: readonly Definition[];
-  readonly placeholders: readonly Definition[];
-}
 
 /** Gives the project's theme its classes, leaves out what Tailwind drops of it, and lays Tailwind's own beneath. */
 export function composeTailwind(

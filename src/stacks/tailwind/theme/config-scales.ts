@@ -10,7 +10,7 @@ import {
   type Member,
   type Place,
   type StaticValue,
-} from '../scripts/static-value.js';
+} from '../../../tokens/read/scripts/static-value.js';
 
 /** A scale as the configs give it. */
 export interface Scale {

@@ -1,6 +1,6 @@
 import { categoryOfScale, parentOfScale, type ThemeEntry } from '../../../values/tailwind.js';
-import type { ConfigTheme, TailwindFacts } from '../definition.js';
 import { defaultValuesOf } from './default-theme.js';
+import type { ConfigTheme, TailwindFacts } from './facts.js';
 import { isWithin, type Theme } from './theme.js';
 
 /** Lays the configs over Tailwind 3's own theme. */

@@ -5,8 +5,8 @@ import {
   type ThemeEntry,
   type ThemeKey,
 } from '../../../values/tailwind.js';
-import type { ConfigTheme, TailwindFacts } from '../definition.js';
 import { defaultValuesOf, type DefaultValue } from './default-theme.js';
+import type { ConfigTheme, TailwindFacts } from './facts.js';
 import type { Theme, ThemeVariable } from './theme.js';
 import { clears, hasClass, keyOfVariable, variableOfKey, variablesIn } from './variables.js';
 
