@@ -2,6 +2,7 @@ import type { Meaning } from '../meaning/meaning.js';
 import { applyFixes, type Fix } from '../parsers/edits.js';
 import { ParseError, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
+import type { Check } from '../safety/attempt.js';
 import { Guard } from '../safety/guard.js';
 import type { Surroundings } from '../safety/surroundings.js';
 import { isGenerated } from '../text/generated-mark.js';
@@ -32,6 +33,8 @@ export interface LintJob extends DesignSystem {
   isDefinedElsewhere(variable: string): Promise<boolean>;
   /** What the project knows of the file, with this text. */
   survey(text: string): Promise<Surroundings>;
+  /** The conditions for fixes that the tokens' stack brings. */
+  loadChecks(): Promise<readonly Check[] | undefined>;
 }
 
 export interface LintOutcome {
@@ -66,7 +69,10 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
     const openGuard = async (): Promise<Guard> => {
       const surroundings = await job.survey(text);
       const context = contextOf(nodes, tokens, surroundings);
-      return new Guard({ ...surroundings, text, tokens, meaning, page, context });
+      return new Guard(
+        { ...surroundings, text, tokens, meaning, page, context },
+        await job.loadChecks(),
+      );
     };
     const messages = await run.finish(source, openGuard, job.reportsUnusedDisables);
     const usage = measureUsage(nodes, text, tokens, job.tracksUsage ?? false);

@@ -16,6 +16,7 @@ import {
   writtenByHand,
   hasVariables,
 } from './checks/file.js';
+import { keepsOrder } from './checks/classes.js';
 import { LITERAL_CHECKS } from './checks/literal.js';
 import {
   fixedAtRunTime,
@@ -26,7 +27,6 @@ import {
   themeReachesRenderer,
 } from './checks/members.js';
 import { SETUP_CONDITIONS } from './checks/setup.js';
-import { TAILWIND_CHECKS } from './checks/tailwind.js';
 import {
   constantValue,
   knownUnit,
@@ -39,37 +39,39 @@ import {
 } from './checks/themes.js';
 
 /** What a reference has to pass to take the place of a literal. The first objection is shown. */
-export const FOR_LITERALS: readonly Check[] = [
-  ownCode,
-  hasVariables,
-  onTheWeb,
-  packageHasTokens,
-  pageLoadsTokens,
-  linkedWithTokens,
-  ...SETUP_CONDITIONS,
-  ...LITERAL_CHECKS,
-  ...TAILWIND_CHECKS,
-  belowDeclaration,
-  notRedefined,
-  noRemOnRoot,
-  thereAtFirstPaint,
-  writtenByHand,
-  knownUnit,
-  keepsRem,
-  constantValue,
-  forEveryTheme,
-  notScanned,
-  pairFollowsTheme,
-  notOnOffer,
-  namedForThis,
-  sameBlend,
-  fixedAtRunTime,
-  libraryValueIsKnown,
-  memberIsAValue,
-  themeReachesRenderer,
-  nativeReadsValue,
-  nativeWeightType,
-].sort((first, second) => Number(first.isDoubt ?? false) - Number(second.isDoubt ?? false));
+export const forLiterals = (ofStack: readonly Check[] = []): readonly Check[] =>
+  [
+    ownCode,
+    hasVariables,
+    onTheWeb,
+    packageHasTokens,
+    pageLoadsTokens,
+    linkedWithTokens,
+    ...SETUP_CONDITIONS,
+    ...LITERAL_CHECKS,
+    // A stack may give this one a place among its own.
+    ...new Set([...ofStack, keepsOrder]),
+    belowDeclaration,
+    notRedefined,
+    noRemOnRoot,
+    thereAtFirstPaint,
+    writtenByHand,
+    knownUnit,
+    keepsRem,
+    constantValue,
+    forEveryTheme,
+    notScanned,
+    pairFollowsTheme,
+    notOnOffer,
+    namedForThis,
+    sameBlend,
+    fixedAtRunTime,
+    libraryValueIsKnown,
+    memberIsAValue,
+    themeReachesRenderer,
+    nativeReadsValue,
+    nativeWeightType,
+  ].sort((first, second) => Number(first.isDoubt ?? false) - Number(second.isDoubt ?? false));
 
 /** Where a reference stands already, the place is known to take one. */
 export const FOR_RENAMES: readonly Check[] = [

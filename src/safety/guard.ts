@@ -3,10 +3,10 @@ import type { Reference, Site } from '../parsers/site.js';
 import { contains } from '../text/range.js';
 import type { ValuePart, ValueReference } from '../values/parts.js';
 import type { TokenReferences } from '../values/references.js';
-import type { Attempt, FileFacts } from './attempt.js';
+import type { Attempt, Check, FileFacts } from './attempt.js';
 import { objectionToEditing, ownCode } from './checks/file.js';
 import { objectionToThemeRead, themeReachesRenderer } from './checks/members.js';
-import { firstObjection, FOR_LITERALS, FOR_RENAMES } from './conditions.js';
+import { firstObjection, FOR_RENAMES, forLiterals } from './conditions.js';
 import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
 import { kindsFor, referenceOf, sassExpression, whyUnnamed, alphaToKeep } from './references.js';
 
@@ -23,8 +23,14 @@ const OUT_OF_SCOPE: Proposal = {
 /** Decides what may be written in one file. */
 export class Guard {
   private readonly scopes = new Map<number, VariableScope>();
+  private readonly checks: readonly Check[];
 
-  constructor(readonly file: FileFacts) {}
+  constructor(
+    readonly file: FileFacts,
+    ofStack?: readonly Check[],
+  ) {
+    this.checks = forLiterals(ofStack);
+  }
 
   /** The members through which rules write in a declaration. */
   writersOf(
@@ -84,7 +90,7 @@ export class Guard {
     const standsThere = declaration.references.some(
       ({ name, call }) => name === variable && call?.[0] === part.range[0],
     );
-    const objection = firstObjection(standsThere ? [ownCode] : FOR_LITERALS, attempts);
+    const objection = firstObjection(standsThere ? [ownCode] : this.checks, attempts);
     if (objection && !objection.isDoubt)
       return { check: objection.check, reason: objection.reason };
 

@@ -1,6 +1,5 @@
 import type { Outline } from '../parsers/styles/outline.js';
 import type { RecordedSetup } from './verdicts.js';
-import type { Builds } from '../tokens/read/tailwind/builds.js';
 
 /** What renders a file's styles. `other` is a renderer with no variables: a PDF, an image. */
 export const PLATFORMS = ['web', 'native', 'email', 'other'] as const;
@@ -26,9 +25,15 @@ export interface Surroundings {
   readonly barePage?: string;
   readonly setup?: RecordedSetup;
   readonly modules?: ModuleGraph;
-  readonly builds?: Builds;
+  readonly builds?: Compiled;
   /** Only where the tokens have a theme in a script. */
   readonly theming?: Theming;
+}
+
+/** What a stack has found a file to be compiled with. Only its own checks know the rest. */
+export interface Compiled {
+  /** Changes whenever that does. */
+  readonly digest: string;
 }
 
 /** How a project hands its theme to the libraries that style it. */

@@ -1,8 +1,10 @@
 import type { StackSyntax } from '../parsers/stack-syntax.js';
+import type { Check } from '../safety/attempt.js';
 import type { StyleCompiler } from '../tokens/read/compiler.js';
 import type { ThemeReader } from '../tokens/read/libraries/theme-reader.js';
 import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
 import type { CompilerSigns } from './compiler-signs.js';
+import type { FindBuilds } from './project-sheets.js';
 
 /** All that is known of one library. */
 export interface Stack {
@@ -14,6 +16,10 @@ export interface Stack {
   readonly scripts?: ScriptLibrary;
   /** @internal Reads the theme out of the token sources, if the library compiles them. */
   readonly compiler?: StyleCompiler;
+  /** @internal */
+  readonly builds?: FindBuilds;
+  /** @internal The conditions for fixes, where the tokens are written for its compiler. */
+  readonly checks?: readonly Check[];
 }
 
 /** What tells a library. Nothing else of it is loaded until a project is found to have it. */

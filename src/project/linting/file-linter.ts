@@ -197,6 +197,7 @@ export class FileLinter {
       reportsUnusedDisables,
       isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope),
       survey: (text) => surveyor.survey(file, text),
+      loadChecks: async () => (await surveyor.compilerStack())?.checks,
     };
   }
 

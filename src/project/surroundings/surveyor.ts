@@ -10,14 +10,17 @@ import type {
   Surroundings,
   Theming,
 } from '../../safety/surroundings.js';
+import type { FindBuilds } from '../../stacks/project-sheets.js';
+import type { Stack } from '../../stacks/stack.js';
+import { BUILT_IN_STACKS } from '../../stacks/stacks.js';
 import { PREPROCESSED_FILE } from '../../text/component-files.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
 import { findBareStylesheets } from './bare-pages.js';
 import { Packages, type Package } from './packages.js';
 import { guessOrigin, guessPlatform } from './platform.js';
+import { sheetsOf } from './project-sheets.js';
 import type { StyleModules } from './style-modules.js';
-import { buildFinder } from './tailwind-builds.js';
 import { findReachedSources } from './token-reach.js';
 
 /** Finds out what the files of one config have around them. It reads each other file once. */
@@ -27,7 +30,7 @@ export class Surveyor {
   private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
   private modules: Promise<StyleModules> | undefined;
   private theming: Promise<Theming> | undefined;
-  private findBuilds: ReturnType<typeof buildFinder> | undefined;
+  private findBuilds: ReturnType<FindBuilds> | undefined;
   private hasVariables: boolean | undefined;
 
   constructor(
@@ -60,9 +63,8 @@ export class Surveyor {
     const stated = this.config.platformOf(relative);
     const own = this.packages.of(path.dirname(file));
     const modules = await this.modulesOf(file, text);
-    this.findBuilds ??= buildFinder(this.config, { scope: this.scope, packages: this.packages });
     const where = {
-      builds: await this.findBuilds(file, text),
+      builds: await this.buildsOf(file, text),
       path: relative,
       package: this.packageFolderOf(file),
       setup: this.config.setup,
@@ -79,6 +81,11 @@ export class Surveyor {
       barePage: this.barePageOf(file),
       modules,
     };
+  }
+
+  /** The stack whose compiler the tokens are written for. */
+  compilerStack(): Promise<Stack | undefined> {
+    return BUILT_IN_STACKS.named(this.config.tokens.contents.compiler);
   }
 
   /** From the config's folder; `.` for the config's own package. */
@@ -133,6 +140,13 @@ export class Surveyor {
     const sources = reaches.get(own) ?? findReachedSources(own, config, { scope, packages });
     reaches.set(own, sources);
     return { name: own.name ?? path.basename(own.folder), sources: await sources };
+  }
+
+  private async buildsOf(file: string, text: string): Promise<Surroundings['builds']> {
+    const { config, scope, packages } = this;
+    const stack = await this.compilerStack();
+    this.findBuilds ??= stack?.builds?.(sheetsOf(config, { scope, packages }));
+    return this.findBuilds?.(file, text);
   }
 
   private async themingOf(file: string): Promise<Theming | undefined> {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { TokenHost } from '../../../tokens/read/carriers/open.js';
 import type { Compilation, StyleCompiler } from '../../../tokens/read/compiler.js';
 import type { Reading } from '../../../tokens/read/definition.js';
-import { isTailwindItself } from '../../../tokens/read/tailwind/outline.js';
+import { isTailwindItself } from '../builds/outline.js';
 import { findTailwindConfig, isTailwindConfig } from '../config-file.js';
 import { composeTailwind } from './compose.js';
 import type { TailwindFacts } from './facts.js';

@@ -1,3 +1,5 @@
+import type { Names } from '../../../tokens/read/compiler.js';
+import type { Definition } from '../../../tokens/read/definition.js';
 import {
   categoryOfScale,
   holdsTokens,
@@ -7,10 +9,8 @@ import {
   type ThemeEntry,
   type ThemeKey,
 } from '../../../values/tailwind.js';
-import type { Names } from '../../../tokens/read/compiler.js';
-import type { Definition } from '../../../tokens/read/definition.js';
-import type { DefaultValue } from './default-theme.js';
 import { DeclaredVariables } from './declared-variables.js';
+import type { DefaultValue } from './default-theme.js';
 import type { TailwindFacts } from './facts.js';
 import { themeOf3 } from './theme-3.js';
 import { themeOf4 } from './theme-4.js';

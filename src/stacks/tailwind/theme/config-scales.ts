@@ -1,4 +1,3 @@
-import { parentOfScale, SCALE_NAMES } from '../../../values/tailwind.js';
 import {
   emptyGroup,
   laidOver,
@@ -11,6 +10,7 @@ import {
   type Place,
   type StaticValue,
 } from '../../../tokens/read/scripts/static-value.js';
+import { parentOfScale, SCALE_NAMES } from '../../../values/tailwind.js';
 
 /** A scale as the configs give it. */
 export interface Scale {

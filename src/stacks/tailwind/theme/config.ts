@@ -1,4 +1,3 @@
-import { categoryOfScale, holdsTokens, type ThemeKey } from '../../../values/tailwind.js';
 import type { OpenScript, ScriptText } from '../../../tokens/read/carriers/open.js';
 import type { Definition, Reading } from '../../../tokens/read/definition.js';
 import { Modules } from '../../../tokens/read/scripts/modules.js';
@@ -7,6 +6,7 @@ import {
   type Member,
   type StaticValue,
 } from '../../../tokens/read/scripts/static-value.js';
+import { categoryOfScale, holdsTokens, type ThemeKey } from '../../../values/tailwind.js';
 import { DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
 import { paletteOf } from './default-theme.js';
 import type { TailwindFacts } from './facts.js';

@@ -1,5 +1,5 @@
-import type { TokenReferences } from '../../../values/references.js';
 import type { Definition } from '../../../tokens/read/definition.js';
+import type { TokenReferences } from '../../../values/references.js';
 import type { Theme } from './theme.js';
 import { variablesIn } from './variables.js';
 

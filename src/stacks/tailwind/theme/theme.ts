@@ -1,5 +1,5 @@
-import type { ThemeEntry } from '../../../values/tailwind.js';
 import type { Definition } from '../../../tokens/read/definition.js';
+import type { ThemeEntry } from '../../../values/tailwind.js';
 import type { DefaultValue } from './default-theme.js';
 
 /** What Tailwind makes of a project's stylesheets and configs. */

@@ -1,10 +1,10 @@
-import { soleMeaningOf } from '../../parsers/classes/theme-classes.js';
-import { contains } from '../../text/range.js';
-import { STYLESHEET, type Build } from '../../tokens/read/tailwind/builds.js';
-import { isNamed, type OwnClass } from '../../tokens/read/tailwind/own-classes.js';
-import { entryOf, type TailwindTheme, type ThemeEntry } from '../../values/tailwind.js';
-import type { Attempt, Check } from '../attempt.js';
-import { alphaToKeep, referenceOf } from '../references.js';
+import { soleMeaningOf } from '../../../parsers/classes/theme-classes.js';
+import type { Attempt, Check } from '../../../safety/attempt.js';
+import { alphaToKeep, referenceOf } from '../../../safety/references.js';
+import { contains } from '../../../text/range.js';
+import { entryOf, type TailwindTheme, type ThemeEntry } from '../../../values/tailwind.js';
+import { buildsOf, STYLESHEET, type Build } from '../builds/builds.js';
+import { isNamed, type OwnClass } from '../builds/own-classes.js';
 
 /** What the class or the `theme()` of a token finds in a theme. */
 function entryIn({ token, site }: Attempt, theme: TailwindTheme): ThemeEntry | undefined {
@@ -32,7 +32,7 @@ const isInMarkup = ({ site }: Attempt): boolean => site.utility?.isApplied === f
 
 /** Those that compile the place. */
 function buildsAt(attempt: Attempt): readonly Build[] {
-  const { forMarkup = [], forSheets = [] } = attempt.file.builds ?? {};
+  const { forMarkup = [], forSheets = [] } = buildsOf(attempt.file) ?? {};
   if (isInMarkup(attempt)) return forMarkup;
   return forSheets.find(({ range }) => contains(range, attempt.part.range[0]))?.builds ?? [];
 }
@@ -54,22 +54,21 @@ const sheetHasTheme: Check = {
 /** An entry that gives a key another value. Its variables hold in other stylesheets too, over their fallbacks. */
 function entryWithOtherKey(attempt: Attempt): Build | undefined {
   if (isInMarkup(attempt)) return firstOther(attempt);
-  const { builds, tokens } = attempt.file;
-  const { tailwind } = tokens.contents;
+  const { tailwind } = attempt.file.tokens.contents;
   const wanted = tailwind && resultOf(attempt, tailwind);
-  return builds?.forMarkup.find(
+  return buildsOf(attempt.file)?.forMarkup.find(
     ({ theme }) => theme.version === 4 && (resultOf(attempt, theme) ?? wanted) !== wanted,
   );
 }
 
 /** An entry that lacks or changes the token's variable, or one that its value is made of. */
 function entryWithOtherVariable({ file, variable, token }: Attempt): Build | undefined {
-  const { tokens, builds } = file;
+  const { tokens } = file;
   const ids = new Set(token?.dependencies);
   for (const id of ids) for (const other of tokens.get(id)?.dependencies ?? []) ids.add(other);
   const names = [variable, ...Array.from(ids, (id) => tokens.get(id)?.variable ?? '')];
 
-  return builds?.forMarkup.find(({ theme: { declared }, isOpen }) =>
+  return buildsOf(file)?.forMarkup.find(({ theme: { declared }, isOpen }) =>
     names.some((name) => {
       const value = tokens.contents.tailwind?.declared.get(name);
       return value !== undefined && (declared.has(name) ? declared.get(name) !== value : !isOpen);
@@ -147,7 +146,7 @@ const classIsFree: Check = {
   objection(attempt) {
     if (!attempt.site.utility) return undefined;
     const isAffected = isAffectedBy(attempt);
-    for (const [file, classes] of attempt.file.builds?.ownClasses ?? []) {
+    for (const [file, classes] of buildsOf(attempt.file)?.ownClasses ?? []) {
       const own = classes.find((item) => isAffected(item, file));
       if (own?.isBlocked) return `${file} keeps Tailwind from making that class.`;
       if (own)

@@ -1,7 +1,8 @@
-import { STYLESHEET } from '../../tokens/read/tailwind/builds.js';
-import type { ThemeKey } from '../../values/tailwind.js';
-import type { Attempt, Check } from '../attempt.js';
-import { BUILD_CHECKS } from './tailwind-builds.js';
+import type { Attempt, Check } from '../../../safety/attempt.js';
+import { keepsOrder } from '../../../safety/checks/classes.js';
+import type { ThemeKey } from '../../../values/tailwind.js';
+import { STYLESHEET } from '../builds/builds.js';
+import { BUILD_CHECKS } from './builds.js';
 
 /** The keys that tailwind-merge knows as sizes. It takes any other after `text-` or `shadow-` for a colour. */
 const SIZE_KEY = /^(?:\d*(?:xs|sm|md|lg|xl)|base|DEFAULT|inner)$/;
@@ -72,14 +73,6 @@ const setsNothingElse: Check = {
       'That class sets a line height too, so check before you use it.'
     );
   },
-};
-
-const keepsOrder: Check = {
-  name: 'keeps-order',
-  isDoubt: true,
-  objection: ({ site }) =>
-    site.traits.includes('beside-rival-class') &&
-    'Another class here sets the same property, and a new name may change which one wins. Remove one.',
 };
 
 const survivesMerge: Check = {

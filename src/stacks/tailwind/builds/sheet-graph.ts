@@ -1,15 +1,8 @@
 import path from 'node:path';
-import { foldersUpFrom, readManifest } from '../../config/modules/modules.js';
-import { findImport, findModule } from '../../config/modules/style-modules.js';
-import { textOrNothing } from '../../config/files/text-file.js';
-import { groupBy } from '../../data/group-by.js';
-import { memoised } from '../../data/memoised.js';
-import { memberOf } from '../../data/records.js';
-import {
-  isTailwindItself,
-  outlineSheet,
-  type SheetOutline,
-} from '../../tokens/read/tailwind/outline.js';
+import { groupBy } from '../../../data/group-by.js';
+import { memoised } from '../../../data/memoised.js';
+import type { ProjectSheets } from '../../project-sheets.js';
+import { isTailwindItself, outlineSheet, type SheetOutline } from './outline.js';
 
 export interface Sheet extends SheetOutline {
   readonly text: string;
@@ -25,7 +18,10 @@ export class SheetGraph {
   private readonly byName: ReadonlyMap<string, readonly string[]>;
   private readonly closures = memoised((top) => this.follow(top));
 
-  constructor(readonly files: readonly string[]) {
+  constructor(
+    readonly files: readonly string[],
+    private readonly project: ProjectSheets,
+  ) {
     this.byName = groupBy(files, (file) => path.basename(file));
     const imported = new Set(files.flatMap((file) => this.sheetAt(file).imports));
     this.tops = files.filter((file) => !imported.has(file));
@@ -36,18 +32,13 @@ export class SheetGraph {
     return this.closures(file);
   }
 
-  /** Also through the `imports` of a package, and through an alias that only one file fits. */
   find(source: string, from: string): string | undefined {
     if (isTailwindItself(source)) return undefined;
-    return (
-      subpathImport(source, from) ??
-      findImport(source, from) ??
-      findModule(source, from, 'scss', (name) => this.byName.get(name) ?? [])
-    );
+    return this.project.findImport(source, from, (name) => this.byName.get(name) ?? []);
   }
 
   private read(file: string): Sheet {
-    const text = textOrNothing(file);
+    const text = this.project.textOf(file);
     const outline = outlineSheet(text);
     const imports = outline.loads
       .filter(({ source, isReference }) => !isReference && !isTailwindItself(source))
@@ -62,12 +53,4 @@ export class SheetGraph {
       for (const target of this.sheetAt(file).imports) if (target) parts.add(target);
     return parts;
   }
-}
-
-function subpathImport(source: string, from: string): string | undefined {
-  for (const folder of source.startsWith('#') ? foldersUpFrom(path.dirname(from)) : []) {
-    const target = memberOf(memberOf(readManifest(folder), 'imports'), source);
-    if (typeof target === 'string') return path.resolve(folder, target);
-  }
-  return undefined;
 }

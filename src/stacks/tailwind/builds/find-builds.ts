@@ -1,25 +1,13 @@
 import path from 'node:path';
-import { relativePosix } from '../../config/files/file-globs.js';
-import { hashOf } from '../../config/files/fingerprint.js';
-import type { ResolvedConfig } from '../../config/resolved-config.js';
-import { textOrNothing } from '../../config/files/text-file.js';
-import { createTokenHost } from '../../config/tokens/token-host.js';
-import { memoised } from '../../data/memoised.js';
-import type { Range } from '../../text/range.js';
-import { isScript } from '../../tokens/read/carriers/open.js';
-import { readSources } from '../../tokens/read/read-sources.js';
-import { STYLESHEET, type Build, type Builds } from '../../tokens/read/tailwind/builds.js';
-import type { TailwindSetup } from '../../values/tailwind.js';
-import { outlineSheet } from '../../tokens/read/tailwind/outline.js';
-import {
-  classesOfScript,
-  classesOfSheet,
-  type OwnClass,
-} from '../../tokens/read/tailwind/own-classes.js';
-import type { Scope } from '../scope.js';
-import { listSourceFiles } from '../files/source-files.js';
-import type { Packages } from './packages.js';
-import { guessOrigin } from './platform.js';
+import { memoised } from '../../../data/memoised.js';
+import type { Range } from '../../../text/range.js';
+import { isScript } from '../../../tokens/read/carriers/open.js';
+import { readSources } from '../../../tokens/read/read-sources.js';
+import type { TailwindSetup } from '../../../values/tailwind.js';
+import type { ProjectSheets } from '../../project-sheets.js';
+import { STYLESHEET, type Build, type Builds } from './builds.js';
+import { outlineSheet } from './outline.js';
+import { classesOfScript, classesOfSheet, type OwnClass } from './own-classes.js';
 import { SheetGraph } from './sheet-graph.js';
 
 const STYLE_BLOCK = /<style\b[^>]*>([^]*?)<\/style/dgi;
@@ -35,19 +23,21 @@ const NO_THEME = '@tailwind utilities; @theme {}';
 
 /** Finds the builds of one config's files. Only a file that may need them has the project searched. */
 export function buildFinder(
-  config: ResolvedConfig,
-  around: { scope: Scope; packages: Packages },
+  project: ProjectSheets,
 ): (file: string, text: string) => Promise<Builds | undefined> {
-  const theme = config.tokens.contents.tailwind;
+  const theme = project.contents.tailwind;
   let finder: Promise<BuildFinder> | undefined;
   return async (file, text) => {
     // An entry that is no token source may keep the theme's variables from any file.
     if (!theme || !(MAY_GET_KEY.test(text) || (theme.declared.size > 0 && !theme.hasEntry)))
       return undefined;
-    finder ??= listSourceFiles(config.directory, around.scope).then((files) => {
-      const all = new Set([...files, ...(config.tokens.contents.stylesheets ?? [])]);
-      const graph = new SheetGraph([...all].filter((item) => STYLESHEET.test(item)));
-      return new BuildFinder(config, theme, graph, around.packages);
+    finder ??= project.listFiles().then((files) => {
+      const all = new Set([...files, ...(project.contents.stylesheets ?? [])]);
+      const graph = new SheetGraph(
+        [...all].filter((item) => STYLESHEET.test(item)),
+        project,
+      );
+      return new BuildFinder(project, theme, graph);
     });
     return (await finder).buildsOf(file, text);
   };
@@ -61,12 +51,11 @@ class BuildFinder {
   private readonly classesIn = memoised((file) => this.readClasses(file));
 
   constructor(
-    private readonly config: ResolvedConfig,
+    private readonly project: ProjectSheets,
     private readonly theme: TailwindSetup,
     private readonly graph: SheetGraph,
-    private readonly packages: Packages,
   ) {
-    const { files, stylesheets } = config.tokens.contents;
+    const { files, stylesheets } = project.contents;
     this.entries = graph.tops.filter((top) => {
       const parts = [...graph.partsOf(top)];
       return (
@@ -77,7 +66,7 @@ class BuildFinder {
   }
 
   async buildsOf(file: string, text: string): Promise<Builds> {
-    const near = this.entries.filter((entry) => this.isInSamePackage(entry, file));
+    const near = this.entries.filter((entry) => this.project.isInSamePackage(entry, file));
     const entries = near.length > 0 ? near : this.entries;
     const forMarkup = await this.buildsFrom(entries);
     const version = forMarkup.some(({ theme }) => theme.version === 4) ? 4 : this.theme.version;
@@ -97,12 +86,15 @@ class BuildFinder {
 
     const ownClasses = new Map([
       ...this.filesWithClassesFor(file, entries).map(
-        (other) => [this.show(other), this.classesIn(other)] as const,
+        (other) => [this.project.show(other), this.classesIn(other)] as const,
       ),
-      [this.show(file), ranges.flatMap((range) => classesOfSheet(text.slice(...range), version))],
+      [
+        this.project.show(file),
+        ranges.flatMap((range) => classesOfSheet(text.slice(...range), version)),
+      ],
     ]);
     const builds = [...forMarkup, ...forSheets.flatMap((sheet) => sheet.builds)];
-    const digest = hashOf(
+    const digest = this.project.hashOf(
       JSON.stringify([...ownClasses]),
       ...builds.map(({ entry, theme, isOpen }) => [entry, isOpen, this.digestOf(theme)].join()),
     );
@@ -117,7 +109,7 @@ class BuildFinder {
         [...this.graph.partsOf(top)].some((file) =>
           this.graph.sheetAt(file).imports.includes(undefined),
         );
-      return theme ? [{ entry: this.show(top), theme, isOpen }] : [];
+      return theme ? [{ entry: this.project.show(top), theme, isOpen }] : [];
     });
     return (await Promise.all(builds)).flat();
   }
@@ -146,7 +138,7 @@ class BuildFinder {
 
   /** Nothing if it is the project's: Tailwind 3 has one config for every stylesheet that names none. */
   private async readTheme(file: string, code: string): Promise<TailwindSetup | undefined> {
-    const host = createTokenHost(this.config.directory);
+    const host = this.project.createHost();
     const textOf = (other: string): Promise<string> =>
       isScript(other)
         ? host.readText(other)
@@ -167,22 +159,20 @@ class BuildFinder {
 
   /** All that Tailwind compiles, and the package's other stylesheets, which its pages may load too. */
   private filesWithClassesFor(file: string, entries: readonly string[]): string[] {
-    const { files, stylesheets = [] } = this.config.tokens.contents;
+    const { files, stylesheets = [] } = this.project.contents;
     const stem = (name: string): string => name.replace(/\.\w+$/, '');
     const compiled = [...entries.flatMap((top) => [...this.graph.partsOf(top)]), ...stylesheets];
     const others = this.graph.files.filter((other) =>
-      SCOPED.test(other) ? stem(other) === stem(file) : this.isInSamePackage(other, file),
+      SCOPED.test(other) ? stem(other) === stem(file) : this.project.isInSamePackage(other, file),
     );
     return [...new Set([...this.withScripts(compiled), ...[...files].filter(isScript), ...others])];
   }
 
   private readClasses(file: string): OwnClass[] {
-    if (isScript(file)) return classesOfScript(textOrNothing(file));
+    if (isScript(file)) return classesOfScript(this.project.textOf(file));
     const { text, isEntry } = this.graph.sheetAt(file);
-    const { tokens } = this.config;
-    const isOutput =
-      !isEntry && (COMPILED.test(text) || guessOrigin(this.show(file), text, tokens));
-    return isOutput && !tokens.contents.stylesheets?.has(file)
+    const isOutput = !isEntry && (COMPILED.test(text) || this.project.isForeign(file, text));
+    return isOutput && !this.project.contents.stylesheets?.has(file)
       ? []
       : classesOfSheet(text, this.theme.version);
   }
@@ -201,18 +191,10 @@ class BuildFinder {
     const { prefix, keys, replaced, declared, variables } = theme;
     const parts = [replaced, declared, variables, ...keys.values()];
     const digest =
-      this.digests.get(theme) ?? hashOf(prefix, JSON.stringify(parts.map((part) => [...part])));
+      this.digests.get(theme) ??
+      this.project.hashOf(prefix, JSON.stringify(parts.map((part) => [...part])));
     this.digests.set(theme, digest);
     return digest;
-  }
-
-  private isInSamePackage(first: string, second: string): boolean {
-    const { packages } = this;
-    return packages.of(path.dirname(first)) === packages.of(path.dirname(second));
-  }
-
-  private show(file: string): string {
-    return relativePosix(this.config.directory, file);
   }
 }
 
