@@ -1,4 +1,8 @@
 import path from 'node:path';
+import type { CodeFile } from '../setup/code.js';
+import { toId } from '../tokens/names/paths.js';
+import type { Definition } from '../tokens/read/definition.js';
+import { inferType } from '../tokens/resolve/infer-type.js';
 import { speaksOfTokens, type Candidate } from './candidates.js';
 import { chooseScripts, isTheme } from './scripts.js';
 import type { Usage } from './usage.js';
@@ -46,13 +50,27 @@ export function chooseKinds(pool: readonly Candidate[], usage: Usage): Candidate
   );
   const isRead = (kind: readonly Candidate[]): boolean => {
     const outside = kind
-      .flatMap((item) => [...usage.readersOf(item).keys()])
+      .flatMap((item) => readersOfValues(item, usage))
       .filter(({ file }) => !pool.some((item) => item.file === file));
     // Beside stylesheets, constants are mostly for a canvas or a chart.
     const areConstants = kind.every((item) => item.kind === 'script' && !isTheme(item));
     return new Set(outside).size >= (areConstants ? Math.max(least, reach(main)) : least);
   };
   return [main, ...others.filter((kind) => isRead(kind) && !repeats(kind, main))].flat();
+}
+
+/** To read a keyword, or a value that is not known, shows nothing of where a team keeps its design values. */
+function readersOfValues(candidate: Candidate, usage: Usage): CodeFile[] {
+  const isKeyword = ({ path: keys, value }: Definition): boolean =>
+    typeof value === 'string' && /^[a-z-]+$/.test(value) && inferType(keys, value) === 'string';
+  const idle = new Set(
+    [...candidate.placeholders, ...candidate.definitions.filter(isKeyword)].map(({ path: keys }) =>
+      toId(keys),
+    ),
+  );
+  return [...usage.readersOf(candidate)].flatMap(([reader, ids]) =>
+    [...ids].every((id) => idle.has(id)) ? [] : reader,
+  );
 }
 
 function sizeOf(candidates: readonly Candidate[]): number {

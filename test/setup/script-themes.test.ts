@@ -73,3 +73,23 @@ test('what is exported by taking an object apart is read', async () => {
   const tokens = JSON.parse((await project.run('tokens --format json')).stdout);
   expect(tokens).toMatchObject([{ id: 'palette.brand', css: '#8a2fb8' }]);
 });
+
+test.each([
+  [2, ['src/styles/theme.js']],
+  [4, ['src/styles/globals.js', 'src/styles/theme.js']],
+])('beside a theme that 15 files read, variables that %i read give %j', async (count, sources) => {
+  const readers = (length, name, text) =>
+    Array.from({ length }, (_, index) => [`src/${name}-${index}.js`, text]);
+  const project = createSetup({
+    'package.json': { name: 'shelf', dependencies: { 'styled-components': '^6.0.0' } },
+    'src/styles/theme.js': "export const theme = { text: '#111319', accent: '#0366d6' };",
+    'src/styles/globals.js': `import { createGlobalStyle } from 'styled-components';
+      export default createGlobalStyle\`:root { --font-size-body: 16px; --font-size-h1: 28px; --font-size-h2: 22px; --font-size-h3: 18px; --pointer: pointer }\`;`,
+    ...Object.fromEntries([
+      ...readers(15, 'ink', 'export const ink = ({ theme }) => theme.text;'),
+      ...readers(9, 'cursor', "export const cursor = 'var(--pointer)';"),
+      ...readers(count, 'size', "export const size = 'var(--font-size-body)';"),
+    ]),
+  });
+  expect((await project.init()).tokens).toEqual(sources.map((script) => ({ script })));
+});
