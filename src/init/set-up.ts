@@ -11,7 +11,7 @@ import { chooseKinds } from './choose-kinds.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
 import { asGlob, findIgnored, findMisnamed, findSelfContained } from './ignored.js';
 import { findUnloaded, isDarkSkinInEffect } from './loaded-sheets.js';
-import { findTailwindSource } from './tailwind.js';
+import { findCompilerSource } from './compiler.js';
 import type { Usage } from './usage.js';
 
 /** What one config needs to know. Names are from its folder. */
@@ -81,7 +81,7 @@ export async function setUp(
   );
   const base = [...main, ...skins];
 
-  const tailwind = findTailwindSource(usage.code.filter(isOwn), base, host);
+  const compiled = findCompilerSource(usage.compiler, usage.code.filter(isOwn), base, host);
 
   // The values of a skin or of another palette are definitions, like those of the tokens.
   const isLeft = (item: Candidate): boolean =>
@@ -89,7 +89,7 @@ export async function setUp(
     (item.isOnlyVariables === true && !best.includes(item));
   const definers = pool.filter(
     (item) =>
-      !tailwind.some(({ file }) => file === item.file) &&
+      !compiled.some(({ file }) => file === item.file) &&
       isLeft(item) &&
       !item.isInstalled &&
       isStylesheet(item.file) &&
@@ -116,7 +116,7 @@ export async function setUp(
   return {
     folder,
     sources: {
-      base: [...themes, ...renamed([...base, ...tailwind])],
+      base: [...themes, ...renamed([...base, ...compiled])],
       dark: renamed(dark),
       leftOut: renamed([...leftOut, ...addOns]),
     },

@@ -19,7 +19,7 @@ import { findPackageSets } from './package-sets.js';
 import { choosePool } from './pool.js';
 import { findScriptCandidates } from './scripts.js';
 import { setUp, type Setup } from './set-up.js';
-import { setsUpTailwind } from './tailwind.js';
+import { findCompilerSetup } from './compiler.js';
 import { Usage } from './usage.js';
 
 /** What a project has, with the setup of its root. */
@@ -51,7 +51,8 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const codebase = await Codebase.around(folder);
   const manifests = codebase.packages;
   const files = await codebase.filesIn(folder);
-  const usage = new Usage(readCode(files, codebase));
+  const code = readCode(files, codebase);
+  const usage = new Usage(code, await findCompilerSetup(code));
 
   // Each file of the project is judged by what it has itself.
   const written = await findCandidates(
@@ -71,9 +72,11 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const sheets = [...installed.candidates, ...own].filter(
     ({ kind, isAmongStyles }) => kind === 'properties' && !isAmongStyles,
   );
-  // Each application has the classes of its own Tailwind, over whatever tokens they share.
-  const withTailwind = new Set(
-    usage.code.filter(setsUpTailwind).flatMap((file) => file.package?.folder ?? []),
+  // Each application has the classes of its own compiler, over whatever tokens they share.
+  const withCompiler = new Set(
+    usage.code
+      .filter((file) => usage.compiler?.isMadeBy(file))
+      .flatMap((file) => file.package?.folder ?? []),
   );
   const styled = new Set(
     usage.code
@@ -81,7 +84,7 @@ export async function surveyProject(folder: string): Promise<Survey> {
       .map((file) => file.package?.folder),
   );
   const applications = [
-    ...(withTailwind.size > 1 ? withTailwind : []),
+    ...(withCompiler.size > 1 ? withCompiler : []),
     ...libraries.candidates.flatMap(({ library }) => library?.folder ?? []),
   ].filter((inner) => inner !== folder && isInside(folder, inner) && styled.has(inner));
   const apart = new Map([

@@ -1,10 +1,10 @@
 import { groupBy } from '../data/group-by.js';
 import type { CodeFile } from '../setup/code.js';
 import { splitWords } from '../text/words.js';
+import type { CompilerSetup } from '../stacks/stack.js';
 import { toId, wordsOf } from '../tokens/names/paths.js';
 import { isStylesheet } from '../tokens/read/carriers/open.js';
 import type { Candidate } from './candidates.js';
-import { setsUpTailwind } from './tailwind.js';
 
 /** The ids of a candidate's tokens that each file reads. */
 export type Readers = ReadonlyMap<CodeFile, ReadonlySet<string>>;
@@ -16,11 +16,12 @@ const MAX_PREFIX_WORDS = 2;
 export class Usage {
   private readonly readers = new Map<Candidate, Readers>();
   private readonly byVariable: ReadonlyMap<string, readonly CodeFile[]>;
-  private readonly hasTailwind: boolean;
   private byLetters: ReadonlyMap<string, readonly string[]> | undefined;
 
-  constructor(readonly code: readonly CodeFile[]) {
-    this.hasTailwind = code.some(setsUpTailwind);
+  constructor(
+    readonly code: readonly CodeFile[],
+    readonly compiler?: CompilerSetup,
+  ) {
     const reads = code.flatMap((file) => Array.from(file.variables, (name) => ({ name, file })));
     this.byVariable = new Map(
       Array.from(
@@ -88,7 +89,7 @@ export class Usage {
 
   /** By custom, the class `bg-primary` has the variable `--primary` or `--color-primary` behind it. */
   private classReads({ kind, ids }: Candidate): { reader: CodeFile; id: string }[] {
-    if (kind !== 'properties' || !this.hasTailwind) return [];
+    if (kind !== 'properties' || !this.compiler) return [];
     return this.code.flatMap((reader) =>
       [...reader.classKeys].flatMap((key) =>
         [key, `color-${key}`].filter((id) => ids.has(id)).map((id) => ({ reader, id })),

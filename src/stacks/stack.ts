@@ -1,7 +1,8 @@
 import type { StackSyntax } from '../parsers/stack-syntax.js';
 import type { Check } from '../safety/attempt.js';
+import type { TokenHost } from '../tokens/read/carriers/open.js';
 import type { StyleCompiler } from '../tokens/read/compiler.js';
-import type { ThemeReader } from '../tokens/read/libraries/theme-reader.js';
+import type { ThemeFile, ThemeReader } from '../tokens/read/libraries/theme-reader.js';
 import type { ScriptLibrary } from '../tokens/read/scripts/libraries.js';
 import type { CompilerSigns } from './compiler-signs.js';
 import type { FindBuilds } from './project-sheets.js';
@@ -20,6 +21,15 @@ export interface Stack {
   readonly builds?: FindBuilds;
   /** @internal The conditions for fixes, where the tokens are written for its compiler. */
   readonly checks?: readonly Check[];
+  /** @internal */
+  readonly setup?: CompilerSetup;
+}
+
+/** @internal What `init` has to know of a compiler. */
+export interface CompilerSetup {
+  isMadeBy(file: ThemeFile): boolean;
+  /** The config that a stylesheet leads to by itself. */
+  configOf(file: ThemeFile, host: TokenHost): string | undefined;
 }
 
 /** What tells a library. Nothing else of it is loaded until a project is found to have it. */

@@ -1,24 +1,28 @@
 import type { CodeFile } from '../setup/code.js';
-import { TAILWIND_SIGNS } from '../stacks/compiler-signs.js';
+import type { CompilerSetup } from '../stacks/stack.js';
+import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { isStylesheet, type TokenHost, isScript } from '../tokens/read/carriers/open.js';
 import type { Candidate } from './candidates.js';
 
-const CONFIGS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map(
-  (ending) => `tailwind.config.${ending}`,
-);
-const ENTRY_4 = /@import\s+["']tailwindcss(?:\/theme(?:\.css)?)?["']/;
-const ENTRY_3 = /@tailwind\b|@config\b|["']tailwindcss\/base["']/;
-
-/** Whether a file is the config of Tailwind 3, or the stylesheet that loads Tailwind 4. */
-export function setsUpTailwind({ file, text }: CodeFile): boolean {
-  return TAILWIND_SIGNS.config.test(file) || (isStylesheet(file) && ENTRY_4.test(text));
+/** That of the library which some file sets up as the compiler of the project's styles. */
+export async function findCompilerSetup(
+  code: readonly CodeFile[],
+): Promise<CompilerSetup | undefined> {
+  for (const item of code) {
+    const stack = await (isStylesheet(item.file)
+      ? BUILT_IN_STACKS.toldBy('stylesheet', item.text)
+      : BUILT_IN_STACKS.toldBy('config', item.file));
+    if (stack?.setup?.isMadeBy(item)) return stack.setup;
+  }
+  return undefined;
 }
 
 /**
- * The file to add to some sources so that they have the project's Tailwind: the topmost among
+ * The file to add to some sources so that they have the compiler's theme: the topmost among
  * `code`, unless a source leads to that by itself.
  */
-export function findTailwindSource(
+export function findCompilerSource(
+  compiler: CompilerSetup | undefined,
   code: readonly CodeFile[],
   sources: readonly Candidate[],
   host: TokenHost,
@@ -26,7 +30,7 @@ export function findTailwindSource(
   const depthOf = ({ name }: CodeFile): number => name.split('/').length;
   const isSource = ({ file }: CodeFile): boolean => sources.some((source) => source.file === file);
   const [setup] = code
-    .filter(setsUpTailwind)
+    .filter((item) => compiler?.isMadeBy(item))
     .sort(
       (a, b) =>
         Number(isSource(b)) - Number(isSource(a)) ||
@@ -36,10 +40,7 @@ export function findTailwindSource(
   if (!setup || isSource(setup)) return [];
 
   const isImplied = code.some(
-    (item) =>
-      isSource(item) &&
-      ENTRY_3.test(item.text) &&
-      host.findConfig?.(CONFIGS, item.file) === setup.file,
+    (item) => isSource(item) && compiler?.configOf(item, host) === setup.file,
   );
   const { file, name, standing, isIgnored } = setup;
   const empty = {
