@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import { __unstable__loadDesignSystem as loadDesignSystem } from 'tailwindcss';
 import resolveConfig from 'tailwindcss3/resolveConfig.js';
 import { describe, expect, test } from 'vitest';
-import { isFixedClass } from '../../src/parsers/classes/fixed-classes.js';
-import { readThemeClass } from '../../src/parsers/classes/theme-classes.js';
+import { isFixedClass } from '../../src/stacks/tailwind/classes/fixed-classes.js';
 import { utilitiesNamed } from '../../src/parsers/classes/utilities.js';
 import { composeTailwind } from '../../src/stacks/tailwind/theme/compose.js';
 import { createProject } from '../support/project.js';
@@ -213,7 +212,7 @@ test.each([3, 4])('no class of Tailwind %i is free for a key of a theme', async 
     (name) =>
       // In these, a key of the theme takes the place of the number or the word.
       !/-[\d./]+%?$|^(?:rounded|blur|leading|animate|ease)\b.*-(?:none|full|linear)$/.test(name) &&
-      !readThemeClass(name, tailwind) &&
+      !tailwind.classes.read(name) &&
       !isFixedClass(name, version),
   );
   expect(classes.length).toBeGreaterThan(5000);

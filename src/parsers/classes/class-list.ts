@@ -1,11 +1,10 @@
 import type { ValuePart } from '../../values/parts.js';
 import { membersOfLibraryClass } from '../../values/references.js';
-import { isEntryOf, THEME_MEMBER } from '../../values/tailwind.js';
+import { classFor, isEntryOf, THEME_MEMBER } from '../../values/tailwind.js';
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
 import { type Block, type Trait, preludesOf, type Site } from '../site.js';
 import { libraryClassFor, variableSpeller, spellClass } from './spell-class.js';
-import { readThemeClass, classFor, soleMeaningOf } from './theme-classes.js';
 import { findUtility, type Utility } from './utilities.js';
 
 /** The last segment of a class, after its variants: `-mt-[8px]`, `bg-[#fff]/50`, `[color:red]`. */
@@ -81,7 +80,7 @@ class ClassList {
     const { tailwind } = this.stream.settings;
     const match = tailwind && PLAIN.exec(className);
     const base = match && this.withoutPrefix(match.groups?.base ?? '', className);
-    const found = tailwind && base ? readThemeClass(base, tailwind) : undefined;
+    const found = tailwind && base ? tailwind.classes.read(base) : undefined;
     const [, end = 0] = match?.indices?.groups?.base ?? [];
     if (!match || !base || !found) return false;
 
@@ -138,7 +137,7 @@ class ClassList {
       takesThemeKey:
         themed &&
         ((key, part) => {
-          const sole = isWhole(part) && soleMeaningOf(themed.name, key.key, themed.tailwind);
+          const sole = isWhole(part) && themed.tailwind.classes.soleMeaningOf(themed.name, key.key);
           return sole && sole.property === property ? isEntryOf(key, sole) : false;
         }),
       keyFor: (names, part) =>
@@ -200,7 +199,7 @@ class ClassList {
     return this.classes.text.split(/\s+/).some((item) => {
       const match = item.includes(`${name}-`) ? PLAIN.exec(item) : null;
       if (!tailwind || !match || item.slice(0, match.index) !== variants) return false;
-      const found = readThemeClass(match.groups?.base ?? '', tailwind);
+      const found = tailwind.classes.read(match.groups?.base ?? '');
       return found?.name === name && found.property === property;
     });
   }

@@ -1,11 +1,10 @@
 import type { Range } from '../../text/range.js';
 import type { ValuePart } from '../../values/parts.js';
 import type { LibraryNames } from '../../values/references.js';
-import type { TailwindTheme } from '../../values/tailwind.js';
+import { classFor, type TailwindTheme } from '../../values/tailwind.js';
 import type { Rewrite } from '../edits.js';
 import type { Reference, Speller } from '../site.js';
 import { spellCustomProperty } from '../styles/spellers.js';
-import { opacityModifier, classFor } from './theme-classes.js';
 
 /** A utility with an arbitrary value. */
 export interface ArbitraryClass {
@@ -24,7 +23,7 @@ export function spellClass(
   { tailwind, signed, range }: ArbitraryClass,
 ): Rewrite {
   const sign = signed.startsWith('-') === negated ? '' : '-';
-  const modifier = alpha === undefined ? '' : opacityModifier(alpha, tailwind);
+  const modifier = alpha === undefined ? '' : tailwind.classes.opacityModifier(alpha);
   const text = sign + classFor(signed.replace(/^-/, ''), key.key) + modifier;
   return { text, fix: { range, text } };
 }

@@ -64,7 +64,7 @@ export interface SourceContents {
   readonly styledFiles: ReadonlySet<string>;
   /** The stylesheets among the sources, and all that they import. */
   readonly stylesheets?: ReadonlySet<string>;
-  /** The stack whose compiler some of the files are written for. */
+  /** @internal The stack whose compiler some of the files are written for. */
   readonly compiler?: string;
   readonly tailwind?: TailwindSetup;
   readonly libraries?: readonly LibraryFacts[];

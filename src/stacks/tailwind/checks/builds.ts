@@ -1,15 +1,17 @@
-import { soleMeaningOf } from '../../../parsers/classes/theme-classes.js';
 import type { Attempt, Check } from '../../../safety/attempt.js';
 import { alphaToKeep, referenceOf } from '../../../safety/references.js';
 import { contains } from '../../../text/range.js';
-import { entryOf, type TailwindTheme, type ThemeEntry } from '../../../values/tailwind.js';
+import type { TailwindTheme, ThemeEntry } from '../../../values/tailwind.js';
 import { buildsOf, STYLESHEET, type Build } from '../builds/builds.js';
 import { isNamed, type OwnClass } from '../builds/own-classes.js';
+import { entryOf } from '../scales.js';
 
 /** What the class or the `theme()` of a token finds in a theme. */
 function entryIn({ token, site }: Attempt, theme: TailwindTheme): ThemeEntry | undefined {
   const { scale = '', key = '' } = token?.references.tailwind ?? {};
-  return site.utility ? soleMeaningOf(site.utility.name, key, theme) : entryOf(scale, key, theme);
+  return site.utility
+    ? theme.classes.soleMeaningOf(site.utility.name, key)
+    : entryOf(scale, key, theme);
 }
 
 function resultOf(attempt: Attempt, theme: TailwindTheme): string | undefined {

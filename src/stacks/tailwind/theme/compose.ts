@@ -1,14 +1,14 @@
 import type { Names } from '../../../tokens/read/compiler.js';
 import type { Definition } from '../../../tokens/read/definition.js';
 import {
-  categoryOfScale,
-  holdsTokens,
   isEntryOf,
   type TailwindSetup,
   type TailwindTheme,
   type ThemeEntry,
   type ThemeKey,
 } from '../../../values/tailwind.js';
+import { classesOf } from '../classes/theme-classes.js';
+import { categoryOfScale, holdsTokens } from '../scales.js';
 import { DeclaredVariables } from './declared-variables.js';
 import type { DefaultValue } from './default-theme.js';
 import type { TailwindFacts } from './facts.js';
@@ -85,13 +85,13 @@ export function composeTailwind(
   const named = [...all.definitions, ...all.placeholders].flatMap(
     ({ references }) => references?.tailwind ?? [],
   );
+  const scales = { version, keys, replaced: new Set(theme.replaced) };
   return {
     ...all,
     tailwind: {
-      version,
+      ...scales,
       prefix,
-      keys,
-      replaced: new Set(theme.replaced),
+      classes: classesOf(scales),
       byPath: new Map(named.map((key) => [key.path, key])),
       searchesAllFiles: !facts.some(({ hasOwnSources }) => hasOwnSources),
       hasEntry: facts.some(({ loads }) => loads?.includes('utilities')),

@@ -10,7 +10,7 @@ import {
   type Place,
   type StaticValue,
 } from '../../../tokens/read/scripts/static-value.js';
-import { parentOfScale, SCALE_NAMES } from '../../../values/tailwind.js';
+import { parentOfScale, SCALE_NAMES } from '../scales.js';
 
 /** A scale as the configs give it. */
 export interface Scale {

@@ -6,7 +6,8 @@ import {
   type Member,
   type StaticValue,
 } from '../../../tokens/read/scripts/static-value.js';
-import { categoryOfScale, holdsTokens, type ThemeKey } from '../../../values/tailwind.js';
+import type { ThemeKey } from '../../../values/tailwind.js';
+import { categoryOfScale, holdsTokens } from '../scales.js';
 import { DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
 import { paletteOf } from './default-theme.js';
 import type { TailwindFacts } from './facts.js';

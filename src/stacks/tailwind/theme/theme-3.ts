@@ -1,4 +1,5 @@
-import { categoryOfScale, parentOfScale, type ThemeEntry } from '../../../values/tailwind.js';
+import type { ThemeEntry } from '../../../values/tailwind.js';
+import { categoryOfScale, parentOfScale } from '../scales.js';
 import { defaultValuesOf } from './default-theme.js';
 import type { ConfigTheme, TailwindFacts } from './facts.js';
 import { isWithin, type Theme } from './theme.js';

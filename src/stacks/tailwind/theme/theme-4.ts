@@ -1,10 +1,6 @@
 import { evaluate } from '../../../values/arithmetic.js';
-import {
-  namespaceOfScale,
-  parentOfScale,
-  type ThemeEntry,
-  type ThemeKey,
-} from '../../../values/tailwind.js';
+import type { ThemeEntry, ThemeKey } from '../../../values/tailwind.js';
+import { namespaceOfScale, parentOfScale } from '../scales.js';
 import { defaultValuesOf, type DefaultValue } from './default-theme.js';
 import type { ConfigTheme, TailwindFacts } from './facts.js';
 import type { Theme, ThemeVariable } from './theme.js';

@@ -1,4 +1,5 @@
-import { namespaceOfScale, SCALE_NAMES, type ThemeKey } from '../../../values/tailwind.js';
+import type { ThemeKey } from '../../../values/tailwind.js';
+import { namespaceOfScale, SCALE_NAMES } from '../scales.js';
 
 /** The longest first, as `--font-weight-bold` is no font. */
 const NAMESPACES = SCALE_NAMES.map((scale) => [namespaceOfScale(scale), scale] as const).sort(
