@@ -23,6 +23,9 @@ export async function bundle(root, { plugins = [], define = {}, ...options } = {
     define: { 'process.env.NODE_ENV': '"production"', ...define },
     plugins: [...plugins, stylesAndComponents(root)],
     ...options,
+  }).catch(({ message }) => {
+    // The error of Sass inside it holds a whole compilation, which the runner would try to print.
+    throw new Error(message);
   });
   const textOf = (ending) => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? '';
   return { script: textOf('.js'), styles: textOf('.css') };

@@ -70,7 +70,8 @@ export async function openFixture(name, { files = {}, esbuild = {} } = {}) {
       built ??= bundle(project.root, esbuild);
       const hasPage = fs.existsSync(project.path('index.html'));
       const html = hasPage ? project.read('index.html') : EMPTY_PAGE;
-      return openPage(await browser, { html, ...(await built) }, scheme);
+      const [opened, files] = await Promise.all([browser, built]);
+      return openPage(opened, { html, ...files }, scheme);
     },
 
     /**
