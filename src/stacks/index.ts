@@ -61,6 +61,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Element Plus',
     packages: /^element-(?:plus|ui)$/,
     prefix: '--el-',
+    load: () => import('./element-plus/stack.js'),
   },
   {
     name: 'emotion',

@@ -27,6 +27,7 @@ test.each([
   '@use "sass:map"; $a: map.merge((x: (y: 1px)), ("z": 2px)); $result: map.get($a, "x", y);',
   '$result: 0; @each $key, $size in map-remove((a: 1px, b: 2px, c: 4px), b) { $result: $result + $size; }',
   '$a: false; $result: 0; @if $a { $result: 1px; } @else if true { $result: 2px; } @else { $result: 3px; }',
+  '$a: "x"; $result: 0; @if ($a == x) { $result: 1px; } @if $a != "x" { $result: 2px; }',
   '$result: 1px; a { $result: 2px; --x: 1; } @mixin unused { $result: 3px !global; }',
 ])('works out %s as Sass does', async (code) => {
   const { ours, text } = await valueOf(code);

@@ -52,6 +52,8 @@ export class Compilation {
   /** The variables that each file was read among, in the order in which the files were reached. */
   readonly scopes = new Map<string, Scope>();
   readonly properties: CustomProperty[] = [];
+  /** What `with` gives each module that is loaded, by its file. */
+  readonly configurations = new Map<string, readonly Binding[]>();
   /** Each `@import` that leads nowhere, with the number of files that were reached before it. */
   readonly missed: { readonly source: string; readonly after: number }[] = [];
   /** The files with a custom property whose name is not worked out. */
@@ -88,19 +90,12 @@ export class Compilation {
         const before: boolean | undefined = branch[1] ? wasTaken : false;
         const holds: boolean | undefined = before
           ? false
-          : this.holds(branch[2] ?? 'true', context);
+          : this.expressions(context).holds(branch[2] ?? 'true');
         const isUnsure = context.isUnsure || holds === undefined || before === undefined;
         if (holds !== false) await this.run(children, { ...context, isUnsure });
         wasTaken = holds === false ? before : holds;
       }
     }
-  }
-
-  private holds(condition: string, context: Context): boolean | undefined {
-    const [, subject, nullTest] = /^\s*(\$[\w-]+|true)\s*(!=\s*null)?\s*$/.exec(condition) ?? [];
-    const value = subject && this.expressions(context).valueOf(subject);
-    if (value === undefined) return undefined;
-    return value !== 'null' && (nullTest !== undefined || value !== 'false');
   }
 
   private async runBlock(
@@ -171,7 +166,14 @@ export class Compilation {
     if (source.startsWith('sass:')) return;
     const target = await this.project.imported(source, context.file);
     if (!target && rule === 'import') this.missed.push({ source, after: this.scopes.size });
-    if (!target || this.dialect.skips?.test(target.file)) return;
+    if (!target) return;
+
+    const configured = configurationOf(clause).map(({ name, expression, start }) => {
+      const value = this.expressions(context).valueOf(expression);
+      return { name, value, file: context.file, start };
+    });
+    if (!this.configurations.has(target.file)) this.configurations.set(target.file, configured);
+    if (this.dialect.skips?.test(target.file)) return;
     if (rule === 'import') {
       await this.read(target, context.scope);
       return;
@@ -181,10 +183,7 @@ export class Compilation {
     const loaded = this.scopes.get(target.file);
     const inner = loaded ?? new Map(rule === 'forward' ? context.scope : []);
     if (!loaded) {
-      for (const { name, expression, start } of configurationOf(clause)) {
-        const value = this.expressions(context).valueOf(expression);
-        inner.set(canonicalName(name), { name, value, file: context.file, start });
-      }
+      for (const binding of configured) inner.set(canonicalName(binding.name), binding);
       await this.read(target, inner);
     }
     for (const [name, binding] of [...inner])

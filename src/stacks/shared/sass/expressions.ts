@@ -10,6 +10,7 @@ import {
 } from './functions.js';
 
 const CSS_FUNCTION = /^(?:var|calc|clamp|hsla?|(?:ok)?l(?:ab|ch)|cubic-bezier|[\w-]+-gradient)$/;
+const CONDITION = /^[\s(]*(\$[\w-]+|true)\s*(?:([=!]=)\s*(["']?[a-z][\w-]*["']?))?[\s)]*$/;
 const VARIABLE = /^(-?)((?:[\w-]+\.)?\$[\w-]+)$/;
 
 /** Works out the expressions that themes are commonly written in. Any other is unknown. */
@@ -22,6 +23,15 @@ export class Expressions {
   valueOf(expression: string): SassValue {
     const text = this.interpolate(expression);
     return text === undefined ? undefined : this.ofList(readTerms(text));
+  }
+
+  /** A variable alone, or compared with a word. Nothing for any other condition. */
+  holds(condition: string): boolean | undefined {
+    const [, subject, operator, word = ''] = CONDITION.exec(condition) ?? [];
+    const value = subject && this.valueOf(subject);
+    if (value === undefined) return undefined;
+    if (operator === undefined) return value !== 'null' && value !== 'false';
+    return (typeof value === 'string' && unquote(value) === unquote(word)) === (operator === '==');
   }
 
   /** A text with the value of each `#{…}` in its place. */
