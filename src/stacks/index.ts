@@ -151,6 +151,7 @@ export const STACKS: readonly StackEntry[] = [
     title: 'Quasar',
     packages: /^quasar$/,
     prefix: '--q-',
+    load: () => import('./quasar/stack.js'),
   },
   {
     name: 'radix-themes',
