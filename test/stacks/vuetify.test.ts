@@ -117,6 +117,15 @@ test('takes a Material colour in a prop for no literal', async () => {
   expect(await project.findings()).toEqual([]);
 });
 
+test('leaves the colour of a splash screen, which is shown before the theme is set', async () => {
+  const page = `<!doctype html><html><head><style>#splash { color: #5b2bd1 }</style></head>
+    <body><p id="splash"></p><script type="module" src="/a.js"></script></body></html>`;
+  const files = { 'a.js': created(THEME_3), 'a.css': SHEET_3, 'index.html': page };
+  const project = await setUp({ vuetify: '3' }, files);
+  expect(await project.fixed('index.html')).toBe(page);
+  expect(await project.findings()).toEqual([expect.stringContaining('A script sets the variable')]);
+});
+
 test('counts props, classes and variables as uses', async () => {
   const template = '<template><v-btn color="primary" class="text-brand" /></template>';
   const project = await setUp(

@@ -63,8 +63,8 @@ export const thereAtFirstPaint: Check = {
     return (
       isLate &&
       part.role === 'colors' &&
-      site.block.isRule &&
-      styles(attempt, 'html', 'body') &&
+      // What a page styles by itself, such as a splash screen, is there before any script.
+      (file.page !== undefined || (site.block.isRule && styles(attempt, 'html', 'body'))) &&
       'A script sets the variable, so the page would lack this colour until that has run.'
     );
   },

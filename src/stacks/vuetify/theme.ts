@@ -64,6 +64,7 @@ async function read(project: ThemeProject): Promise<LibraryTheme> {
       major > 2
         ? variablesOf3(palettes, prefix, isWhole)
         : variablesOf2(options, palettes, isWhole),
+    isSetByScript: true,
     themeSelectors: Object.keys(themes).map((name) => `.${major > 2 ? prefix : ''}theme--${name}`),
     unread: lossesOf({ vuetify, palettes, tokens }, project),
   };
