@@ -126,6 +126,23 @@ test('leaves the colour of a splash screen, which is shown before the theme is s
   expect(await project.findings()).toEqual([expect.stringContaining('A script sets the variable')]);
 });
 
+test.each([
+  ['new Vuetify({ theme: { options: { customProperties: true } } });', 'primary'],
+  ['start(Vuetify);', '#1144cc'],
+])('relies on the defaults of the package only if it sees it created: %s', async (code, color) => {
+  const project = await setUp(
+    { vuetify: '2' },
+    {
+      'node_modules/vuetify/package.json': { name: 'vuetify', version: '2.7.0' },
+      'node_modules/vuetify/lib/presets/default/index.js':
+        "export const preset = { theme: { themes: { light: { primary: '#1144cc' } } } };",
+      'a.js': `import Vuetify from 'vuetify'; ${code}`,
+      'A.vue': '<template><v-icon color="#1144cc" /></template>',
+    },
+  );
+  expect(await project.fixed('A.vue')).toContain(`color="${color}"`);
+});
+
 test('counts props, classes and variables as uses', async () => {
   const template = '<template><v-btn color="primary" class="text-brand" /></template>';
   const project = await setUp(

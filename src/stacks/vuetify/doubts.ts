@@ -1,12 +1,14 @@
 import type { Setting, ThemeFile } from '../../tokens/read/libraries/theme-reader.js';
 import { gapsIn, touchesGap } from '../shared/recipe.js';
 import { notWorkedOut } from '../shared/variants.js';
-import { changesIn } from './options.js';
+import { changesIn, createsVuetify } from './options.js';
 import { colorNamesOf, LIBRARY_DATA, type Palettes } from './palettes.js';
 import { ownThemes } from './version-3.js';
 
 const CHOSEN_LATER =
   'The application chooses its theme at run time, and another gives it another value.';
+
+const NOT_FOUND = 'No file under "theme" creates Vuetify, so this is only its default.';
 
 interface Reading {
   readonly options: Setting | undefined;
@@ -30,6 +32,8 @@ function rootOf(name: string): string {
 
 export function doubtsOf(reading: Reading): Doubts {
   const { options, palettes, rivals, files } = reading;
+  if (!files.some(createsVuetify)) return { doubtOf: () => NOT_FOUND, isAllWorkedOut: false };
+
   const { themes, base, dark } = palettes;
   const gaps = options ? gapsOfThemes(options) : [];
   const colors = new Set(colorNamesOf(palettes));

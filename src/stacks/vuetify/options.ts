@@ -16,12 +16,14 @@ const CHANGE = new RegExp(
 );
 
 export function setsTheme(file: ThemeFile): boolean {
+  return createsVuetify(file) || changesIn(file).length > 0 || setsSass(file);
+}
+
+export function createsVuetify({ file, text }: ThemeFile): boolean {
   return (
-    CREATION.test(file.text) ||
-    OPTIONS_FILE.test(file.file) ||
-    (NUXT_CONFIG.test(file.file) && file.text.includes('vuetify')) ||
-    changesIn(file).length > 0 ||
-    setsSass(file)
+    CREATION.test(text) ||
+    OPTIONS_FILE.test(file) ||
+    (NUXT_CONFIG.test(file) && text.includes('vuetify'))
   );
 }
 

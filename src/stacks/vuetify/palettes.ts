@@ -42,5 +42,7 @@ export function writtenColors(colors: Setting | undefined): Palette {
 }
 
 export function colorNamesOf({ themes }: Palettes): string[] {
-  return [...new Set(Object.values(themes).flatMap((palette) => Object.keys(palette ?? {})))];
+  const names = Object.values(themes).flatMap((palette) => Object.keys(palette ?? {}));
+  // Any other name makes no variable.
+  return [...new Set(names)].filter((name) => /^[\w-]+$/.test(name));
 }

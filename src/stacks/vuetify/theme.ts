@@ -97,7 +97,7 @@ function lossesOf(
     palettes.failure !== undefined &&
       `Vuetify could not work out its theme (${palettes.failure}), so ${lost}.`,
     tokens.some(({ doubt }) => doubt) &&
-      'Some colours of Vuetify’s theme are settled at run time, so they are suggested, and no fix.',
+      'Some colours of Vuetify’s theme are not worked out for certain, so they are suggested, and no fix.',
     files.some(setsSass) &&
       'Vuetify’s Sass settings are not read, so its spacing, radii and type are no tokens.',
   ].filter((sentence) => sentence !== false);
