@@ -26,6 +26,7 @@ async function setUp(files, quasar = '^2.18.0') {
 
 test.each([
   [VARIABLES],
+  [{ 'src/look.scss': '$primary: #5b2bd1;\n$positive: #2b7d31;' }],
   [{ 'src/quasar-variables.sass': '$primary : #5b2bd1\n' }],
   [
     {

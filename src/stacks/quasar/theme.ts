@@ -27,7 +27,7 @@ interface Scopes {
 
 export const theme: ThemeReader = {
   isSetIn: (file) =>
-    VARIABLES_FILE.test(file.file) ||
+    holdsVariables(file) ||
     READY_MADE.test(file.text) ||
     configuresBrand(file) ||
     changesIn(file).length > 0 ||
@@ -35,13 +35,21 @@ export const theme: ThemeReader = {
   read,
 };
 
+/** The plugin for Vite takes a file of any name, which is then told by Quasar's own words. */
+function holdsVariables({ file, text }: ThemeFile): boolean {
+  const setsBrand = /^\$(?:positive|negative|dark-page)\s*:/m.test(text);
+  return VARIABLES_FILE.test(file) || (/\.s[ac]ss$/.test(file) && setsBrand);
+}
+
 async function read(project: ThemeProject): Promise<LibraryTheme> {
   if ((project.majorOf('quasar') ?? 2) !== 2) {
     const lost = 'Of Quasar only version 2 is read, so none of its tokens is known.';
     return { tokens: [], otherVariables: /^--q-/, unread: [lost] };
   }
   const defaults = await project.installed('quasar')?.file('src/css/variables.sass');
-  const settings = project.files.find(({ file }) => VARIABLES_FILE.test(file));
+  const settings =
+    project.files.find(({ file }) => VARIABLES_FILE.test(file)) ??
+    project.files.find(holdsVariables);
   const scopes = {
     standard: await scopeOf([defaults], project),
     own: await scopeOf([settings, defaults], project),
