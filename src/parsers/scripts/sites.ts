@@ -113,11 +113,20 @@ function readComponentProp(
 
   for (const { flavour, propertyOf, styleOf } of findStyledComponents(component, stream.syntax)) {
     const style = styleOf?.(prop, component);
-    if (style === 'global') return styles.readStyle(at(value), CSS_IN_JS);
+    if (style === 'global') {
+      styles.readStyle(at(value), CSS_IN_JS);
+      return;
+    }
     if (props.style.numbers === 'native') continue;
     const property = propertyOf?.(prop, component);
-    if (property) return styles.readValue(property, at(value), here(flavour));
-    if (style) return styles.readStyle(at(value), below(prop, here(flavour)));
+    if (property) {
+      styles.readValue(property, at(value), here(flavour));
+      return;
+    }
+    if (style) {
+      styles.readStyle(at(value), below(prop, here(flavour)));
+      return;
+    }
   }
   if (isColorProp(component, prop))
     styles.readValue(ANY_PAINT, at(value), handedOver(placeOfElement(element, stream.text)));
