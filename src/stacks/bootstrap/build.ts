@@ -43,10 +43,14 @@ export function buildOf({
         .filter(({ name, value }) => name.startsWith(prefix) && value !== 'null')
         .map(({ name, value }) => [name.slice(prefix.length), value]),
     );
+  const light = new Map(inScheme(false));
+  // A mixin writes this one, beside its weight.
+  if (light.has('body-font-weight'))
+    light.set('body-font-size', textOf(scope.get('$font-size-base')?.value));
   return {
     scope,
     prefix,
-    light: inScheme(false),
+    light,
     dark: inScheme(true),
     isPartial: [...partlyRead].some((file) => ROOT.test(file)),
     missed: missed.find(({ after, source }) => after <= index && !isBuiltCss(source))?.source,
