@@ -61,8 +61,14 @@ function tokenTest(tokens: LoadedTokens): (name: string) => boolean {
   const classKeys = new Set(
     tokens.index('colors').tokens.flatMap(({ references }) => references.tailwind?.key ?? []),
   );
+  const isRead = (library: string): boolean =>
+    tokens.all().some(({ references }) => references.library?.name === library);
+  const ofLibraries = (tokens.contents.libraries ?? []).flatMap(({ name, otherVariables }) =>
+    otherVariables && isRead(name) ? otherVariables : [],
+  );
   return (name) => {
-    if (name.startsWith('--')) return tokens.variables().has(name);
+    if (name.startsWith('--'))
+      return tokens.variables().has(name) || ofLibraries.some((names) => names.test(name));
     if (name.startsWith('.')) return classKeys.has(name.slice(1));
     return /^[$@]/.test(name)
       ? tokens.byVariable(name) !== undefined
