@@ -64,7 +64,9 @@ export const thereAtFirstPaint: Check = {
       isLate &&
       part.role === 'colors' &&
       // What a page styles by itself, such as a splash screen, is there before any script.
-      (file.page !== undefined || (site.block.isRule && styles(attempt, 'html', 'body'))) &&
+      (file.page !== undefined ||
+        /(?:^|\/)public\//.test(file.path) ||
+        (site.block.isRule && styles(attempt, 'html', 'body'))) &&
       'A script sets the variable, so the page would lack this colour until that has run.'
     );
   },
