@@ -33,6 +33,11 @@ const LICENCE = /\bcopyright\b|\(c\)|©|\blicen[sc]ed?\b/i;
 const HOLDER =
   /\bcopyright\b|\(c\)|©|@author\b|https?:\/\/(?!www\.(?:gnu|apache)\.org|mozilla\.org)/i;
 
+const GLYPH = /\{\s*content:\s*["']\\[ef][\da-f]{3}["'];?\s*\}/gi;
+const FEWEST_GLYPHS = 3;
+/** The font itself, and the class or two that all icons share. */
+const RULES_BESIDE_GLYPHS = 4;
+
 /** Where this share of the files opens with a licence, that is the project's own habit. */
 const HEADER_SHARE = 0.2;
 const FEWEST_HEADERS = 3;
@@ -68,7 +73,12 @@ export function findForeignCode(
         : MAY_BE_COPIED.test(file) && buildSignIn(file, text);
     if (sign) signs.set(file, sign);
   }
-  return new Map([...signs, ...findCompanions(code, signs, graph), ...findParts(signs, graph)]);
+  return new Map([
+    ...findPythonPackages(files, code),
+    ...signs,
+    ...findCompanions(code, signs, graph),
+    ...findParts(signs, graph),
+  ]);
 }
 
 function openingOf(text: string): string {
@@ -91,9 +101,33 @@ function bannerIn(opening: string, hasOwnHeaders: boolean): string | undefined {
 function buildSignIn(file: string, text: string): ForeignSign | undefined {
   if (SOURCE_MAP.test(text.slice(-OPENING_REACH)))
     return { what: 'a link to a source map', line: lineOf(text, SOURCE_MAP), isBuilt: true };
+  if (
+    /@font-face/.test(text) &&
+    (text.match(GLYPH)?.length ?? 0) >= FEWEST_GLYPHS &&
+    isOnlyGlyphs(text)
+  )
+    return { what: 'the glyphs of a generated icon font', line: 1, isBuilt: true };
   // Dense code that reads the project's variables is its own, however it is laid out.
   const isDense = /[.-]min\.\w+$/.test(file) || (isMinified(text) && !readsOthersVariables(text));
   return isDense ? { what: 'minified code', line: 1, isBuilt: true } : undefined;
+}
+
+function isOnlyGlyphs(text: string): boolean {
+  return (text.match(/\{/g)?.length ?? 0) - (text.match(GLYPH)?.length ?? 0) <= RULES_BESIDE_GLYPHS;
+}
+
+/** pip leaves a folder of metadata beside each package that it installs. */
+function findPythonPackages(
+  files: readonly ProjectFile[],
+  code: readonly ProjectFile[],
+): [string, ForeignSign][] {
+  const targets = new Set(
+    files.flatMap(({ name }) => /^(.+\/)[^/]+\.dist-info\//.exec(name)?.[1] ?? []),
+  );
+  const sign = { what: 'its place among installed Python packages', line: 1 };
+  return code.flatMap(({ file, name }) =>
+    [...targets].some((folder) => name.startsWith(folder)) ? [[file, sign]] : [],
+  );
 }
 
 /** A copy knows nothing of the project that it lies in. */
