@@ -26,6 +26,7 @@ import { findReachedSources } from './token-reach.js';
 /** Finds out what the files of one config have around them. It reads each other file once. */
 export class Surveyor {
   private readonly packages = new Packages();
+  private readonly looseFolders = new Map<string, Package>();
   private readonly reaches = new Map<Package, Promise<string[]>>();
   private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
   private modules: Promise<StyleModules> | undefined;
@@ -61,7 +62,7 @@ export class Surveyor {
   async survey(file: string, text: string): Promise<Surroundings> {
     const relative = this.scope.relative(file);
     const stated = this.config.platformOf(relative);
-    const own = this.packages.of(path.dirname(file));
+    const own = this.packages.of(path.dirname(file)) ?? this.looseFolderOf(file);
     const modules = await this.modulesOf(file, text);
     const where = {
       builds: await this.buildsOf(file, text),
@@ -83,6 +84,26 @@ export class Surveyor {
     };
   }
 
+  /** Beside the one package that has the tokens, a folder that is in none is a package of its own. */
+  private looseFolderOf(file: string): Package | undefined {
+    const { directory, tokenFiles } = this.config;
+    const [name = '', ...rest] = relativePosix(directory, file).split('/');
+    const isOwn = (source: string): boolean =>
+      !this.packages.of(path.dirname(source.replace(/[\\/]node_modules[\\/].*/, '/x')));
+    if (rest.length === 0 || name === '..' || tokenFiles.size === 0 || [...tokenFiles].some(isOwn))
+      return undefined;
+
+    const folder = path.join(directory, name);
+    const loose = this.looseFolders.get(folder) ?? {
+      folder,
+      name,
+      dependencies: [],
+      isNative: false,
+    };
+    this.looseFolders.set(folder, loose);
+    return loose;
+  }
+
   /** The stack whose compiler the tokens are written for. */
   compilerStack(): Promise<Stack | undefined> {
     return BUILT_IN_STACKS.named(this.config.tokens.contents.compiler);
@@ -91,7 +112,8 @@ export class Surveyor {
   /** From the config's folder; `.` for the config's own package. */
   packageFolderOf(file: string): string {
     const { directory } = this.config;
-    const folder = this.packages.of(path.dirname(file))?.folder ?? directory;
+    const folder =
+      (this.packages.of(path.dirname(file)) ?? this.looseFolderOf(file))?.folder ?? directory;
     return isInside(folder, directory) ? '.' : relativePosix(directory, folder);
   }
 

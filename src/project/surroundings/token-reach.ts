@@ -39,7 +39,7 @@ export async function findReachedSources(
 
   const [read, defined] = [new Set<string>(), new Set<string>()];
   for (const file of isComplete ? [] : await listSourceFiles(own.folder, scope)) {
-    if (packageOf(file) !== own) continue;
+    if ((packageOf(file) ?? own) !== own) continue;
     const text = await readText(file).catch(() => '');
     for (const [, name = ''] of text.matchAll(READ)) read.add(name);
     for (const name of findDefinedVariables(text)) defined.add(name);
