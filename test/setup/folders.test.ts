@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
 import { CONFIG, createSetup } from './support.js';
 
 const TOKENS = {
@@ -208,4 +209,47 @@ describe('what the application imports', () => {
     });
     expect(await project.answers('own-code-linted')).toEqual(['no evidence']);
   });
+});
+
+test.each([
+  [
+    'an installed Python package',
+    { 'libs/flask-3.0.0.dist-info/METADATA': '', 'libs/flask/debug/style.css': CSS },
+  ],
+  [
+    'an icon font',
+    {
+      'src/icons.css': `@font-face { font-family: icons } .icon { color: #0a66c2 }
+        .a:before { content: "\\e601"; } .b:before { content: "\\e602"; } .c:before { content: "\\e603"; }`,
+    },
+  ],
+])('the stylesheet of %s is not linted', async (_, files) => {
+  const project = await afterInit(files);
+  expect(await project.lintedFiles()).toEqual(['src/text.css']);
+});
+
+test('beside the package that has the tokens, a folder is fixed only if it reads them', async () => {
+  const project = createProject({
+    [CONFIG]: { tokens: 'web/tokens.css' },
+    'web/package.json': { name: 'web' },
+    'web/tokens.css': TOKENS['src/tokens.css'],
+    'tools/report.css': CSS,
+    'views/page.css': `${CSS}p { color: var(--color-text) }`,
+  });
+  await project.run('--fix');
+  expect(project.read('tools/report.css')).toBe(CSS);
+  expect(project.read('views/page.css')).toContain('var(--color-brand)');
+});
+
+test('a page outside every layout that loads the tokens gets no variable', async () => {
+  const page = '<p class="a" /><style>.a { color: #0a66c2 }</style>';
+  const project = await afterInit({
+    'src/routes/(shop)/+layout.svelte': "<script>import '../../tokens.css';</script><slot />",
+    'src/routes/(shop)/cart/+page.svelte': page,
+    'src/routes/(shop)/+error.svelte': page,
+    'src/routes/+error.svelte': page,
+  });
+  expect(project.read('src/routes/+error.svelte')).toBe(page);
+  for (const name of ['cart/+page.svelte', '+error.svelte'])
+    expect(project.read(`src/routes/(shop)/${name}`)).toContain('var(--color-brand)');
 });

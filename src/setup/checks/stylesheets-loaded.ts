@@ -1,6 +1,7 @@
 import { textOrNothing } from '../../config/files/text-file.js';
 import { lineOf } from '../../text/line-index.js';
 import { findBarePages, type BarePage } from '../bare-pages.js';
+import { findBareRoutes } from '../bare-routes.js';
 import type { Answer, SetupCheck, Subject } from '../check.js';
 import { reachOf } from '../loads/reach.js';
 import { useOf, type SheetUse } from '../sheet-use.js';
@@ -21,7 +22,8 @@ export const stylesheetsLoaded: SetupCheck = {
         ? unloaded(sheet, 'Nothing loads', subject)
         : toAnswer(sheet, useOf(sheet, sheets, code, codebase), subject),
     );
-    return [...answers, ...findBarePages(sheets, subject).map((page) => without(page, subject))];
+    const bare = [...findBarePages(sheets, subject), ...findBareRoutes(sheets, subject)];
+    return [...answers, ...bare.map((page) => without(page, subject))];
   },
 };
 

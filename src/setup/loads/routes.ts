@@ -22,3 +22,22 @@ export function isOutermostFrame(name: string, routes: readonly string[]): boole
     path.posix.dirname(name).startsWith(`${path.posix.dirname(route)}/`);
   return isFrame(name) && !routes.some((route) => isFrame(route) && isAbove(route));
 }
+
+/** What a framework shows in place of a page that fails, or that there is none for. */
+const FALLBACK =
+  /(?:^|\/)(?:app\/(?:.+\/)?(?:(?:global-)?error|not-found)\.[jt]sx?|routes\/(?:.+\/)?\+error\.svelte)$/;
+const LAYOUT = /^\+?layout\.(?:[jt]sx?|svelte)$/;
+
+export function isLayout(name: string): boolean {
+  return isRoute(name) && LAYOUT.test(path.posix.basename(name));
+}
+
+/** The layouts around a page of a framework that nests them by folder; nothing for any other file. */
+export function layoutsAround(name: string, layouts: readonly string[]): string[] | undefined {
+  const base = path.posix.basename(name);
+  if (!FALLBACK.test(name) && !(isRoute(name) && /^\+?(?:page|layout)\./.test(base)))
+    return undefined;
+  // This one takes the place of the outermost layout.
+  if (base.startsWith('global-error.')) return [];
+  return layouts.filter((layout) => name.startsWith(`${path.posix.dirname(layout)}/`));
+}
