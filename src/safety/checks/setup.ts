@@ -103,6 +103,25 @@ const sameOnEveryPage: Check = {
   },
 };
 
+const settledBeforeRunTime: Check = {
+  name: 'settled-before-run-time',
+  isDoubt: true,
+  kinds: ['css'],
+  objection(attempt) {
+    const names = ingredientsOf(attempt).map(({ variable }) => variable);
+    const setter = attempt.file.setup?.verdicts.find(
+      ({ check, verdict, variables = [] }) =>
+        check === 'base-theme' &&
+        verdict === 'no evidence' &&
+        variables.some((name) => names.includes(name)),
+    );
+    return (
+      setter &&
+      `${setter.file ?? ''} changes it while the application runs. Use it only if this should change too.`
+    );
+  },
+};
+
 const libraryVariablesInUse: Check = {
   name: 'library-variables-in-use',
   isDoubt: true,
@@ -122,5 +141,6 @@ export const SETUP_CONDITIONS: readonly Check[] = [
   speltAsInCode,
   stylesheetIsLoaded,
   sameOnEveryPage,
+  settledBeforeRunTime,
   libraryVariablesInUse,
 ];

@@ -2,6 +2,7 @@ import { groupBy } from '../../data/group-by.js';
 import type { Answer, SetupCheck, Subject } from '../check.js';
 import type { Load } from '../loads/graph.js';
 import { findOverrides, type Override } from '../overrides.js';
+import { findRunTimeValues } from '../run-time-values.js';
 import { useOf } from '../sheet-use.js';
 import { findThemeOverrides } from '../theme-overrides.js';
 import { tokenSheetsOf } from '../token-sheets.js';
@@ -31,7 +32,11 @@ export const baseTheme: SetupCheck = {
       ...byFile(await findOverrides(subject), MOVE_THEM),
       ...byFile(await findThemeOverrides(subject), DECLARE_THEM),
     ];
-    if (faults.length > 0) return faults;
+    const late = Array.from(
+      groupBy(findRunTimeValues(subject), ({ file }) => file),
+      ([file, own]) => setAtRunTime(show(file), own),
+    );
+    if (faults.length + late.length > 0) return [...faults, ...late];
 
     const load = uses.find(({ state }) => state === 'loaded')?.load;
     if (!load) {
@@ -63,6 +68,18 @@ function ofSkin(stylesheet: string, within: string): Answer {
     line: 1,
     message: `${stylesheet} belongs to one of several themes. Fixes write its variables only in ${within}.`,
     remedy: 'Give each theme a config of its own, or keep in "tokens" only what all of them load.',
+  };
+}
+
+/** The config is not wrong about the values that a page starts with, so it is no contradiction. */
+function setAtRunTime(file: string, settings: readonly Override[]): Answer {
+  const variables = [...new Set(settings.map(({ property }) => property))].sort();
+  return {
+    verdict: 'no evidence',
+    file,
+    line: settings[0]?.line,
+    variables,
+    message: `A script sets ${variables.join(', ')} while the application runs, so those are only suggested.`,
   };
 }
 
