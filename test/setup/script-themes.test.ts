@@ -93,3 +93,29 @@ test.each([
   });
   expect((await project.init()).tokens).toEqual(sources.map((script) => ({ script })));
 });
+
+test('a theme is read through a try', async () => {
+  const project = createSetup({
+    'designlint.config.json': { tokens: [{ script: 'src/theme.js' }] },
+    'src/theme.js': `export function makeTheme() {
+      try { return { brand: '#8a2fb8' }; } catch { return { brand: '#000000' }; } }`,
+  });
+  const tokens = JSON.parse((await project.run('tokens --format json')).stdout);
+  expect(tokens).toMatchObject([{ id: 'brand', css: '#8a2fb8' }]);
+});
+
+test('a variable that a script sets for the page is only suggested', async () => {
+  const project = createSetup({
+    'designlint.config.json': { tokens: 'src/tokens.css' },
+    'src/tokens.css': ':root { --background: #f5f5f5; --radius: 8px }',
+    'src/theme.js': "document.documentElement.style.setProperty('--background', chosen);",
+    'src/a.css': 'a { background: #f5f5f5; border-radius: 8px }',
+  });
+  expect(await project.fixed('src/a.css')).toBe(
+    'a { background: #f5f5f5; border-radius: var(--radius) }',
+  );
+  expect(await project.findings()).toEqual([
+    expect.stringContaining('src/theme.js changes it while the application runs'),
+  ]);
+  expect((await project.run('--check-setup')).code).toBe(0);
+});

@@ -86,6 +86,8 @@ export class Statements {
     const { expressions } = this;
     if (is(node, 'ReturnStatement')) return expressions.valueOf(node.argument, scope);
     if (is(node, 'BlockStatement')) return this.follow(node.body, scope.inner());
+    // What is caught is the exception, and the theme is what is tried.
+    if (is(node, 'TryStatement')) return this.followOne(node.block, scope);
     if (is(node, 'IfStatement')) return this.followIf(node, scope);
     if (is(node, 'SwitchStatement')) return this.followSwitch(node, scope);
 
