@@ -23,8 +23,8 @@ export function chooseSources(candidates: readonly Candidate[]): Sources {
   for (const candidate of candidates.toSorted(byPrecedence)) {
     const isMember = base.some(({ members }) => members.has(candidate.file));
     if (isMember && candidate.kind !== 'script') continue;
-    const list =
-      candidate.ids.size > 0 && isNamedDark(candidate.name) && base.length > 0 ? dark : base;
+    const isOverBase = base.some(({ ids }) => [...candidate.ids].some((id) => ids.has(id)));
+    const list = isNamedDark(candidate.name) && isOverBase ? dark : base;
     (isNew(candidate, list) ? list : leftOut).push(candidate);
   }
   const byName = (first: Candidate, second: Candidate): number =>

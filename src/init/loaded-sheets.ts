@@ -1,6 +1,6 @@
 import type { CodeFile } from '../setup/code.js';
 import type { Codebase } from '../setup/codebase.js';
-import { reachOf } from '../setup/loads/reach.js';
+import { conditionOn, reachOf } from '../setup/loads/reach.js';
 import { useOf, type SheetUse } from '../setup/sheet-use.js';
 import type { TokenSheet } from '../setup/token-sheets.js';
 import { isNamedDark } from '../text/dark-name.js';
@@ -16,9 +16,16 @@ export function findUnloaded(
   codebase: Codebase,
 ): Candidate[] {
   // A theme is mostly switched on by code that no search can follow.
-  const bases = pool.filter(
-    ({ kind, ids, name }) => kind === 'properties' && ids.size > 0 && !isNamedDark(name),
+  const whole = pool.filter(({ kind, ids }) => kind === 'properties' && ids.size > 0);
+  const bases = whole.filter(({ name }) => !isNamedDark(name));
+  const darkBases = whole.filter(
+    (item) =>
+      !bases.includes(item) &&
+      reachOf(item.file, codebase).extent === 'everywhere' &&
+      conditionOn(item.file, codebase) === undefined,
   );
+  const isReplaced = ({ ids }: Candidate): boolean =>
+    darkBases.some((dark) => [...ids].filter((id) => dark.ids.has(id)).length * 2 > ids.size);
   const sheets = new Map(
     bases.map((item): [Candidate, TokenSheet] => [
       item,
@@ -48,6 +55,7 @@ export function findUnloaded(
     if (isPartial(item)) return !bases.every(isPartial);
     const isOnlyAtHand = use?.state === 'unknown' && use.load?.kind === 'name';
     if (use?.state === 'unloaded' && use.isOfItsPackage) return true;
+    if (use?.state !== 'loaded' && isReplaced(item)) return true;
     return (use?.state === 'unloaded' || isOnlyAtHand) && loaded.length > 0 && !isNeeded(item);
   });
 }
