@@ -10,7 +10,7 @@ import { variablesReadIn } from '../text/variable-reads.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { type Candidate, variablesOf } from './candidates.js';
 
-const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground|tutorials?|stories)\//;
+const EXAMPLE_PATH = /(?:^|\/)(?:examples|demos|playground|tutorials?|stories|tests?|e2e)\//;
 const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
 /** Deep inside a project, a folder of such a name is as often a part of the product. */
 const MAY_BE_FEATURE = /^(?:build|out|generated|coverage)\b/;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isInside } from '../config/files/file-globs.js';
+import { groupBy } from '../data/group-by.js';
 import { canParse } from '../parsers/parse-source.js';
 import { isMinified, SOURCE_MAP } from '../project/surroundings/platform.js';
 import { lineOf } from '../text/line-index.js';
@@ -78,6 +79,7 @@ export function findForeignCode(
     ...signs,
     ...findCompanions(code, signs, graph),
     ...findParts(signs, graph),
+    ...findRestOfCopies(code, signs, openings),
   ]);
 }
 
@@ -165,6 +167,21 @@ function findCompanions(
     const script = file.endsWith('.css') && !signs.has(file) && libraries.get(stemOf(file));
     const isCopy = script && !buildsOnProject(file, graph.textOf(file), graph);
     return isCopy ? [[file, { what: `the name of the library ${script}`, line: 1 }]] : [];
+  });
+}
+
+/** Among copies, a file with a licence of its own is one too, whatever variables it reads. */
+function findRestOfCopies(
+  code: readonly ProjectFile[],
+  signs: ReadonlyMap<string, ForeignSign>,
+  openings: ReadonlyMap<string, string>,
+): [string, ForeignSign][] {
+  const sign = { what: 'a licence, among the files of another project', line: 1 };
+  return [...groupBy(code, ({ file }) => path.dirname(file)).values()].flatMap((own) => {
+    const rest = own.filter(({ file }) => !signs.has(file));
+    return rest.flatMap(({ file }): [string, ForeignSign][] =>
+      rest.length * 2 < own.length && LICENCE.test(openings.get(file) ?? '') ? [[file, sign]] : [],
+    );
   });
 }
 

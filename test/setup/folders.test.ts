@@ -253,3 +253,30 @@ test('a page outside every layout that loads the tokens gets no variable', async
   for (const name of ['cart/+page.svelte', '+error.svelte'])
     expect(project.read(`src/routes/(shop)/${name}`)).toContain('var(--color-brand)');
 });
+
+test('the pages that tests keep as data are not linted', async () => {
+  const project = await afterInit({ 'server/tests/data/page.html': `<style>${CSS}</style>` });
+  expect(await project.lintedFiles()).toEqual(['src/text.css']);
+});
+
+test('a dark stylesheet is the base if the pages load it in place of the light one', async () => {
+  const theme = (ink) => `:root { --ink: ${ink}; --paper: #888; --line: #999; --brand: #0a66c2 }`;
+  const project = createSetup({
+    'index.html': '<head><link rel="stylesheet" href="src/app.css"></head>',
+    'src/app.css': "@import './dark.css';\na { color: var(--ink) }",
+    'src/dark.css': theme('#fff'),
+    'src/light.css': theme('#000'),
+  });
+  expect(await project.init()).toMatchObject({ tokens: ['src/dark.css'] });
+});
+
+test('among copies, a stylesheet with a licence is one too, though it reads variables', async () => {
+  const banner = '/* Copyright 2014 Plover Foundation. Apache License */\n';
+  const project = await afterInit({
+    'static/reader/core.js': `${banner}export {};`,
+    'static/reader/worker.js': `${banner}export {};`,
+    'static/reader/view.css': `${banner}a { color: #0a66c2; width: var(--page-width) }`,
+    ...Object.fromEntries(Array.from({ length: 15 }, (_, index) => [`src/m${index}.ts`, ''])),
+  });
+  expect(await project.lintedFiles()).not.toContain('static/reader/view.css');
+});
