@@ -52,7 +52,7 @@ export async function runInit(
   const survey = await surveyProject(folder);
   say(`${describeSurvey(survey)}\n`);
 
-  const hasTokens = survey.sources.base.length > 0;
+  const hasTokens = survey.sources.base.length + survey.packages.length > 0;
   const unread = hasTokens || starter ? undefined : whyUnread(survey);
   if (unread) throw new UsageError(unread);
   const { config, files, question } = hasTokens
@@ -86,7 +86,7 @@ export async function runInit(
 export async function showSurvey(terminal: Terminal): Promise<void> {
   const survey = await surveyProject(terminal.cwd());
   const offer =
-    survey.sources.base.length > 0
+    survey.sources.base.length + survey.packages.length > 0
       ? 'to write a config for these'
       : whyUnread(survey)
         ? 'to see how to supply your tokens'
@@ -117,8 +117,26 @@ interface Plan {
 
 /** The config is loaded before it is offered, so that none is written that does not work. */
 async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
+  // Where only packages have tokens, the root's config has nothing to check.
+  const config =
+    survey.sources.base.length > 0
+      ? await checkedConfig(survey, terminal)
+      : { ...draftConfig(survey), tokens: undefined, extends: undefined, rules: {} };
+  const files = new Map<string, string>();
+  for (const setup of survey.packages.filter(({ folder }) => !configFileIn(folder))) {
+    const own = draftConfig(setup);
+    const resolved = await resolveConfig(own, setup.folder);
+    files.set(
+      `${relativePosix(survey.folder, setup.folder)}/${CONFIG_NAME}`,
+      printConfig(withRulesFor(resolved.tokens, own)),
+    );
+  }
+  const others = files.size > 0 ? `, and one in ${count(files.size, 'package')}` : '';
+  return { config, files, question: `Write ${CONFIG_NAME}${others}?` };
+}
+
+async function checkedConfig(survey: Survey, terminal: Terminal): Promise<Config> {
   const { tokens, warnings } = await resolveConfig(draftConfig(survey), survey.folder);
-  const config = withRulesFor(tokens, draftConfig(survey));
   for (const warning of warnings)
     if (!survey.unreadThemes.some((sentence) => warning.includes(sentence)))
       warn(terminal, warning);
@@ -137,17 +155,7 @@ async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
     .map(({ name }) => name);
   for (const sentence of describeBlindSpots(findBlindSpots([tokens], unread)))
     terminal.stdout.write(`${sentence}\n`);
-  const files = new Map<string, string>();
-  for (const setup of survey.packages.filter(({ folder }) => !configFileIn(folder))) {
-    const own = draftConfig(setup);
-    const resolved = await resolveConfig(own, setup.folder);
-    files.set(
-      `${relativePosix(survey.folder, setup.folder)}/${CONFIG_NAME}`,
-      printConfig(withRulesFor(resolved.tokens, own)),
-    );
-  }
-  const others = files.size > 0 ? `, and one in ${count(files.size, 'package')}` : '';
-  return { config, files, question: `Write ${CONFIG_NAME}${others}?` };
+  return withRulesFor(tokens, draftConfig(survey));
 }
 
 function printConfig(config: Config): string {

@@ -7,7 +7,13 @@ import { readCode } from '../setup/code.js';
 import { Codebase } from '../setup/codebase.js';
 import { hasStyles, type ProjectFile } from '../setup/inventory.js';
 import { findPalettes } from '../setup/palettes.js';
-import { amountsToTheme, commonest, sharedReadsIn, type Read } from '../setup/reads.js';
+import {
+  amountsToTheme,
+  commonest,
+  sharedReadsIn,
+  undeclaredSassReadsIn,
+  type Read,
+} from '../setup/reads.js';
 import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { isStylesheet } from '../tokens/read/carriers/open.js';
 import { findCandidates } from './candidates.js';
@@ -130,7 +136,10 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const namedModules = usage.code
     .map(({ name }) => name)
     .filter((name) => TOKEN_MODULE.test(name) && isUnread(name));
-  const strays = root.sources.base.length === 0 ? sharedReadsIn(usage.code) : [];
+  const strays =
+    root.sources.base.length === 0
+      ? [...sharedReadsIn(usage.code), ...undeclaredSassReadsIn(usage.code)]
+      : [];
   const dependencies = [
     manifests.of(folder),
     ...usage.code.filter(({ name }) => hasStyles(name)).map((file) => file.package),

@@ -13,6 +13,8 @@ const PLUMBING = /^--(?:tw|radix|reka|bits|un|headlessui)-/;
 const THEME_MEMBER =
   /\b(?:theme|tokens?|vars)\.(\w*?(?:colou?r|palette|spac|radi|shadow|font|typography|padding|margin|border)\w*)/gi;
 
+const SASS_DECLARATION = /\$[\w-]+\s*:|@(?:mixin|function|each|for)\b[^{]*/g;
+
 /** A design value that the code sets and this many files read is part of a theme, and no component's. */
 const SHARED_BY = 3;
 const DESIGN_WORD =
@@ -38,6 +40,21 @@ export function sharedReadsIn(code: readonly CodeFile[]): Read[] {
     Array.from(new Set(file.text.match(THEME_MEMBER)), (name) => ({ name, file })),
   );
   return [...shared, ...members];
+}
+
+/** The reads of design values from Sass variables that no file declares, as those of a package that is not installed. */
+export function undeclaredSassReadsIn(code: readonly CodeFile[]): Read[] {
+  const sheets = code.filter(({ file }) => /\.s[ac]ss$/.test(file));
+  const declared = new Set(
+    sheets.flatMap(({ text }) =>
+      (text.match(SASS_DECLARATION) ?? []).flatMap((found) => found.match(/\$[\w-]+/g) ?? []),
+    ),
+  );
+  return sheets.flatMap((file) =>
+    [...file.variables].flatMap((name) =>
+      name.startsWith('$') && !declared.has(name) && DESIGN_WORD.test(name) ? { name, file } : [],
+    ),
+  );
 }
 
 /** Whether so much is read that the project has a theme somewhere. */

@@ -280,3 +280,30 @@ test('among copies, a stylesheet with a licence is one too, though it reads vari
   });
   expect(await project.lintedFiles()).not.toContain('static/reader/view.css');
 });
+
+test('where each application has a theme of its own and the root none, each gets a config', async () => {
+  const application = (name, color) => ({
+    [`${name}/package.json`]: { name, dependencies: { '@chakra-ui/react': '^2.8.0' } },
+    [`${name}/src/app.tsx`]: `import { Box, extendTheme } from '@chakra-ui/react';
+      export const theme = extendTheme({ colors: { plum: '${color}' } });
+      export const App = () => <Box bg="${color}" />;`,
+  });
+  const project = createProject({
+    ...application('old', '#8a2fb8'),
+    ...application('next', '#7a1fa8'),
+  });
+  expect((await project.run('init --yes')).code).toBe(0);
+  expect((await project.run('--fix')).code).toBe(0);
+  for (const name of ['old', 'next'])
+    expect(project.read(`${name}/src/app.tsx`)).toContain('bg="plum"');
+});
+
+test('no starter set is made where Sass reads the variables of a package that is missing', async () => {
+  const sheet =
+    "@import 'kit/config';\na { color: $kit-gray; background: $kit-brand; gap: $kit-space; top: 8px }";
+  const project = createSetup({ 'src/a.scss': sheet, 'src/b.scss': sheet });
+  expect(await project.run('init --yes')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('a theme that was not found, such as $kit-'),
+  });
+});
