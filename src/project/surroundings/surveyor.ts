@@ -88,9 +88,12 @@ export class Surveyor {
   private looseFolderOf(file: string): Package | undefined {
     const { directory, tokenFiles } = this.config;
     const [name = '', ...rest] = relativePosix(directory, file).split('/');
-    const isOwn = (source: string): boolean =>
-      !this.packages.of(path.dirname(source.replace(/[\\/]node_modules[\\/].*/, '/x')));
-    if (rest.length === 0 || name === '..' || tokenFiles.size === 0 || [...tokenFiles].some(isOwn))
+    const isInInnerPackage = (source: string): boolean => {
+      const holder = this.packages.of(path.dirname(source.replace(/node_modules[\\/].*/, 'x')));
+      return holder !== undefined && isInside(directory, holder.folder);
+    };
+    const sources = [...tokenFiles];
+    if (rest.length === 0 || name === '..' || !sources[0] || !sources.every(isInInnerPackage))
       return undefined;
 
     const folder = path.join(directory, name);
