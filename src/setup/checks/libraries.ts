@@ -69,11 +69,11 @@ function describeRead(
     .flatMap(({ variable, references }) =>
       references.library?.name === name ? (variable ?? []) : [],
     );
-  const families = new Set(variables.flatMap((variable) => /^--[a-z\d]+/.exec(variable) ?? []));
+  const families = new Set(variables.flatMap((variable) => familyOf(variable) ?? []));
   const isUnused =
     variables.length > 0 &&
     !code.some((file) =>
-      variables.some((variable) => file.variables.has(variable) || file.defined.has(variable)),
+      [...file.variables, ...file.defined].some((read) => families.has(familyOf(read) ?? '')),
     );
 
   const sentences = [
@@ -107,4 +107,8 @@ function judge(
         message: `The project is built on ${name}, whose theme is not read. Colours are not checked against it.`,
         remedy,
       };
+}
+
+function familyOf(variable: string): string | undefined {
+  return /^--[a-z\d]+/.exec(variable)?.[0];
 }
