@@ -93,5 +93,7 @@ async function load(specifier: string, folder: string): Promise<unknown> {
         .filter(Boolean)
         .slice(0, 1)
         .some((manifest) => memberOf(manifest, 'type') === 'module'));
-  return isEsModule ? import(pathToFileURL(file).href) : (createRequire(file)(file) as unknown);
+  return (
+    isEsModule ? await import(pathToFileURL(file).href) : createRequire(file)(file)
+  ) as unknown;
 }
