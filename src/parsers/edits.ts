@@ -6,6 +6,8 @@ export interface Rewrite {
   readonly fix: Fix;
   /** The custom property or preprocessor variable that it names. */
   readonly variable?: string;
+  /** @internal Whether it takes the place of the whole class that has the literal. */
+  readonly isClass?: boolean;
   /** @internal If it reads the theme that a library's provider hands down. */
   readonly theme?: ThemeRead;
 }

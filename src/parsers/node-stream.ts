@@ -2,9 +2,11 @@ import { memoised } from '../data/memoised.js';
 import type { Range } from '../text/range.js';
 import { analyseValue, type ValuePart } from '../values/parts.js';
 import { stricter, type Substitution } from '../values/positions.js';
+import { schemeOf } from '../values/schemes.js';
 import { selectsTheme } from '../values/selectors.js';
 import type { ValueSyntax } from '../values/terms.js';
 import type { Excerpt } from './excerpt.js';
+import { withTwinsOfCalls } from './light-dark.js';
 import type { Comment, ParsedDeclaration, ParsedNode, ParserSettings } from './nodes.js';
 import { preludesOf, type Block, type Site } from './site.js';
 import type { StackSyntax } from './stack-syntax.js';
@@ -71,11 +73,13 @@ export class NodeStream {
 
     const placed = new Map<ValuePart | undefined, ValuePart>();
     for (const part of parts) {
+      const isForOneTheme = this.isForOneTheme(site);
       placed.set(part, {
         ...part,
         range: value.toFile(part.range),
         whole: placed.get(part.whole),
-        isForOneTheme: part.isForOneTheme === true || this.isForOneTheme(site),
+        isForOneTheme: part.isForOneTheme === true || isForOneTheme,
+        scheme: part.scheme ?? (isForOneTheme ? schemeOf(preludesOf(site.block)) : undefined),
         substitution: stricter(part.substitution, substitution),
       });
     }
@@ -86,7 +90,7 @@ export class NodeStream {
       propertyStart: found.propertyStart,
       value: this.text.slice(...range),
       range,
-      parts: [...placed.values()],
+      parts: withTwinsOfCalls([...placed.values()], this.text),
       references: references.map(({ call, fallback, wrapper, ...reference }) => ({
         ...reference,
         range: value.toFile(reference.range),

@@ -4,18 +4,22 @@ import type { TokenObject, TokenReferences } from '../values/references.js';
 import type { TailwindTheme } from '../values/tailwind.js';
 import type { Rewrite } from './edits.js';
 import type { ScriptTokens } from './scripts/members/member-tree.js';
-import type { Site } from './site.js';
+import type { Block, Site } from './site.js';
 import type { FindSyntax } from './stack-syntax.js';
 
 /** Every language becomes these nodes. All ranges are offsets into the original file. */
 export type SourceNode = Declaration | Element | Import | TokenMember | Comment;
 
 /** A node as a parser gives it, before anything is decided about what may be written there. */
-export type ParsedNode = ParsedDeclaration | Exclude<SourceNode, Declaration>;
+export type ParsedNode = ParsedDeclaration | ParsedMember | Element | Import | Comment;
+
+export interface ParsedMember extends Omit<TokenMember, 'asLiteral'> {
+  readonly asLiteral?: (css: string) => ParsedDeclaration | undefined;
+}
 
 export interface ParsedDeclaration extends Omit<
   Declaration,
-  'write' | 'propose' | 'rename' | 'preludes' | 'hasClassFor'
+  'write' | 'propose' | 'rename' | 'preludes' | 'hasClassFor' | 'block'
 > {
   /** A constant has one for each style that reads it. */
   readonly sites: readonly [Site, ...Site[]];
@@ -39,6 +43,8 @@ export interface Declaration {
   readonly write: Writer;
   /** @internal The selectors and at-rules around it, from the outermost inwards. */
   readonly preludes: () => readonly string[];
+  /** @internal */
+  readonly block?: Block;
   /** As `write`, with the reason if there is no safe fix. */
   readonly propose: (part: ValuePart, request: WriteRequest) => Proposal;
   /** @internal Whether a class of Tailwind's theme could take the place of the one that holds a part. */
@@ -66,7 +72,12 @@ export interface WriteRequest {
   readonly negated?: boolean;
   /** A fallback to put in `var()`. */
   readonly fallback?: string;
+  /** @internal */
+  readonly grounds?: Grounds;
 }
+
+/** Why a token may differ from a literal in some theme: people's answer, or a dark twin. */
+export type Grounds = 'answer' | 'twin';
 
 /** A JSX, Vue, Svelte or HTML tag. */
 export interface Element {
@@ -115,6 +126,10 @@ export interface TokenMember {
   readonly property?: string;
   /** @internal */
   readonly preludes?: readonly string[];
+  /** @internal */
+  readonly block?: Block;
+  /** @internal A class of a colour, as if it had the value in brackets. */
+  readonly asLiteral?: (css: string) => Declaration | undefined;
 }
 
 export interface Comment {

@@ -1,6 +1,6 @@
 import type { Channels } from '../values/channels.js';
 import type { ValuePart } from '../values/parts.js';
-import type { LibraryNames, ScriptReference } from '../values/references.js';
+import type { ScriptReference, TokenReferences } from '../values/references.js';
 import type { ThemeKey } from '../values/tailwind.js';
 import type { Rewrite } from './edits.js';
 
@@ -14,9 +14,11 @@ export interface Site {
   readonly takes?: 'scss' | 'less' | 'js';
   /** Whether Tailwind can name a value of its theme here: as a class, or with `theme()`. */
   readonly takesThemeKey?: (key: ThemeKey, part: ValuePart) => boolean;
-  /** The key or the class by which a library's token can be named in place of a part. */
-  readonly keyFor?: (names: LibraryNames, part: ValuePart) => string | undefined;
+  /** The key or the class by which a token can be named in place of a part: a library's, or the project's own. */
+  readonly keyFor?: (names: TokenReferences, part: ValuePart) => string | undefined;
   readonly utility?: UtilityClass;
+  /** The class of a fixed colour that a text or a background is seen with. */
+  readonly partner?: { readonly property: string; readonly value: string; readonly css: string };
   readonly spell: Speller;
 }
 

@@ -15,6 +15,7 @@ import {
 import { rolesOf, type PropertyRoles } from './properties.js';
 import { parseQuantity } from './quantity.js';
 import type { Role, Surface } from './roles.js';
+import type { Scheme, Twin } from './schemes.js';
 import { INTERPOLATION, readTerms, splitAtCommas, type Term, type ValueSyntax } from './terms.js';
 
 /** A literal design value inside a declaration. */
@@ -39,6 +40,10 @@ export interface ValuePart {
   readonly layers?: readonly string[];
   /** Whether it is meant for one theme only, as in `light-dark()` or below `.dark`. */
   readonly isForOneTheme?: boolean;
+  /** @internal Which that is, if it is the light or the dark one. */
+  readonly scheme?: Scheme;
+  /** @internal */
+  readonly twin?: Twin;
   /** Whether Sass has to be kept from computing with a variable here: in `calc()`, or at a slash. */
   readonly needsInterpolation?: boolean;
   /** The custom properties in whose `var()` fallback this stands. */
@@ -79,6 +84,7 @@ interface Place extends Position {
   readonly adjusts?: readonly string[];
   readonly isArgument?: boolean;
   readonly wrapper?: ValueReference['wrapper'];
+  readonly scheme?: Scheme;
 }
 
 /** A browser drops a declaration with a foreign prefix, unless a `var()` in it defers the check. */
@@ -178,7 +184,7 @@ class ValueReader implements ValueAnalysis {
     const whole = (role ? this.addWhole(role, [call], place) : undefined) ?? place.whole;
     const inside = insideCall(call, place, this.syntax);
     const adjusts = call.name === 'calc' ? call.text.match(/(?:--|[$@])[\w-]+/g) : undefined;
-    this.readTerms(call.args, {
+    const within: Place = {
       ...place,
       ...inside,
       whole,
@@ -188,7 +194,14 @@ class ValueReader implements ValueAnalysis {
       isArgument:
         place.isArgument === true ||
         !(inside.inMath || call.name === '' || call.name === INTERPOLATION),
-    });
+    };
+    if (call.name !== 'light-dark') {
+      this.readTerms(call.args, within);
+      return;
+    }
+    const [light = [], dark = []] = splitAtCommas(call.args);
+    this.readTerms(light, { ...within, scheme: 'light' });
+    this.readTerms(dark, { ...within, scheme: 'dark' });
   }
 
   private readVariable(word: Term, place: Place, isAlone: boolean): void {
@@ -253,6 +266,7 @@ class ValueReader implements ValueAnalysis {
       needsInterpolation: place.inMath || (isAtSlash && place.substitution === 'any'),
       whole: place.whole,
       isForOneTheme: place.isForOneTheme,
+      scheme: place.scheme,
       fallbackOf: place.fallbackOf,
     });
   }

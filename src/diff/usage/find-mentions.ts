@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ParserSettings, TokenMember } from '../../parsers/nodes.js';
+import type { ParserSettings, ParsedMember } from '../../parsers/nodes.js';
 import { parseSource } from '../../parsers/parse-source.js';
 import { MARKUP_FILE } from '../../text/component-files.js';
 import { lastAtOrBefore } from '../../text/line-index.js';
@@ -60,7 +60,7 @@ function preprocessedRanges(text: string, extension: string): [Preprocessor, Ran
 
 /** Members may go on past the token, as in `tokens.font.body.length`. */
 function mentionOfMember(
-  { members, range, spell }: TokenMember,
+  { members, range, spell }: ParsedMember,
   names: TouchedNames,
 ): Mention | [] {
   if (members[0] === THEME_MEMBER) {

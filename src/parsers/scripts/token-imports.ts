@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ScriptReference, ScriptSource, TokenObject } from '../../values/references.js';
 import type { Fix } from '../edits.js';
 import type { NodeStream } from '../node-stream.js';
-import type { TokenMember } from '../nodes.js';
+import type { ParsedMember } from '../nodes.js';
 import type { Binding, Bindings } from './bindings.js';
 import type { Script } from './parse-script.js';
 import { accessesOn, is, isStringLiteral, type Node } from './tree.js';
@@ -109,12 +109,12 @@ export class TokenImports {
   }
 
   /** Every read of a member of the object. */
-  readsOf(object: TokenObject): TokenMember[] {
+  readsOf(object: TokenObject): ParsedMember[] {
     const binding = this.bindingOf(object);
     if (!binding) return [];
 
     const { name } = binding.id;
-    return this.bindings.mentionsOf(name).flatMap((mention): TokenMember[] => {
+    return this.bindings.mentionsOf(name).flatMap((mention): ParsedMember[] => {
       if (!is(mention, 'Identifier') || this.bindings.resolve(mention) !== binding) return [];
       const { keys: members, outermost } = accessesOn(mention);
       const spell = (others: readonly string[]): string => this.spell(name, others);
@@ -128,12 +128,12 @@ export class TokenImports {
   readsInMarkup(
     object: TokenObject,
     offsetsOf: (name: string) => readonly number[],
-  ): TokenMember[] {
+  ): ParsedMember[] {
     const name = this.bindingOf(object)?.id.name;
     if (name === undefined) return [];
 
     const { text } = this.file;
-    return offsetsOf(name).flatMap((start): TokenMember | [] => {
+    return offsetsOf(name).flatMap((start): ParsedMember | [] => {
       const accesses = [...text.slice(start + name.length).matchAll(ACCESS)];
       if (accesses.length === 0) return [];
       const length = accesses.reduce((sum, [written]) => sum + written.length, name.length);

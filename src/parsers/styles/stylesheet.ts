@@ -7,12 +7,13 @@ import type { ThemeKey } from '../../values/tailwind.js';
 import { readClasses } from '../classes/class-list.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
-import { ParseError } from '../nodes.js';
+import { ParseError, type ParsedDeclaration } from '../nodes.js';
 import { readBlocks } from './blocks.js';
 import { withoutFrontMatter } from './front-matter.js';
 import { INDENTED_COMMENT, readIndented } from './indented.js';
 import { withoutLessSnags } from './less-snags.js';
 import { moduleValuesIn, withoutModuleValues } from './module-values.js';
+import { withTwinsOfRules } from './rule-twins.js';
 import { stylesheetSpeller } from './spellers.js';
 import type { Statement } from './statements.js';
 import { readThemeCalls } from './theme-calls.js';
@@ -53,6 +54,7 @@ export async function readStylesheet(
   const hasThemeCalls =
     stream.settings.tailwind?.version === 3 && /\btheme\(|@apply\b|@tailwind\b/.test(code);
 
+  const declarations: ParsedDeclaration[] = [];
   for (const statement of statements) {
     const value = blanked.slice(...statement.range);
     if (statement.kind === 'classes')
@@ -79,10 +81,14 @@ export async function readStylesheet(
           spell: stylesheetSpeller(property),
         },
       );
-      stream.add(withoutModuleValues(declaration, moduleValues));
+      declarations.push(withoutModuleValues(declaration, moduleValues));
       readThemeCalls(stream, value, statement);
     }
   }
+  // Without braces, it is not plain what goes with a twin.
+  const hasBraces = language !== 'sass' && language !== 'stylus';
+  for (const declaration of hasBraces ? withTwinsOfRules(declarations, stream.text) : declarations)
+    stream.add(declaration);
 }
 
 function isOwnKey({ isOnlyForClasses }: ThemeKey, { substitution }: ValuePart): boolean {

@@ -1,7 +1,7 @@
 import type { Range } from '../../../text/range.js';
 import { hasRoles } from '../../../values/properties.js';
 import type { NodeStream } from '../../node-stream.js';
-import type { ParsedDeclaration, TokenMember } from '../../nodes.js';
+import type { ParsedDeclaration, ParsedMember } from '../../nodes.js';
 import { preludesOf, type Block } from '../../site.js';
 import type { Bindings } from '../bindings.js';
 import { NATIVE, propertyOfKey, type Flavour } from '../flavours.js';
@@ -20,7 +20,7 @@ export class ScriptMembers {
   readonly access: MemberAccess;
   private readonly imports: TokenImports;
   private readonly reads: readonly MemberRead[];
-  private readonly keys = new Map<Node, TokenMember>();
+  private readonly keys = new Map<Node, ParsedMember>();
 
   constructor(
     private readonly stream: NodeStream,
@@ -73,9 +73,9 @@ export class ScriptMembers {
   }
 
   /** Every read, with the property that it gives a value to. */
-  toNodes(declarations: readonly ParsedDeclaration[]): TokenMember[] {
+  toNodes(declarations: readonly ParsedDeclaration[]): ParsedMember[] {
     const withHoles = declarations.filter(({ value }) => value.includes('${'));
-    const nodes = this.reads.map((read): TokenMember => {
+    const nodes = this.reads.map((read): ParsedMember => {
       const { property, block = blockAt(read.node) } = styleAround(read.node, withHoles);
       const spell = (members: readonly string[]): string => this.respell(read, members);
       return {
