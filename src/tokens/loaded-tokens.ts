@@ -68,7 +68,7 @@ export class LoadedTokens implements TokenSet {
   private readonly sound: SoundNames;
   private readonly views = new Map<string, Theme>();
   private readonly keys = new WeakMap<Token, string>();
-  private readonly indexes = new Map<Role, ValueIndex>();
+  private readonly indexes = new Map<string, ValueIndex>();
   private readonly variableIndex: VariableIndex;
   private members: MemberIndex | undefined;
   private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
@@ -164,6 +164,11 @@ export class LoadedTokens implements TokenSet {
     return tokens.find(({ deprecated }) => !deprecated) ?? tokens[0];
   }
 
+  /** @internal Lets `byVariable` find a token by the name that the next build will give it. */
+  expectVariable(name: string, { id }: Token): void {
+    this.variableIndex.add(name, id);
+  }
+
   byMembers(members: readonly string[]): Token | undefined {
     this.members ??= new MemberIndex(this.view([]).withBuiltIns());
     return this.members.find(members);
@@ -194,6 +199,27 @@ export class LoadedTokens implements TokenSet {
       this.indexes.set(role, index);
     }
     return index;
+  }
+
+  indexIn(theme: string, role: Role): ValueIndex {
+    if (theme === DEFAULT_THEME) return this.index(role);
+    const key = `${role} ${theme}`;
+    const index =
+      this.indexes.get(key) ??
+      new ValueIndex(role, this.index(role).tokens, this.remSize, [], (token) => {
+        const css = this.changesOf(token).get(theme);
+        return css === undefined ? token.css : css;
+      });
+    this.indexes.set(key, index);
+    return index;
+  }
+
+  changesOf(token: Token): ReadonlyMap<string, string | null> {
+    return this.themeValues.of(token);
+  }
+
+  switchOf(token: Token, theme: string): string | undefined {
+    return this.themeValues.switchOf(token, theme);
   }
 
   keyOf(token: Token): string {

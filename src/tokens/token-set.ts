@@ -30,6 +30,12 @@ export interface TokenSet {
   isThemingHook(token: Token): boolean;
   /** The tokens of the default theme that can play a role, by value. */
   index(role: Role): ValueIndex;
+  /** @internal The same tokens, by their values in a theme. */
+  indexIn(theme: string, role: Role): ValueIndex;
+  /** @internal A token's CSS in each theme in which it is not as in the default one. */
+  changesOf(token: Token): ReadonlyMap<string, string | null>;
+  /** @internal What turns on a token's value in a theme, if that is known and is one thing. */
+  switchOf(token: Token, theme: string): string | undefined;
   /** Text that is the same for two tokens exactly when their values are equal. */
   keyOf(token: Token): string;
   agreeInEveryTheme(first: Token, second: Token): boolean;

@@ -34,6 +34,8 @@ export class ValueIndex {
     readonly tokens: readonly Token[],
     private readonly rootFontSize: RootFontSize,
     known: Iterable<readonly [string, Measure]> = [],
+    /** @internal The value that a token is found by. */
+    readonly cssOf: (token: Token) => string | null = ({ css }) => css,
   ) {
     this.measures = new Map(known);
   }
@@ -42,7 +44,8 @@ export class ValueIndex {
   private get byKey(): ReadonlyMap<string, readonly Entry[]> {
     this.entriesByKey ??= groupBy(
       this.tokens.flatMap((token) => {
-        const value = token.css === null ? undefined : this.measure(token.css);
+        const css = this.cssOf(token);
+        const value = css === null ? undefined : this.measure(css);
         return value ? [{ token, value }] : [];
       }),
       ({ value }) => value.key,

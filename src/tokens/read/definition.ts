@@ -74,6 +74,8 @@ export interface Definition {
   readonly element?: string;
   /** The classes and attributes that turn its theme on. */
   readonly hooks?: readonly string[];
+  /** All that turns its theme on, as `switchOf` gives it. */
+  readonly switch?: string;
   /** Converts the resolved value from the conventions of its dialect. */
   readonly convert?: (value: unknown, context: Conversion) => unknown;
   /** If it is a bare length whose unit is up to its build: the likely one, by the sizes in its set. */

@@ -44,6 +44,19 @@ export class ThemeValues {
     return this.hookSet;
   }
 
+  switchOf({ id }: Token, theme: string): string | undefined {
+    const { table, tokenIn } = this.sources;
+    const switches = new Set<string | undefined>();
+    const ids = new Set([id]);
+    for (const current of ids) {
+      for (const { when, switch: own, hooks } of table.all(current))
+        if (when?.all.includes(theme)) switches.add(own ?? hooks?.join(' or '));
+      for (const other of tokenIn(current, [theme])?.dependencies ?? []) ids.add(other);
+    }
+    const [only] = switches;
+    return switches.size === 1 && only !== '' ? only : undefined;
+  }
+
   private differencesOf(id: string): Map<string, string | null> {
     const { tokenIn, generated, rootFontSize } = this.sources;
     const base = tokenIn(id, []);

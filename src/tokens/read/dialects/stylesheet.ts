@@ -1,4 +1,5 @@
 import type { AtRule, ChildNode, Declaration, Root } from 'postcss';
+import { BY_COLOR_SCHEME, switchOf } from '../../../values/schemes.js';
 import { readTerms, splitAtCommas } from '../../../values/terms.js';
 import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
@@ -42,8 +43,9 @@ export function readStylesheet(
     if (!scope || scope.isResponsive) return;
     const when = scope.themes.length > 0 ? { all: scope.themes, none: [] } : undefined;
     const { element, hooks } = scope;
+    const turnedOnBy = when && switchOf(blocks.map(preludeOf));
     for (const item of defineProperty(node, sheet))
-      properties.push(restrict({ ...item, element, hooks }, when));
+      properties.push(restrict({ switch: turnedOnBy, ...item, element, hooks }, when));
   };
   for (const node of sheet.root.nodes) visit(node, []);
 
@@ -55,6 +57,11 @@ export function readStylesheet(
     definitions: [...readPreprocessorVariables(sheet, imported), ...marked],
     placeholders,
   };
+}
+
+function preludeOf(block: ChildNode): string {
+  if (block.type === 'atrule') return `@${block.name} ${block.params}`;
+  return block.type === 'rule' ? block.selector : '';
 }
 
 /** A theme is often a mixin that a root block includes. With parameters, its values are not known. */
@@ -92,7 +99,7 @@ function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Defi
   if (!light || !dark || rest.length > 0) return [definition];
   return [
     { ...definition, value: light },
-    { ...definition, value: dark, when: inTheme('dark') },
+    { ...definition, value: dark, when: inTheme('dark'), switch: BY_COLOR_SCHEME },
   ];
 }
 
