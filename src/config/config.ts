@@ -58,6 +58,8 @@ export interface Config {
   readonly owners?: Readonly<Record<string, string | false>>;
   /** The pixels in a `rem`. It may also be `'varies'`: see `FluidRootConfig`. */
   readonly rootFontSize?: number;
+  /** The theme that styles with no condition were written for; by default, the base one. */
+  readonly primaryTheme?: string;
   readonly references?: ReferencesConfig;
 
   /** What `design-lint build` writes. */

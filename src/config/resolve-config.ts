@@ -1,3 +1,4 @@
+import { ConfigError } from './config-error.js';
 import { availableParallelism } from 'node:os';
 import type { NearTolerance } from '../engine/rule.js';
 import type { ParserSettings } from '../parsers/nodes.js';
@@ -91,8 +92,14 @@ async function assemble(
   const setup = { sources, options: tokenOptions, chain, cwd };
   const { tokens, meaning } = await loadTokens(setup, {
     habits,
+    primaryTheme: lastValue(chain, 'primaryTheme'),
     owners: Object.fromEntries(chain.flatMap((link) => Object.entries(link.config.owners ?? {}))),
   });
+  const { primary } = meaning.themes;
+  if (!tokens.themes.includes(primary))
+    throw new ConfigError(
+      `${label}: "primaryTheme" is "${primary}", and the tokens have no such theme. Write one of: ${tokens.themes.join(', ')}.`,
+    );
   const components = [
     ...new Map(
       chain.flatMap((link) => link.config.components ?? []).map((item) => [item.name, item]),

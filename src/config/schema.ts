@@ -138,6 +138,7 @@ const fields = {
     z.string(),
     z.union([name, z.literal(false)], { error: 'must be the name of a component, or false' }),
   ),
+  primaryTheme: name,
   rootFontSize: z.union([
     z.number().positive(),
     z.literal('varies', { error: 'must be a positive number of pixels, or "varies"' }),

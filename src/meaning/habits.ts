@@ -1,11 +1,13 @@
 import { memoised } from '../data/memoised.js';
 import type { Category } from '../values/roles.js';
+import type { Scheme } from '../values/schemes.js';
 import type { RoleCounts } from './category/classify.js';
 
 /** How a project uses its tokens, and what its people have decided. */
 export interface Habits {
   readonly tokens: ReadonlyMap<string, Habit>;
   readonly decisions: readonly Decision[];
+  readonly reach: readonly Reach[];
 }
 
 /** Each number counts files, and is rounded down to a power of two. */
@@ -22,15 +24,36 @@ export interface Habit {
   readonly packages: readonly string[];
 }
 
-/** The token to write for a value in a family of properties. */
-export interface Decision {
-  readonly value: string;
+/** A literal in one job: what one answer settles. */
+export interface Question {
   readonly category: Category;
+  /** As it is written, without a sign. For a class of a palette, its key: `zinc-400`. */
+  readonly value: string;
+  /** The family of the property. */
   readonly property: string;
-  readonly token: string;
+  readonly state?: string;
+  /** If the literal is only for one colour scheme. */
+  readonly scheme?: Scheme;
+  /** The value of its dark twin, if the two are to become one token. */
+  readonly dark?: string;
 }
 
-export const NO_HABITS: Habits = { tokens: new Map(), decisions: [] };
+/** An answer: the token to write, or that the literal stays. */
+export interface Decision extends Question {
+  readonly token?: string;
+  readonly keep?: boolean;
+  /** Whether the token is written whatever its value. Otherwise it is only the choice among equal ones. */
+  readonly always?: boolean;
+}
+
+/** What people have said of a package whose code does not show whether the tokens reach it. */
+export interface Reach {
+  /** Its folder, from the config's. */
+  readonly package: string;
+  readonly isReached: boolean;
+}
+
+export const NO_HABITS: Habits = { tokens: new Map(), decisions: [], reach: [] };
 
 const FAMILIES: readonly (readonly [RegExp, string])[] = [
   [/^(?:--|[$@])/, 'variable'],

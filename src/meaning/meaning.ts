@@ -4,10 +4,12 @@ import { matchTokens } from '../tokens/names/paths.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import { generalRole, type Role } from '../values/roles.js';
+import { Answers } from './answers.js';
 import { compareWithProperty, filesUsing, isForOtherAxis } from './clues.js';
 import { familyOf, NO_HABITS, type Habits } from './habits.js';
 import { NameReader, type NameReading } from './names.js';
 import { isNamedIn, type FileContext } from './place.js';
+import { Themes } from './themes.js';
 import { paintOf, paintsOtherThing, type TokenMeaning, type Use } from './token-meaning.js';
 import { BRAND_AND_STATUS_WORDS, isSpecific, stemOf, VARIANT_WORDS } from './vocabulary.js';
 
@@ -15,6 +17,8 @@ export interface MeaningOptions {
   readonly habits?: Habits;
   /** Token globs, each with its owner's name, or `false` for general. The last that matches counts. */
   readonly owners?: Readonly<Record<string, string | false>>;
+  /** The theme that styles with no condition were written for. */
+  readonly primaryTheme?: string;
   /** From `readNames` of an earlier load of the same tokens. */
   readonly readings?: Iterable<readonly [id: string, reading: NameReading]>;
 }
@@ -34,6 +38,8 @@ const KINDRED_STATES: Readonly<Record<string, string>> = { active: 'selected', s
 /** What the tokens of a project are for. */
 export class Meaning {
   readonly habits: Habits;
+  readonly answers: Answers;
+  readonly themes: Themes;
   private readonly owners: readonly { matches: (id: string) => boolean; owner: string | false }[];
   private readonly meanings = new Map<Token, TokenMeaning>();
   private readonly scales = new Map<Role, readonly Token[]>();
@@ -44,9 +50,11 @@ export class Meaning {
 
   constructor(
     readonly tokens: TokenSet,
-    { habits = NO_HABITS, owners = {}, readings }: MeaningOptions = {},
+    { habits = NO_HABITS, owners = {}, primaryTheme, readings }: MeaningOptions = {},
   ) {
     this.habits = habits;
+    this.answers = new Answers(tokens, habits.decisions);
+    this.themes = new Themes(tokens, primaryTheme);
     this.readings = new Map(readings);
     this.owners = Object.entries(owners).map(([glob, owner]) => ({
       matches: matchTokens([glob]),
@@ -136,7 +144,8 @@ export class Meaning {
   /** Whether people have chosen a token for its value in this family of properties. */
   isDecided({ id }: Token, { property }: Use): boolean {
     return this.habits.decisions.some(
-      (decision) => decision.token === id && decision.property === familyOf(property),
+      (decision) =>
+        decision.token === id && !decision.always && decision.property === familyOf(property),
     );
   }
 

@@ -9,15 +9,20 @@ import type { Use } from './token-meaning.js';
 const LIMITS = { deltaE: 10, factor: 2, parts: 1.5 };
 
 /** The near tokens that could be meant in a place: a list for each value, the closest first. */
-export function nearTokens(value: string, use: Use, meaning: Meaning): NearToken[][] {
-  const index = meaning.tokens.index(use.role);
+export function nearTokens(
+  value: string,
+  use: Use,
+  meaning: Meaning,
+  theme = meaning.themes.primary,
+): NearToken[][] {
+  const index = meaning.tokens.indexIn(theme, use.role);
   const own = index.measure(value);
   const groups = new Map<string, NearToken[]>();
 
   const fitting = index.nearest(value).filter((near) => {
     if (near.distance.unit === 'ΔE' && near.distance.score > LIMITS.deltaE) return false;
     if (near.token.references.library?.isExactOnly) return false;
-    const other = index.measure(near.token.css ?? '');
+    const other = index.measure(index.cssOf(near.token) ?? '');
     return (
       own &&
       other &&
@@ -33,7 +38,7 @@ export function nearTokens(value: string, use: Use, meaning: Meaning): NearToken
   });
 
   for (const near of plain.length > 0 ? plain : fitting) {
-    const key = `${String(near.negated)} ${index.measure(near.token.css ?? '')?.key ?? ''}`;
+    const key = `${String(near.negated)} ${index.measure(index.cssOf(near.token) ?? '')?.key ?? ''}`;
     groups.set(key, [...(groups.get(key) ?? []), near]);
   }
   return [...groups.values()];

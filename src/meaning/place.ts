@@ -12,6 +12,8 @@ export interface Place {
   readonly path: ReadonlySet<string>;
   readonly states: ReadonlySet<string>;
   readonly file: FileContext;
+  /** The tokens that its block names already. */
+  readonly beside: () => ReadonlySet<Token>;
 }
 
 export interface FileContext {
@@ -19,6 +21,8 @@ export interface FileContext {
   readonly path: string;
   /** The folder of its package, from the config's. */
   readonly package: string;
+  /** Whether nothing shows that the tokens reach that package. */
+  readonly isApart?: boolean;
   /** The tokens that it names already, each with the families of the properties that they are in. */
   readonly uses: ReadonlyMap<Token, ReadonlySet<string>>;
 }
@@ -30,6 +34,7 @@ export const NOWHERE: Place = {
   path: new Set(),
   states: new Set(),
   file: { path: '', package: '', uses: new Map() },
+  beside: () => new Set(),
 };
 
 /** Folders further up name the application, and no component. */
@@ -42,7 +47,11 @@ const stemsOf = memoised((text): ReadonlySet<string> => {
   return new Set([...words, ...joined].map(stemOf));
 });
 
-export function placeOf(preludes: readonly string[], file: FileContext): Place {
+export function placeOf(
+  preludes: readonly string[],
+  file: FileContext,
+  beside = NOWHERE.beside,
+): Place {
   const selectors = preludes
     .filter((prelude) => !/^@(?:media|supports|container|layer)\b/.test(prelude))
     .map((prelude) =>
@@ -73,6 +82,7 @@ export function placeOf(preludes: readonly string[], file: FileContext): Place {
     ),
     states: new Set([...selector].flatMap((word) => STATE_WORDS.get(word) ?? [])),
     file,
+    beside,
   };
 }
 
