@@ -106,3 +106,8 @@ export function hasAnyName(references: TokenReferences): boolean {
   const { css, scss, less, js, tailwind, library } = references;
   return (css ?? scss ?? less ?? js ?? tailwind ?? library?.keys) !== undefined;
 }
+
+/** How a project's own utility names a token: by the variable that it hands on. */
+export function membersOfVariable(variable: string): string[] {
+  return [LIBRARY_MEMBER, 'var', variable];
+}

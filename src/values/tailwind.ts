@@ -40,6 +40,16 @@ export interface TailwindTheme {
   readonly byPath: ReadonlyMap<string, ThemeKey>;
   /** @internal */
   readonly classes: ThemeClasses;
+  /** @internal What turns `dark:` on, as `switchOf` gives it. */
+  readonly darkSwitch?: string;
+  /** @internal The project's own classes that set one property to one variable. */
+  readonly utilities: readonly OwnUtility[];
+}
+
+export interface OwnUtility {
+  readonly name: string;
+  readonly property: string;
+  readonly variable: string;
 }
 
 /** A class that takes its value from the theme: `bg-primary`. */

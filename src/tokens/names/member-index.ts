@@ -1,6 +1,7 @@
 import {
   membersOfLibraryClass,
   membersOfLibraryKey,
+  membersOfVariable,
   type TokenReferences,
 } from '../../values/references.js';
 import { membersOfKey, THEME_MEMBER } from '../../values/tailwind.js';
@@ -23,9 +24,10 @@ export class MemberIndex {
   }
 }
 
-function membersOf({ js, tailwind, library }: TokenReferences): (readonly string[])[] {
+function membersOf({ css, js, tailwind, library }: TokenReferences): (readonly string[])[] {
   const { name = '', keys = {}, classes = [] } = library ?? {};
   return [
+    ...(css === undefined ? [] : [membersOfVariable(css)]),
     ...(js ? [js.members] : []),
     ...(tailwind ? [membersOfKey(tailwind)] : []),
     ...Object.entries(keys).flatMap(([scale, own]) =>

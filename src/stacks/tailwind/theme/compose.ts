@@ -1,5 +1,6 @@
 import type { Names } from '../../../tokens/read/compiler.js';
 import type { Definition } from '../../../tokens/read/definition.js';
+import { BY_PREFERENCE } from '../../../values/schemes.js';
 import {
   isEntryOf,
   type TailwindSetup,
@@ -92,6 +93,11 @@ export function composeTailwind(
       ...scales,
       prefix,
       classes: classesOf(scales),
+      darkSwitch:
+        facts.findLast(({ darkSwitch }) => darkSwitch !== undefined)?.darkSwitch ?? BY_PREFERENCE,
+      utilities: facts.flatMap(({ utilities }) =>
+        utilities?.version === version && prefix === '' ? utilities.list : [],
+      ),
       byPath: new Map(named.map((key) => [key.path, key])),
       searchesAllFiles: !facts.some(({ hasOwnSources }) => hasOwnSources),
       hasEntry: facts.some(({ loads }) => loads?.includes('utilities')),

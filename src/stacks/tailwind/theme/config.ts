@@ -10,6 +10,7 @@ import type { ThemeKey } from '../../../values/tailwind.js';
 import { categoryOfScale, holdsTokens } from '../scales.js';
 import { DEFAULT_THEME_MODULE, scalesOf, withPresets } from './config-scales.js';
 import { paletteOf } from './default-theme.js';
+import { darkSwitchOfConfig } from './dark-variant.js';
 import type { TailwindFacts } from './facts.js';
 
 const ALPHA = /\s*[/,]\s*<alpha-value>/;
@@ -66,6 +67,7 @@ export function readTailwindConfig(script: ScriptText, open: OpenScript, version
     ...main.place,
     prefix: prefix?.kind === 'scalar' ? String(prefix.value ?? '') : undefined,
     configTheme,
+    darkSwitch: configs.map(darkSwitchOfConfig).findLast((found) => found !== undefined),
   };
 
   return {

@@ -1,5 +1,5 @@
 import type { CompilerFact, Definition } from '../../../tokens/read/definition.js';
-import type { ThemeEntry } from '../../../values/tailwind.js';
+import type { OwnUtility, ThemeEntry } from '../../../values/tailwind.js';
 
 /** What one at-rule or config says about a project's Tailwind. */
 export interface TailwindFacts extends CompilerFact {
@@ -19,6 +19,10 @@ export interface TailwindFacts extends CompilerFact {
   /** The stylesheets through which it is imported, the outermost first. */
   readonly via?: readonly string[];
   readonly configTheme?: ConfigTheme;
+  /** What it has turn `dark:` on; an empty text if that is not worked out. */
+  readonly darkSwitch?: string;
+  /** Its own classes, with the version in which they take variants. */
+  readonly utilities?: { readonly version: 3 | 4; readonly list: readonly OwnUtility[] };
 }
 
 type Place = Pick<Definition, 'document' | 'keys'>;

@@ -1,7 +1,9 @@
 import type { AtRule } from 'postcss';
 import type { ParsedStylesheet } from '../../../tokens/read/carriers/stylesheet.js';
 import type { ImportedFacts } from '../../../tokens/read/compiler.js';
+import { darkSwitchOfRule } from './dark-variant.js';
 import type { TailwindFacts } from './facts.js';
+import { utilitiesOf } from './own-utilities.js';
 
 type Statement = Omit<TailwindFacts, 'document' | 'keys'>;
 
@@ -14,18 +16,32 @@ const OWN_THEME = /^--(?:default-mono-font-family|max-width-prose)$/;
 /** What a stylesheet's at-rules say about Tailwind. */
 export function readTailwindFacts(sheet: ParsedStylesheet): TailwindFacts[] {
   const facts: TailwindFacts[] = [];
-  sheet.root.walkAtRules(/^(?:import|theme|tailwind|config)$/, (rule) => {
-    const own = rule.name === 'theme' ? readTheme(rule, sheet) : readLoad(rule);
-    if (own)
-      facts.push({
-        ...sheet.placeAt(rule.source?.start?.offset ?? 0, rule.name.length + 1),
-        ...own,
-        ...(followsOtherLayer(rule) && {
-          options: own.options?.filter((item) => item !== 'layer'),
-        }),
-      });
-  });
+  sheet.root.walkAtRules(
+    /^(?:import|theme|tailwind|config|utility|layer|(?:custom-)?variant)$/,
+    (rule) => {
+      const own = readStatement(rule, sheet);
+      if (own)
+        facts.push({
+          ...sheet.placeAt(rule.source?.start?.offset ?? 0, rule.name.length + 1),
+          ...own,
+          ...(followsOtherLayer(rule) && {
+            options: own.options?.filter((item) => item !== 'layer'),
+          }),
+        });
+    },
+  );
   return facts;
+}
+
+function readStatement(rule: AtRule, sheet: ParsedStylesheet): Statement | undefined {
+  if (rule.name === 'theme') return readTheme(rule, sheet);
+  if (rule.name.endsWith('variant')) {
+    const darkSwitch = darkSwitchOfRule(rule);
+    return darkSwitch === undefined ? undefined : { darkSwitch, isAside: true };
+  }
+  if (rule.name !== 'utility' && rule.name !== 'layer') return readLoad(rule);
+  const utilities = utilitiesOf(rule);
+  return utilities?.list.length ? { utilities, isAside: true } : undefined;
 }
 
 /** A layer that is named first lies beneath the theme's, which then wins over it. */
