@@ -25,7 +25,7 @@ export function spellClass(
   const sign = signed.startsWith('-') === negated ? '' : '-';
   const modifier = alpha === undefined ? '' : tailwind.classes.opacityModifier(alpha);
   const text = sign + classFor(signed.replace(/^-/, ''), key.key) + modifier;
-  return { text, fix: { range, text } };
+  return { text, fix: { range, text }, isClass: true };
 }
 
 /** A library's class for a utility. Beside another of that utility, its name would decide which wins. */

@@ -45,8 +45,8 @@ export function keyFinder({
     (node && numberOf(node) !== undefined) ||
     ((!node || isStringLiteral(node)) &&
       /^(["'])\1$/.test(source.charAt(start - 1) + source.charAt(end)));
-  return ({ name, keys }, part) =>
-    name === lookup?.library && isWhole(part) ? keys?.[scale]?.[0] : undefined;
+  return ({ library }, part) =>
+    library?.name === lookup?.library && isWhole(part) ? library?.keys?.[scale]?.[0] : undefined;
 }
 
 export function spellLibraryKey(part: ValuePart, key: string, site: KeySite): Rewrite | undefined {
