@@ -6,7 +6,7 @@ import { MARKUP_STYLE } from '../scripts/flavours.js';
 import type { Script } from '../scripts/parse-script.js';
 import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { astroAsHtml } from './astro-markup.js';
-import { holdsStyles } from './attributes.js';
+import { holdsClasses, holdsStyles } from './attributes.js';
 import { readMarkup, type BindingReader } from './html-markup.js';
 import { readInlineScripts } from './inline-scripts.js';
 
@@ -53,7 +53,7 @@ function frontMatterOf(text: string): { block?: ScriptBlock; end: number } {
 function expressionsOf(stream: NodeStream, scripts: FileScripts): BindingReader {
   return ({ tag, name, value, flavour }) => {
     if (value.text !== HOLE) return false;
-    const isClass = /^class(?::list|Name)?$/.test(name);
+    const isClass = /^class(?::list|Name)$/.test(name) || holdsClasses(name);
     const node = (isClass || holdsStyles(stream, tag, name)) && scripts.expression(value.range);
     if (!node) return true;
 

@@ -19,8 +19,18 @@ export function isSvgPaint({ settings }: NodeStream, tag: string, attribute: str
   return Boolean(settings.svgPaint) && SVG_ELEMENTS.test(tag) && PAINT_ATTRIBUTES.test(attribute);
 }
 
+/** Besides `class`, a component's own `icon-class` or `wrapperClass`. */
+export function holdsClasses(attribute: string): boolean {
+  return (
+    /^(?:class|CLASS|[a-z][\w-]*(?:-class|Class)(?:es)?)$/.test(attribute) &&
+    !/^(?:ng|v-|data-|x-)/.test(attribute)
+  );
+}
+
 export function holdsStyles(stream: NodeStream, tag: string, attribute: string): boolean {
-  return /^(?:style|class)$/i.test(attribute) || isSvgPaint(stream, tag, attribute);
+  return (
+    /^style$/i.test(attribute) || holdsClasses(attribute) || isSvgPaint(stream, tag, attribute)
+  );
 }
 
 /** What an attribute of a library's component sets, and how. */
@@ -48,7 +58,7 @@ export function readStyleAttribute(
   flavour: Flavour,
 ): void {
   if (name.toLowerCase() === 'style') styles.readCss(value, flavour);
-  else if (name.toLowerCase() === 'class')
+  else if (holdsClasses(name))
     styles.readClassText(value, { block: flavour.block ?? { prelude: '' } });
   else styles.declare({ property: name, value }, flavour);
 }

@@ -9,6 +9,7 @@ import { readStylesheet, styleLanguageOf } from '../styles/stylesheet.js';
 import { decodeAttribute } from './attribute-text.js';
 import {
   findStyleProp,
+  holdsClasses,
   holdsStyles,
   onTag,
   quotedText,
@@ -116,7 +117,7 @@ function readBinding(
   };
 
   if (name === 'style') scripts.styles.readStyle(origin, flavour);
-  else if (name === 'class') scripts.styles.readClassNames(origin, classes);
+  else if (holdsClasses(name)) scripts.styles.readClassNames(origin, classes);
   else scripts.styles.readValue(name, origin, flavour);
 }
 

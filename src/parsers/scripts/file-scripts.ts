@@ -2,7 +2,7 @@ import type { Range } from '../../text/range.js';
 import { loadStylesheetParser, type ParseStylesheet } from '../../values/stylesheet.js';
 import type { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
-import { ParseError, type TokenMember } from '../nodes.js';
+import { ParseError, type ParsedMember } from '../nodes.js';
 import { Bindings } from './bindings.js';
 import { LIT } from './flavours.js';
 import { Follower } from './follow.js';
@@ -10,7 +10,7 @@ import { propFlavoursOf } from './libraries.js';
 import { ScriptMembers } from './members/script-members.js';
 import { parseScript, type Script, type ScriptLanguage } from './parse-script.js';
 import { mergeUses } from './sharing.js';
-import { readSite, type SiteContext } from './sites.js';
+import { readLooseClasses, readSite, type SiteContext } from './sites.js';
 import { toElement, toImport } from './structure.js';
 import { StyleReader } from './style-reader.js';
 import { TokenImports } from './token-imports.js';
@@ -95,6 +95,9 @@ export class FileScripts {
       }
     }
 
+    if (stream.settings.tailwind)
+      for (const { nodes } of this.scripts) for (const node of nodes) readLooseClasses(node, sites);
+
     for (const member of this.tokenMembers()) stream.add(member);
 
     if (this.templates.length > 0) {
@@ -114,7 +117,7 @@ export class FileScripts {
       stream.add(node);
   }
 
-  private tokenMembers(): TokenMember[] {
+  private tokenMembers(): ParsedMember[] {
     const { stream, imports } = this;
     const { tokenObject } = stream.settings;
     if (!tokenObject) return [];

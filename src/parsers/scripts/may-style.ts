@@ -1,6 +1,6 @@
 import type { NodeStream } from '../node-stream.js';
 import { mentionsClassApi, mentionsStyleApi } from './libraries.js';
-import { CLASS_SITE, SITE_NAMES } from './site-names.js';
+import { CLASS_SITE, COLOR_CLASS_SIGN, SITE_NAMES } from './site-names.js';
 
 const STYLE_SITE = new RegExp(
   [...Object.values(SITE_NAMES).map(({ sign }) => sign.source), '@angular/core'].join('|'),
@@ -18,6 +18,7 @@ export function mayHoldStyles({ text: code, settings, syntax }: NodeStream): boo
   const mayReadClasses =
     tailwind !== undefined || libraries?.hasClasses === true || ARBITRARY_CLASS.test(code);
   return (
+    (tailwind !== undefined && COLOR_CLASS_SIGN.test(code)) ||
     (mayReadClasses && (CLASS_SITE.sign.test(code) || mentionsClassApi(code))) ||
     wrappers.some(({ from }) =>
       code.includes(from.replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/, '').replace(/^.*\//, '')),

@@ -22,6 +22,10 @@ export const SITE_NAMES = {
 
 /** The attributes that hold classes. These matter only where a class can name a value. */
 export const CLASS_SITE: SiteName = {
-  name: /^(?:class|tw|classList|\w*[cC]lassNames?)$/,
-  sign: /(?:\bclass|\bclassList|[cC]lassNames?)\s*=/,
+  name: /^(?:class|classes|tw|classList|\w*[cC]lassNames?|\w+(?:Class|Classes|Cls))$/,
+  sign: /(?:[cC]lass(?:es|List|Names?)?|Cls)\s*=/,
 };
+
+/** A text that may have a colour of Tailwind's, and is then worth a closer look wherever it stands. */
+export const COLOR_CLASS_SIGN =
+  /(?:^|["'`\s:])(?:\w+-)?(?:text|bg|border|ring|divide|fill|stroke|from|to)-(?:[a-z]+|\[#)/;

@@ -18,6 +18,7 @@ import type { Origin } from './follow.js';
 import { ANY_PAINT, handedOver, isColorProp } from './handed-colors.js';
 import { findStyleApi, type PropFlavours } from './libraries.js';
 import { textOf } from './literals.js';
+import { isLooseClassList } from './loose-classes.js';
 import { blockAt, placedAt, placeOfElement } from './placing.js';
 import { CLASS_SITE, SITE_NAMES } from './site-names.js';
 import { findStyledComponents, originOfTag } from './style-props.js';
@@ -70,6 +71,15 @@ const READERS: SiteReaders = {
 export function readSite(node: Node, context: SiteContext): void {
   const read = READERS[node.type] as ((node: Node, context: SiteContext) => void) | undefined;
   read?.(node, context);
+}
+
+/** Reads a text as classes if it can be nothing else. Those of a known place have been read by now. */
+export function readLooseClasses(node: Node, context: SiteContext): void {
+  const { text, settings } = context.stream;
+  const isText =
+    is(node, 'TemplateLiteral') || (is(node, 'Literal') && typeof node.value === 'string');
+  if (isText && settings.tailwind && isLooseClassList(node, text, settings.tailwind))
+    context.styles.readClassNames(at(node), classesAt(node, context));
 }
 
 function readAttribute(attribute: NodeOf<'JSXAttribute'>, context: SiteContext): void {
