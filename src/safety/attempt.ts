@@ -1,7 +1,7 @@
 import type { Meaning } from '../meaning/meaning.js';
 import type { FileContext } from '../meaning/place.js';
 import type { Page } from '../parsers/node-stream.js';
-import type { ParsedDeclaration } from '../parsers/nodes.js';
+import type { Grounds, ParsedDeclaration } from '../parsers/nodes.js';
 import type { Reference, Site } from '../parsers/site.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { Token } from '../tokens/token.js';
@@ -29,6 +29,7 @@ export interface Attempt {
   /** Nothing if a plugin writes a name that is no token's. */
   readonly token: Token | undefined;
   readonly negated: boolean;
+  readonly grounds?: Grounds;
 }
 
 /** One condition for a fix. */

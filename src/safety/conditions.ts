@@ -12,6 +12,7 @@ import {
   onTheWeb,
   ownCode,
   packageHasTokens,
+  packageHasVariables,
   pageLoadsTokens,
   writtenByHand,
   hasVariables,
@@ -45,6 +46,7 @@ export const forLiterals = (ofStack: readonly Check[] = []): readonly Check[] =>
     hasVariables,
     onTheWeb,
     packageHasTokens,
+    packageHasVariables,
     pageLoadsTokens,
     linkedWithTokens,
     ...SETUP_CONDITIONS,
@@ -77,6 +79,7 @@ export const forLiterals = (ofStack: readonly Check[] = []): readonly Check[] =>
 export const FOR_RENAMES: readonly Check[] = [
   ownCode,
   packageHasTokens,
+  packageHasVariables,
   belowDeclaration,
   notRedefined,
 ];

@@ -3,6 +3,7 @@ import type { Fix } from '../parsers/edits.js';
 import type { ParsedDeclaration } from '../parsers/nodes.js';
 import { preludesOf, type Block } from '../parsers/site.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
+import { DEFAULT_THEME } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import { parseColor } from '../values/color.js';
 import {
@@ -142,7 +143,7 @@ function lossBetween(text: Paint, background: Paint, tokens: LoadedTokens): stri
   );
 
   const least = MINIMUM_CONTRAST.large.aa;
-  for (const theme of themes) {
+  for (const theme of [...themes, DEFAULT_THEME]) {
     const [was, is] = [ratioIn(theme, before), ratioIn(theme, after)];
     if (was === undefined || is === undefined || is >= least) continue;
     if (was >= least || is < was * (1 - TOLERATED_LOSS))

@@ -45,7 +45,8 @@ export class Guard {
         return reason === undefined ? rewrite : undefined;
       },
       hasClassFor: (part, names) =>
-        site.traits.includes('in-class') && kindsFor(site, names, part)[0] === 'tailwind',
+        site.traits.includes('in-class') &&
+        /^(?:tailwind|key)$/.test(kindsFor(site, names, part)[0] ?? ''),
       rename: (reference, names) => this.rename(parsed, reference, names),
     };
   }
@@ -67,12 +68,11 @@ export class Guard {
     part: ValuePart,
     request: WriteRequest,
   ): Proposal {
-    const { references, negated = false } = request;
+    const { references, negated = false, grounds } = request;
     const { sites } = declaration;
     const token = this.file.tokens.byReferences(references);
     const alpha = alphaToKeep(kind, token, part, sites[0]);
-    const keyAt = ({ keyFor }: Site): string | undefined =>
-      references.library && keyFor?.(references.library, part);
+    const keyAt = ({ keyFor }: Site): string | undefined => keyFor?.(references, part);
     const plain: Reference =
       kind === 'key' ? { kind, key: keyAt(sites[0]) ?? '' } : referenceOf(kind, request, alpha);
     const variable = 'variable' in plain ? plain.variable : '';
@@ -85,6 +85,7 @@ export class Guard {
       variable,
       token,
       negated,
+      grounds,
     }));
     // To give a var() another fallback is to write no new reference.
     const standsThere = declaration.references.some(

@@ -25,7 +25,7 @@ export function kindsFor(
 ): Reference['kind'][] {
   const { tailwind, library, css, unwritten } = references;
   const kinds = [
-    library && keyFor?.(library, part) !== undefined && 'key',
+    keyFor?.(references, part) !== undefined && 'key',
     tailwind && takesThemeKey?.(tailwind, part) && 'tailwind',
     takes && references[takes] !== undefined && !unwritten?.includes(takes) && takes,
     css !== undefined && 'css',

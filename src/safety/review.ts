@@ -1,5 +1,5 @@
 import type { Fix } from '../parsers/edits.js';
-import type { ParsedDeclaration } from '../parsers/nodes.js';
+import type { Grounds, ParsedDeclaration } from '../parsers/nodes.js';
 import { lastAtOrBefore } from '../text/line-index.js';
 import type { Range } from '../text/range.js';
 import type { ValuePart } from '../values/parts.js';
@@ -10,6 +10,7 @@ import type { Guard } from './guard.js';
 export interface ReportedFix {
   readonly fix: Fix;
   readonly range: Range;
+  readonly grounds?: Grounds;
 }
 
 export interface Withdrawal {
@@ -35,7 +36,7 @@ export function reviewFixes(
 
   const withdrawals = new Map<Fix, Withdrawal>();
   const tokenFixes: TokenFix[] = [];
-  for (const { fix, range } of fixes) {
+  for (const { fix, range, grounds } of fixes) {
     const replaced = text.slice(...fix.range);
     const added = (fix.text.match(VARIABLE) ?? []).filter((name) => !replaced.includes(name));
     const token = added.map((name) => tokens.byVariable(name)).find(Boolean);
@@ -46,9 +47,13 @@ export function reviewFixes(
     const references = isCustomProperty
       ? { css: token.references.css, channels: token.references.channels }
       : token.references;
-    const { rewrite, reason } = guard.propose(place.declaration, place.part, { references });
-    if (reason === undefined) tokenFixes.push({ fix, token, start: place.part.range[0] });
-    else withdrawals.set(fix, { reason, isDoubt: rewrite !== undefined });
+    const { rewrite, reason } = guard.propose(place.declaration, place.part, {
+      references,
+      grounds,
+    });
+    if (reason !== undefined) withdrawals.set(fix, { reason, isDoubt: rewrite !== undefined });
+    // A token that takes the place of both twins changes no colour.
+    else if (grounds !== 'twin') tokenFixes.push({ fix, token, start: place.part.range[0] });
   }
 
   for (const [fix, reason] of findContrastLosses(tokenFixes, declarations, tokens))

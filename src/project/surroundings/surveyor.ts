@@ -161,7 +161,11 @@ export class Surveyor {
 
   private async asForeign(own: Package): Promise<ForeignPackage | undefined> {
     const { config, scope, packages, reaches } = this;
-    if (isInside(own.folder, config.directory)) return undefined;
+    const folder = relativePosix(config.directory, own.folder);
+    const isSaid = config.meaning.habits.reach.some(
+      (said) => said.isReached && said.package === folder,
+    );
+    if (isSaid || isInside(own.folder, config.directory)) return undefined;
     const sources = reaches.get(own) ?? findReachedSources(own, config, { scope, packages });
     reaches.set(own, sources);
     return { name: own.name ?? path.basename(own.folder), sources: await sources };

@@ -1,7 +1,8 @@
 import type { Check } from '../attempt.js';
 import type { Platform, Surroundings } from '../surroundings.js';
 
-const CORRECTION = 'If it is a part of your web pages, list it under "platforms.web".';
+const CORRECTION =
+  'If it is a part of your web pages, say so in --review, or list it under "platforms.web".';
 
 const ORIGINS: Readonly<Record<NonNullable<Surroundings['origin']>, string>> = {
   vendored: `This file looks vendored, so it is not rewritten. Ignore it, or list it under "platforms.web" if it is your own.`,
@@ -51,7 +52,7 @@ export const onTheWeb: Check = {
 
 export const packageHasTokens: Check = {
   name: 'package-has-tokens',
-  kinds: ['css', 'js', 'tailwind', 'key'],
+  kinds: ['js', 'tailwind', 'key'],
   objection({ file: { foreignPackage, tokens }, token, kind }) {
     if (!foreignPackage) return undefined;
     const homes = token && [tokens.homes.fileOf(token, 'css'), token.source.file];
@@ -62,6 +63,9 @@ export const packageHasTokens: Check = {
     );
   },
 };
+
+/** A server may put both on one page, which no import shows. */
+export const packageHasVariables: Check = { ...packageHasTokens, kinds: ['css'], isDoubt: true };
 
 export const pageLoadsTokens: Check = {
   name: 'page-loads-tokens',

@@ -2,7 +2,9 @@ import { memoised } from '../../data/memoised.js';
 import { placeOf } from '../../meaning/place.js';
 import { namesOf, preludesOf } from '../../parsers/site.js';
 import { splitWords } from '../../text/words.js';
-import { isSrgbNotation } from '../../values/color.js';
+import { DEFAULT_THEME } from '../../tokens/token-set.js';
+import { isSrgbNotation, parseColor } from '../../values/color.js';
+import { contrastRatio, MINIMUM_CONTRAST } from '../../values/contrast.js';
 import { hooksOf, speaksOfTheme } from '../../values/selectors.js';
 import type { Attempt, Check } from '../attempt.js';
 
@@ -34,6 +36,7 @@ export const forEveryTheme: Check = {
   isDoubt: true,
   objection: (attempt) =>
     attempt.token &&
+    !(attempt.grounds && attempt.part.scheme) &&
     attempt.file.tokens.variesByTheme(attempt.token) &&
     isForOneTheme(attempt) &&
     'The token changes with the theme, and this style is for one theme, so check before you use it.',
@@ -55,12 +58,26 @@ export const notScanned: Check = {
 export const pairFollowsTheme: Check = {
   name: 'pair-follows-theme',
   isDoubt: true,
-  objection: ({ token, file, site }) =>
-    token &&
-    site.traits.includes('beside-fixed-color') &&
-    file.tokens.variesByTheme(token) &&
+  objection: (attempt) =>
+    attempt.token &&
+    attempt.site.traits.includes('beside-fixed-color') &&
+    attempt.file.tokens.variesByTheme(attempt.token) &&
+    !(attempt.grounds === 'twin' || (attempt.grounds === 'answer' && staysReadable(attempt))) &&
     'The token changes with the theme, and the colour that it is seen with does not. Change both, or neither.',
 };
+
+/** Either the colour that it is seen with has an answer too, or the two stay apart in every theme. */
+function staysReadable({ token, site: { partner }, file: { tokens, meaning } }: Attempt): boolean {
+  if (!token || !partner) return false;
+  const answer = meaning.answers.to({ category: 'colors', ...partner });
+  if (answer?.token !== undefined) return true;
+
+  const fixed = parseColor(partner.css);
+  return [token.css, ...tokens.changesOf(token).values()].every((css) => {
+    const own = parseColor(css ?? '');
+    return own && fixed && contrastRatio(own, fixed) >= MINIMUM_CONTRAST.large.aa;
+  });
+}
 
 /** In a picker, `red` is the colour on offer. */
 export const notOnOffer: Check = {
@@ -76,9 +93,14 @@ export const notOnOffer: Check = {
 export const namedForThis: Check = {
   name: 'named-for-this',
   isDoubt: true,
-  objection({ token, file, part, site, declaration: { property } }) {
-    const [change] = token ? file.tokens.themeValues.of(token) : [];
-    if (!token || !change) return undefined;
+  objection({ token, file, part, site, grounds, declaration: { property } }) {
+    if (!token || grounds === 'answer' || !file.tokens.variesByTheme(token)) return undefined;
+    const { themes } = file.meaning;
+    const kept = grounds === 'twin' ? [themes.of('light'), themes.of('dark')] : [themes.at(part)];
+    const change = [...file.tokens.changesOf(token), [DEFAULT_THEME, token.css] as const].find(
+      ([name]) => !kept.includes(name),
+    );
+    if (!change) return undefined;
     const place = placeOf(namesOf(site), file.context);
     const use = { role: part.role, surface: part.surface, property, place };
     if (file.meaning.namesPurpose(token, use) || file.meaning.isDecided(token, use))
