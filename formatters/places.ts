@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { LineIndex, type LintMessage } from '../src/engine/results.js';
+import { identifyingRange, LineIndex, type LintMessage } from '../src/engine/results.js';
 
 /** How much of its line, on either side, identifies a finding. Minified lines are very long. */
 const CONTEXT_LENGTH = 100;
@@ -21,10 +21,11 @@ export function fingerprinter(
   lines = new LineIndex(source),
 ): (message: LintMessage) => string {
   const occurrences = new Map<string, number>();
-  return ({ ruleId, line, column, endLine, endColumn }) => {
-    const start = lines.offsetOf({ line, column });
-    const end = lines.offsetOf({ line: endLine, column: endColumn });
-    const before = source.slice(start - Math.min(column - 1, CONTEXT_LENGTH), start);
+  return (message) => {
+    const { ruleId, column } = message;
+    const [start, end] = identifyingRange(message, source, lines);
+    const inLine = column - 1 + start - lines.offsetOf(message);
+    const before = source.slice(start - Math.min(inLine, CONTEXT_LENGTH), start);
     const [after] = source.slice(end, end + CONTEXT_LENGTH).split(/[\r\n]/);
     const content = [ruleId, before, source.slice(start, end), after].join('\0').replace(/\s/g, '');
 

@@ -1,48 +1,33 @@
 import * as z from 'zod';
 import {
+  generalRole,
+  matchTokens,
+  type Finding,
+  type RuleContext,
   type RuleModule,
   type Token,
-  matchTokens,
-  membersOfKey,
   type TokenMember,
-  type RuleContext,
-  type Use,
-  groupBy,
-  rank,
-  type Surface,
-  memoised,
-  parseColor,
-  type TokenSet,
-  deltaE,
-  type Rgba,
-  componentsIn,
 } from '../../src/engine/rule-api.js';
-import { MAX_NAMED } from '../value-rule/wording.js';
+import { Judge } from '../value-rule/judge.js';
+import type { Literal } from '../value-rule/literal.js';
+import { isOutOfReach } from '../value-rule/quiet.js';
 
-const schema = z.strictObject({ allow: z.array(z.string()).default([]) });
+const schema = z.strictObject({
+  allow: z.array(z.string()).default([]),
+  blackAndWhite: z.boolean().default(false),
+});
 
-/** Past this distance a colour is another one, even for someone who picked from a palette. */
-const MAX_DELTA_E = 15;
+type Options = z.output<typeof schema>;
 
-const GREYS = /\b(?:slate|gray|zinc|neutral|stone|mauve|olive|mist|taupe)-/;
-const GREY_CHROMA = 0.06;
-const HUE_STEP = 30;
+const isOwnColor = ({ isBuiltIn, references: { tailwind, library } }: Token): boolean =>
+  !isBuiltIn && (tailwind !== undefined || library?.replacesArbitraryClasses === true);
 
-const colorOf = memoised((css) => parseColor(css) ?? null);
-
-const ownColorsOf = (tokens: TokenSet): Token[] =>
-  tokens
-    .index('colors')
-    .tokens.filter((token) => isOwnColor(token) && !token.private && !token.deprecated);
-
-const isOwnColor = ({ isBuiltIn, references }: Token): boolean =>
-  !isBuiltIn && references.tailwind !== undefined;
-
-export const noPalette: RuleModule<z.output<typeof schema>> = {
+export const noPalette: RuleModule<Options> = {
   name: 'design-token/no-palette',
   meta: {
     description:
       "Disallow classes of Tailwind's default palette where the theme has colours of its own",
+    fixable: true,
     schema,
     needs: {
       name: 'a Tailwind theme with colours of its own',
@@ -53,90 +38,44 @@ export const noPalette: RuleModule<z.output<typeof schema>> = {
     const isAllowed = matchTokens(context.options.allow);
     return {
       TokenMember(node) {
-        const { members, range, spell } = node;
-        const token = context.tokens.byMembers(members);
-        const [, , key = ''] = members;
-        // Black and white are no choice of a hue.
-        if (!token?.isBuiltIn || token.category !== 'colors' || !/\d$/.test(key)) return;
-        const name = spell(members);
-        if ([name, key, key.replace(/-\d+$/, '')].some(isAllowed)) return;
-
-        const near = nearestOwn(token, node, context).flatMap(
-          ({ token: { references }, distance }) =>
-            references.tailwind
-              ? {
-                  text: spell(membersOfKey(references.tailwind)),
-                  label: `ΔE ${distance.toFixed(1)}`,
-                }
-              : [],
-        );
-        const advice =
-          near.length > 0
-            ? `Nearest: ${near.map(({ text, label }) => `${text} (${label})`).join(', ')}.`
-            : 'Use a colour of the theme, or add one for it.';
-        context.report({
-          range,
-          message: `${name} is from Tailwind's default palette. ${advice}`,
-          suggestions: near.map(({ text }) => ({ desc: `Use ${text}.`, fix: { range, text } })),
-        });
+        const literal = literalOf(node, context);
+        const { className = '', key = '' } = literal?.palette ?? {};
+        if (!literal || [className, key, key.replace(/-\d+$/, '')].some(isAllowed)) return;
+        const finding = isOutOfReach(literal, context) ? undefined : judge(literal, context);
+        if (finding) context.report(finding);
       },
     };
   },
 };
 
-/** Of each value, the token that is likeliest to be meant in the place. A class for the dark theme is compared in that. */
-function nearestOwn(
-  token: Token,
+function literalOf(
   node: TokenMember,
-  context: RuleContext,
-): { token: Token; distance: number }[] {
-  const { tokens, meaning } = context;
-  const { property = 'color', preludes = [] } = node;
-  const use: Use = {
-    role: 'colors',
-    property,
-    surface: surfaceOf(property),
-    place: context.placeOf({ preludes: () => preludes }),
-  };
-  const theme =
-    /\bdark:/.test(preludes.at(-1) ?? '') && tokens.themes.includes('dark') ? 'dark' : undefined;
-  const color = colorOf(token.css ?? '');
+  { tokens, options }: RuleContext<Options>,
+): Literal | undefined {
+  const { members, spell, asLiteral } = node;
+  const token = asLiteral && tokens.byMembers(members);
+  const [, , key = ''] = members;
+  const isJudged = /\d$/.test(key) || (options.blackAndWhite && isBlackOrWhite(key));
+  if (!token?.isBuiltIn || token.category !== 'colors' || !isJudged) return undefined;
 
-  const near = ownColorsOf(tokens).flatMap((other) => {
-    const own = colorOf(tokens.get(other.id, theme)?.css ?? '');
-    const distance = color && own?.alpha === 1 ? deltaE(color, own) : Infinity;
-    const isNear = color && own && distance <= MAX_DELTA_E && hasHueOf(own, color, token);
-    return isNear && meaning.serves(other, use) && !meaning.isMiscast(other, use)
-      ? { token: other, distance }
-      : [];
-  });
-  const groups = [...groupBy(near, ({ distance }) => distance)].sort(
-    ([first], [second]) => first - second,
-  );
-  return groups.slice(0, MAX_NAMED).flatMap(([, group]) => {
-    const [best] = rank(
-      group.map((item) => item.token),
-      use,
-      meaning,
-    ).ranked;
-    return group.filter((item) => item.token === best);
-  });
+  const declaration = asLiteral?.(token.css ?? '');
+  const part = declaration?.parts.find(({ role }) => generalRole(role) === 'colors');
+  const palette = { className: spell(members), key };
+  return declaration && part && { declaration, part, role: 'colors', palette };
 }
 
-/** A pale red is close to white, and white is no stand-in for it. */
-function hasHueOf(own: Rgba, color: Rgba, { id }: Token): boolean {
-  const [[, ownChroma = 0, ownHue = 0] = [], [, chroma = 0, hue = 0] = []] = [own, color].map(
-    (item) => componentsIn(item, 'oklch').map(Number),
-  );
-  if (GREYS.test(id)) return ownChroma < GREY_CHROMA;
-  return ownChroma > chroma / 2 && Math.abs(((ownHue - hue + 540) % 360) - 180) < HUE_STEP;
+function judge(literal: Literal, context: RuleContext): Finding | undefined {
+  const own = new Judge(literal, context);
+  const settled = own.settled([]);
+  if (settled !== undefined) return settled ?? undefined;
+
+  const finding = own.offSystem([]);
+  // Black and white are often meant to stay: in a veil, or where no token has that job.
+  const isVeil = context.sourceText[literal.part.range[1]] === '/';
+  const mayStay = isVeil || finding.suggestions?.length === 0;
+  return mayStay && isBlackOrWhite(literal.palette?.key) ? undefined : finding;
 }
 
-function surfaceOf(property: string): Surface | undefined {
-  if (property === 'color') return 'text';
-  return property.startsWith('background')
-    ? 'background'
-    : /^(?:border|outline)/.test(property)
-      ? 'border'
-      : undefined;
+function isBlackOrWhite(key: string | undefined): boolean {
+  return key === 'black' || key === 'white';
 }

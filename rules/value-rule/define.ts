@@ -14,7 +14,13 @@ import { findEqual, isOnTailwindScale } from './equal.js';
 import { Judge } from './judge.js';
 import type { Literal } from './literal.js';
 import { literalsFor } from './literals.js';
-import { isBeyondScale, isIncomparable, isIngredient, isHidingTrick } from './quiet.js';
+import {
+  isBeyondScale,
+  isIncomparable,
+  isIngredient,
+  isHidingTrick,
+  isOutOfReach,
+} from './quiet.js';
 
 /** The options of every value rule. */
 export const valueOptions = z.strictObject({
@@ -76,7 +82,10 @@ function check<Options extends ValueOptions>(
 ): Finding | undefined {
   const { part } = literal;
   if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
-  if ((isIngredient(literal) || isHidingTrick(literal)) && !context.options.pedantic)
+  if (
+    (isIngredient(literal) || isHidingTrick(literal) || isOutOfReach(literal, context)) &&
+    !context.options.pedantic
+  )
     return undefined;
 
   const { strictReference, pedantic } = context.options;
@@ -89,15 +98,21 @@ function check<Options extends ValueOptions>(
     return undefined;
 
   const judge = new Judge(literal, context);
-  const finding = judge.equalTo(matches);
-  if (finding) return finding;
-  const isQuiet =
+  const isQuiet = (): boolean =>
     part.isOptional === true ||
     isOnTailwindScale(literal, context) ||
     (spec.tolerates ?? followsViewport)(part, context) ||
     (!pedantic && isBeyondScale(literal, context)) ||
     (!pedantic && !spec.judgesAnyUnit?.(context.options) && isIncomparable(literal, context));
-  return isQuiet ? undefined : judge.offSystem(matches);
+  // An answer is for findings, and makes none of a literal that passes.
+  if (matches.length === 0 && isQuiet()) return undefined;
+
+  const settled = judge.settled(matches);
+  if (settled !== undefined) return settled ?? undefined;
+  return (
+    judge.equalTo(matches) ??
+    (matches.length > 0 && isQuiet() ? undefined : judge.offSystem(matches))
+  );
 }
 
 /** Where code has no way to name a token, to write out its value is to use it. */

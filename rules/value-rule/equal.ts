@@ -34,10 +34,15 @@ export function findEqual(text: string, literal: Literal, context: RuleContext):
 }
 
 /** A colour on a border may also be one that a category map lists only under `borderColors`. */
-function inRole(text: string, { role, part }: Literal, { tokens }: RuleContext): TokenMatch[] {
-  const own = tokens.index(role).equalTo(text);
+function inRole(
+  text: string,
+  { role, part }: Literal,
+  { tokens, meaning }: RuleContext,
+): TokenMatch[] {
+  const theme = meaning.themes.at(part);
+  const own = tokens.indexIn(theme, role).equalTo(text);
   if (part.role === role) return own;
-  const narrower = tokens.index(part.role).equalTo(text);
+  const narrower = tokens.indexIn(theme, part.role).equalTo(text);
   return [...own, ...narrower.filter(({ token }) => !token.categories.includes('colors'))];
 }
 
@@ -91,7 +96,7 @@ function canBeNamed(token: Token, literal: Literal): boolean {
 }
 
 export function hasClassAt(token: Token, { declaration, part }: Literal): boolean {
-  return token.references.tailwind !== undefined && declaration.hasClassFor(part, token.references);
+  return declaration.hasClassFor(part, token.references);
 }
 
 /** Whether a literal is a step of Tailwind's theme, in a place that has no way to name that. */

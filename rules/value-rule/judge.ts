@@ -1,7 +1,4 @@
 import {
-  axisAt,
-  familyOf,
-  isCategory,
   nearTokens,
   rank,
   rankNear,
@@ -10,118 +7,162 @@ import {
   type Finding,
   type NearToken,
   type NearTolerance,
-  type Proposal,
   type Ranking,
   type Rewrite,
   type RuleContext,
   type Token,
   type TokenMatch,
-  type Use,
-  soleQuantity,
 } from '../../src/engine/rule-api.js';
+import { adviceFor, describeAdvice, suggestColors, type Suggestions } from './advice.js';
+import { findAnswered } from './answered.js';
 import { hasClassAt, isWithinReach } from './equal.js';
 import type { Literal } from './literal.js';
-import {
-  listChoices,
-  MAX_NAMED,
-  MAX_SUGGESTED,
-  showToken,
-  showValue,
-  withArticle,
-} from './wording.js';
+import { Offers, plain } from './offers.js';
+import { Pair } from './twins.js';
+import { listChoices, MAX_NAMED, MAX_SUGGESTED, withArticle } from './wording.js';
 
 /** A message leaves out tokens that are this many times as far off as the nearest. */
 const FAR_BEHIND = 3;
 
 /** Works out the finding for one literal. */
 export class Judge {
-  private readonly literal: string;
-  private readonly proposals = new Map<string, Proposal>();
-  private knownUse: Use | undefined;
+  private readonly offers: Offers;
 
   constructor(
     private readonly subject: Literal,
     private readonly context: RuleContext,
   ) {
-    this.literal = showValue(subject.part.text);
+    this.offers = new Offers(subject, context);
+  }
+
+  /** The finding that an answer or a dark twin calls for; `null` if people keep the literal. */
+  settled(matches: readonly TokenMatch[]): Finding | null | undefined {
+    const { offers, context } = this;
+    const pair = Pair.at(offers);
+    if (!pair && context.meaning.answers.isEmpty) return undefined;
+
+    const answered = pair && findAnswered(pair.question, offers, pair);
+    const ofPair = answered === undefined ? pair?.judge(matches.length > 0) : answered;
+    if (pair && ofPair !== undefined) {
+      context.cover(pair.twin.range);
+      return ofPair;
+    }
+    const { question } = offers;
+    const own = findAnswered(question, offers);
+    // A literal that equals a token is asked about once, for all states.
+    return own === undefined && question?.state !== undefined && this.servingAmong(matches)
+      ? findAnswered({ ...question, state: undefined }, offers)
+      : own;
   }
 
   /** The finding for a literal that equals tokens; nothing if none of them may serve here. */
   equalTo(matches: readonly TokenMatch[]): Finding | undefined {
-    const readings = [false, true].map((negated) => ({
-      negated,
-      ...this.choose(matches, negated),
-    }));
-    const reading = readings.find(({ ranked }) => ranked.length > 0);
+    const reading = this.servingAmong(matches);
     const best = reading?.ranked[0];
     if (!best) return undefined;
 
+    const { offers } = this;
     const { negated, winner, ranked, misplaced } = reading;
     const { range } = this.subject.part;
     const toMatch = (token: Token): TokenMatch => ({ token, negated });
-    const { rewrite, reason } = this.propose(toMatch(best));
-    const isFixed = winner && rewrite && reason === undefined;
-    const choice = this.choiceAmong(ranked.map(toMatch), !isFixed);
-    if (isFixed)
+    const { rewrite, reason, keepsAlpha } = offers.propose(toMatch(best));
+    const question = offers.question && { ...offers.question, state: undefined };
+    if (winner && rewrite && reason === undefined)
       return {
-        range,
-        choice,
-        message: `Use ${rewrite.text} instead of ${this.literal}.`,
+        range: rewrite.isClass ? rewrite.fix.range : range,
+        choice: offers.choiceOf(question, { candidates: ranked, equal: ranked }),
+        message: `Use ${rewrite.text} instead of ${offers.literal}.`,
         fix: rewrite.fix,
       };
 
-    const fitting = ranked.filter((token) => !this.context.meaning.isMiscast(token, this.use));
+    const fitting = ranked.filter((token) => !this.context.meaning.isMiscast(token, offers.use));
+    const isMiscast = fitting.length === 0 && rewrite && !winner;
+    // That a token is equal with an alpha put on it, or is another component's, may be chance.
+    const isChance =
+      isMiscast === true || keepsAlpha === true || !this.context.meaning.isAtHome(best, offers.use);
+    const better = (isChance && offers.isColor ? adviceFor(offers) : [])
+      .slice(0, 1)
+      .filter((token) => !ranked.includes(token));
     const names = listChoices(winner || fitting.length === 0 ? [best] : fitting, (token) =>
-      this.show(toMatch(token)),
+      offers.show(toMatch(token)),
     );
-    const advice =
-      fitting.length === 0 && rewrite && !winner
-        ? this.whyMiscast(best)
-        : (reason ?? whyUndecided(fitting));
-    const suggestions = this.suggest([...ranked, ...misplaced].map(toMatch));
-    return { range, choice, message: `${this.literal} equals ${names}. ${advice}`, suggestions };
+    const advice = isMiscast ? this.whyMiscast(best, better) : (reason ?? whyUndecided(fitting));
+
+    // A decision also answers the doubt about a themed token's name.
+    const equal = ranked.filter((token) => {
+      const { rewrite: edit, check = 'named-for-this' } = offers.propose(toMatch(token));
+      return edit && check === 'named-for-this';
+    });
+    const candidates = [...new Set([...better, ...equal, ...ranked])];
+    return {
+      range,
+      choice: offers.choiceOf(question, { candidates, equal, isOpen: equal.length > 0 }),
+      message: `${offers.literal} equals ${names}. ${advice}`,
+      suggestions: [
+        ...suggestColors(better, offers),
+        ...this.suggest([...ranked, ...misplaced].map(toMatch)),
+      ].slice(0, MAX_SUGGESTED),
+    };
   }
 
   /** The finding for a literal that no token here equals. Those among `matches` are for elsewhere. */
   offSystem(matches: readonly TokenMatch[]): Finding {
-    const { part, role } = this.subject;
-    const groups = this.nearGroups();
-    const offered = groups.flatMap((group) => group.slice(0, 1));
-    const elsewhere = this.choose(matches, false).misplaced.map((token) => ({
-      token,
-      negated: false,
-    }));
+    const { offers } = this;
+    const { part, role, palette } = this.subject;
+    const elsewhere = this.choose(matches, false).misplaced;
+    const groups = offers.isColor && !this.context.nearTolerance ? [] : this.nearGroups();
+    const { candidates, advice, suggestions } = offers.isColor
+      ? this.byMeaning()
+      : this.byDistance(groups);
 
-    const limit = (offered[0]?.distance.score ?? 0) * FAR_BEHIND;
-    const described = offered
-      .filter(({ distance }) => distance.score <= limit)
-      .map((near) => `${this.show(near)} (${this.valueOf(near.token)}, ${near.distance.label})`);
-    const start = `${this.literal} is not ${withArticle(ROLE_NOUNS[role])} token${elsewhere.length > 0 ? ' for this place' : ''}.`;
+    const [start, remedy] = palette
+      ? ["is from Tailwind's default palette", 'Use a colour of the theme, or add one for it.']
+      : [
+          `is not ${withArticle(ROLE_NOUNS[role])} token${elsewhere.length > 0 ? ' for this place' : ''}`,
+          'Use one, or add one for it.',
+        ];
+    const last = elsewhere.filter((token) => !candidates.includes(token));
     return {
       range: part.range,
-      message: `${start} ${described.length > 0 ? `Nearest: ${described.join(', ')}.` : 'Use one, or add one for it.'}`,
-      fix: this.nearFix(groups)?.fix,
-      suggestions: this.suggest([...offered, ...elsewhere]),
+      choice: offers.choiceOf(offers.question, { candidates }),
+      message: `${offers.literal} ${start}. ${advice ?? remedy}`,
+      fix: palette ? undefined : this.nearFix(groups)?.fix,
+      suggestions: [...suggestions, ...this.suggest(last.map(plain))].slice(0, MAX_SUGGESTED),
     };
   }
 
-  /** A sum, such as a step of Tailwind's scale, is shown as its result. */
-  private valueOf({ css }: Token): string {
-    const value =
-      css?.startsWith('calc(') && this.context.tokens.index(this.subject.role).measure(css);
-    const result = value ? soleQuantity(value) : undefined;
-    return result ? `${String(result.amount)}${result.unit}` : showValue(css ?? '');
+  private byMeaning(): Advice {
+    const candidates = adviceFor(this.offers);
+    return {
+      candidates,
+      advice: describeAdvice(candidates, this.offers),
+      suggestions: suggestColors(candidates, this.offers),
+    };
   }
 
-  private get use(): Use {
-    const { declaration, part, role } = this.subject;
-    return (this.knownUse ??= {
-      role,
-      surface: part.surface,
-      property: declaration.property,
-      axis: axisAt(declaration.property, declaration.value, part.range[0] - declaration.range[0]),
-      place: this.context.placeOf(declaration),
-    });
+  private byDistance(groups: readonly (readonly NearToken[])[]): Advice {
+    const { offers } = this;
+    const offered = groups.flatMap((group) => group.slice(0, 1));
+    const limit = (offered[0]?.distance.score ?? 0) * FAR_BEHIND;
+    const described = offered
+      .filter(({ distance }) => distance.score <= limit)
+      .map(
+        (near) =>
+          `${offers.show(near)} (${offers.showValueOf(near.token)}, ${near.distance.label})`,
+      );
+    return {
+      candidates: offered.map(({ token }) => token),
+      advice: described.length > 0 ? `Nearest: ${described.join(', ')}.` : undefined,
+      suggestions: this.suggest(offered),
+    };
+  }
+
+  private servingAmong(
+    matches: readonly TokenMatch[],
+  ): (Ranking & { readonly negated: boolean }) | undefined {
+    return [false, true]
+      .map((negated) => ({ negated, ...this.choose(matches, negated) }))
+      .find(({ ranked }) => ranked.length > 0);
   }
 
   /** Only tokens that can be written here compete, if any of those that serve here can. */
@@ -133,34 +174,16 @@ export class Judge {
       .map(({ token }) => token);
     if (usable.length === 0) return { ranked: [], misplaced: [] };
 
+    const { offers } = this;
     const { meaning } = this.context;
-    const all = rank(usable, this.use, meaning);
-    const unwritable = all.ranked.filter((token) => !this.rewrite({ token, negated }));
+    const all = rank(usable, offers.use, meaning);
+    const unwritable = all.ranked.filter((token) => !offers.rewrite({ token, negated }));
     if (unwritable.length === 0 || unwritable.length === all.ranked.length) return all;
     return rank(
       usable.filter((token) => !unwritable.includes(token)),
-      this.use,
+      offers.use,
       meaning,
     );
-  }
-
-  /** What `--review` asks about. A decision also answers the doubt about a themed token's name. */
-  private choiceAmong(ranked: readonly TokenMatch[], isUnfixed: boolean): Finding['choice'] {
-    const { role, part, declaration } = this.subject;
-    const value = part.text.replace(/^-(?=[\d.])/, ranked[0]?.negated ? '' : '-');
-    const candidates = ranked.filter((match) => {
-      const { rewrite, check = 'named-for-this' } = this.propose(match);
-      return rewrite && check === 'named-for-this';
-    });
-    if (!isCategory(role)) return undefined;
-    return {
-      category: role,
-      value,
-      valueKey: this.context.tokens.index(role).measure(value)?.key ?? value,
-      property: familyOf(declaration.property),
-      candidates: candidates.map(({ token }) => token.id),
-      isOpen: isUnfixed && candidates.length > 0,
-    };
   }
 
   /** Under `--fix-near`: the one nearest token, if it is near enough. */
@@ -174,7 +197,7 @@ export class Judge {
     const isHalfway = next[0]?.distance.score === closest.distance.score;
     const { winner } = this.choose(nearest, closest.negated);
     if (isHalfway || !winner) return undefined;
-    const { rewrite, reason } = this.propose({ token: winner, negated: closest.negated });
+    const { rewrite, reason } = this.offers.propose({ token: winner, negated: closest.negated });
     return reason === undefined ? rewrite : undefined;
   }
 
@@ -186,22 +209,25 @@ export class Judge {
     return unit === '' && isContinuous && score <= tolerance.number;
   }
 
-  private whyMiscast(token: Token): string {
+  private whyMiscast(token: Token, better: readonly Token[]): string {
     const { paint = 'text' } = this.context.meaning.of(token);
-    return `That token is named for ${paint === 'text' ? paint : `${paint}s`}, so use it only if it is meant here.`;
+    const start = `That token is named for ${paint === 'text' ? paint : `${paint}s`}`;
+    const advice = describeAdvice(better, this.offers);
+    return advice ? `${start}. ${advice}` : `${start}, so use it only if it is meant here.`;
   }
 
   /** The near tokens of the closest values. In a class, those that have one are enough. */
   private nearGroups(): NearToken[][] {
     const { meaning, nearTolerance } = this.context;
-    const all = nearTokens(this.subject.part.text, this.use, meaning);
+    const { use, theme } = this.offers;
+    const all = nearTokens(this.subject.part.text, use, meaning, theme);
     const keeping = (holds: (near: NearToken) => boolean): NearToken[][] => {
       const groups: NearToken[][] = [];
       for (const group of all) {
         if (groups.length === MAX_NAMED) break;
-        const ranked = group.some(holds) ? rankNear(group, this.use, meaning).filter(holds) : [];
+        const ranked = group.some(holds) ? rankNear(group, use, meaning).filter(holds) : [];
         // A message names one token for a value; only a fix has to know its rivals.
-        const isWorth = (near: NearToken): boolean => this.isWorthNaming(near);
+        const isWorth = (near: NearToken): boolean => this.offers.isWorthNaming(near);
         const kept = nearTolerance ? ranked.filter(isWorth) : [ranked.find(isWorth) ?? []].flat();
         if (kept.length > 0) groups.push(kept);
       }
@@ -213,47 +239,19 @@ export class Judge {
       : keeping(({ token }) => isWithinReach(token, this.subject));
   }
 
-  /** A member that is out of scope is a line away, and a plain value can be written out anywhere. */
-  private isWorthNaming(match: TokenMatch): boolean {
-    const { anonymous, references } = match.token;
-    return anonymous || references.js?.script !== undefined || this.rewrite(match) !== undefined;
-  }
-
-  /** The edit, whether it is a fix or only a suggestion. */
-  private rewrite(match: TokenMatch): Rewrite | undefined {
-    return this.propose(match).rewrite;
-  }
-
-  private propose({ token, negated }: TokenMatch): Proposal {
-    const key = `${String(negated)} ${token.id}`;
-    let proposal = this.proposals.get(key);
-    if (!proposal) {
-      const { declaration, part } = this.subject;
-      const policy = this.context.optionsOf('design-token/fallback') as
-        { mode: string } | undefined;
-      const fallback = policy?.mode === 'require' ? (token.css ?? undefined) : undefined;
-      proposal = declaration.propose(part, { references: token.references, negated, fallback });
-      this.proposals.set(key, proposal);
-    }
-    return proposal;
-  }
-
-  private show(match: TokenMatch): string {
-    const { rewrite, check } = this.propose(match);
-    // Where there are no custom properties, to name one would be advice that cannot be followed.
-    const name =
-      check === 'on-the-web' || check === 'has-variables'
-        ? `the token ${match.token.id}`
-        : showToken(match.token);
-    return rewrite?.text ?? `${match.negated ? 'the negative of ' : ''}${name}`;
-  }
-
-  private suggest(matches: readonly TokenMatch[]): NonNullable<Finding['suggestions']> {
+  private suggest(matches: readonly TokenMatch[]): Suggestions {
     return matches
       .slice(0, MAX_SUGGESTED)
-      .flatMap((match) => this.rewrite(match) ?? [])
+      .flatMap((match) => this.offers.rewrite(match) ?? [])
       .map(({ text, fix }) => ({ desc: `Use ${text}.`, fix }));
   }
+}
+
+interface Advice {
+  readonly candidates: readonly Token[];
+  /** A sentence for the message, if there is a token to name. */
+  readonly advice: string | undefined;
+  readonly suggestions: Suggestions;
 }
 
 function whyUndecided(candidates: readonly Token[]): string {

@@ -5,4 +5,6 @@ export interface Literal {
   readonly declaration: Declaration;
   readonly part: ValuePart;
   readonly role: Role;
+  /** If it is a class of a palette: `text-zinc-400`, and its key `zinc-400`. */
+  readonly palette?: { readonly className: string; readonly key: string };
 }

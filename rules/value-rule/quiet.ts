@@ -46,6 +46,13 @@ const OUT_OF_REACH = new Set([
   'has-variables',
 ]);
 
+/** Whether people have said that the tokens do not reach a literal's package. */
+export function isOutOfReach({ declaration }: Literal, context: RuleContext): boolean {
+  return context.meaning.habits.reach.some(
+    (said) => !said.isReached && said.package === context.placeOf(declaration).file.package,
+  );
+}
+
 /** Whether no scale was meant for a literal, so that it is worth a word only if it equals a token. */
 export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
   const { declaration, part, role } = literal;
@@ -56,7 +63,8 @@ export function isBeyondScale(literal: Literal, context: RuleContext): boolean {
   const ownSteps = (): number => scale.filter(({ isBuiltIn }) => !isBuiltIn).length;
   if (!STEPPED.has(role) && ownSteps() < Math.min(scale.length, 2)) return true;
   const check = first && declaration.propose(part, first).check;
-  if (!first || OUT_OF_REACH.has(check ?? '')) return true;
+  if (!first || OUT_OF_REACH.has(check ?? '') || context.placeOf(declaration).file.isApart)
+    return true;
   // A stylesheet cannot follow a theme that a script hands down.
   if (
     check === 'has-name' &&

@@ -8,12 +8,13 @@ import type { Token } from '../tokens/token.js';
 export function contextOf(
   nodes: readonly ParsedNode[],
   tokens: TokenSet,
-  where: Pick<FileContext, 'path' | 'package'>,
+  where: Pick<FileContext, 'path' | 'package' | 'isApart'>,
 ): FileContext {
   let uses: FileContext['uses'] | undefined;
   return {
     path: where.path,
     package: where.package,
+    isApart: where.isApart,
     get uses() {
       return (uses ??= usesIn(nodes, tokens));
     },

@@ -20,8 +20,8 @@ import { measureUsage, type FileUsage } from './usage.js';
 export interface LintJob extends DesignSystem {
   readonly tokens: LoadedTokens;
   readonly meaning: Meaning;
-  /** Leaves out the fixes of all other findings than those of this choice. */
-  readonly fixesOnly?: string;
+  /** Leaves out the fixes of all other findings than those of the choices with these keys. */
+  readonly fixesOnly?: readonly string[];
   readonly filename: string;
   readonly rules: readonly ActiveRule[];
   readonly settings: ParserSettings;
@@ -51,7 +51,7 @@ export interface FixOutcome extends LintOutcome {
 
 const NAME_CASES = { 'kebab-case': 'kebab', camelCase: 'camel', PascalCase: 'pascal' } as const;
 
-/** Fixes that overlap wait for the next pass; only rules that undo each other need more than this. */
+/** Fixes that overlap wait for the next pass. Only passes that leave no fewer count, as when rules undo each other. */
 export const MAX_PASSES = 10;
 
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
@@ -68,7 +68,8 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
     const { tokens, meaning } = job;
     const openGuard = async (): Promise<Guard> => {
       const surroundings = await job.survey(text);
-      const context = contextOf(nodes, tokens, surroundings);
+      const isApart = surroundings.foreignPackage?.sources.length === 0;
+      const context = contextOf(nodes, tokens, { ...surroundings, isApart });
       return new Guard(
         { ...surroundings, text, tokens, meaning, page, context },
         await job.loadChecks(),
@@ -137,8 +138,10 @@ export async function fixSource(
     applied: [],
   };
 
+  let fewest = Infinity;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const fixes = outcome.messages.filter(shouldFix).flatMap(({ fix }) => fix ?? []);
+    if (fixes.length < fewest) [fewest, pass] = [fixes.length, 0];
     const { text, applied } = applyFixes(outcome.text, fixes);
     if (text === outcome.text) break;
 

@@ -1,7 +1,9 @@
 import type { Fix } from '../parsers/edits.js';
+import { LineIndex } from '../text/line-index.js';
+import type { Range } from '../text/range.js';
 
 /** Turns the offsets of a fix into lines and columns, and back. */
-export { LineIndex } from '../text/line-index.js';
+export { LineIndex };
 
 /** 2 is an error, 1 a warning, 0 a note. */
 export type MessageSeverity = 0 | 1 | 2;
@@ -74,4 +76,15 @@ export function ruleFailure(ruleId: string, error: unknown): LintMessage {
 
 export function byPosition(first: LintMessage, second: LintMessage): number {
   return first.line - second.line || first.column - second.column;
+}
+
+/**
+ * What a finding is known by from run to run. One whose fix replaces a class such as `bg-[#fff]`
+ * spans that class, and is known by its literal, so that it stays the same when the fix comes or goes.
+ */
+export function identifyingRange(message: LintMessage, source: string, lines: LineIndex): Range {
+  const start = lines.offsetOf(message);
+  const end = lines.offsetOf({ line: message.endLine, column: message.endColumn });
+  const opening = /^-?[\w-]+-\[(?:[\w-]+:)?(?=[^\]]+\]$)/.exec(source.slice(start, end))?.[0];
+  return opening === undefined ? [start, end] : [start + opening.length, end - 1];
 }

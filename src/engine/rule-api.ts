@@ -6,6 +6,7 @@ export type {
   Comment,
   Declaration,
   Element,
+  Grounds,
   Import,
   ImportSpecifier,
   Proposal,
@@ -62,6 +63,7 @@ export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
 export { findReachable } from '../tokens/resolve/reachable.js';
 export { familyOf } from '../meaning/habits.js';
+export { adviseOn, type Wanted } from '../meaning/advice/advise.js';
 export { nearTokens, rankNear } from '../meaning/nearness.js';
 export { chainOf, rank, type Ranking } from '../meaning/ranking.js';
 export type { Use } from '../meaning/token-meaning.js';
@@ -70,3 +72,6 @@ export { isSizeStep } from '../meaning/vocabulary.js';
 export { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
 export { wrapChannels } from '../values/channels.js';
 export { memoised } from '../data/memoised.js';
+export type { Question } from '../meaning/habits.js';
+export type { Twin } from '../values/schemes.js';
+export type { Choice } from './choices.js';

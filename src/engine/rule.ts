@@ -1,7 +1,14 @@
 import type { Meaning } from '../meaning/meaning.js';
 import type { Place } from '../meaning/place.js';
 import type { Fix } from '../parsers/edits.js';
-import type { Comment, Declaration, Element, Import, TokenMember } from '../parsers/nodes.js';
+import type {
+  Comment,
+  Declaration,
+  Element,
+  Import,
+  TokenMember,
+  Grounds,
+} from '../parsers/nodes.js';
 import type { Range } from '../text/range.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
@@ -80,7 +87,9 @@ export interface RuleContext<Options = unknown> extends DesignSystem {
   /** @internal */
   readonly meaning: Meaning;
   /** @internal */
-  placeOf(declaration: Pick<Declaration, 'preludes'>): Place;
+  placeOf(declaration: Pick<Declaration, 'preludes' | 'block'>): Place;
+  /** @internal Says that a literal is dealt with along with another, so that no rule reports it. */
+  cover(range: Range): void;
   report(finding: Finding): void;
 }
 
@@ -102,8 +111,10 @@ export interface Finding {
   readonly column?: number;
   /** An edit that leaves the page as it is. Several are applied as one. */
   readonly fix?: Fix | readonly Fix[];
-  /** @internal For a literal that equals tokens. */
+  /** @internal For a literal. */
   readonly choice?: Choice;
+  /** @internal As in the request that gave the fix. */
+  readonly grounds?: Grounds;
   /** Edits for a person to choose from. */
   readonly suggestions?: readonly { readonly desc: string; readonly fix: Fix | readonly Fix[] }[];
 }

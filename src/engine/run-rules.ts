@@ -1,21 +1,29 @@
 import { NOWHERE, placeOf as findPlace } from '../meaning/place.js';
 import { type Fix, mergeFixes } from '../parsers/edits.js';
-import type { Declaration, ParsedDeclaration, SourceNode } from '../parsers/nodes.js';
+import type {
+  Declaration,
+  ParsedDeclaration,
+  ParsedMember,
+  SourceNode,
+  TokenMember,
+} from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
 import { namesOf } from '../parsers/site.js';
 import type { Guard } from '../safety/guard.js';
 import { reviewFixes, type Withdrawal } from '../safety/review.js';
 import { LineIndex } from '../text/line-index.js';
 import type { Range } from '../text/range.js';
-import { keyOfChoice, type Choice, type Undecided } from './choices.js';
+import type { Token } from '../tokens/token.js';
+import type { Undecided } from './choices.js';
 import { Directives } from './directives.js';
+import { Neighbours } from './neighbours.js';
 import { byPosition, ruleFailure, type LintMessage } from './results.js';
 import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';
 
 /** What the context of every rule has in common for one file. */
 export type SharedContext = Omit<
   RuleContext,
-  'options' | 'activeRoles' | 'optionsOf' | 'report' | 'placeOf'
+  'options' | 'activeRoles' | 'optionsOf' | 'report' | 'placeOf' | 'cover'
 >;
 
 /** The rules at work on one file. They start before it is parsed, to tell what they listen to. */
@@ -23,37 +31,44 @@ export class RuleRun {
   private readonly listeners = new Map<string, RuleListener>();
   private readonly messages: LintMessage[] = [];
   private readonly failures: LintMessage[] = [];
-  private readonly choices = new Map<LintMessage, Choice>();
+  private readonly findings = new Map<LintMessage, Finding>();
+  private readonly covered: Range[] = [];
+  private neighbours: Neighbours | undefined;
   private fileContext = NOWHERE.file;
   private lineIndex: LineIndex | undefined;
 
   constructor(
     rules: readonly ActiveRule[],
     private readonly shared: SharedContext,
-    fixesOnly?: string,
+    fixesOnly?: readonly string[],
   ) {
     const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
     const optionsOf = (name: string): unknown =>
       rules.find(({ rule }) => rule.name === name)?.options;
 
-    const placeOf: RuleContext['placeOf'] = (node) => findPlace(node.preludes(), this.fileContext);
+    const placeOf: RuleContext['placeOf'] = ({ preludes, block }) => {
+      let beside: ReadonlySet<Token> | undefined;
+      const findBeside = (): ReadonlySet<Token> =>
+        (beside ??= this.neighbours?.in(block) ?? new Set());
+      return findPlace(preludes(), this.fileContext, findBeside);
+    };
+    const cover = (range: Range): void => void this.covered.push(range);
 
     for (const { rule, options, severity } of rules) {
       const report = (finding: Finding): void => {
-        const { choice } = finding;
-        const mayFix = fixesOnly === undefined || (choice && keyOfChoice(choice)) === fixesOnly;
+        const mayFix = fixesOnly?.includes(finding.choice?.key ?? '') ?? true;
         const message = this.toMessage(
           mayFix ? finding : { ...finding, fix: undefined },
           rule.name,
           severity,
         );
         this.messages.push(message);
-        if (choice?.isOpen) this.choices.set(message, choice);
+        if (finding.choice) this.findings.set(message, finding);
       };
       try {
         this.listeners.set(
           rule.name,
-          rule.create({ ...shared, options, activeRoles, optionsOf, placeOf, report }),
+          rule.create({ ...shared, options, activeRoles, optionsOf, placeOf, cover, report }),
         );
       } catch (error) {
         this.failures.push(ruleFailure(rule.name, error));
@@ -79,9 +94,11 @@ export class RuleRun {
       declarations.length > 0 || source.nodes.some(({ type }) => type === 'TokenMember');
     const guard = isStyled ? await openGuard() : undefined;
     this.fileContext = guard?.file.context ?? this.fileContext;
-    const nodes = source.nodes.flatMap((node): SourceNode | [] =>
-      node.type === 'Declaration' ? (guard ? admit(node, guard) : []) : node,
-    );
+    this.neighbours = new Neighbours(source.nodes, this.shared.tokens);
+    const nodes = source.nodes.flatMap((node): SourceNode | [] => {
+      if (node.type === 'Declaration') return guard ? admit(node, guard) : [];
+      return node.type === 'TokenMember' ? (guard ? admitMember(node, guard) : []) : node;
+    });
     for (const [name, listener] of this.listeners) {
       try {
         dispatch(listener, { nodes, scripts: source.scripts }, () => this.lines);
@@ -95,7 +112,9 @@ export class RuleRun {
     const comments = source.nodes.filter((node) => node.type === 'Comment');
     const directives = new Directives(comments, this.lines);
     const kept = this.messages.filter(
-      (message) => !directives.suppress(message.ruleId, this.lines.offsetOf(message), message.line),
+      (message) =>
+        !this.isCovered(message) &&
+        !directives.suppress(message.ruleId, this.lines.offsetOf(message), message.line),
     );
     const unused = reportsUnusedDisables ? directives.unused() : [];
     return [
@@ -107,12 +126,19 @@ export class RuleRun {
     ].sort(byPosition);
   }
 
-  /** Those of these findings that a person could settle by choosing a token. */
+  /** Those of these findings that are about a literal and have no fix. */
   undecided(messages: readonly LintMessage[]): Undecided[] {
-    return messages.flatMap((message) => {
-      const choice = this.choices.get(message);
-      return choice ? { ...choice, line: message.line, column: message.column } : [];
+    return messages.flatMap((item) => {
+      const { line, column, message, fix } = item;
+      const { choice } = this.findings.get(item) ?? {};
+      return choice && !fix ? { ...choice, line, column, message } : [];
     });
+  }
+
+  private isCovered(message: LintMessage): boolean {
+    if (this.covered.length === 0 || !this.findings.has(message)) return false;
+    const offset = this.lines.offsetOf(message);
+    return this.covered.some(([start, end]) => start <= offset && offset < end);
   }
 
   private reviewed(
@@ -126,12 +152,21 @@ export class RuleRun {
       lines.offsetOf({ line: message.endLine, column: message.endColumn }),
     ];
     const fixes = messages.flatMap((message) =>
-      message.fix ? { fix: message.fix, range: rangeOfMessage(message) } : [],
+      message.fix
+        ? {
+            fix: message.fix,
+            range: rangeOfMessage(message),
+            grounds: this.findings.get(message)?.grounds,
+          }
+        : [],
     );
     const withdrawals = reviewFixes(fixes, declarations, guard);
     return messages.map((message) => {
       const withdrawal = message.fix && withdrawals.get(message.fix);
-      return withdrawal ? withoutFix(message, withdrawal) : message;
+      const revised = withdrawal ? withoutFix(message, withdrawal) : message;
+      const finding = this.findings.get(message);
+      if (finding) this.findings.set(revised, finding);
+      return revised;
     });
   }
 
@@ -160,7 +195,25 @@ export class RuleRun {
 
 function admit(parsed: ParsedDeclaration, guard: Guard): Declaration {
   const { sites, ...facts } = parsed;
-  return { ...facts, ...guard.writersOf(parsed), preludes: () => namesOf(sites[0]) };
+  return {
+    ...facts,
+    ...guard.writersOf(parsed),
+    preludes: () => namesOf(sites[0]),
+    block: sites[0].block,
+  };
+}
+
+function admitMember(parsed: ParsedMember, guard: Guard): TokenMember {
+  const { asLiteral } = parsed;
+  return {
+    ...parsed,
+    asLiteral:
+      asLiteral &&
+      ((css) => {
+        const declaration = asLiteral(css);
+        return declaration && admit(declaration, guard);
+      }),
+  };
 }
 
 function withoutFix(

@@ -45,15 +45,15 @@ export function describeValues(
     return { category, value, count: group.length, nearest: nearestTo(placed, meaning) };
   });
 
-  const undecided = usages.flatMap((usage) => usage.undecided ?? []);
+  const undecided = usages.flatMap((usage) => usage.undecided ?? []).filter(({ isOpen }) => isOpen);
   const ambiguous = groupChoices(
     undecided,
     ({ category, valueKey }) => `${category} ${valueKey}`,
-  ).map(({ category, value, places, candidates }) => ({
+  ).map(({ category, value, places, candidates, equal }) => ({
     category,
     value,
     count: places.length,
-    candidates,
+    candidates: candidates.filter((id) => equal.includes(id)),
   }));
   return { raw, ambiguous };
 }

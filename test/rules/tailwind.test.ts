@@ -27,7 +27,7 @@ describe.each([3, 4])('Tailwind %i', (version) => {
 
   test.each([
     ['p-[13px]', /^13px is not a spacing token. Nearest: p-3 \((?:12px|0.75rem), 1px away/],
-    ['bg-[#7c3aee]', /Nearest: bg-accent /],
+    ['bg-[#7c3aee]', /Likely meant: bg-accent /],
     ['text-[14px]', /equals text-sm. That class sets a line height too/],
     ['bg-[var(--brand)]', /holds only the channels.*Write rgb\(var\(--brand\)\)/],
     ['bg-[hsl(var(--plain))]', /is a whole colour, so hsl\(\) around it is invalid/],
@@ -108,14 +108,14 @@ describe.each([3, 4])('Tailwind %i', (version) => {
     });
   });
 
-  test('no-palette names the nearest colour of the same hue, in the theme of the class', async () => {
+  test('no-palette names a colour of the same hue, in the theme of the class', async () => {
     const files = withConfig({
       rules: { 'design-token/no-palette': ['warn', { allow: ['lime', 'bg-sky-*'] }] },
     });
     const classes =
       'bg-red-600 bg-red-50 bg-zinc-50 dark:bg-zinc-900 bg-zinc-900 text-lime-500 bg-sky-500 bg-white';
-    const { left } = await fix(files, 'a.html', page(classes));
-    expect(left.map((message) => /Nearest: (\S+)/.exec(message)?.[1])).toEqual([
+    const { left } = await fix(files, 'a.html', classes.split(' ').map(page).join(''));
+    expect(left.map((message) => /Likely meant: (\S+)/.exec(message)?.[1])).toEqual([
       'bg-destructive',
       undefined,
       'bg-surface',
@@ -130,7 +130,7 @@ describe.each([3, 4])('Tailwind %i', (version) => {
     await project.run('init --yes');
     expect(JSON.parse(project.read('designlint.config.json'))).toMatchObject({
       tokens: ['app.css'],
-      rules: { 'design-token/no-palette': 'warn' },
+      rules: { 'design-token/no-palette': ['warn', { blackAndWhite: true }] },
     });
   });
 

@@ -349,7 +349,7 @@ describe('constants', () => {
       'design.ts': constants,
       'a.css': 'a { color: #0a66c2; fill: #0a66c3; }',
     });
-    expect(left).toEqual([expect.stringMatching(/^#0a66c3 .* Nearest: BRAND/)]);
+    expect(left).toEqual([expect.stringMatching(/^#0a66c3 .* Likely meant: BRAND/)]);
   });
 
   test('are imported from the index that hands them on', async () => {

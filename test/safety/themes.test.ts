@@ -25,8 +25,8 @@ test.each([
 
 describe('a style for one theme', () => {
   test.each([
-    ['a.css', '.theme--dark a { color: #222 }'],
-    ['a.css', ':host-context(.darkMode) { color: #222 }'],
+    ['a.css', '.theme--dark a { color: #f4f4f4 }'],
+    ['a.css', ':host-context(.darkMode) { color: #f4f4f4 }'],
     ['a.css', '[data-theme=light] a { color: #222 }'],
     ['a.css', '@media print { a { color: #222 } }'],
     ['a.scss', 'a { @include dark-theme { color: #222 } }'],
@@ -35,7 +35,7 @@ describe('a style for one theme', () => {
     ['themes/ocean/a.css', 'a { color: #222 }'],
     ['a.tsx', "<a style={{ color: isDark ? ink : '#222' }} />"],
     ['a.tsx', "const INK = { light: '#222' }; <a style={{ color: INK[mode] }} />"],
-    ['a.tsx', "import '@chakra-ui/react'; <a sx={{ _dark: { color: '#222' } }} />"],
+    ['a.tsx', "import '@chakra-ui/react'; <a sx={{ _dark: { color: '#f4f4f4' } }} />"],
   ])('%s: %s', async (name, text) => expect(await themed(name, text)).toEqual([ONE_THEME]));
 
   test.each([

@@ -31,8 +31,8 @@ export interface CheckOptions extends Pick<LintOptions, 'fixNear'> {
   /** List each use of a token and each raw value, and do not only count them. */
   readonly tracksUsage?: boolean;
   readonly reportsUnusedDisables?: boolean;
-  /** Fix only the findings of this choice. */
-  readonly fixesOnly?: string;
+  /** Fix only the findings of the choices with these keys. */
+  readonly fixesOnly?: readonly string[];
   /** The extension of the text's language, if that is not the file's. */
   readonly language?: string;
 }

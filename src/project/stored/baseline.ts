@@ -4,7 +4,13 @@ import { isInside, relativePosix } from '../../config/files/file-globs.js';
 import { foldersUpFrom, isFile } from '../../config/modules/modules.js';
 import { readStored, writeStored } from '../../config/stored/stored-file.js';
 import { groupBy } from '../../data/group-by.js';
-import { LineIndex, toResult, type LintMessage, type LintResult } from '../../engine/results.js';
+import {
+  identifyingRange,
+  LineIndex,
+  toResult,
+  type LintMessage,
+  type LintResult,
+} from '../../engine/results.js';
 import { findRepositoryRoot } from '../git/repository.js';
 
 export const BASELINE_NAME = 'designlint-baseline.json';
@@ -145,10 +151,7 @@ export class Baseline {
     // Without its white space, a value stays the same when a formatter wraps it.
     const contentOf = (message: LintMessage): string =>
       text
-        .slice(
-          lines.offsetOf(message),
-          lines.offsetOf({ line: message.endLine, column: message.endColumn }),
-        )
+        .slice(...identifyingRange(message, text, lines))
         .replace(/\s+/g, ' ')
         .replace(/(?<=[(,]) | (?=\))/g, '') || message.message;
 
