@@ -21,9 +21,13 @@ export class VariableIndex {
   ) {
     for (const [id, references] of names) {
       for (const name of [references.css, variableOf(references, 'scss'), references.less]) {
-        if (name) this.ids.set(name, [...this.idsOf(name), id]);
+        if (name) this.add(name, id);
       }
     }
+  }
+
+  add(name: string, id: string): void {
+    this.ids.set(name, [...this.idsOf(name), id]);
   }
 
   idsOf(name: string): readonly string[] {

@@ -60,6 +60,6 @@ function spellKey(name: string, like: string): string {
 }
 
 /** JSON5 and YAML escape a single quote differently, but both read a string as JSON has it. */
-function quoted(text: string, quote: string): string {
+export function quoted(text: string, quote: string): string {
   return quote === "'" && !/['\\\n]/.test(text) ? `'${text}'` : JSON.stringify(text);
 }
