@@ -43,7 +43,12 @@ export function withLintOptions(command: Command): Command {
   return withRuleOptions(command)
     .option('--learn', 'record how the code uses the tokens, in designlint-habits.json')
     .option('--check-setup', 'hold the config against the code; fail if the code contradicts it')
-    .option('--review', 'choose between equal tokens, for a group of places at a time')
+    .option(
+      '--review',
+      'choose between equal tokens, for a group of places at a time\nand likewise settle all other literals that have no fix',
+    )
+    .option('--plan <file>', 'write the questions of --review to a file')
+    .option('--apply <file>', 'carry out the answers in such a file')
     .option('--staged', 'lint what is staged in git')
     .option('--changed <ref>', 'lint the files that changed since a git ref')
     .option('--shard <i/n>', 'lint one of n equal shares of the files', parseShard)

@@ -9,6 +9,8 @@ export interface LintCommandOptions extends OutputOptions {
   readonly learn?: boolean;
   readonly checkSetup?: boolean;
   readonly review?: boolean;
+  readonly plan?: string;
+  readonly apply?: string;
   readonly rule?: readonly string[];
   readonly quiet?: boolean;
   readonly maxWarnings?: number;
@@ -50,8 +52,8 @@ const EXCLUSIVE: readonly (readonly Flag[])[] = [
   ['watch', 'stdinFilename', 'updateBaseline', 'pruneBaseline'],
   ['fixDryRun', 'updateBaseline', 'pruneBaseline'],
   ['watch', 'staged'],
-  // These three do a job of their own, and report no findings.
-  ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', 'checkSetup', flag]),
+  // These do a job of their own, and report no findings.
+  ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', 'plan', 'apply', 'checkSetup', flag]),
 ];
 
 export function checkUsage(paths: readonly string[], options: LintCommandOptions): void {

@@ -26,6 +26,10 @@ export async function runLint(
   if (options.checkSetup)
     return (await import('./check-setup.js')).runCheckSetup(paths, options, terminal);
   if (options.review) return (await import('./review.js')).runReview(paths, options, terminal);
+  if (options.plan !== undefined)
+    return (await import('./plan.js')).runPlan(paths, options, terminal);
+  if (options.apply !== undefined)
+    return (await import('./plan.js')).runApply(paths, options, terminal);
   if (options.watch) return watch(paths, options, terminal);
 
   const { selection, substitutes } = await select(paths, options, terminal);

@@ -1,8 +1,6 @@
-import { readHabits, writeHabits } from '../config/stored/habits-file.js';
-import { keyOfChoice } from '../engine/choices.js';
 import type { Decision } from '../meaning/habits.js';
 import type { Fix } from '../parsers/edits.js';
-import { withDecision } from '../project/review.js';
+import { record } from '../project/review/decisions.js';
 import type { Range } from '../text/range.js';
 import { disableFor } from './disable.js';
 import { fix, lint, sourcesOf } from './lint.js';
@@ -16,6 +14,7 @@ const MAX_DECISIONS = 3;
 /** A decision, with the key of the choice that it settles. */
 export interface KeyedDecision extends Decision {
   readonly key: string;
+  readonly token: string;
 }
 
 export type Action = { readonly title: string; readonly finding: Finding } & (
@@ -47,18 +46,18 @@ export async function listActions(
       actions.push({ kind: 'suggestion', title: desc.replace(/\.$/, ''), fix: edit, finding });
 
     const choice = usage?.undecided?.find(
-      ({ line, column }) => line === finding.line && column === finding.column,
+      ({ line, column, isOpen }) => isOpen && line === finding.line && column === finding.column,
     );
-    for (const token of choice?.candidates.slice(0, MAX_DECISIONS) ?? []) {
+    for (const token of choice?.equal.slice(0, MAX_DECISIONS) ?? []) {
       const known = session.config.tokens.get(token);
       if (!choice || !known) continue;
-      const { category, property, value } = choice;
+      const { category, property, value, scheme } = choice;
       const title = `Use ${referenceTo(known)} for every ${value} as ${property}, in the whole project`;
       actions.push({
         kind: 'decision',
         title,
         finding,
-        decision: { category, property, value, token, key: keyOfChoice(choice) },
+        decision: { category, property, value, scheme, token, key: choice.key },
       });
     }
 
@@ -86,9 +85,8 @@ export async function recordDecision(
   { config }: Session,
   { decision }: { file: string; decision: Decision },
 ): Promise<void> {
-  const { category, property, value, token } = decision;
-  const decisions = withDecision(config, { category, property, value, token });
-  await writeHabits(config.directory, { ...readHabits(config.directory), decisions });
+  const { category, property, value, scheme, token } = decision;
+  await record(config, { decisions: [{ category, property, value, scheme, token }] });
 }
 
 /** The files that a recorded decision changes. None is written. */
@@ -99,7 +97,7 @@ export async function settleChoice(
   const changed: (Source & { fixed: string })[] = [];
   for await (const source of sourcesOf(session, unsaved)) {
     if (!session.covers(source.file)) continue;
-    const { text: fixed } = await fix(session, source, { fixesOnly: key });
+    const { text: fixed } = await fix(session, source, { fixesOnly: [key] });
     if (fixed !== source.text) changed.push({ ...source, fixed });
   }
   return changed;

@@ -1,4 +1,4 @@
-import { readDecisions, writeHabits } from '../config/stored/habits-file.js';
+import { readAnswers, writeHabits } from '../config/stored/habits-file.js';
 import type { ResolvedConfig } from '../config/resolved-config.js';
 import { readText } from '../config/files/text-file.js';
 import type { Habits } from '../meaning/habits.js';
@@ -32,7 +32,7 @@ export async function learnHabits(
   const lessons: Lesson[] = [];
   for (const subject of await findSubjects(paths, workspace, codebase)) {
     const folder = subject.config.directory;
-    const decisions = readDecisions(folder);
+    const { decisions, reach } = readAnswers(folder);
     // The uses of a token can only be counted under the name that the code has for it.
     const spellings = await learnSpellings(subject);
     const spelt =
@@ -42,7 +42,7 @@ export async function learnHabits(
     const findings = await checkSetup(spelt);
     const tokens = await countUses(spelt);
 
-    await writeHabits(folder, { tokens, decisions, spellings, setup: toVerdicts(findings) });
+    await writeHabits(folder, { tokens, decisions, reach, spellings, setup: toVerdicts(findings) });
     lessons.push({
       config: subject.config,
       findings,

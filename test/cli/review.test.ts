@@ -31,7 +31,7 @@ async function review(project, keys) {
   const left = [...keys];
   child.stdout.setEncoding('utf8').on('data', (text) => {
     [screen, pending] = [screen + text, pending + text];
-    if (!/\(\d+ of \d+\)[^]*quit/.test(pending)) return;
+    if (!/\(\d+ of \d+\)[^]*quit|◆.*Its (?:id|name|value)/.test(pending)) return;
     pending = '';
     child.stdin.write(left.shift() ?? 'q');
   });
@@ -47,7 +47,7 @@ describe.runIf(process.platform === 'linux')('in a terminal', () => {
     expect(code).toBe(0);
     expect(text.match(/^.* as .*\)/gm)).toEqual([
       '8px as padding, 3 places (1 of 3)',
-      '#222 as color, 2 places (2 of 3)',
+      '██ #222 as color, 2 places (2 of 3)',
       '8px as margin, 1 place (3 of 3)',
     ]);
     expect(text).toContain('b.css:1  b { padding: 0.5rem 8px;');
@@ -72,6 +72,28 @@ describe.runIf(process.platform === 'linux')('in a terminal', () => {
       B,
       [],
     ]);
+  });
+
+  test('a value that equals no token gets another token, a new one, or stays', async () => {
+    const project = undecided();
+    project.write('b.css', '');
+    project.write('a.css', 'a { color: #0a66c2 } b { color: #0a66c2; gap: 9px; fill: #f0f }');
+    const { text } = await review(project, [
+      'n',
+      '--link\r',
+      '#7cb8f5\r',
+      't',
+      'space-9\r',
+      't',
+      'space-2\r',
+      'k',
+    ]);
+    expect(text).toContain('there is no token "space-9"');
+    expect(project.read('a.css')).toBe(
+      'a { color: var(--link) } b { color: var(--link); gap: var(--space-2); fill: #f0f }',
+    );
+    expect(project.read('t.css')).toMatch(/--link: #0a66c2.*--link: #7cb8f5/);
+    expect((await project.run('a.css')).code).toBe(0);
   });
 
   test('Ctrl-C keeps what was chosen', async () => {

@@ -35,7 +35,7 @@ test('the file has a version, and one more use does not change it', async () => 
   });
   const learnt = project.read(HABITS);
   expect(JSON.parse(learnt)).toEqual({
-    version: 2,
+    version: 3,
     decisions: [],
     setup: expect.arrayContaining([{ check: 'spelling', verdict: 'holds' }]),
     tokens: {
@@ -129,7 +129,7 @@ test('a merge conflict is named, and --learn keeps both sides', async () => {
 });
 
 test.each([
-  ['{ "version": 3 }', 'needs a later design-lint'],
+  ['{ "version": 4 }', 'needs a later design-lint'],
   ['{ "version": 1, "decisions": [{ "token": 1 }] }', 'Restore it from version control'],
 ])('%s is refused and kept', async (text, reason) => {
   const project = twins();

@@ -82,25 +82,28 @@ test('the habits do not change when the evidence moves within its file', async (
   expect(project.read(HABITS)).toBe(learnt);
 });
 
-test('habits of version 1 open whole, and --learn keeps their decisions', async () => {
-  const decisions = [{ category: 'colors', property: 'color', value: '#222', token: 'coal' }];
-  const habit = {
-    files: 4,
-    spread: 3,
-    roles: { colors: 4 },
-    properties: { fill: 4 },
-    packages: ['.'],
-  };
-  const project = createSetup({
-    ...FILES,
-    'tokens.css': ':root { --coal: #222; --soot: #222 }',
-    'page.css': 'a { color: #222; fill: #222 }',
-    [HABITS]: { version: 1, decisions, tokens: { soot: habit } },
-  });
-  expect(await project.findings()).toEqual([
-    'page.css:1 Use var(--coal) instead of #222.',
-    'page.css:1 Use var(--soot) instead of #222.',
-  ]);
-  await project.run('--learn');
-  expect(JSON.parse(project.read(HABITS))).toMatchObject({ version: 2, decisions });
-});
+test.each([1, 2])(
+  'habits of version %i open whole, and --learn keeps their decisions',
+  async (version) => {
+    const decisions = [{ category: 'colors', property: 'color', value: '#222', token: 'coal' }];
+    const habit = {
+      files: 4,
+      spread: 3,
+      roles: { colors: 4 },
+      properties: { fill: 4 },
+      packages: ['.'],
+    };
+    const project = createSetup({
+      ...FILES,
+      'tokens.css': ':root { --coal: #222; --soot: #222 }',
+      'page.css': 'a { color: #222; fill: #222 }',
+      [HABITS]: { version, decisions, tokens: { soot: habit } },
+    });
+    expect(await project.findings()).toEqual([
+      'page.css:1 Use var(--coal) instead of #222.',
+      'page.css:1 Use var(--soot) instead of #222.',
+    ]);
+    await project.run('--learn');
+    expect(JSON.parse(project.read(HABITS))).toMatchObject({ version: 3, decisions });
+  },
+);

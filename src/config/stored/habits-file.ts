@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as z from 'zod';
-import { NO_HABITS, type Decision, type Habits } from '../../meaning/habits.js';
+import { NO_HABITS, type Habits } from '../../meaning/habits.js';
 import { ANSWERS, SETUP_CHECKS, type Verdict } from '../../safety/verdicts.js';
 import { LineIndex } from '../../text/line-index.js';
 import { SPELLING_CASES, type Spelling } from '../../tokens/names/spelling.js';
@@ -11,9 +11,9 @@ import { parseStored, readStored, writeStored } from './stored-file.js';
 import { textOrNothing } from '../files/text-file.js';
 
 export const HABITS_NAME = 'designlint-habits.json';
-const VERSION = 2;
+const VERSION = 3;
 
-/** What the file holds. Version 1 has no spellings and no verdicts. */
+/** What the file holds. Version 1 has no spellings and no verdicts, and before 3 every decision is among equal tokens. */
 export interface StoredHabits extends Habits {
   readonly spellings: readonly Spelling[];
   readonly setup: readonly Verdict[];
@@ -24,16 +24,25 @@ export const NOTHING_STORED: StoredHabits = { ...NO_HABITS, spellings: [], setup
 const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}.*\r?\n[^]*?)?^={7}\r?\n([^]*?)^>{7}.*(?:\r?\n|$)/gm;
 
 const count = z.number().nonnegative();
+const decision = z.object({
+  category: z.enum(CATEGORIES),
+  property: z.string(),
+  state: z.string().optional(),
+  scheme: z.enum(['light', 'dark']).optional(),
+  value: z.string(),
+  dark: z.string().optional(),
+  token: z.string().optional(),
+  always: z.boolean().optional(),
+  keep: z.boolean().optional(),
+});
 const decisions = z
   .array(
-    z.object({
-      value: z.string(),
-      category: z.enum(CATEGORIES),
-      property: z.string(),
-      token: z.string(),
+    decision.refine(({ token, keep }) => (token === undefined) === (keep === true), {
+      error: 'needs either a "token" or "keep": true',
     }),
   )
   .default([]);
+const reach = z.array(z.object({ package: z.string(), isReached: z.boolean() })).default([]);
 const habit = z.object({
   files: count,
   spread: count,
@@ -60,13 +69,14 @@ const verdict = z.object({
   bare: z.array(z.string()).optional(),
   variables: z.array(z.string()).optional(),
 });
-const version = z.literal([1, VERSION]);
+const version = z.literal([1, 2, VERSION]);
 
 const FORMAT = {
   version: VERSION,
   schema: z.object({
     version,
     decisions,
+    reach,
     setup: z.array(verdict).default([]),
     spellings: z.array(spelling).default([]),
     tokens: z.record(z.string(), habit).default({}),
@@ -76,7 +86,7 @@ const FORMAT = {
 };
 
 /** What was learnt can be learnt again, so only the decisions have to be sound. */
-const DECISIONS_ONLY = { ...FORMAT, schema: z.object({ version, decisions }) };
+const DECISIONS_ONLY = { ...FORMAT, schema: z.object({ version, decisions, reach }) };
 
 export function habitsFileIn(folder: string): string {
   return path.join(folder, HABITS_NAME);
@@ -97,25 +107,25 @@ export function readHabits(folder: string): StoredHabits {
   return content ? { ...content, tokens: new Map(Object.entries(content.tokens)) } : NOTHING_STORED;
 }
 
-/** The decisions in a folder's file. After a merge conflict, those of both sides, the own ones first. */
-export function readDecisions(folder: string): Decision[] {
+/** What people have said in a folder's file. After a merge conflict, that of both sides, the own one first. */
+export function readAnswers(folder: string): Pick<Habits, 'decisions' | 'reach'> {
   const file = habitsFileIn(folder);
-  if (!isFile(file)) return [];
   const text = textOrNothing(file);
-  const sides = new Set(['$1', '$2'].map((side) => text.replace(CONFLICT, side)));
-  return [...sides].flatMap((side) => parseStored(file, () => side, DECISIONS_ONLY).decisions);
+  const texts = isFile(file) ? ['$1', '$2'].map((side) => text.replace(CONFLICT, side)) : [];
+  const sides = [...new Set(texts)].map((side) => parseStored(file, () => side, DECISIONS_ONLY));
+  return {
+    decisions: sides.flatMap((side) => side.decisions),
+    reach: sides.flatMap((side) => side.reach),
+  };
 }
 
 /** One line for each entry, in a fixed order, so that changes merge well. */
 export function writeHabits(
   folder: string,
-  { tokens, decisions: given, setup, spellings }: StoredHabits,
+  { tokens, decisions: given, reach: packages, setup, spellings }: StoredHabits,
 ): Promise<void> {
-  const decided = new Set(
-    given.map(({ category, property, value, token }) =>
-      JSON.stringify({ category, property, value, token }),
-    ),
-  );
+  const decided = new Set(given.map((item) => JSON.stringify(item, Object.keys(decision.shape))));
+  const reached = new Set(packages.map((item) => JSON.stringify(item, ['package', 'isReached'])));
   const learnt = Array.from(
     tokens,
     ([id, entry]) => `${JSON.stringify(id)}: ${JSON.stringify(entry)}`,
@@ -132,6 +142,7 @@ export function writeHabits(
   const members = [
     `"version": ${String(VERSION)}`,
     `"decisions": [${block([...decided])}]`,
+    ...(reached.size > 0 ? [`"reach": [${block([...reached])}]`] : []),
     `"setup": [${block([...new Set(verdicts)])}]`,
     ...(spelt.length > 0 ? [`"spellings": [${block(spelt)}]`] : []),
     `"tokens": {${block(learnt)}}`,
