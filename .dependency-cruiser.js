@@ -61,6 +61,7 @@ const LAYERS = {
     'src/values/',
     'src/tokens/',
     'src/parsers/',
+    'src/meaning/',
     'src/config/',
     'src/project/',
     'src/setup/',

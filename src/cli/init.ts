@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { count } from '../../formatters/terminal-text.js';
+import { count, printable } from '../../formatters/terminal-text.js';
 import { reasonOf } from '../config/config-error.js';
 import type { Config } from '../config/config.js';
 import { relativePosix } from '../config/files/file-globs.js';
 import { HABITS_NAME } from '../config/stored/habits-file.js';
 import { configFileIn } from '../config/load-config.js';
 import { resolveConfig } from '../config/resolve-config.js';
-import { draftConfig, withRulesFor } from '../init/draft-config.js';
+import { draftConfig, completeConfig } from '../init/draft-config.js';
 import { draftStarter } from '../init/starter.js';
 import { surveyProject, type Survey } from '../init/survey.js';
 import { isUnreadStyleFile } from '../parsers/unread-languages.js';
@@ -31,7 +31,7 @@ const SUPPLY_VALUES = `Install your dependencies if you have not, or write ${CON
 const NEXT_STEPS = `Next:
   npx design-lint                    see the findings
   npx design-lint --fix              rewrite the values that equal a token
-  npx design-lint --review           choose where several tokens are equal
+  npx design-lint --review           choose a token for each of the other values
   npx design-lint --update-baseline  accept the rest, so that only new ones fail
 `;
 
@@ -128,7 +128,7 @@ async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
     const resolved = await resolveConfig(own, setup.folder);
     files.set(
       `${relativePosix(survey.folder, setup.folder)}/${CONFIG_NAME}`,
-      printConfig(withRulesFor(resolved.tokens, own)),
+      printConfig(completeConfig(own, resolved.meaning, setup)),
     );
   }
   const others = files.size > 0 ? `, and one in ${count(files.size, 'package')}` : '';
@@ -136,7 +136,7 @@ async function planConfig(survey: Survey, terminal: Terminal): Promise<Plan> {
 }
 
 async function checkedConfig(survey: Survey, terminal: Terminal): Promise<Config> {
-  const { tokens, warnings } = await resolveConfig(draftConfig(survey), survey.folder);
+  const { tokens, meaning, warnings } = await resolveConfig(draftConfig(survey), survey.folder);
   for (const warning of warnings)
     if (!survey.unreadThemes.some((sentence) => warning.includes(sentence)))
       warn(terminal, warning);
@@ -155,7 +155,12 @@ async function checkedConfig(survey: Survey, terminal: Terminal): Promise<Config
     .map(({ name }) => name);
   for (const sentence of describeBlindSpots(findBlindSpots([tokens], unread)))
     terminal.stdout.write(`${sentence}\n`);
-  return withRulesFor(tokens, draftConfig(survey));
+  const config = completeConfig(draftConfig(survey), meaning, survey);
+  if (config.primaryTheme !== undefined)
+    terminal.stdout.write(
+      `Your styles were written for the theme ${printable(config.primaryTheme)}, so literals are compared in that.\n`,
+    );
+  return config;
 }
 
 function printConfig(config: Config): string {

@@ -3,11 +3,12 @@ import path from 'node:path';
 import { type Config, CONFIG_VERSION } from '../config/config.js';
 import { relativePosix } from '../config/files/file-globs.js';
 import { groupBy } from '../data/group-by.js';
+import type { Meaning } from '../meaning/meaning.js';
 import { isScript } from '../tokens/read/carriers/open.js';
-import type { TokenSet } from '../tokens/token-set.js';
 import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import type { Candidate, LibraryUse } from './candidates.js';
 import { asGlob } from './ignored.js';
+import { findPrimaryTheme } from './primary-theme.js';
 import type { Setup } from './set-up.js';
 import type { Survey } from './survey.js';
 
@@ -76,10 +77,21 @@ function toPatterns(candidates: readonly Candidate[]): string[] {
   });
 }
 
-/** Turns on the rules that no preset has, where the tokens give them something to do. */
-export function withRulesFor(tokens: TokenSet, config: Config): Config {
+/** Adds what only the loaded tokens tell: the primary theme, and the rules that no preset has. */
+export function completeConfig(config: Config, meaning: Meaning, { code }: Setup): Config {
+  const { tokens, themes } = meaning;
   const hasOwnColors = tokens
     .index('colors')
-    .tokens.some(({ isBuiltIn, references }) => !isBuiltIn && references.tailwind);
-  return hasOwnColors ? { ...config, rules: { 'design-token/no-palette': 'warn' } } : config;
+    .tokens.some(
+      ({ isBuiltIn, references: { tailwind, library } }) =>
+        !isBuiltIn && (tailwind ?? library?.replacesArbitraryClasses),
+    );
+  const hasPalette = tokens.index('colors').tokens.some(({ isBuiltIn }) => isBuiltIn);
+  const hasSchemes = themes.of('light') !== undefined && themes.of('dark') !== undefined;
+  const noPalette = hasSchemes ? (['warn', { blackAndWhite: true }] as const) : 'warn';
+  return {
+    ...config,
+    primaryTheme: hasSchemes ? findPrimaryTheme(code, meaning) : undefined,
+    rules: hasOwnColors && hasPalette ? { 'design-token/no-palette': noPalette } : undefined,
+  };
 }

@@ -27,6 +27,8 @@ export interface Setup {
   readonly ignored: readonly string[];
   /** Globs of the application's own files that would pass for vendored. */
   readonly misnamed: readonly string[];
+  /** The files that the config is to lint. */
+  readonly code: readonly CodeFile[];
 }
 
 /** What is known of the whole project. */
@@ -128,6 +130,7 @@ export async function setUp(
     ),
     ignored,
     misnamed: findMisnamed(inside),
+    code: linted.filter(({ file }) => ![...base, ...dark].some((source) => source.file === file)),
   };
 }
 
