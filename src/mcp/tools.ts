@@ -152,6 +152,20 @@ export function addTools(server: McpServer, service: Service): void {
   );
 
   server.registerTool(
+    'plan_migration',
+    {
+      description:
+        'Lists the raw values of the whole project that have no fix, in groups by literal and job, largest first, each with the tokens that may be meant. It writes no file. To carry a plan out, save { "version": 1, "groups": [...] } with the "answer" of each group set to the id of a token, to "keep", or to { "add": "--name", "themes": { "dark": "#9ca3af" } }, and run "design-lint --apply FILE" in the folder that is given.',
+      inputSchema: z.object({ file, offset }),
+      annotations,
+    },
+    async (input) => {
+      const { groups, ...rest } = await ask('planMigration', { file: toFile(input.file) });
+      return reply({ ...rest, ...page('groups', groups, input.offset) });
+    },
+  );
+
+  server.registerTool(
     'explain_token',
     {
       description:

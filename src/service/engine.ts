@@ -8,6 +8,7 @@ import { fix, lint } from './lint.js';
 import type { Outcome, Reply, Request, Source } from './messages.js';
 import { describeAt, findDefinition, findReferences, findColors } from './navigation.js';
 import { fingerprintOf, lintProject } from './overview.js';
+import { planMigration } from './plan.js';
 import type { Session } from './session.js';
 import { Failure, Sessions } from './sessions.js';
 import { explainToken, findTokens, searchTokens } from './token-search.js';
@@ -33,6 +34,7 @@ const FILE_METHODS = {
   findTokens,
   searchTokens,
   explainToken,
+  planMigration,
 };
 
 const GENERAL_METHODS = {

@@ -1,3 +1,4 @@
+import { adviseOn } from '../meaning/advice/advise.js';
 import { nearTokens, rankNear } from '../meaning/nearness.js';
 import { rank } from '../meaning/ranking.js';
 import type { Use } from '../meaning/token-meaning.js';
@@ -79,8 +80,9 @@ function answerFor(
     tokens: found.slice(0, MAX_OFFERED).map(({ token, negated }) => toListed(token, negated)),
   });
 
+  const theme = meaning.themes.at(part);
   const equal = tokens
-    .index(use.role)
+    .indexIn(theme, use.role)
     .equalTo(part.text)
     .filter(({ token }) => !token.private && !token.deprecated);
   const { winner, ranked } = rank(
@@ -92,6 +94,13 @@ function answerFor(
     equal.filter((match) => match.token === token),
   );
   if (serving.length > 0) return answer(winner ? 'meant' : 'equal', serving);
+  if (use.role === 'colors') {
+    const alike = adviseOn([{ css: part.text, theme }], use, meaning);
+    return answer(
+      'near',
+      alike.map((token) => ({ token, negated: false })),
+    );
+  }
   return answer(
     'near',
     nearTokens(part.text, use, meaning).flatMap((group) =>

@@ -116,3 +116,21 @@ test('it reads nothing outside a project, and says what it does not check', asyn
   expect((await call('lint', { file: 'old.css', text: '' })).error).toContain('is not checked');
   expect((await call('lint', { offset: -1 })).error).toContain('offset');
 });
+
+test('it offers the plan of a migration, and writes no file', async () => {
+  const project = createProject({
+    'designlint.config.json': { tokens: 't.css' },
+    't.css': ':root { --text-quiet: #595959 }',
+    'a.css': 'a { color: #666 } b { color: #666; fill: #f0f }',
+  });
+  const call = await connect(project);
+  expect(await call('plan_migration', { file: '.' })).toMatchObject({
+    version: 1,
+    total: 2,
+    groups: [
+      { literal: '#666', property: 'color', places: 2, candidates: ['text-quiet'], answer: null },
+      { literal: '#f0f', candidates: [] },
+    ],
+  });
+  expect(fs.readdirSync(project.root)).toHaveLength(3);
+});
