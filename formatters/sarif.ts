@@ -18,9 +18,7 @@ import {
 
 export const sarif: Formatter = (results, context) => {
   const all = results.flatMap(({ messages }) => messages);
-  const kept = new Set(
-    all.toSorted((first, second) => second.severity - first.severity).slice(0, MAX_RESULTS),
-  );
+  const kept = new Set(all.toSorted(mostUrgentFirst).slice(0, MAX_RESULTS));
   const ruleIds = [...new Set(Array.from(kept, ({ ruleId }) => ruleId))].sort();
 
   const notices: string[] = [];
@@ -35,6 +33,11 @@ export const sarif: Formatter = (results, context) => {
   const rules = ruleIds.map((id) => toRule(id, kept, context));
   return printLog({ version: context.version, rules, results: entries, notices });
 };
+
+function mostUrgentFirst(first: LintMessage, second: LintMessage): number {
+  const isBroken = ({ grade }: LintMessage): number => Number(grade === 'broken');
+  return second.severity - first.severity || isBroken(second) - isBroken(first);
+}
 
 function toRule(id: string, messages: ReadonlySet<LintMessage>, context: FormatterContext): object {
   const text = context.describeRule(id) ?? id;
@@ -91,6 +94,7 @@ function toEntries(
       ],
       // upload-sarif works out `primaryLocationLineHash` itself, and warns of any other value.
       partialFingerprints: { 'designLintFinding/v1': identity },
+      properties: { grade: message.grade },
       ...(edits.length > 0 && { fixes: edits.map((edit) => toFix(edit, artifactLocation, lines)) }),
     };
   });

@@ -96,6 +96,7 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
           if (fallback && !isLikeToken && !options.strict) continue;
           context.report({
             range,
+            grade: fallback ? 'choice' : 'broken',
             message: `${name} is not a token, and nothing in the project defines it.${text ? ` Did you mean ${text}?` : ''}`,
             suggestions: text ? [{ desc: `Use ${text}.`, fix: { range, text } }] : [],
           });

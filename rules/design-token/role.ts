@@ -34,7 +34,7 @@ export const role: RuleModule = {
         const { name, range, accepts } = reference;
         const token = tokens.byVariable(name);
         const misuse = token && checkChannels(reference, token, property);
-        if (misuse) context.report(misuse);
+        if (misuse) context.report({ ...misuse, grade: 'broken' });
         if (!token?.category || accepts.length === 0 || fits(token, accepts, context)) continue;
         // An element is often set off by the width of a border.
         if (token.category === 'borderWidths' && familyOf(property) === 'inset') continue;

@@ -122,11 +122,13 @@ export class Judge {
           'Use one, or add one for it.',
         ];
     const last = elsewhere.filter((token) => !candidates.includes(token));
+    const fix = palette ? undefined : this.nearFix(groups)?.fix;
     return {
       range: part.range,
+      grade: fix || candidates.length > 0 ? undefined : 'unnamed',
       choice: offers.choiceOf(offers.question, { candidates }),
       message: `${offers.literal} ${start}. ${advice ?? remedy}`,
-      fix: palette ? undefined : this.nearFix(groups)?.fix,
+      fix,
       suggestions: [...suggestions, ...this.suggest(last.map(plain))].slice(0, MAX_SUGGESTED),
     };
   }

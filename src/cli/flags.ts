@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { FORMATTERS } from '../../formatters/index.js';
+import { GRADES, type Grade } from '../engine/results.js';
 
 export function oneFormat(choices: string): Option {
   return new Option('-f, --format <name>', choices);
@@ -28,6 +29,7 @@ export function withRuleOptions(command: Command): Command {
     .option('--fix-dry-run', 'print the fixes as a diff, and write nothing')
     .option('--rule <setting>', 'set a rule: "design-token/colors: warn"; may be repeated', collect)
     .option('--quiet', 'report errors only')
+    .option('--grade <name>', `report only: ${GRADES.join(', ')}; may be repeated`, collectGrade)
     .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)
     .option('--update-baseline', 'accept the findings in designlint-baseline.json')
     .option('--prune-baseline', 'drop from it what is no longer found')
@@ -127,6 +129,12 @@ export function withDiffOptions(command: Command): Command {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function collectGrade(name: string, earlier: Grade[] = []): Grade[] {
+  const grade = GRADES.find((known) => known === name);
+  if (!grade) throw new InvalidArgumentError(`Give one of ${GRADES.join(', ')}.`);
+  return [...earlier, grade];
 }
 
 function parseCount(text: string): number {

@@ -1,3 +1,4 @@
+import type { Grade, LintMessage } from '../engine/results.js';
 import type { LintFilesOptions } from '../project/linting/file-linter.js';
 import type { OutputOptions } from './outputs.js';
 import { UsageError } from './terminal.js';
@@ -13,6 +14,7 @@ export interface LintCommandOptions extends OutputOptions {
   readonly apply?: string;
   readonly rule?: readonly string[];
   readonly quiet?: boolean;
+  readonly grade?: readonly Grade[];
   readonly maxWarnings?: number;
   readonly ignorePath?: string;
   readonly stdin?: boolean;
@@ -44,6 +46,7 @@ const LINT_RUN_FLAGS = [
   'stdinFilename',
   'updateBaseline',
   'pruneBaseline',
+  'grade',
 ] as const;
 
 /** No two flags of one row go together. */
@@ -52,6 +55,7 @@ const EXCLUSIVE: readonly (readonly Flag[])[] = [
   ['watch', 'stdinFilename', 'updateBaseline', 'pruneBaseline'],
   ['fixDryRun', 'updateBaseline', 'pruneBaseline'],
   ['watch', 'staged'],
+  ['grade', 'updateBaseline', 'pruneBaseline'],
   // These do a job of their own, and report no findings.
   ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', 'plan', 'apply', 'checkSetup', flag]),
 ];
@@ -73,17 +77,15 @@ export function checkUsage(paths: readonly string[], options: LintCommandOptions
   }
 }
 
-export function fixOptionsOf({
-  fix,
-  fixNear,
-  fixDryRun,
-  quiet,
-}: LintCommandOptions): LintFilesOptions {
+export function hasChosenGrade(message: LintMessage, { grade }: LintCommandOptions): boolean {
+  return grade?.some((name) => name === message.grade) ?? true;
+}
+
+export function fixOptionsOf(options: LintCommandOptions): LintFilesOptions {
+  const { fix, fixNear, fixDryRun, quiet, grade } = options;
   const fixes = Boolean(fix ?? fixNear ?? fixDryRun);
-  // What --quiet hides is not changed behind the user's back either.
-  return {
-    fix: fixes && (quiet ? ({ severity }) => severity === 2 : true),
-    fixNear,
-    dryRun: fixDryRun,
-  };
+  // What --quiet or --grade hides is not changed behind the user's back either.
+  const isShown = (message: LintMessage): boolean =>
+    (!quiet || message.severity === 2) && hasChosenGrade(message, options);
+  return { fix: fixes && (quiet || grade ? isShown : true), fixNear, dryRun: fixDryRun };
 }

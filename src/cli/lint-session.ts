@@ -3,10 +3,10 @@ import { count } from '../../formatters/terminal-text.js';
 import { showPath } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
 import { groupBy } from '../data/group-by.js';
-import { toResult, type LintResult } from '../engine/results.js';
+import { toResult, type LintMessage, type LintResult } from '../engine/results.js';
 import { Baseline, isUnchecked, type Findings } from '../project/stored/baseline.js';
 import type { Project, Run } from '../project/project.js';
-import { fixOptionsOf, type LintCommandOptions } from './lint-options.js';
+import { fixOptionsOf, hasChosenGrade, type LintCommandOptions } from './lint-options.js';
 import { openCommandProject, refuseEmptySources } from './open-project.js';
 import { planOutputs, textOnDisk, writeOutputs, type Output } from './outputs.js';
 import { EXIT, UsageError, usesColor, warn, type ExitCode, type Terminal } from './terminal.js';
@@ -61,7 +61,9 @@ export class LintSession {
   async finish(run: Pick<Run, 'results' | 'covers'>): Promise<ExitCode> {
     const { options, terminal, substitutes } = this.context;
     await this.readSubstitutes(run.results);
-    const results = await this.withoutAccepted(run);
+    const results = keeping(await this.withoutAccepted(run), (message) =>
+      hasChosenGrade(message, options),
+    );
 
     // A report for machines has standard output to itself.
     const isStdoutFree = this.outputs.every(
@@ -92,7 +94,7 @@ export class LintSession {
     };
     await writeOutputs(
       this.outputs,
-      options.quiet ? results.map(onlyErrors) : results,
+      options.quiet ? keeping(results, ({ severity }) => severity === 2) : results,
       sources,
       options,
       terminal,
@@ -180,11 +182,12 @@ export class LintSession {
   }
 }
 
-function onlyErrors({ filePath, messages, output }: LintResult): LintResult {
-  return toResult(
-    filePath,
-    messages.filter(({ severity }) => severity === 2),
-    output,
+function keeping(
+  results: readonly LintResult[],
+  isKept: (message: LintMessage) => boolean,
+): LintResult[] {
+  return results.map(({ filePath, messages, output }) =>
+    toResult(filePath, messages.filter(isKept), output),
   );
 }
 

@@ -8,6 +8,11 @@ export { LineIndex };
 /** 2 is an error, 1 a warning, 0 a note. */
 export type MessageSeverity = 0 | 1 | 2;
 
+/** What a finding calls for, the most urgent first: to mend the page, `--fix`, to choose a token, or to add one. */
+export const GRADES = ['broken', 'fixable', 'choice', 'unnamed'] as const;
+
+export type Grade = (typeof GRADES)[number];
+
 export interface Suggestion {
   readonly desc: string;
   readonly fix: Fix;
@@ -17,6 +22,8 @@ export interface Suggestion {
 export interface LintMessage {
   readonly ruleId: string;
   readonly severity: MessageSeverity;
+  /** On every message of design-lint's own making. It does not depend on the severity. */
+  readonly grade?: Grade;
   readonly message: string;
   readonly line: number;
   readonly column: number;
@@ -66,7 +73,8 @@ export function toResult(
 
 /** An error about a whole file, placed at its start. */
 export function fileMessage(ruleId: string, message: string): LintMessage {
-  return { ruleId, severity: 2, message, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  const start = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { ruleId, severity: 2, grade: 'broken', message, ...start };
 }
 
 export function ruleFailure(ruleId: string, error: unknown): LintMessage {

@@ -14,7 +14,7 @@ import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import type { Role } from '../values/roles.js';
 import type { Choice } from './choices.js';
-import type { MessageSeverity } from './results.js';
+import type { Grade, MessageSeverity } from './results.js';
 
 /** A rule: metadata, and a function that gives its listeners for one file. */
 export interface RuleModule<Options = unknown> {
@@ -109,6 +109,8 @@ export interface Finding {
   readonly node?: { readonly range: Range };
   readonly line?: number;
   readonly column?: number;
+  /** By default `fixable` if there is a fix, and else `choice`. */
+  readonly grade?: Grade;
   /** An edit that leaves the page as it is. Several are applied as one. */
   readonly fix?: Fix | readonly Fix[];
   /** @internal For a literal. */

@@ -1,7 +1,7 @@
 import type { SourceLocation } from '../tokens/token.js';
 import { ruleFailure, toResult, type LintResult } from './results.js';
 import type { ActiveRule } from './rule.js';
-import { editsOf } from './run-rules.js';
+import { editsOf, gradeOf } from './run-rules.js';
 import type { AuditContext, TokenFinding, TokenRule } from './token-rule.js';
 
 export interface AuditJob extends Pick<AuditContext, 'tokens' | 'findToken'> {
@@ -44,8 +44,9 @@ export async function runAudit(job: AuditJob): Promise<LintResult[]> {
       const edits = hasEdits ? editsOf(finding, await job.textOf(file)) : {};
       // A fault in the options is not what the config's own text is about.
       const message = (finding.at && active.message) ?? finding.message;
+      const grade = gradeOf(finding);
       results.push(
-        toResult(file, [{ ruleId: rule.name, severity, message, ...position, ...edits }]),
+        toResult(file, [{ ruleId: rule.name, severity, grade, message, ...position, ...edits }]),
       );
     }
   }

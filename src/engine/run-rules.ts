@@ -17,7 +17,7 @@ import type { Token } from '../tokens/token.js';
 import type { Undecided } from './choices.js';
 import { Directives } from './directives.js';
 import { Neighbours } from './neighbours.js';
-import { byPosition, ruleFailure, type LintMessage } from './results.js';
+import { byPosition, ruleFailure, type Grade, type LintMessage } from './results.js';
 import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';
 
 /** What the context of every rule has in common for one file. */
@@ -184,6 +184,7 @@ export class RuleRun {
     return {
       ruleId,
       severity,
+      grade: gradeOf(finding),
       message: finding.message,
       ...this.lines.locate(start),
       endLine,
@@ -226,6 +227,7 @@ function withoutFix(
   const finding = message.message.replace(/^Use (.+) instead of (.+)\.$/, '$2 equals $1.');
   return {
     ...message,
+    grade: message.grade === 'fixable' ? 'choice' : message.grade,
     message: `${finding} ${reason}`,
     ...(suggestions.length > 0 && { suggestions }),
   };
@@ -263,6 +265,10 @@ function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineInde
   if (given) return given;
   const offset = lines.offsetOf({ line, column });
   return [offset, offset];
+}
+
+export function gradeOf({ grade, fix, choice }: Pick<Finding, 'grade' | 'fix' | 'choice'>): Grade {
+  return grade ?? (fix ? 'fixable' : choice?.candidates.length === 0 ? 'unnamed' : 'choice');
 }
 
 /** The fix and the suggestions of a finding, each as one edit. */

@@ -3,7 +3,7 @@ export type { AuditContext, TokenEntry, TokenFinding, TokenRule } from '../engin
 export type { Config, PluginModule, RuleSetting, Severity } from '../config/config.js';
 export { loadConfig } from '../config/load-config.js';
 export { placeholder, pointerTemplate } from '../config/tokens/pointer-template.js';
-export type { LintMessage, LintResult, Suggestion } from '../engine/results.js';
+export type { Grade, LintMessage, LintResult, Suggestion } from '../engine/results.js';
 export type {
   Category,
   Comment,

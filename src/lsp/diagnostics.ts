@@ -20,7 +20,7 @@ const SEVERITIES = [
 ];
 
 export function toDiagnostic(
-  { ruleId, severity, message, url }: Finding,
+  { ruleId, severity, grade, message, url }: Finding,
   range: Range,
 ): Diagnostic {
   return {
@@ -29,6 +29,7 @@ export function toDiagnostic(
     source: 'design-lint',
     code: ruleId,
     message,
+    data: { grade },
     ...(url !== undefined && { codeDescription: { href: url } }),
     ...(ruleId === 'design-system/deprecation' && { tags: [DiagnosticTag.Deprecated] }),
   };

@@ -33,12 +33,14 @@ function page(name: string, items: readonly unknown[], start: number): object {
   };
 }
 
-function toShort({ line, column, ruleId, severity, message, fix, suggestions }: Finding): object {
+function toShort(finding: Finding): object {
+  const { line, column, ruleId, severity, grade, message, fix, suggestions } = finding;
   return {
     line,
     column,
     rule: ruleId,
     severity: ['note', 'warning', 'error'][severity],
+    grade,
     message,
     fixable: fix && true,
     suggestions: suggestions?.slice(0, 3).map(({ desc }) => desc),
@@ -71,7 +73,7 @@ export function addTools(server: McpServer, service: Service): void {
     'lint',
     {
       description:
-        'Finds raw design values and misused tokens in a text. With fix, gives the text with all safe fixes made. It writes no file.',
+        'Finds raw design values and misused tokens in a text. Mend those of the grade "broken" first: they are wrong on the page. With fix, gives the text with all safe fixes made. It writes no file.',
       inputSchema: z.object({
         file,
         text: z.string().optional().describe('By default, the file as it is saved.'),

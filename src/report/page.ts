@@ -1,3 +1,4 @@
+import { GRADES } from '../engine/results.js';
 import { count, printable } from '../../formatters/terminal-text.js';
 import { groupBy } from '../data/group-by.js';
 import { renderDocument } from '../html/document.js';
@@ -54,11 +55,17 @@ function findingsSection({ findings }: Report): Markup {
   const rules = [...groupBy(findings, ({ rule }) => rule)].sort(
     ([, first], [, second]) => second.length - first.length,
   );
-  const rows = findings.map(({ file, line, column, rule, message, fixable }) => [
+  const byGrade = groupBy(findings, ({ grade }) => grade);
+  const grades = GRADES.filter((grade) => byGrade.has(grade));
+  const brokenFirst = findings.toSorted(
+    (first, second) => Number(second.grade === 'broken') - Number(first.grade === 'broken'),
+  );
+  const rows = brokenFirst.map(({ file, line, column, rule, message, fixable, grade }) => [
     printable(showPlace(file, { line, column })),
     rule,
     printable(message),
     fixable,
+    grade,
   ]);
 
   return section(
@@ -69,11 +76,12 @@ function findingsSection({ findings }: Report): Markup {
 <div class="filters" role="search">
 <label>Search <input id="search" type="search" placeholder="A file, a value or a token"></label>
 <label>Rule <select id="rule"><option value="">All rules</option>${rules.map(([rule, { length }]) => markup`<option value="${rule}">${rule} (${length})</option>`)}</select></label>
+<label>Grade <select id="grade"><option value="">All grades</option>${grades.map((grade) => markup`<option value="${grade}">${grade} (${byGrade.get(grade)?.length ?? 0})</option>`)}</select></label>
 <label class="check"><input id="fixable" type="checkbox"> Only those that <code>--fix</code> clears</label>
 </div>
 <div class="pager"><p id="status" role="status"></p><button id="previous" type="button">Previous</button><button id="next" type="button">Next</button></div>
 <div class="scroll" role="group" tabindex="0" aria-label="List of findings"><table>
-<thead><tr><th scope="col">Place</th><th scope="col">Finding</th><th scope="col">Rule</th><th scope="col">Fix</th></tr></thead>
+<thead><tr><th scope="col">Place</th><th scope="col">Finding</th><th scope="col">Rule</th><th scope="col">Grade</th></tr></thead>
 <tbody id="rows"></tbody>
 </table></div>
 <noscript>The list needs JavaScript.</noscript>

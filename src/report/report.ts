@@ -2,7 +2,7 @@ import path from 'node:path';
 import { relativePosix } from '../config/files/file-globs.js';
 import type { EntropyScore } from '../engine/dsql.js';
 import { entropyOf, talliesByCategory } from '../engine/entropy.js';
-import type { MessageSeverity } from '../engine/results.js';
+import type { Grade, MessageSeverity } from '../engine/results.js';
 import type { FileUsage } from '../engine/usage.js';
 import type { Meaning } from '../meaning/meaning.js';
 import { findBlindSpots, type BlindSpots } from '../project/tokens/blind-spots.js';
@@ -17,6 +17,7 @@ export interface ReportedFinding {
   readonly column: number;
   readonly rule: string;
   readonly severity: MessageSeverity;
+  readonly grade?: Grade;
   readonly message: string;
   readonly fixable: boolean;
 }
@@ -87,12 +88,13 @@ export async function buildReport(
     ambiguous: values.flatMap(({ ambiguous }) => ambiguous).sort(commonestFirst),
     ...describeTokens(usageByMeaning),
     findings: run.results.flatMap(({ filePath, messages }) =>
-      messages.map(({ line, column, ruleId, severity, message, fix }) => ({
+      messages.map(({ line, column, ruleId, severity, grade, message, fix }) => ({
         file: relativePosix(home, filePath),
         line,
         column,
         rule: ruleId,
         severity,
+        grade,
         message,
         fixable: fix !== undefined,
       })),

@@ -1,5 +1,11 @@
 /** Filters the report's findings, and shows one page of them. */
-type Finding = readonly [place: string, rule: string, message: string, fixable: boolean];
+type Finding = readonly [
+  place: string,
+  rule: string,
+  message: string,
+  fixable: boolean,
+  grade: string,
+];
 
 const PAGE_SIZE = 25;
 
@@ -9,16 +15,16 @@ function element<Kind extends HTMLElement>(id: string, kind: new () => Kind): Ki
   throw new Error(`The page has no #${id}.`);
 }
 
-function toRow([place, rule, message, fixable]: Finding): HTMLTableRowElement {
+function toRow([place, rule, message, , grade]: Finding): HTMLTableRowElement {
   const row = document.createElement('tr');
-  for (const text of [place, message, rule, fixable ? 'yes' : ''])
-    row.insertCell().textContent = text;
+  for (const text of [place, message, rule, grade]) row.insertCell().textContent = text;
   return row;
 }
 
 function listFindings(findings: readonly Finding[]): void {
   const search = element('search', HTMLInputElement);
   const ruleChoice = element('rule', HTMLSelectElement);
+  const gradeChoice = element('grade', HTMLSelectElement);
   const onlyFixable = element('fixable', HTMLInputElement);
   const [previous, next] = [
     element('previous', HTMLButtonElement),
@@ -45,17 +51,19 @@ function listFindings(findings: readonly Finding[]): void {
 
   const filter = (): void => {
     const words = search.value.toLowerCase().split(/\s+/);
-    const [chosenRule, needsFix] = [ruleChoice.value, onlyFixable.checked];
+    const [chosenRule, chosenGrade] = [ruleChoice.value, gradeChoice.value];
+    const needsFix = onlyFixable.checked;
     matches = findings.filter(
-      ([, rule, , fixable], index) =>
+      ([, rule, , fixable, grade], index) =>
         (chosenRule === '' || rule === chosenRule) &&
+        (chosenGrade === '' || grade === chosenGrade) &&
         (fixable || !needsFix) &&
         words.every((word) => texts[index]?.includes(word)),
     );
     showFrom(0);
   };
 
-  for (const control of [search, ruleChoice, onlyFixable])
+  for (const control of [search, ruleChoice, gradeChoice, onlyFixable])
     control.addEventListener('input', filter);
   previous.addEventListener('click', () => showFrom(start - PAGE_SIZE));
   next.addEventListener('click', () => showFrom(start + PAGE_SIZE));

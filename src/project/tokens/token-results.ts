@@ -7,7 +7,14 @@ export function toTokenResults(problems: readonly TokenProblem[]): LintResult[] 
   return mergeResults(
     problems.map(({ severity, message, source: { file, ...position } }) =>
       toResult(file, [
-        { ruleId: 'tokens/invalid', severity: severity === 'error' ? 2 : 1, message, ...position },
+        {
+          ruleId: 'tokens/invalid',
+          ...(severity === 'error'
+            ? { severity: 2, grade: 'broken' }
+            : { severity: 1, grade: 'choice' }),
+          message,
+          ...position,
+        },
       ]),
     ),
   );
