@@ -82,9 +82,9 @@ async function fix(source, filename, config) {
 }
 
 test('every rule that fixes source has samples', () => {
-  // The rules that swap components change the page on purpose.
+  // The rules that swap components change the page on purpose, and `no-palette` fixes only classes.
   const fixing = SOURCE_RULES.filter(
-    ({ name, meta }) => meta.fixable && !/component|icon/.test(name),
+    ({ name, meta }) => meta.fixable && !/component|icon|no-palette/.test(name),
   ).map(({ name }) => name);
   expect(Object.keys(SAMPLES).sort()).toEqual(fixing.sort());
 });
