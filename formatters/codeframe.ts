@@ -3,7 +3,7 @@ import picocolors from 'picocolors';
 import type { LintMessage } from '../src/engine/results.js';
 import type { Formatter } from './formatter.js';
 import { LEVELS } from './places.js';
-import { paintBySeverity, summary, withSwatches, type Colors } from './summary.js';
+import { paintBySeverity, totalsLine, withSwatches, type Colors } from './totals.js';
 import { printable } from './terminal-text.js';
 
 /** How much of a long line is shown on either side of a finding. */
@@ -24,7 +24,7 @@ export const codeframe: Formatter = (results, context) => {
         return `${heading}\n${frame(lines[message.line - 1] ?? '', message, colors)}`;
       });
     });
-  return frames.length === 0 ? '' : `${[...frames, summary(results, colors)].join('\n\n')}\n`;
+  return frames.length === 0 ? '' : `${[...frames, totalsLine(results, colors)].join('\n\n')}\n`;
 };
 
 function frame(line: string, message: LintMessage, colors: Colors): string {

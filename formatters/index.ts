@@ -10,4 +10,5 @@ export const FORMATTERS: ReadonlyMap<string, () => Promise<Formatter>> = new Map
   ['gitlab', async () => (await import('./gitlab.js')).gitlab],
   ['junit', async () => (await import('./junit.js')).junit],
   ['markdown', async () => (await import('./markdown.js')).markdown],
+  ['summary', async () => (await import('./summary.js')).summary],
 ]);

@@ -1,7 +1,7 @@
 import type { Formatter } from './formatter.js';
 import { code, MAX_COMMENT_LENGTH } from './markdown-text.js';
 import { LEVELS, pathFrom } from './places.js';
-import { totalsOf } from './summary.js';
+import { totalsOf } from './totals.js';
 
 /** For a pull request's comment or a job's summary. */
 export const markdown: Formatter = (results, { root }) => {

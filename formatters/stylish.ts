@@ -3,7 +3,7 @@ import picocolors from 'picocolors';
 import type { LintMessage } from '../src/engine/results.js';
 import type { Formatter, FormatterContext } from './formatter.js';
 import { LEVELS } from './places.js';
-import { paintBySeverity, summary, withSwatches, type Colors } from './summary.js';
+import { paintBySeverity, totalsLine, withSwatches, type Colors } from './totals.js';
 import { printable } from './terminal-text.js';
 
 export const stylish: Formatter = (results, context) => {
@@ -15,7 +15,7 @@ export const stylish: Formatter = (results, context) => {
     const heading = colors.underline(printable(path.relative(context.cwd, filePath)));
     return [heading, ...formatMessages(messages, colors, context)].join('\n');
   });
-  return `${[...sections, summary(results, colors)].join('\n\n')}\n`;
+  return `${[...sections, totalsLine(results, colors)].join('\n\n')}\n`;
 };
 
 function formatMessages(

@@ -18,6 +18,8 @@ import { STARTER_STYLESHEET, STARTER_TOKENS } from '../setup/starter-files.js';
 import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import { toReport } from './check-setup.js';
 import { learn } from './learn.js';
+import { LintSession } from './lint-session.js';
+import { progressOn } from './progress.js';
 import { describeDoubts } from './setup-view.js';
 import { describeSurvey, listSome } from './survey-view.js';
 import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
@@ -27,13 +29,6 @@ const CONFIG_NAME = 'designlint.config.json';
 const SUPPLY_TOKENS = `Write ${CONFIG_NAME} with that module, which is then run, or with a token file or a stylesheet that has their values: { "tokens": "path/to/tokens.js" }.`;
 
 const SUPPLY_VALUES = `Install your dependencies if you have not, or write ${CONFIG_NAME} with a stylesheet or a token file that has its values: { "tokens": "path/to/theme.css" }.`;
-
-const NEXT_STEPS = `Next:
-  npx design-lint                    see the findings
-  npx design-lint --fix              rewrite the values that equal a token
-  npx design-lint --review           choose a token for each of the other values
-  npx design-lint --update-baseline  accept the rest, so that only new ones fail
-`;
 
 export async function runInit(
   { yes, starter }: { yes?: boolean; starter?: boolean },
@@ -78,8 +73,18 @@ export async function runInit(
   if (survey.generated.some(({ isIgnored }) => isIgnored))
     say('Git ignores the generated stylesheet, so build it in CI before you lint.\n');
   say(describeDoubts(lessons.map((lesson) => toReport(lesson.config, lesson.findings, folder))));
-  say(`\n${NEXT_STEPS}`);
+  say('To have only new findings fail, accept the rest: npx design-lint --update-baseline\n\n');
+  await showSummary(terminal);
   return EXIT.clean;
+}
+
+/** The findings of the new config. They are no failure of `init`, and its warnings have been given. */
+async function showSummary(terminal: Terminal): Promise<void> {
+  const session = await LintSession.open({ format: ['summary'] }, terminal, {
+    onWarning: () => undefined,
+  });
+  const options = { onProgress: progressOn(terminal) };
+  await session.finish(await session.project.lintFiles({ paths: ['.'] }, options));
 }
 
 /** For a run with no config: what `init` would build on. */

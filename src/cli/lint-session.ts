@@ -11,11 +11,12 @@ import { openCommandProject, refuseEmptySources } from './open-project.js';
 import { planOutputs, textOnDisk, writeOutputs, type Output } from './outputs.js';
 import { EXIT, UsageError, usesColor, warn, type ExitCode, type Terminal } from './terminal.js';
 
-/** What stands in for files on disk. */
+/** What stands in for files on disk, and for the terminal's warnings. */
 export interface Substitutes {
   readonly config?: Config;
   readonly documentSource?: DocumentSource;
   readonly stdin?: string;
+  readonly onWarning?: () => void;
 }
 
 /** One run of the rules, from its flags to its reports and its exit code. */
@@ -44,6 +45,7 @@ export class LintSession {
       ignorePath: options.ignorePath,
       rules: options.rule && (await import('./rule-flag.js')).parseRuleFlags(options.rule),
       documentSource: substitutes.documentSource,
+      ...(substitutes.onWarning && { onWarning: substitutes.onWarning }),
     });
     return new LintSession(project, await planOutputs(options, terminal.cwd(), project), {
       options,

@@ -55,7 +55,7 @@ export async function planOutputs(
     targets.map(async ({ name, file }) => ({
       formatter: await loadFormatter(name, cwd, project),
       file,
-      isForPeople: name === 'stylish' || name === 'codeframe',
+      isForPeople: ['stylish', 'codeframe', 'summary'].includes(name),
     })),
   );
 }
