@@ -23,15 +23,27 @@ export function findPrimaryTheme(
   { themes }: Meaning,
 ): string | undefined {
   const styled = code.filter(({ name }) => hasStyles(name));
-  const votes = styled.flatMap(({ text }) => [...votesOfClasses(text), ...votesOfValues(text)]);
+  const byFile = styled
+    .map(({ text }) => [...votesOfClasses(text), ...votesOfValues(text)])
+    .filter(({ length }) => length > 0);
+  const votes = byFile.flat();
+  // One dark toolbar can have more greys than all the rest, so the files have to agree too.
   const scheme =
     votes.length >= EVIDENCE.fewest
       ? (['dark', 'light'] as const).find(
-          (item) => votes.filter((vote) => vote === item).length >= votes.length * EVIDENCE.share,
+          (item) => leads(item, votes) && leads(item, byFile.map(majorityOf)),
         )
       : styled.flatMap(({ text }) => schemesOfPage(text))[0];
   const isOther = scheme !== undefined && themes.isDark(DEFAULT_THEME) !== (scheme === 'dark');
   return isOther ? themes.of(scheme) : undefined;
+}
+
+function leads(scheme: Scheme, votes: readonly Scheme[]): boolean {
+  return votes.filter((vote) => vote === scheme).length >= votes.length * EVIDENCE.share;
+}
+
+function majorityOf(votes: readonly Scheme[]): Scheme {
+  return votes.filter((vote) => vote === 'dark').length * 2 > votes.length ? 'dark' : 'light';
 }
 
 /** Pale text and dark surfaces are for a dark page. The middle steps serve on both. */

@@ -108,4 +108,16 @@ describe('primaryTheme', () => {
     await project.run('init --yes');
     expect(JSON.parse(project.read('designlint.config.json')).primaryTheme).toBe(primaryTheme);
   });
+
+  test('one dark toolbar does not outweigh the other files', async () => {
+    const project = createProject({
+      'src/tokens.css': TOKENS,
+      'src/toolbar.css': styles('#ddd', '#222').repeat(3),
+      'src/list.css': 'a { color: #222 } b { color: var(--text-primary) }',
+      'src/form.css': 'a { background: #eee }',
+      'index.html': '<html><head><link rel="stylesheet" href="src/tokens.css"></head></html>',
+    });
+    await project.run('init --yes');
+    expect(JSON.parse(project.read('designlint.config.json'))).not.toHaveProperty('primaryTheme');
+  });
 });
