@@ -70,6 +70,8 @@ function check(call: Call, mode: Mode, tokens: TokenSet): Finding | undefined {
   // The fallback of a hook is the look with no theme, and no copy of one theme's value.
   if (tokens.isThemingHook(call.token) || !differs(given.text, call.token, tokens))
     return undefined;
+  // A library may leave its variable unset, and then the fallback is what shows.
+  if (call.token.references.library && mode === 'match') return undefined;
 
   const fix = withFallback(call, css);
   return {

@@ -2,7 +2,6 @@ import * as z from 'zod';
 import {
   generalRole,
   matchTokens,
-  type Finding,
   type RuleContext,
   type RuleModule,
   type Token,
@@ -10,11 +9,15 @@ import {
 } from '../../src/engine/rule-api.js';
 import { Judge } from '../value-rule/judge.js';
 import type { Literal } from '../value-rule/literal.js';
-import { isOutOfReach } from '../value-rule/quiet.js';
+import { firstExcuse } from '../value-rule/quiet/excuse.js';
+import { isMeantToStay, needsNoName } from '../value-rule/quiet/fixed-colors.js';
+import { isNotOurs } from '../value-rule/quiet/reach.js';
+import { isUnnamed, tell, type Outcome } from '../value-rule/tell.js';
 
 const schema = z.strictObject({
   allow: z.array(z.string()).default([]),
   blackAndWhite: z.boolean().default(false),
+  pedantic: z.boolean().optional(),
 });
 
 type Options = z.output<typeof schema>;
@@ -40,9 +43,13 @@ export const noPalette: RuleModule<Options> = {
       TokenMember(node) {
         const literal = literalOf(node, context);
         const { className = '', key = '' } = literal?.palette ?? {};
-        if (!literal || [className, key, key.replace(/-\d+$/, '')].some(isAllowed)) return;
-        const finding = isOutOfReach(literal, context) ? undefined : judge(literal, context);
-        if (finding) context.report(finding);
+        if (!literal) return;
+        const isListed = [className, key, key.replace(/-\d+$/, '')].some(isAllowed);
+        tell(
+          isListed ? "The rule's options let it pass." : judge(literal, context),
+          literal,
+          context,
+        );
       },
     };
   },
@@ -64,16 +71,20 @@ function literalOf(
   return declaration && part && { declaration, part, role: 'colors', palette };
 }
 
-function judge(literal: Literal, context: RuleContext): Finding | undefined {
+function judge(literal: Literal, context: RuleContext<Options>): Outcome {
+  const { pedantic } = context.options;
+  const excuse = !pedantic && firstExcuse([isNotOurs, isMeantToStay], literal, context);
+  if (excuse) return excuse;
+
   const own = new Judge(literal, context);
   const settled = own.settled([]);
-  if (settled !== undefined) return settled ?? undefined;
+  if (settled !== undefined) return settled;
 
   const finding = own.offSystem([]);
-  // Black and white are often meant to stay: in a veil, or where no token has that job.
   const isVeil = context.sourceText[literal.part.range[1]] === '/';
-  const mayStay = isVeil || finding.suggestions?.length === 0;
-  return mayStay && isBlackOrWhite(literal.palette?.key) ? undefined : finding;
+  if (isBlackOrWhite(literal.palette?.key) && (isVeil || finding.suggestions?.length === 0))
+    return 'Black and white are often meant to stay: in a veil, or where no token has that job.';
+  return (!pedantic && isUnnamed(finding) && needsNoName(literal, context)) || finding;
 }
 
 function isBlackOrWhite(key: string | undefined): boolean {

@@ -3,7 +3,6 @@ import {
   isFluid,
   parseQuantity,
   type Category,
-  type Finding,
   type RuleContext,
   type RuleModule,
   type Token,
@@ -14,13 +13,23 @@ import { findEqual, isOnTailwindScale } from './equal.js';
 import { Judge } from './judge.js';
 import type { Literal } from './literal.js';
 import { literalsFor } from './literals.js';
+import { firstExcuse, type Excuse } from './quiet/excuse.js';
+import { isIngredient, isMeantToStay, needsNoName } from './quiet/fixed-colors.js';
+import { cannotBeHad, isEmail, isNotOurs } from './quiet/reach.js';
 import {
-  isBeyondScale,
-  isIncomparable,
-  isIngredient,
+  hasNoScale,
   isHidingTrick,
-  isOutOfReach,
-} from './quiet.js';
+  isIncomparable,
+  isNoStep,
+  isOffTheScale,
+} from './quiet/scales.js';
+import { isUnnamed, tell, type Outcome } from './tell.js';
+
+/** Why a literal passes, unless the rule is `pedantic`. */
+const EXCUSES = {
+  evenIfEqual: [isNotOurs, isIngredient, isHidingTrick],
+  unlessEqual: [isEmail, hasNoScale, isNoStep, isOffTheScale, isMeantToStay],
+};
 
 /** The options of every value rule. */
 export const valueOptions = z.strictObject({
@@ -66,10 +75,8 @@ export function defineValueRule<Options extends ValueOptions>(
     },
     create: (context) => ({
       Declaration(declaration) {
-        for (const literal of literalsFor(roles, declaration, context)) {
-          const finding = check(literal, spec, context);
-          if (finding) context.report(finding);
-        }
+        for (const literal of literalsFor(roles, declaration, context))
+          tell(check(literal, spec, context), literal, context);
       },
     }),
   };
@@ -79,40 +86,47 @@ function check<Options extends ValueOptions>(
   literal: Literal,
   spec: ValueRuleSpec<Options>,
   context: RuleContext<Options>,
-): Finding | undefined {
+): Outcome {
   const { part } = literal;
-  if (spec.skips?.(part, context.options) || isAllowed(literal, context)) return undefined;
-  if (
-    (isIngredient(literal) || isHidingTrick(literal) || isOutOfReach(literal, context)) &&
-    !context.options.pedantic
-  )
-    return undefined;
-
   const { strictReference, pedantic } = context.options;
+  const excuseAmong = (...excuses: Excuse[]): string | undefined =>
+    pedantic ? undefined : firstExcuse(excuses, literal, context);
+
+  if (spec.skips?.(part, context.options) || isAllowed(literal, context))
+    return "The rule's options let it pass.";
+  const excuse = excuseAmong(...EXCUSES.evenIfEqual);
+  if (excuse !== undefined) return excuse;
+
   const passes = (matches: readonly TokenMatch[]): boolean =>
     matches.length > 0 &&
     (strictReference === false ||
       (!strictReference && matches.every(({ token }) => isOnlyAValue(token, literal))));
   const matches = findEqual(part.text, literal, context);
   if (passes(matches) || part.layers?.every((layer) => passes(findEqual(layer, literal, context))))
-    return undefined;
+    return strictReference === false
+      ? 'It equals a token, and "strictReference" is false.'
+      : 'It equals a token that code has no way to name here.';
+
+  const whyQuiet = (): string | undefined => {
+    if (part.isOptional) return 'As a whole it counts only if it equals a token.';
+    if (isOnTailwindScale(literal, context)) return "It is a step of Tailwind's theme.";
+    if ((spec.tolerates ?? followsViewport)(part, context))
+      return spec.tolerates ? "The rule's options let it pass." : 'It follows the viewport.';
+    const ofUnits = spec.judgesAnyUnit?.(context.options) ? [] : [isIncomparable];
+    return excuseAmong(...EXCUSES.unlessEqual, ...ofUnits);
+  };
+  // An answer is for findings, and makes none of a literal that passes.
+  const reason =
+    matches.length === 0 ? whyQuiet() : excuseAmong(cannotBeHad(matches.map(({ token }) => token)));
+  if (reason !== undefined) return reason;
 
   const judge = new Judge(literal, context);
-  const isQuiet = (): boolean =>
-    part.isOptional === true ||
-    isOnTailwindScale(literal, context) ||
-    (spec.tolerates ?? followsViewport)(part, context) ||
-    (!pedantic && isBeyondScale(literal, context)) ||
-    (!pedantic && !spec.judgesAnyUnit?.(context.options) && isIncomparable(literal, context));
-  // An answer is for findings, and makes none of a literal that passes.
-  if (matches.length === 0 && isQuiet()) return undefined;
-
-  const settled = judge.settled(matches);
-  if (settled !== undefined) return settled ?? undefined;
-  return (
+  const outcome =
+    judge.settled(matches) ??
     judge.equalTo(matches) ??
-    (matches.length > 0 && isQuiet() ? undefined : judge.offSystem(matches))
-  );
+    (matches.length > 0 ? whyQuiet() : undefined) ??
+    judge.offSystem(matches);
+  return (isUnnamed(outcome) ? excuseAmong(needsNoName) : undefined) ?? outcome;
 }
 
 /** Where code has no way to name a token, to write out its value is to use it. */

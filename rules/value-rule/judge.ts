@@ -18,6 +18,7 @@ import { findAnswered } from './answered.js';
 import { hasClassAt, isWithinReach } from './equal.js';
 import type { Literal } from './literal.js';
 import { Offers, plain } from './offers.js';
+import type { Outcome } from './tell.js';
 import { Pair } from './twins.js';
 import { listChoices, MAX_NAMED, MAX_SUGGESTED, withArticle } from './wording.js';
 
@@ -35,8 +36,14 @@ export class Judge {
     this.offers = new Offers(subject, context);
   }
 
-  /** The finding that an answer or a dark twin calls for; `null` if people keep the literal. */
-  settled(matches: readonly TokenMatch[]): Finding | null | undefined {
+  /** The finding that an answer or a dark twin calls for. */
+  settled(matches: readonly TokenMatch[]): Outcome | undefined {
+    const finding = this.answerOrPair(matches);
+    return finding === null ? 'The habits record a decision to keep it.' : finding;
+  }
+
+  /** `null` if people keep the literal. */
+  private answerOrPair(matches: readonly TokenMatch[]): Finding | null | undefined {
     const { offers, context } = this;
     const pair = Pair.at(offers);
     if (!pair && context.meaning.answers.isEmpty) return undefined;

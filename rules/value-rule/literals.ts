@@ -7,6 +7,7 @@ import {
   type ValuePart,
 } from '../../src/engine/rule-api.js';
 import type { Literal } from './literal.js';
+import { tell } from './tell.js';
 
 /** The literals of a declaration that are for the rule of one of these roles to judge. */
 export function literalsFor(
@@ -18,16 +19,20 @@ export function literalsFor(
   for (const part of declaration.parts) {
     const role =
       part.role === 'borderColors' && !context.activeRoles.has(part.role) ? 'colors' : part.role;
-    if (
-      roles.includes(role) &&
-      !isTaken(part.whole, context) &&
-      !isTokensOwn(declaration, part, context) &&
-      !configuresLibrary(declaration, context)
-    ) {
-      literals.push({ declaration, part, role });
-    }
+    if (!roles.includes(role)) continue;
+    const literal = { declaration, part, role };
+    const reason = whyLeftAlone(literal, context);
+    if (reason === undefined) literals.push(literal);
+    else tell(reason, literal, context);
   }
   return literals;
+}
+
+function whyLeftAlone({ declaration, part }: Literal, context: RuleContext): string | undefined {
+  if (isTaken(part.whole, context)) return 'It is judged as a piece of the whole value.';
+  if (isTokensOwn(declaration, part, context))
+    return "It is a token's own value, or the fallback of its var().";
+  return configuresLibrary(declaration, context) ? "It sets a library's tokens." : undefined;
 }
 
 /** A rule for a whole value takes its pieces, and so does a token that equals the whole. */

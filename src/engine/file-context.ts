@@ -1,6 +1,7 @@
 import { familyOf } from '../meaning/habits.js';
 import type { FileContext } from '../meaning/place.js';
 import type { ParsedNode } from '../parsers/nodes.js';
+import type { Surroundings } from '../safety/surroundings.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 
@@ -8,13 +9,19 @@ import type { Token } from '../tokens/token.js';
 export function contextOf(
   nodes: readonly ParsedNode[],
   tokens: TokenSet,
-  where: Pick<FileContext, 'path' | 'package' | 'isApart'>,
+  { foreignPackage, platform, origin, ...where }: Surroundings,
 ): FileContext {
+  const isApart = foreignPackage?.sources.length === 0;
+  const forOwnTokens = foreignPackage?.hasOwnTokens ? 'it has its own' : undefined;
+  const forPlatform = platform === 'web' ? undefined : 'it is not for the web';
   let uses: FileContext['uses'] | undefined;
   return {
     path: where.path,
     package: where.package,
-    isApart: where.isApart,
+    isApart,
+    apartBecause: isApart ? (forOwnTokens ?? forPlatform) : undefined,
+    origin,
+    isEmail: platform === 'email',
     get uses() {
       return (uses ??= usesIn(nodes, tokens));
     },

@@ -10,6 +10,7 @@ import { LineIndex } from '../text/line-index.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { joinPath } from '../tokens/names/name-case.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
+import type { Trace } from './explain/trace.js';
 import { contextOf } from './file-context.js';
 import { fileMessage, type LintMessage } from './results.js';
 import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';
@@ -22,6 +23,8 @@ export interface LintJob extends DesignSystem {
   readonly meaning: Meaning;
   /** Leaves out the fixes of all other findings than those of the choices with these keys. */
   readonly fixesOnly?: readonly string[];
+  /** Is filled with what `--explain` tells. */
+  readonly trace?: Trace;
   readonly filename: string;
   readonly rules: readonly ActiveRule[];
   readonly settings: ParserSettings;
@@ -57,7 +60,7 @@ export const MAX_PASSES = 10;
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
   if (isGenerated(text)) return { messages: [], usage: { tallies: {} } };
   try {
-    const run = new RuleRun(job.rules, contextFor(text, job), job.fixesOnly);
+    const run = new RuleRun(job.rules, contextFor(text, job), job);
     const source = await parseSource(
       text,
       job.filename,
@@ -68,8 +71,7 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
     const { tokens, meaning } = job;
     const openGuard = async (): Promise<Guard> => {
       const surroundings = await job.survey(text);
-      const isApart = surroundings.foreignPackage?.sources.length === 0;
-      const context = contextOf(nodes, tokens, { ...surroundings, isApart });
+      const context = contextOf(nodes, tokens, surroundings);
       return new Guard(
         { ...surroundings, text, tokens, meaning, page, context },
         await job.loadChecks(),

@@ -1,5 +1,6 @@
 import type { Meaning } from '../meaning/meaning.js';
 import type { Place } from '../meaning/place.js';
+import type { Use } from '../meaning/token-meaning.js';
 import type { Fix } from '../parsers/edits.js';
 import type {
   Comment,
@@ -12,6 +13,7 @@ import type {
 import type { Range } from '../text/range.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
+import type { ValuePart } from '../values/parts.js';
 import type { Role } from '../values/roles.js';
 import type { Choice } from './choices.js';
 import type { Grade, MessageSeverity } from './results.js';
@@ -90,7 +92,19 @@ export interface RuleContext<Options = unknown> extends DesignSystem {
   placeOf(declaration: Pick<Declaration, 'preludes' | 'block'>): Place;
   /** @internal Says that a literal is dealt with along with another, so that no rule reports it. */
   cover(range: Range): void;
+  /** @internal Present only under `--explain`. */
+  readonly explain?: (judgement: Judgement) => void;
   report(finding: Finding): void;
+}
+
+/** @internal What a rule has made of one literal. */
+export interface Judgement {
+  readonly declaration: Declaration;
+  readonly part: ValuePart;
+  readonly use: Use;
+  readonly theme: string;
+  /** Its finding, or a sentence that says why it has none. */
+  readonly outcome: Finding | string;
 }
 
 export interface NearTolerance {

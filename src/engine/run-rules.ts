@@ -16,6 +16,7 @@ import type { Range } from '../text/range.js';
 import type { Token } from '../tokens/token.js';
 import type { Undecided } from './choices.js';
 import { Directives } from './directives.js';
+import type { Trace } from './explain/trace.js';
 import { Neighbours } from './neighbours.js';
 import { byPosition, ruleFailure, type Grade, type LintMessage } from './results.js';
 import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';
@@ -23,7 +24,7 @@ import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from 
 /** What the context of every rule has in common for one file. */
 export type SharedContext = Omit<
   RuleContext,
-  'options' | 'activeRoles' | 'optionsOf' | 'report' | 'placeOf' | 'cover'
+  'options' | 'activeRoles' | 'optionsOf' | 'report' | 'placeOf' | 'cover' | 'explain'
 >;
 
 /** The rules at work on one file. They start before it is parsed, to tell what they listen to. */
@@ -33,6 +34,7 @@ export class RuleRun {
   private readonly failures: LintMessage[] = [];
   private readonly findings = new Map<LintMessage, Finding>();
   private readonly covered: Range[] = [];
+  private readonly trace: Trace | undefined;
   private neighbours: Neighbours | undefined;
   private fileContext = NOWHERE.file;
   private lineIndex: LineIndex | undefined;
@@ -40,8 +42,9 @@ export class RuleRun {
   constructor(
     rules: readonly ActiveRule[],
     private readonly shared: SharedContext,
-    fixesOnly?: readonly string[],
+    { fixesOnly, trace }: { fixesOnly?: readonly string[]; trace?: Trace } = {},
   ) {
+    this.trace = trace;
     const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
     const optionsOf = (name: string): unknown =>
       rules.find(({ rule }) => rule.name === name)?.options;
@@ -65,11 +68,11 @@ export class RuleRun {
         this.messages.push(message);
         if (finding.choice) this.findings.set(message, finding);
       };
+      const explain: RuleContext['explain'] =
+        trace && ((judgement) => trace.judgements.push({ ...judgement, ruleId: rule.name }));
       try {
-        this.listeners.set(
-          rule.name,
-          rule.create({ ...shared, options, activeRoles, optionsOf, placeOf, cover, report }),
-        );
+        const own = { options, activeRoles, optionsOf, placeOf, cover, explain, report };
+        this.listeners.set(rule.name, rule.create({ ...shared, ...own }));
       } catch (error) {
         this.failures.push(ruleFailure(rule.name, error));
       }
@@ -99,6 +102,7 @@ export class RuleRun {
       if (node.type === 'Declaration') return guard ? admit(node, guard) : [];
       return node.type === 'TokenMember' ? (guard ? admitMember(node, guard) : []) : node;
     });
+    if (this.trace) this.trace.nodes = nodes;
     for (const [name, listener] of this.listeners) {
       try {
         dispatch(listener, { nodes, scripts: source.scripts }, () => this.lines);
@@ -111,11 +115,11 @@ export class RuleRun {
 
     const comments = source.nodes.filter((node) => node.type === 'Comment');
     const directives = new Directives(comments, this.lines);
-    const kept = this.messages.filter(
-      (message) =>
-        !this.isCovered(message) &&
-        !directives.suppress(message.ruleId, this.lines.offsetOf(message), message.line),
-    );
+    const kept = this.messages.filter((message) => {
+      const reason = this.whyDropped(message, directives);
+      if (reason !== undefined) this.trace?.dropped.push({ message, reason });
+      return reason === undefined;
+    });
     const unused = reportsUnusedDisables ? directives.unused() : [];
     return [
       ...this.failures,
@@ -133,6 +137,16 @@ export class RuleRun {
       const { choice } = this.findings.get(item) ?? {};
       return choice && !fix ? { ...choice, line, column, message } : [];
     });
+  }
+
+  private whyDropped(message: LintMessage, directives: Directives): string | undefined {
+    if (this.isCovered(message)) return 'The finding for its light twin deals with it.';
+    const isDisabled = directives.suppress(
+      message.ruleId,
+      this.lines.offsetOf(message),
+      message.line,
+    );
+    return isDisabled ? 'A design-lint-disable comment holds it back.' : undefined;
   }
 
   private isCovered(message: LintMessage): boolean {

@@ -11,7 +11,14 @@ import { NameReader, type NameReading } from './names.js';
 import { isNamedIn, type FileContext } from './place.js';
 import { Themes } from './themes.js';
 import { paintOf, paintsOtherThing, type TokenMeaning, type Use } from './token-meaning.js';
-import { BRAND_AND_STATUS_WORDS, isSpecific, stemOf, VARIANT_WORDS } from './vocabulary.js';
+import {
+  BRAND_AND_STATUS_WORDS,
+  AXIS_WORDS,
+  isSizeStep,
+  isSpecific,
+  stemOf,
+  VARIANT_WORDS,
+} from './vocabulary.js';
 
 export interface MeaningOptions {
   readonly habits?: Habits;
@@ -28,6 +35,9 @@ export const GENERAL_SPREAD = 3;
 
 /** From this many files on, to use a token so is the team's way and no slip. */
 export const ESTABLISHED = 2;
+
+/** Neighbours line up with a component's padding on one axis, which makes it no step until this many files space with it. */
+const INSET_BORROWED = 4;
 
 /** An owner has at least this share of the owned tokens that its own files use. */
 const OWNER_SHARE = 0.4;
@@ -74,7 +84,7 @@ export class Meaning {
     if (!scale) {
       scale = this.tokens.index(role).tokens.filter((token) => {
         const { owner, state } = this.of(token);
-        if (token.references.library?.isExactOnly) return false;
+        if (token.references.library?.isExactOnly || isOneSide(this.of(token))) return false;
         return owner.length === 0 && state === undefined && !token.private && !token.deprecated;
       });
       // A component's token that others have borrowed is no scale by itself.
@@ -206,7 +216,8 @@ export class Meaning {
       named.length > 0 &&
       habit !== undefined &&
       habit.spread >= GENERAL_SPREAD &&
-      habit.files >= 2 ** named.length;
+      habit.files >= 2 ** named.length &&
+      (!isInsetOnAxis(token, name) || (habit.roles.spacing ?? 0) >= INSET_BORROWED);
 
     const isVariant = (word: string): boolean =>
       !named.includes(stemOf(word)) &&
@@ -222,4 +233,17 @@ export class Meaning {
       variants: name.words.filter(isVariant).map(stemOf),
     };
   }
+}
+
+function isInsetOnAxis({ category }: Token, { words }: NameReading): boolean {
+  return category === 'spacing' && words.some((word) => AXIS_WORDS.has(word));
+}
+
+/** `bottom-space` and `inset-top` are the room on one side of something. */
+function isOneSide({ token, words }: TokenMeaning): boolean {
+  return (
+    token.category === 'spacing' &&
+    words.some((word) => /^(?:top|right|bottom|left)$/.test(word)) &&
+    !words.some(isSizeStep)
+  );
 }

@@ -23,6 +23,11 @@ export interface FileContext {
   readonly package: string;
   /** Whether nothing shows that the tokens reach that package. */
   readonly isApart?: boolean;
+  /** What shows that they do not, as a clause. */
+  readonly apartBecause?: string;
+  /** Why the team does not write it. */
+  readonly origin?: string;
+  readonly isEmail?: boolean;
   /** The tokens that it names already, each with the families of the properties that they are in. */
   readonly uses: ReadonlyMap<Token, ReadonlySet<string>>;
 }
@@ -56,7 +61,8 @@ export function placeOf(
     .filter((prelude) => !/^@(?:media|supports|container|layer)\b/.test(prelude))
     .map((prelude) =>
       prelude.replace(/:not\((?:[^()]|\([^()]*\))*\)|\[[^\]]*=["']?false["']?\]/g, ''),
-    );
+    )
+    .reduce<string[]>((outer, prelude) => [...outer, withParent(prelude, outer.at(-1))], []);
   const selector = stemsOf(selectors.join(' '));
   const subject =
     selectors.findLast((text) => !text.startsWith('@if') && /[.#]|^[a-z]|&[_-]/i.test(text)) ?? '';
@@ -84,6 +90,13 @@ export function placeOf(
     file,
     beside,
   };
+}
+
+/** Sass and Less put `&-title` and `&bar` together with the end of the selector around them. */
+function withParent(selector: string, parent = ''): string {
+  if (!/&[\w-]/.test(selector)) return selector;
+  const ends = parent.split(',').map((one) => /[.#]?[\w-]*$/.exec(one.trim())?.[0] ?? '');
+  return ends.map((end) => selector.replace(/&(?=[\w-])/g, end)).join(', ');
 }
 
 /** The first word has to be there, and the second too unless the first is a component by itself. */

@@ -94,6 +94,10 @@ export const HUE_WORDS = wordSet(`
   purple fuchsia magenta pink rose coral brown
 `);
 
+export function isHueWord(word: string): boolean {
+  return HUE_WORDS.has(word);
+}
+
 /** Words that grade or qualify a token, and name no part of an interface. */
 export const QUALIFIERS = wordSet(`
   base global core common shared status sys system ref semantic primitive alias theme app ui main site

@@ -48,6 +48,8 @@ export interface ForeignPackage {
   readonly name: string;
   /** The token files and generated stylesheets that it holds, uses, imports or depends on. */
   readonly sources: readonly string[];
+  /** Whether it declares a theme of its own. Known only where it has no such source. */
+  readonly hasOwnTokens?: boolean;
 }
 
 /** A file of Sass or Less, or one `<style>` of a component. */

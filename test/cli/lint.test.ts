@@ -30,6 +30,7 @@ test("json has ESLint's shape", async () => {
         {
           ruleId: 'design-token/spacing',
           severity: 2,
+          grade: 'fixable',
           message: 'Use var(--space-2) instead of 8px.',
           line: 2,
           column: 8,

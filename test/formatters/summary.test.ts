@@ -119,7 +119,7 @@ describe('the summary', () => {
   test('ends init, which succeeds all the same', async () => {
     const { code, stdout } = await createProject({
       'tokens.css':
-        ':root { --space-1: 4px; --space-2: 8px; --space-3: 16px; --color-text: #111; }',
+        ':root { --space-1: 4px; --space-2: 8px; --space-4: 16px; --color-text: #111; }',
       'a.css': `@import './tokens.css';\n.b { color: var(--color-text); }\n${FIXABLE}`,
     }).run('init --yes');
     expect(code).toBe(0);

@@ -77,7 +77,9 @@ describe("code that is not the team's", () => {
     [{ 'a.css': `${'.a{top:0;left:0}'.repeat(100)}${CSS}` }, 'minified'],
     [{ 'a.css': `/* Built by a tool. DO NOT EDIT. */\n${CSS}` }, 'generated'],
     [{ 'vendor/a.css': 'a { color: var(--color-old) }' }, 'vendored'],
-  ])('%j', async (files, reason) => expect(await outcomesOf(files)).toEqual(saying(reason)));
+  ])('%j', async (files, reason) =>
+    expect(await outcomesOf(files, { extends: ['strict'] })).toEqual(saying(reason)),
+  );
 
   test('a long picture does not make a file minified', async () => {
     const picture = `b { background: url(data:image/png;base64,${'A'.repeat(5000)}) }\n`;

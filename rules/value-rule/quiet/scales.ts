@@ -27,6 +27,8 @@ const SLIP_SHARE = 0.25;
 
 const STEPPED = new Set<Role>(['colors', 'spacing', 'borderRadius', 'fontSizes']);
 
+const OUT_OF_SCOPE = new Set(['has-name', 'in-scope']);
+
 const NO_SCALE = 'There is no scale of its category that could be named here.';
 
 const plainScales = new WeakMap<readonly Token[], boolean>();
@@ -39,10 +41,20 @@ export const hasNoScale: Excuse = (literal, context) => {
   if (!first || (!STEPPED.has(literal.role) && ownSteps() < Math.min(scale.length, 2)))
     return NO_SCALE;
 
+  const { check } = literal.declaration.propose(literal.part, first);
   const isOnlyInScripts =
-    literal.declaration.propose(literal.part, first).check === 'has-name' &&
+    check === 'has-name' &&
     scale.every(({ references }) => references.js?.script?.source.path.length === 0);
   if (isOnlyInScripts) return 'A stylesheet cannot follow a theme that a script hands down.';
+  const isOnlyInSass = ({ references: { css, js, scss, less } }: Token): boolean =>
+    !css && !js && Boolean(scss ?? less);
+  if (
+    check !== undefined &&
+    OUT_OF_SCOPE.has(check) &&
+    literal.role !== 'colors' &&
+    scale.every(isOnlyInSass)
+  )
+    return NO_SCALE;
   return mayBeOutOfReach(first)(literal, context);
 };
 
@@ -52,6 +64,7 @@ export const isNoStep: Excuse = ({ declaration, part, role }, { tokens }) => {
   if (generalRole(role) === 'colors') return undefined;
   if (part.isFluidTerm === true || part.adjusts?.some((name) => tokens.byVariable(name)))
     return 'It is a term that adjusts another in a sum.';
+  if (/\binfinity\s*\*/.test(declaration.value)) return 'It only gives infinity a unit.';
   if (role === 'durations' && /\binfinite\b/.test(declaration.value))
     return 'It is the period of a loop.';
   if (role === 'fonts')
@@ -78,7 +91,9 @@ export const isOffTheScale: Excuse = (literal, context) => {
   const steps = (): number[] =>
     scale.flatMap(({ css }) => quantityOf(css ?? '', index)?.amount || []);
   if (
-    scale.every(({ references, isBuiltIn }) => references.library ?? (isBuiltIn && role === 'fontSizes')) &&
+    scale.every(
+      ({ references, isBuiltIn }) => references.library ?? (isBuiltIn && role === 'fontSizes'),
+    ) &&
     (size < Math.min(...steps()) || size > Math.max(...steps()))
   )
     return "A library leaves what is beyond its scale's ends to plain numbers.";
@@ -96,9 +111,10 @@ export const isOffTheScale: Excuse = (literal, context) => {
   );
 };
 
-/** One value is no scale unless it is named as a step. */
+/** One opacity, or one among the variables and constants of a program, is no scale unless it is named as a step. */
 function isLoneValue(scale: readonly Token[], { tokens, meaning }: RuleContext): boolean {
   const isStep = (token: Token): boolean =>
+    (token.variable !== null && token.category !== 'opacity') ||
     token.anonymous ||
     meaning.of(token).words.some(isSizeStep);
   const [first] = scale;

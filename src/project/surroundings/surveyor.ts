@@ -21,13 +21,13 @@ import { Packages, type Package } from './packages.js';
 import { guessOrigin, guessPlatform } from './platform.js';
 import { sheetsOf } from './project-sheets.js';
 import type { StyleModules } from './style-modules.js';
-import { findReachedSources } from './token-reach.js';
+import { findReach } from './token-reach.js';
 
 /** Finds out what the files of one config have around them. It reads each other file once. */
 export class Surveyor {
   private readonly packages = new Packages();
   private readonly looseFolders = new Map<string, Package>();
-  private readonly reaches = new Map<Package, Promise<string[]>>();
+  private readonly reaches = new Map<Package, ReturnType<typeof findReach>>();
   private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
   private modules: Promise<StyleModules> | undefined;
   private theming: Promise<Theming> | undefined;
@@ -166,9 +166,9 @@ export class Surveyor {
       (said) => said.isReached && said.package === folder,
     );
     if (isSaid || isInside(own.folder, config.directory)) return undefined;
-    const sources = reaches.get(own) ?? findReachedSources(own, config, { scope, packages });
-    reaches.set(own, sources);
-    return { name: own.name ?? path.basename(own.folder), sources: await sources };
+    const reach = reaches.get(own) ?? findReach(own, config, { scope, packages });
+    reaches.set(own, reach);
+    return { name: own.name ?? path.basename(own.folder), ...(await reach) };
   }
 
   private async buildsOf(file: string, text: string): Promise<Surroundings['builds']> {

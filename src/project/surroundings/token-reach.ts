@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { readText } from '../../config/files/text-file.js';
 import { groupBy } from '../../data/group-by.js';
+import type { ForeignPackage } from '../../safety/surroundings.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
@@ -11,15 +12,24 @@ const READ = /var\(\s*(--[\p{L}\p{N}_-]+)\s*\)/gu;
 const SPECIFIER =
   /(?:\bfrom|\bimport|\brequire|@use|\bhref=)\s*\(?\s*(?:url\()?["']([^"'\n]+)["']/g;
 
+const ROOT_RULE = /(?::root|@theme)\b[^{};]*\{[^}]*/g;
+
+/** Generators of documentation, which bring a theme. */
+const THEMED_SITE =
+  /^(?:@docusaurus\/core|@astrojs\/starlight|v(?:ite|ue)press|nextra|fumadocs-ui)$/;
+
+/** Fewer variables on the root are settings of one page, and no theme. */
+const OWN_THEME_SIZE = 6;
+
 /**
  * The token files that a package is known to get: those in it, in a package that it depends on, or
  * beside one that its code imports or reads a variable of. The files of one package go together.
  */
-export async function findReachedSources(
+export async function findReach(
   own: Package,
   config: ResolvedConfig,
   { scope, packages }: { scope: Scope; packages: Packages },
-): Promise<string[]> {
+): Promise<Omit<ForeignPackage, 'name'>> {
   const { tokens } = config;
   const files = [...config.tokenFiles, ...config.outputPaths, config.file];
   const packageOf = (file: string): Package | undefined => packages.of(path.dirname(file));
@@ -38,11 +48,13 @@ export async function findReachedSources(
     [...config.tokenFiles].every((file) => reached.has(packageOf(file)?.folder ?? ''));
 
   const [read, defined] = [new Set<string>(), new Set<string>()];
+  let hasOwnTokens = own.dependencies.some((name) => THEMED_SITE.test(name));
   for (const file of isComplete ? [] : await listSourceFiles(own.folder, scope)) {
     if ((packageOf(file) ?? own) !== own) continue;
     const text = await readText(file).catch(() => '');
     for (const [, name = ''] of text.matchAll(READ)) read.add(name);
     for (const name of findDefinedVariables(text)) defined.add(name);
+    hasOwnTokens ||= declaresTheme(file, text);
     for (const [, specifier = ''] of text.matchAll(SPECIFIER))
       reach(files.find((source) => leadsTo(specifier, file, source, packageOf(source))));
   }
@@ -52,7 +64,15 @@ export async function findReachedSources(
   ))
     reach(tokens.homes.fileOf(token, 'css') ?? token.source.file);
 
-  return [...reached].flatMap((folder) => groups.get(folder) ?? []).sort();
+  const sources = [...reached].flatMap((folder) => groups.get(folder) ?? []).sort();
+  return { sources, hasOwnTokens };
+}
+
+function declaresTheme(file: string, text: string): boolean {
+  return (
+    path.basename(file).startsWith('tailwind.config.') ||
+    findDefinedVariables(text.match(ROOT_RULE)?.join() ?? '').size >= OWN_THEME_SIZE
+  );
 }
 
 function leadsTo(
