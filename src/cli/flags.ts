@@ -45,6 +45,7 @@ export function withLintOptions(command: Command): Command {
   return withRuleOptions(command)
     .option('--learn', 'record how the code uses the tokens, in designlint-habits.json')
     .option('--check-setup', 'hold the config against the code; fail if the code contradicts it')
+    .option('--explain <file:line>', 'say what is read on a line, and why it is reported or not')
     .option(
       '--review',
       'choose between equal tokens, for a group of places at a time\nand likewise settle all other literals that have no fix',

@@ -9,6 +9,7 @@ export interface LintCommandOptions extends OutputOptions {
   readonly fixDryRun?: boolean;
   readonly learn?: boolean;
   readonly checkSetup?: boolean;
+  readonly explain?: string;
   readonly review?: boolean;
   readonly plan?: string;
   readonly apply?: string;
@@ -57,7 +58,15 @@ const EXCLUSIVE: readonly (readonly Flag[])[] = [
   ['watch', 'staged'],
   ['grade', 'updateBaseline', 'pruneBaseline'],
   // These do a job of their own, and report no findings.
-  ...LINT_RUN_FLAGS.map((flag): Flag[] => ['learn', 'review', 'plan', 'apply', 'checkSetup', flag]),
+  ...LINT_RUN_FLAGS.map((flag): Flag[] => [
+    'learn',
+    'review',
+    'plan',
+    'apply',
+    'checkSetup',
+    'explain',
+    flag,
+  ]),
 ];
 
 export function checkUsage(paths: readonly string[], options: LintCommandOptions): void {

@@ -25,6 +25,8 @@ export async function runLint(
   if (options.learn) return (await import('./learn.js')).runLearn(paths, options, terminal);
   if (options.checkSetup)
     return (await import('./check-setup.js')).runCheckSetup(paths, options, terminal);
+  if (options.explain !== undefined)
+    return (await import('./explain.js')).runExplain(paths, options, terminal);
   if (options.review) return (await import('./review.js')).runReview(paths, options, terminal);
   if (options.plan !== undefined)
     return (await import('./plan.js')).runPlan(paths, options, terminal);

@@ -135,7 +135,12 @@ function findChosen(candidates: readonly Token[], use: Use, meaning: Meaning): T
 }
 
 /** That one token is an alias of another speaks only between tokens of one value. */
-function contestOf(tokens: readonly Token[], use: Use, meaning: Meaning, areEqual = true): Contest {
+export function contestOf(
+  tokens: readonly Token[],
+  use: Use,
+  meaning: Meaning,
+  areEqual = true,
+): Contest {
   const candidates = tokens.map((token) => meaning.of(token));
   const serving = new Set(candidates.filter(({ token }) => meaning.serves(token, use)));
   const related = areEqual && candidates.length > 1 ? candidates : [];

@@ -34,6 +34,12 @@ export const WEIGHTS = {
 
 export type Clue = keyof typeof WEIGHTS;
 
+/** What one clue says of a candidate, and what that adds to its score. */
+export interface Evidence {
+  readonly says: string;
+  readonly points: number;
+}
+
 /** How far the best candidate has to be ahead of each other one to be written. */
 export const LEADS = {
   byNames: 2,

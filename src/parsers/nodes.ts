@@ -74,6 +74,14 @@ export interface WriteRequest {
   readonly fallback?: string;
   /** @internal */
   readonly grounds?: Grounds;
+  /** @internal Hears of every condition, and not only of the first that fails. */
+  readonly onVerdicts?: (verdicts: readonly CheckVerdict[]) => void;
+}
+
+/** @internal One condition for a fix. It is met if there is no reason. */
+export interface CheckVerdict {
+  readonly check: string;
+  readonly reason?: string;
 }
 
 /** Why a token may differ from a literal in some theme: people's answer, or a dark twin. */

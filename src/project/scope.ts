@@ -19,7 +19,7 @@ export interface ScopeOptions {
 export class Scope {
   readonly gitignore: IgnoreLayer;
   /** The one that has the last word comes first. */
-  private readonly layers: readonly IgnoreLayer[];
+  private readonly layers: readonly (IgnoreLayer & { readonly name: string })[];
   private readonly directory: string;
   private readonly matchesPatterns: (relativePath: string) => boolean;
   private readonly tokenFiles: ReadonlySet<string>;
@@ -39,12 +39,15 @@ export class Scope {
     gitLayers?.set(root, this.gitignore);
     this.layers = [
       {
+        name: '"ignoreFiles" in the config',
         verdict: (file) => (file === directory ? undefined : isListed(this.relative(file))),
         mayRestoreIn: (folder) => restored.some((glob) => mayMatchIn(this.relative(folder), glob)),
       },
-      ...(ignorePath === undefined ? [] : [singleIgnoreFile(cwd, ignorePath)]),
-      nestedIgnoreFiles(root, '.designlintignore'),
-      this.gitignore,
+      ...(ignorePath === undefined
+        ? []
+        : [{ ...singleIgnoreFile(cwd, ignorePath), name: 'The file of --ignore-path' }]),
+      { ...nestedIgnoreFiles(root, '.designlintignore'), name: 'A .designlintignore' },
+      { ...this.gitignore, name: 'Git' },
     ];
 
     const globs = patterns.map((glob) => glob.replace(/^(!?)\.\//, '$1'));
@@ -71,22 +74,23 @@ export class Scope {
   }
 
   isIgnored(file: string): boolean {
-    if (
-      this.tokenFiles.has(file) ||
-      this.config?.outputPaths.some((output) => isInside(output, file))
-    )
-      return true;
-    if (
-      this.relative(file)
-        .split('/')
-        .some((name) => ALWAYS_IGNORED.has(name))
-    )
-      return true;
+    return this.whyIgnored(file) !== undefined;
+  }
+
+  whyIgnored(file: string): string | undefined {
+    if (this.tokenFiles.has(file)) return 'It is a source of tokens, where literals belong.';
+    if (this.config?.outputPaths.some((output) => isInside(output, file)))
+      return 'The build writes it.';
+    const folder = this.relative(file)
+      .split('/')
+      .find((name) => ALWAYS_IGNORED.has(name));
+    if (folder !== undefined) return `It is in ${folder}.`;
+
     for (const layer of this.layers) {
       const verdict = layer.verdict(file, false);
-      if (verdict !== undefined) return verdict;
+      if (verdict !== undefined) return verdict ? `${layer.name} ignores it.` : undefined;
     }
-    return false;
+    return undefined;
   }
 
   /** Whether a folder is ignored with no chance that anything in it is taken back in. */

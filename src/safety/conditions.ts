@@ -1,4 +1,4 @@
-import type { Proposal } from '../parsers/nodes.js';
+import type { CheckVerdict, Proposal } from '../parsers/nodes.js';
 import type { Attempt, Check } from './attempt.js';
 import {
   belowDeclaration,
@@ -99,4 +99,11 @@ export function firstObjection(
     }
   }
   return undefined;
+}
+
+/** What each condition says that is about such a reference. */
+export function verdictsOn(checks: readonly Check[], attempts: readonly Attempt[]): CheckVerdict[] {
+  return checks
+    .filter(({ kinds }) => attempts.some(({ kind }) => kinds?.includes(kind) ?? true))
+    .map((check) => ({ check: check.name, reason: firstObjection([check], attempts)?.reason }));
 }

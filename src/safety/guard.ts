@@ -6,7 +6,7 @@ import type { TokenReferences } from '../values/references.js';
 import type { Attempt, Check, FileFacts } from './attempt.js';
 import { objectionToEditing, ownCode } from './checks/file.js';
 import { objectionToThemeRead, themeReachesRenderer } from './checks/members.js';
-import { firstObjection, FOR_RENAMES, forLiterals } from './conditions.js';
+import { firstObjection, FOR_RENAMES, forLiterals, verdictsOn } from './conditions.js';
 import { VariableScope, type Lookup, type Wanted } from './modules/scope.js';
 import { kindsFor, referenceOf, sassExpression, whyUnnamed, alphaToKeep } from './references.js';
 
@@ -91,6 +91,7 @@ export class Guard {
     const standsThere = declaration.references.some(
       ({ name, call }) => name === variable && call?.[0] === part.range[0],
     );
+    request.onVerdicts?.(verdictsOn(this.checks, attempts));
     const objection = firstObjection(standsThere ? [ownCode] : this.checks, attempts);
     if (objection && !objection.isDoubt)
       return { check: objection.check, reason: objection.reason };

@@ -334,9 +334,9 @@ describe('a page beside the application', () => {
       `<link rel="stylesheet" href="https://fonts.example/css"><style>${LOGIN}</style>`,
     );
     expect(await project.fixed('server/templates/login.html')).toContain(LOGIN);
-    expect(await project.findings('server/templates')).toEqual([
-      expect.stringContaining('loads nothing that declares'),
-    ]);
+    expect(await project.findings('server/templates')).toEqual([]);
+    const { stdout } = await project.run('--explain server/templates/login.html:1');
+    expect(stdout).toMatch(/Not reported: .*loads nothing that declares/);
   });
 
   test.each([

@@ -5,6 +5,7 @@ import { ESTABLISHED, type Meaning } from '../meaning.js';
 import { isNamedIn } from '../place.js';
 import { paintOf, type TokenMeaning, type Use } from '../token-meaning.js';
 import { BRAND_AND_STATUS_WORDS } from '../vocabulary.js';
+import type { Evidence } from '../weights.js';
 import { jobsOf, type Job } from './jobs.js';
 import { gapBetween, hueGap, lookOf, type Look } from './look.js';
 
@@ -41,31 +42,56 @@ const LIMITS = { near: 10, slip: 2, hue: 25, chromaShare: 0.4, alpha: 0.15 };
 const FAR_BEHIND = 7;
 
 /** As in `weights.ts`, one point is about a factor of two. `npm run bench:replay` measures the result. */
-const CLUES: readonly (readonly [weight: number, (candidate: Candidate) => number | boolean])[] = [
-  [-1.6, ({ gap }) => Math.log2(1 + gap / 2)],
-  [2.5, ({ job, use }) => paintsThis(job, use)],
-  [-3, ({ job, use }) => job.paint !== undefined && !paintsThis(job, use)],
-  [1, ({ job }) => job.isSemantic],
+const CLUES: readonly (readonly [
+  weight: number,
+  says: string,
+  amountIn: (candidate: Candidate) => number | boolean,
+])[] = [
+  [-1.6, 'its colour differs', ({ gap }) => Math.log2(1 + gap / 2)],
+  [2.5, 'it is for what this paints', ({ job, use }) => paintsThis(job, use)],
+  [
+    -3,
+    'it paints something else',
+    ({ job, use }) => job.paint !== undefined && !paintsThis(job, use),
+  ],
+  [1, 'it is named for a purpose', ({ job }) => job.isSemantic],
   // A grey that no theme changes is what a migration is to get rid of.
-  [1.5, ({ isThemed, isNeutral }) => isThemed && isNeutral],
-  [0.4, ({ meaning, use }) => Math.log2(1 + filesUsing(meaning, use))],
-  [0.5, ({ token, use }) => use.place.file.uses.has(token)],
-  [2, ({ meaning }) => meaning.state !== undefined],
-  [1.5, ({ meaning: { namedOwner }, use }) => isNamedIn(namedOwner, use.place)],
+  [1.5, 'it follows the theme', ({ isThemed, isNeutral }) => isThemed && isNeutral],
+  [
+    0.4,
+    'files use it for this property',
+    ({ meaning, use }) => Math.log2(1 + filesUsing(meaning, use)),
+  ],
+  [0.5, 'this file uses it', ({ token, use }) => use.place.file.uses.has(token)],
+  [2, 'it is for this state', ({ meaning }) => meaning.state !== undefined],
+  [
+    1.5,
+    'the place names its owner',
+    ({ meaning: { namedOwner }, use }) => isNamedIn(namedOwner, use.place),
+  ],
   [
     -2.5,
+    "it is another component's",
     ({ meaning: { namedOwner }, job, use }) =>
       namedOwner.length > 0 && !job.isPlainSurface && !isNamedIn(namedOwner, use.place),
   ],
-  [2, ({ meaning, use }) => statusWordsOf(meaning).some((word) => isAround(word, use))],
-  // A grey is seldom the brand's colour, even where that is a grey.
+  [
+    2,
+    'the place names its status',
+    ({ meaning, use }) => statusWordsOf(meaning).some((word) => isAround(word, use)),
+  ],
   [
     -1,
+    "a grey is seldom a brand's or a status's",
     ({ meaning, isNeutral }) => isNeutral && !meaning.paint && statusWordsOf(meaning).length > 0,
   ],
-  [-3, ({ job }) => job.grounds.length > 0],
-  [7, ({ job, use }) => job.grounds.some((ground) => use.place.beside().has(ground))],
-  [-1, ({ job }) => job.order],
+  [-3, 'it is the text of one surface', ({ job }) => job.grounds.length > 0],
+  [
+    7,
+    'that surface is in this block',
+    ({ job, use }) => job.grounds.some((ground) => use.place.beside().has(ground)),
+  ],
+  [-1, 'it is not the first of its kind', ({ job }) => job.order],
 ];
 
 /**
@@ -73,16 +99,7 @@ const CLUES: readonly (readonly [weight: number, (candidate: Candidate) => numbe
  * its step of emphasis, in each theme that a value is given for.
  */
 export function adviseOn(wanted: readonly Wanted[], use: Use, meaning: Meaning): Token[] {
-  const [first = [], ...others] = wanted.map((item) => alikeTo(item, paintOf(use) ?? '', meaning));
-  const scored = first
-    .flatMap((alike): Candidate | [] => {
-      const { token } = alike;
-      const twins = others.flatMap((list) => list.find((other) => other.token === token) ?? []);
-      const gap = twins.reduce((sum, twin) => sum + twin.gap, alike.gap) / wanted.length;
-      const isThemed = meaning.tokens.variesByTheme(token);
-      const candidate = { ...alike, gap, use, isThemed, meaning: meaning.of(token) };
-      return twins.length === others.length && mayServe(candidate, meaning) ? candidate : [];
-    })
+  const scored = candidatesFor(wanted, use, meaning)
     .map((candidate) => ({ ...candidate, score: scoreOf(candidate) }))
     .sort((one, other) => other.score - one.score);
   const [best] = scored;
@@ -93,8 +110,33 @@ export function adviseOn(wanted: readonly Wanted[], use: Use, meaning: Meaning):
   return scored.filter(isWorth).map(({ token }) => token);
 }
 
+/** What speaks for and against each colour that may be advised. */
+export function weighAdvice(wanted: Wanted, use: Use, meaning: Meaning): Map<Token, Evidence[]> {
+  return new Map(
+    candidatesFor([wanted], use, meaning).map((candidate) => [
+      candidate.token,
+      CLUES.map(([weight, says, amountIn]) => ({
+        says,
+        points: weight * Number(amountIn(candidate)),
+      })),
+    ]),
+  );
+}
+
+function candidatesFor(wanted: readonly Wanted[], use: Use, meaning: Meaning): Candidate[] {
+  const [first = [], ...others] = wanted.map((item) => alikeTo(item, paintOf(use) ?? '', meaning));
+  return first.flatMap((alike) => {
+    const { token } = alike;
+    const twins = others.flatMap((list) => list.find((other) => other.token === token) ?? []);
+    const gap = twins.reduce((sum, twin) => sum + twin.gap, alike.gap) / wanted.length;
+    const isThemed = meaning.tokens.variesByTheme(token);
+    const candidate = { ...alike, gap, use, isThemed, meaning: meaning.of(token) };
+    return twins.length === others.length && mayServe(candidate, meaning) ? candidate : [];
+  });
+}
+
 function scoreOf(candidate: Candidate): number {
-  return CLUES.reduce((sum, [weight, amountIn]) => sum + weight * Number(amountIn(candidate)), 0);
+  return CLUES.reduce((sum, [weight, , amountIn]) => sum + weight * Number(amountIn(candidate)), 0);
 }
 
 function statusWordsOf({ words }: TokenMeaning): string[] {

@@ -176,7 +176,7 @@ export class FileLinter {
     return checked;
   }
 
-  private jobFor(
+  jobFor(
     file: string,
     scope: Scope,
     { fixNear, tracksUsage, reportsUnusedDisables, fixesOnly, language = '' }: CheckOptions,
