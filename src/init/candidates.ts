@@ -53,6 +53,9 @@ const PLUGIN_SIGN = /"custom-(?:shadow|fontStyle|gradient|radius|spacing)"|\.fig
 const GLOBAL_TEMPLATE =
   /\b(?:css|createGlobalStyle|injectGlobal|glob)(?:<[^>`]*>)?`[^]*?(?<![\w.#-])(?::root|html|body)\b[^{};]*\{[^{}]*?--[\w-]+\s*:/;
 
+/** The variables of such a root are its own, wherever the mixins are written. */
+const INCLUDES_THEME = /(?:^|\s):root\s*\{[^{}]*@include\s+[\w.-]+\s*(?:\(\s*\))?;/;
+
 const MAX_BYTES = 20_000_000;
 /** A stylesheet counts as one of tokens if defining is much of its work. */
 const STYLESHEET = { fewest: 4, share: 0.5, plenty: 24, shareOfPlenty: 0.15 };
@@ -79,10 +82,12 @@ async function examine(
   const { file, name } = entry;
   const base = path.basename(file);
   const isData = DATA_FILE.test(base) && !TOOL_FILE.test(base);
-  if (isScript(file)) return examineTemplates(entry, host);
+  // Each file is judged by what it has itself.
+  const alone = { ...host, findStylesheet: undefined, findConfig: undefined };
+  if (isScript(file)) return examineTemplates(entry, alone);
   if (!(isData || isStylesheet(file)) || statSync(file).size > MAX_BYTES) return undefined;
   const read = (documents: string[]): Promise<SourceContents> =>
-    readSources([{ documents, layer: '' }], host);
+    readSources([{ documents, layer: '' }], alone);
 
   if (STUDIO_MARKER.test(base) && name.includes('/')) {
     const folder = path.posix.dirname(name);
@@ -100,6 +105,13 @@ async function examine(
   }
 
   const text = await host.readText(file);
+  if (!isData && INCLUDES_THEME.test(text)) {
+    const contents = await readSources([{ documents: [file], layer: '' }], {
+      ...alone,
+      findStylesheet: host.findStylesheet,
+    });
+    return examineStylesheet(entry, text, contents);
+  }
   if (!isData)
     return /--|^[$@][\w-]+\s*:/m.test(text)
       ? examineStylesheet(entry, text, await read([file]))

@@ -39,6 +39,8 @@ interface Member {
 /** A package that takes more than this share of its tokens from the main set only adds to that. */
 const BORROWED_SHARE = 0.2;
 const STYLED_READERS = 3;
+/** Fewer variables only override the main set's. */
+const EDITION_SIZE = 12;
 
 /** Gives each package the tokens that it reads most, or else those that it holds or depends on. */
 export function findPackageSets(
@@ -135,7 +137,8 @@ function findSuppliers(members: readonly Member[], homes: readonly Home[]): Map<
     })).sort(
       (first, second) => second.count - first.count || nearness(second.home) - nearness(first.home),
     );
-    if (best) suppliers.set(member, best.home);
+    const own = homes.find(({ folder }) => folder === member.folder);
+    if (best) suppliers.set(member, own && repeatsSet(own, best.home) ? own : best.home);
   }
 
   const readers = [...suppliers];
@@ -167,9 +170,15 @@ function homesOf({ folder, reads }: Member, supplier: Home): Home[] {
 function standsApart({ reads }: Member, home: Home, main: Home): boolean {
   const own = new Set(reads.get(home));
   const borrowed = new Set(reads.get(main)?.filter((id) => !own.has(id)));
-  return (
-    borrowed.size <= own.size * BORROWED_SHARE && !extendsSet(home.candidates, main.candidates)
-  );
+  const addsNothing = borrowed.size <= own.size * BORROWED_SHARE || repeatsSet(home, main);
+  return addsNothing && !extendsSet(home.candidates, main.candidates);
+}
+
+/** A package that declares most of its variables under the main set's names has an edition of its own. */
+function repeatsSet(home: Home, main: Home): boolean {
+  const ids = home.candidates.flatMap((item) => (item.kind === 'properties' ? [...item.ids] : []));
+  const repeated = ids.filter((id) => main.candidates.some((item) => item.ids.has(id)));
+  return repeated.length >= EDITION_SIZE && repeated.length * 2 > ids.length;
 }
 
 /** A component's token file names its tokens below the set's own name, and adds to the set. */

@@ -100,7 +100,22 @@ export function chooseScripts(candidates: readonly Candidate[], usage: Usage): C
       : isBeside(candidate) &&
         reach(candidate) >= Math.min(COMPANION_READERS, Math.max(1, reach(main))),
   );
-  return [main, ...companions];
+  const sides = darkSidesAmong(companions.filter(sharesNames), main);
+  return [main, ...companions.filter((item) => !sharesNames(item) || sides.includes(item))];
+}
+
+/** Of several dark themes, the one that is named only so and has most of the main one's names. */
+function darkSidesAmong(darks: readonly Candidate[], main: Candidate): Candidate[] {
+  const isPlain = ({ file }: Candidate): number =>
+    Number(
+      splitWords(path.parse(file).name).every((word) => word === 'dark' || DEFAULT_WORD.test(word)),
+    );
+  const shared = ({ ids }: Candidate): string[] => [...ids].filter((id) => main.ids.has(id));
+  const ranked = darks.toSorted(
+    (a, b) => isPlain(b) - isPlain(a) || shared(b).length - shared(a).length,
+  );
+  const [best] = ranked;
+  return ranked.filter((item) => item === best || !shared(item).some((id) => best?.ids.has(id)));
 }
 
 /** The modules of one folder that give values to the same names, if there are many. */

@@ -60,10 +60,9 @@ export async function surveyProject(folder: string): Promise<Survey> {
   const code = readCode(files, codebase);
   const usage = new Usage(code, await findCompilerSetup(code));
 
-  // Each file of the project is judged by what it has itself.
   const written = await findCandidates(
     files.filter(({ standing }) => standing !== 'aside'),
-    { ...host, findStylesheet: undefined, findConfig: undefined },
+    host,
   );
   const scripts = usage.code.filter(({ file }) => !written.some((item) => item.file === file));
   const own = [...written, ...(await findScriptCandidates(scripts, host))];

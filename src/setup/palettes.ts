@@ -6,6 +6,9 @@ const THEME_WORD = /^(?:tokens?|themes?|theming|colou?rs|palettes?|tailwind)$/;
 const NAMED_COLOR =
   /[\w'"\]](?:\s*:|\s+=)\s*['"`](?:#[\da-f]{3,8}['"`]|(?:rgb|hsl|oklch)a?\(\s*\d)/gi;
 
+/** Many themes are sorted into folders, as `themes/light/pastel.js`. */
+const SKIN_PATH = /(?:^|\/)themes?\/[^/]+\/[^/]+$/;
+
 export const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
 
 /** Fewer named colours are those of one chart or badge. */
@@ -14,7 +17,8 @@ export const PALETTE_SIZE = 6;
 export const wordsAround = ({ name }: CodeFile): string[] => wordsOf(name.split('/').slice(-2));
 export const colorsIn = ({ text }: CodeFile): number => text.match(NAMED_COLOR)?.length ?? 0;
 export const isNamedForTheme = (file: CodeFile): boolean =>
-  wordsAround(file).some((word) => THEME_WORD.test(word));
+  wordsAround(file).some((word) => THEME_WORD.test(word)) ||
+  (SKIN_PATH.test(file.name) && colorsIn(file) >= PALETTE_SIZE);
 
 /** The scripts that are named for a theme and give names to many colours, the richest first. */
 export function findPalettes(code: readonly CodeFile[]): string[] {

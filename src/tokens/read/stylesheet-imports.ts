@@ -3,6 +3,7 @@ import { naming } from './carriers/open.js';
 import { parseStylesheet, type ParsedStylesheet } from './carriers/stylesheet.js';
 import type { CompilerHost, ImportedFacts } from './compiler.js';
 import { inTheme, mergeReadings, restrict, type Definition, type Reading } from './definition.js';
+import { findPlainMixins, namespaceOf, type Mixin, type Mixins } from './dialects/mixins.js';
 import type { ImportedVariables } from './dialects/preprocessor-variables.js';
 import { readStylesheet } from './dialects/stylesheet.js';
 
@@ -28,6 +29,7 @@ export class StylesheetReader {
   readonly imported = new Set<string>();
   readonly styled = new Set<string>();
   private readonly readings = new Map<string, Reading>();
+  private readonly mixins = new Map<string, Mixins>();
   private readonly taken = new Set<string>();
 
   /** The files that are `listed` as sources are read in their own turn. */
@@ -51,6 +53,7 @@ export class StylesheetReader {
     );
     this.readings.set(file, { definitions: [] });
     const variables = new Map<string, number>();
+    const mixins = new Map<string, Mixin>();
     const readings: Reading[] = [];
     const imports: ImportedFacts[] = [];
     let compiler = await this.host.findCompiler?.('stylesheet', sheet.code);
@@ -62,6 +65,8 @@ export class StylesheetReader {
       // An import that cannot be read costs only its own tokens.
       const whole = await this.read(target).catch(() => undefined);
       if (!whole) continue;
+      const prefix = load.isUsed ? namespaceOf(load.source, load.params) : '';
+      for (const [name, mixin] of this.mixins.get(target) ?? []) mixins.set(prefix + name, mixin);
       const reading = asLoaded(whole, load, variables);
       for (const name of reading.definitions.flatMap(variableOf))
         if (!variables.has(name)) variables.set(name, load.isUsed ? Infinity : load.end);
@@ -74,7 +79,10 @@ export class StylesheetReader {
         this.imported.add(target);
     }
 
-    const own = readStylesheet(sheet, variables);
+    this.mixins.set(file, new Map([...mixins, ...findPlainMixins(sheet)]));
+    const own = readStylesheet(sheet, variables, mixins);
+    for (const { document } of own.definitions)
+      if (document.file !== file && !listed.has(document.file)) this.imported.add(document.file);
     const isOnlyEntry = own.definitions.length === 0 && ownFacts.some(({ isAside }) => !isAside);
     if ((!listed.has(file) || isOnlyEntry) && isMostlyStyles(sheet, own)) this.styled.add(file);
     const facts = compiler?.inOrder(file, ownFacts, imports);

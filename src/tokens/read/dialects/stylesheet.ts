@@ -1,10 +1,11 @@
-import type { AtRule, ChildNode, Declaration, Root } from 'postcss';
+import type { AtRule, ChildNode, Declaration } from 'postcss';
 import { BY_COLOR_SCHEME, switchOf } from '../../../values/schemes.js';
 import { readTerms, splitAtCommas } from '../../../values/terms.js';
 import { toId } from '../../names/paths.js';
 import type { ParsedStylesheet } from '../carriers/stylesheet.js';
 import { inTheme, restrict, type Definition, type Reading } from '../definition.js';
 import { findAppRoots, withClassThemes } from './app-roots.js';
+import { findPlainMixins, nameOfMixin, type Mixins } from './mixins.js';
 import { readPreprocessorVariables, type ImportedVariables } from './preprocessor-variables.js';
 import { scopeOfBlock } from './theme-selectors.js';
 
@@ -12,31 +13,38 @@ import { scopeOfBlock } from './theme-selectors.js';
 export function readStylesheet(
   sheet: ParsedStylesheet,
   imported: ImportedVariables = new Map(),
+  importedMixins: Mixins = new Map(),
 ): Reading {
   const properties: Definition[] = [];
   const placeholders: Definition[] = [];
   const responsive = new Set<string>();
   const appRoots = findAppRoots(sheet.root);
 
-  const mixins = findPlainMixins(sheet.root);
+  const mixins = new Map([...importedMixins, ...findPlainMixins(sheet)]);
   const including = new Set<AtRule>();
 
-  const visit = (node: ChildNode, blocks: readonly ChildNode[]): void => {
+  const visit = (node: ChildNode, blocks: readonly ChildNode[], home = sheet): void => {
     const isInclude = node.type === 'atrule' && node.name === 'include';
-    const mixin = isInclude ? mixins.get(nameOfMixin(node)) : undefined;
-    if (mixin && !including.has(mixin) && (blocks.length === 0 || scopeOfBlock(blocks, appRoots))) {
-      including.add(mixin);
-      for (const child of mixin.nodes ?? []) visit(child, blocks);
-      including.delete(mixin);
+    const mixin = isInclude
+      ? (mixins.get(nameOfMixin(node)) ?? findPlainMixins(home).get(nameOfMixin(node)))
+      : undefined;
+    if (
+      mixin &&
+      !including.has(mixin.rule) &&
+      (blocks.length === 0 || scopeOfBlock(blocks, appRoots))
+    ) {
+      including.add(mixin.rule);
+      for (const child of mixin.rule.nodes ?? []) visit(child, blocks, mixin.sheet);
+      including.delete(mixin.rule);
     } else if (node.type === 'rule' || node.type === 'atrule') {
-      for (const child of node.nodes ?? []) visit(child, [...blocks, node]);
+      for (const child of node.nodes ?? []) visit(child, [...blocks, node], home);
     }
     if (node.type !== 'decl' || !/^--[^*#{}]+$/.test(node.prop)) return;
 
     const scope = scopeOfBlock(blocks, appRoots);
     if (node.value.trim() === 'initial' && isInTheme(node)) return;
     if (node.value.trim() === 'initial' || isSelfAlias(node)) {
-      if (scope) placeholders.push(...defineProperty(node, sheet));
+      if (scope) placeholders.push(...defineProperty(node, home));
       return;
     }
     if (scope?.isResponsive) responsive.add(node.prop);
@@ -44,7 +52,7 @@ export function readStylesheet(
     const when = scope.themes.length > 0 ? { all: scope.themes, none: [] } : undefined;
     const { element, hooks } = scope;
     const turnedOnBy = when && switchOf(blocks.map(preludeOf));
-    for (const item of defineProperty(node, sheet))
+    for (const item of defineProperty(node, home))
       properties.push(restrict({ switch: turnedOnBy, ...item, element, hooks }, when));
   };
   for (const node of sheet.root.nodes) visit(node, []);
@@ -62,21 +70,6 @@ export function readStylesheet(
 function preludeOf(block: ChildNode): string {
   if (block.type === 'atrule') return `@${block.name} ${block.params}`;
   return block.type === 'rule' ? block.selector : '';
-}
-
-/** A theme is often a mixin that a root block includes. With parameters, its values are not known. */
-function findPlainMixins({ nodes }: Root): Map<string, AtRule> {
-  return new Map(
-    nodes.flatMap((node) =>
-      node.type === 'atrule' && node.name === 'mixin' && /^[\w-]+$/.test(nameOfMixin(node))
-        ? [[nameOfMixin(node), node] as const]
-        : [],
-    ),
-  );
-}
-
-function nameOfMixin({ params }: AtRule): string {
-  return params.replace(/\s*\(\s*\)$/, '');
 }
 
 function defineProperty(declaration: Declaration, sheet: ParsedStylesheet): Definition[] {
