@@ -72,6 +72,9 @@ function check(call: Call, mode: Mode, tokens: TokenSet): Finding | undefined {
     return undefined;
   // A library may leave its variable unset, and then the fallback is what shows.
   if (call.token.references.library && mode === 'match') return undefined;
+  const inThemes = [...tokens.changesOf(call.token).values()];
+  if (inThemes.some((other) => !differs(given.text, { ...call.token, css: other ?? css }, tokens)))
+    return undefined;
 
   const fix = withFallback(call, css);
   return {

@@ -82,9 +82,16 @@ function judge(literal: Literal, context: RuleContext<Options>): Outcome {
 
   const finding = own.offSystem([]);
   const isVeil = context.sourceText[literal.part.range[1]] === '/';
-  if (isBlackOrWhite(literal.palette?.key) && (isVeil || finding.suggestions?.length === 0))
-    return 'Black and white are often meant to stay: in a veil, or where no token has that job.';
+  if (
+    isBlackOrWhite(literal.palette?.key) &&
+    (isVeil || isOnFixedColor(literal) || finding.suggestions?.length === 0)
+  )
+    return 'Black and white are meant to stay in a veil, on a fixed colour, or where no token has that job.';
   return (!pedantic && isUnnamed(finding) && needsNoName(literal, context)) || finding;
+}
+
+function isOnFixedColor({ part, declaration }: Literal): boolean {
+  return part.surface === 'text' && declaration.isBesideFixedColor === true;
 }
 
 function isBlackOrWhite(key: string | undefined): boolean {

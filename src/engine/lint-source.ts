@@ -5,7 +5,7 @@ import { parseSource } from '../parsers/parse-source.js';
 import type { Check } from '../safety/attempt.js';
 import { Guard } from '../safety/guard.js';
 import type { Surroundings } from '../safety/surroundings.js';
-import { isGenerated } from '../text/generated-mark.js';
+import { isDeclarationFile, isGenerated } from '../text/generated-mark.js';
 import { LineIndex } from '../text/line-index.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { joinPath } from '../tokens/names/name-case.js';
@@ -58,7 +58,8 @@ const NAME_CASES = { 'kebab-case': 'kebab', camelCase: 'camel', PascalCase: 'pas
 export const MAX_PASSES = 10;
 
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
-  if (isGenerated(text)) return { messages: [], usage: { tallies: {} } };
+  if (isGenerated(text) || isDeclarationFile(job.filename))
+    return { messages: [], usage: { tallies: {} } };
   try {
     const run = new RuleRun(job.rules, contextFor(text, job), job);
     const source = await parseSource(

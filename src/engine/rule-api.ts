@@ -68,7 +68,7 @@ export { nearTokens, rankNear } from '../meaning/nearness.js';
 export { chainOf, rank, type Ranking } from '../meaning/ranking.js';
 export type { Use } from '../meaning/token-meaning.js';
 export { isCategory } from '../values/roles.js';
-export { isHueWord, isSizeStep } from '../meaning/vocabulary.js';
+export { COMPANY_WORDS, isHueWord, isSizeStep } from '../meaning/vocabulary.js';
 export { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';
 export { wrapChannels } from '../values/channels.js';
 export { memoised } from '../data/memoised.js';

@@ -215,6 +215,7 @@ function admit(parsed: ParsedDeclaration, guard: Guard): Declaration {
     ...guard.writersOf(parsed),
     preludes: () => namesOf(sites[0]),
     block: sites[0].block,
+    isBesideFixedColor: sites[0].traits.includes('beside-fixed-color'),
   };
 }
 

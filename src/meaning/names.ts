@@ -4,6 +4,7 @@ import type { Token } from '../tokens/token.js';
 import {
   ANY_CATEGORY_WORD,
   CATEGORY_WORDS,
+  COMPANY_WORDS,
   COMPONENT_WORDS,
   HUE_WORDS,
   isSpecific,
@@ -58,15 +59,19 @@ export class NameReader {
     while (start < all.length - 1 && this.prefixes.has(all.slice(0, start + 1).join('-'))) start++;
     const words = all.slice(start);
 
-    const owner = token.isBuiltIn ? [] : ownerIn(words, token);
     const isColor = token.type === 'color';
+    // A colour has no axis, so there `x` is a company too.
+    const companies = isColor
+      ? words.filter((word) => word === 'x' || COMPANY_WORDS.has(word))
+      : [];
+    const owner = token.isBuiltIn ? [] : companies.length > 0 ? companies : ownerIn(words, token);
     const paint = isColor ? paintIn(words, token) : undefined;
     const isGraded = words.some((word) => HUE_WORDS.has(word) || /\d\d/.test(word));
     return {
       words,
       owner: owner.map(stemOf),
       isOwnerGuessed:
-        owner.length > 0 &&
+        owner.length > companies.length &&
         !words.some((word) => ANY_CATEGORY_WORD.has(word) || COMPONENT_WORDS.has(stemOf(word))),
       subjects: (owner.length > 0 || token.isBuiltIn ? owner : words.filter(isSpecific)).map(
         stemOf,

@@ -98,6 +98,14 @@ export function isHueWord(word: string): boolean {
   return HUE_WORDS.has(word);
 }
 
+/** Other companies, as far as their names are no common words of an interface. */
+export const COMPANY_WORDS = wordSet(`
+  google gmail youtube facebook instagram whatsapp twitter bluesky bsky mastodon linkedin reddit
+  tiktok pinterest tumblr snapchat telegram discord slack twitch spotify soundcloud lastfm vimeo
+  github gitlab bitbucket microsoft paypal patreon kofi buymeacoffee opencollective producthunt
+  hackernews dribbble behance figma dropbox wechat weibo alipay bilibili imdb tmdb trakt plex
+`);
+
 /** Words that grade or qualify a token, and name no part of an interface. */
 export const QUALIFIERS = wordSet(`
   base global core common shared status sys system ref semantic primitive alias theme app ui main site

@@ -19,7 +19,7 @@ export interface ParsedMember extends Omit<TokenMember, 'asLiteral'> {
 
 export interface ParsedDeclaration extends Omit<
   Declaration,
-  'write' | 'propose' | 'rename' | 'preludes' | 'hasClassFor' | 'block'
+  'write' | 'propose' | 'rename' | 'preludes' | 'hasClassFor' | 'block' | 'isBesideFixedColor'
 > {
   /** A constant has one for each style that reads it. */
   readonly sites: readonly [Site, ...Site[]];
@@ -45,6 +45,8 @@ export interface Declaration {
   readonly preludes: () => readonly string[];
   /** @internal */
   readonly block?: Block;
+  /** @internal Whether a class that no theme changes gives the background of its text, or the reverse. */
+  readonly isBesideFixedColor?: boolean;
   /** As `write`, with the reason if there is no safe fix. */
   readonly propose: (part: ValuePart, request: WriteRequest) => Proposal;
   /** @internal Whether a class of Tailwind's theme could take the place of the one that holds a part. */

@@ -144,3 +144,48 @@ test("Tailwind's scale of text leaves smaller sizes to plain numbers", async () 
   });
   expect(await project.findings('a.html')).toEqual([expect.stringMatching(/^a.html:2 13px/)]);
 });
+
+test.each([
+  ['--border-radius: 12px', 'a { border-radius: 56px }', 0],
+  ['--border-radius: 12px', 'a { border-radius: 11px }', 1],
+  ['--z-lifted: 2; --z-modal: 20', 'a { z-index: -2 }', 0],
+  [
+    '--color-facebook: #1877f2; --color-x: #000',
+    'a { color: #000 } b { color: #1877f2 }',
+    0,
+    'fix',
+  ],
+  ['--color-facebook: #1877f2', '.facebook { color: #1877f2 }', 1, 'fix'],
+  ['--ink: #111 } .dark { --ink: #eee', 'a { color: var(--ink, #eee) }', 0],
+  ['--ink: #111 } .dark { --ink: #eee', 'a { color: var(--ink, #888) }', 1],
+])('with %s, %s has %i', async (variables, code, count, kind) => {
+  const files = { 'tokens.css': `:root { ${variables} }`, 'a.css': code };
+  const outcomes = await outcomesOf(files, { tokens: 'tokens.css' });
+  expect(outcomes.filter((text) => kind !== 'fix' || text.startsWith('var('))).toHaveLength(count);
+});
+
+test('what stands in for a member of the theme is a fallback', async () => {
+  const style = (left) => ({
+    'a.tsx': `export const A = (p) => <a style={{ color: ${left} || '#0a66c2' }} />;`,
+  });
+  expect(await outcomesOf(style('p.theme.link'))).toEqual([]);
+  expect(await outcomesOf(style('p.color'))).toHaveLength(1);
+});
+
+test('a file of types is not parsed', async () => {
+  expect(await outcomesOf({ 'a.d.ts': 'declare const a: {} }' })).toEqual([]);
+});
+
+test.each([
+  ['<p class="bg-linear-to-r from-lime-500 to-fuchsia-500">a</p>', []],
+  ['<p class="bg-lime-500 text-white">a</p>', ['bg-lime-500']],
+  ['<p class="text-white">a</p>', ['text-white']],
+])("of Tailwind's palette in %s, %j is reported", async (html, expected) => {
+  const files = {
+    'app.css': '@import "tailwindcss";\n@theme { --color-foreground: #fafafa; }',
+    'a.html': html,
+  };
+  const rules = { 'design-token/no-palette': ['error', { blackAndWhite: true }] };
+  const outcomes = await outcomesOf(files, { tokens: 'app.css', rules });
+  expect(outcomes.map((text) => /\w+-[\w-]+/.exec(text)[0])).toEqual(expected);
+});

@@ -1,4 +1,5 @@
 import {
+  COMPANY_WORDS,
   generalRole,
   isHueWord,
   lookOf,
@@ -15,14 +16,6 @@ const ARTWORK = wordSet(
   'logo wordmark illustration artwork mascot confetti sparkle firework aurora rainbow',
 );
 
-/** Those whose names are no common words of an interface. */
-const COMPANIES = wordSet(`
-  google gmail youtube facebook instagram whatsapp twitter bluesky bsky mastodon linkedin reddit
-  tiktok pinterest tumblr snapchat telegram discord slack twitch spotify soundcloud lastfm vimeo
-  github gitlab bitbucket microsoft paypal patreon kofi buymeacoffee opencollective producthunt
-  hackernews dribbble behance figma dropbox wechat weibo alipay bilibili imdb tmdb trakt plex
-`);
-
 const CHARTS = wordSet('chart echart rechart sparkline heatmap histogram treemap gauge legend');
 
 const HIGHLIGHTERS = wordSet('hljs prism pygment shiki chroma codehilite syntax ansi xterm');
@@ -38,6 +31,8 @@ const MEDIA = wordSet(`
   video player image photo picture thumbnail poster cover lightbox gallery carousel slideshow
   hero banner wallpaper media camera
 `);
+
+const PAPER_FILE = /(?:^|\/)(?:_?print|export)(?:[._-]?styles?)?(?:\/[^/]+)?\.(?:s?css|less)$/i;
 
 /** A gradient with this many colours of its own is a picture. */
 const PICTURE_STOPS = 3;
@@ -59,16 +54,21 @@ interface Names {
   readonly all: readonly string[];
 }
 
-function namesAt({ declaration, part }: Literal, context: RuleContext): Names {
+function leadOf({ part: { range } }: Literal, { sourceText }: RuleContext): string {
+  return (
+    sourceText
+      .slice(Math.max(0, range[0] - LEAD), range[0])
+      .split(/[\n;}]/)
+      .at(-1) ?? ''
+  );
+}
+
+function namesAt(literal: Literal, context: RuleContext): Names {
+  const { declaration } = literal;
   const { subject, selector, file } = context.placeOf(declaration);
-  const [start] = part.range;
   const variable = /^(?:--|[$@])/.test(declaration.property) ? declaration.property : '';
-  const before = context.sourceText.slice(Math.max(0, start - LEAD), start);
   // The property `color` names nothing.
-  const lead = before
-    .split(/[\n;}]/)
-    .at(-1)
-    ?.replace(/colou?r\W*$/i, '');
+  const lead = leadOf(literal, context).replace(/colou?r\W*$/i, '');
   const [name = '', folder = ''] = file.path.split('/').reverse();
   const isNamedByFolder = /^(?:index|styles?|styled\w*)\./i.test(name);
   const wordsIn = (text: string): string[] =>
@@ -77,7 +77,7 @@ function namesAt({ declaration, part }: Literal, context: RuleContext): Names {
       word.replace(/s$/, ''),
       `${words[index - 1] ?? ''}${word}`,
     ]);
-  const own = [...subject, ...wordsIn(`${variable} ${lead ?? ''}`)];
+  const own = [...subject, ...wordsIn(`${variable} ${lead}`)];
   return { own, all: [...own, ...selector, ...wordsIn(isNamedByFolder ? folder : name)] };
 }
 
@@ -94,8 +94,8 @@ const alphaOf = ({ part }: Literal, { sourceText }: RuleContext): number => {
   return (parseColor(part.text)?.alpha ?? 1) * (percent === undefined ? 1 : Number(percent) / 100);
 };
 
-const isGradientStop = ({ part, declaration }: Literal): boolean =>
-  part.whole?.role === 'gradient' || declaration.property.includes('gradient');
+const isGradientStop = ({ part, palette }: Literal): boolean =>
+  part.whole?.role === 'gradient' || /^(?:from|via|to)-/.test(palette?.className ?? '');
 
 const isShadow = ({ part, declaration }: Literal): boolean =>
   /shadow(?:-color)?$|filter$/.test(declaration.property) && part.surface !== 'border';
@@ -121,11 +121,15 @@ export const isMeantToStay: Excuse = (literal, context) => {
     return 'It is a part of artwork.';
   if (part.surface !== 'text' && (all.includes('qr') || all.includes('qrcode')))
     return 'A scanner needs it as it is.';
-  if (anyOf(own, COMPANIES) && (!look.isNeutral || part.surface !== 'text'))
+  if (anyOf(own, COMPANY_WORDS) && (!look.isNeutral || part.surface !== 'text'))
     return "It is another company's colour.";
 
   const selectors = declaration.preludes().join(' ');
-  if (/@media\s+(?:only\s+)?print\b/.test(selectors)) return 'It is for paper, which has no theme.';
+  if (
+    /@media\s+(?:only\s+)?print\b/.test(selectors) ||
+    PAPER_FILE.test(context.placeOf(declaration).file.path)
+  )
+    return 'It is for paper, which has no theme.';
   const isInk = part.surface === 'text' || !look.isNeutral;
   if (
     anyOf(all, HIGHLIGHTERS) ||
@@ -155,13 +159,14 @@ export const needsNoName: Excuse = (literal, context) => {
   if (isShadow(literal) && alphaOf(literal, context) < 1)
     return 'It tints a shadow, and no token is like it.';
 
-  return (
-    !look.isNeutral &&
-    [...context.placeOf(literal.declaration).subject].some(isHueWord) &&
-    !literal.palette &&
-    literal.declaration.block?.isRule === true &&
-    'Its selector asks for this hue, and no token is like it.'
-  );
+  const { declaration, palette } = literal;
+  const isAskedFor = palette
+    ? new RegExp(String.raw`\b${palette.key.replace(/-\d+$/, '')}["']?\s*:`).test(
+        leadOf(literal, context),
+      )
+    : declaration.block?.isRule === true &&
+      [...context.placeOf(declaration).subject].some(isHueWord);
+  return isAskedFor && !look.isNeutral && 'Its place asks for this hue, and no token is like it.';
 };
 
 /** Other colours are made of it, so that an equal token is chance: `$gray-8: #333`, `rgba(#000, 0.2)`. */

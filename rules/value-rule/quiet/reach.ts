@@ -37,8 +37,8 @@ export function mayBeOutOfReach(token: Token): Excuse {
 /** Tokens that are data can be compiled into any file. Those of a stylesheet are only where that is loaded. */
 export function cannotBeHad(equal: readonly Token[]): Excuse {
   return ({ declaration, part }, context) => {
-    const isOnlyAVariable = ({ source, references }: Token): boolean =>
-      references.library !== undefined || /\.(?:p?css|s[ac]ss|less)$/.test(source.file);
+    const isOnlyAVariable = (token: Token): boolean =>
+      token.references.library !== undefined || isFromStylesheet(token);
     if (equal.length === 0 || !equal.every(isOnlyAVariable)) return undefined;
 
     const { isEmail: isMail } = context.placeOf(declaration).file;
@@ -47,4 +47,8 @@ export function cannotBeHad(equal: readonly Token[]): Excuse {
       !rewrite && (isMail === true || NO_VARIABLES.has(check));
     return proposals.every(isBarred) && proposals[0]?.reason;
   };
+}
+
+export function isFromStylesheet({ source }: Token): boolean {
+  return /\.(?:p?css|s[ac]ss|less)$/.test(source.file);
 }

@@ -11,7 +11,7 @@ import {
 import { isAlwaysWithinReach, isWithinReach } from '../equal.js';
 import type { Literal } from '../literal.js';
 import type { Excuse } from './excuse.js';
-import { mayBeOutOfReach } from './reach.js';
+import { isFromStylesheet, mayBeOutOfReach } from './reach.js';
 
 /** Below this, a z-index orders the parts of one component. */
 const LOCAL_Z_INDEX = 10;
@@ -46,15 +46,6 @@ export const hasNoScale: Excuse = (literal, context) => {
     check === 'has-name' &&
     scale.every(({ references }) => references.js?.script?.source.path.length === 0);
   if (isOnlyInScripts) return 'A stylesheet cannot follow a theme that a script hands down.';
-  const isOnlyInSass = ({ references: { css, js, scss, less } }: Token): boolean =>
-    !css && !js && Boolean(scss ?? less);
-  if (
-    check !== undefined &&
-    OUT_OF_SCOPE.has(check) &&
-    literal.role !== 'colors' &&
-    scale.every(isOnlyInSass)
-  )
-    return NO_SCALE;
   return mayBeOutOfReach(first)(literal, context);
 };
 
@@ -99,10 +90,9 @@ export const isOffTheScale: Excuse = (literal, context) => {
     return "A library leaves what is beyond its scale's ends to plain numbers.";
   if (role === 'borderRadius' && size >= PILL_RADIUS && Math.max(...steps()) < PILL_RADIUS)
     return 'It makes a pill, and the scale has no step for that.';
-  if (isLoneValue(scale, context)) {
-    const [own = 0] = steps();
-    if (role === 'opacity' || Math.abs(size - own) > own * SLIP_SHARE)
-      return 'Its category has one value, which is no scale.';
+  if (isLoneValue(scale, context) || isOutOfScope(scale, literal)) {
+    if (role === 'opacity' || steps().every((own) => Math.abs(size - own) > own * SLIP_SHARE))
+      return 'Its category has no scale at hand, and it is no slip for any value.';
   }
   return (
     role === 'zIndex' &&
@@ -111,15 +101,29 @@ export const isOffTheScale: Excuse = (literal, context) => {
   );
 };
 
-/** One opacity, or one among the variables and constants of a program, is no scale unless it is named as a step. */
+/** One value is a scale only if it is named as a step, or if a file of tokens has it for a category of its own. */
 function isLoneValue(scale: readonly Token[], { tokens, meaning }: RuleContext): boolean {
   const isStep = (token: Token): boolean =>
-    (token.variable !== null && token.category !== 'opacity') ||
+    (token.variable !== null && token.category !== 'opacity' && !isFromStylesheet(token)) ||
     token.anonymous ||
     meaning.of(token).words.some(isSizeStep);
   const [first] = scale;
-  const isLone = first && scale.every((token) => tokens.keyOf(token) === tokens.keyOf(first));
+  const isUnit = (token: Token): boolean => meaning.of(token).words.at(-1) === 'unit';
+  const isLone =
+    first &&
+    (scale.every((token) => tokens.keyOf(token) === tokens.keyOf(first)) || scale.every(isUnit));
   return isLone === true && !scale.some(isStep);
+}
+
+function isOutOfScope(scale: readonly Token[], { declaration, part }: Literal): boolean {
+  const isOnlyInSass = ({ references: { css, js, scss, less } }: Token): boolean =>
+    !css && !js && Boolean(scss ?? less);
+  const [first] = scale;
+  return (
+    first !== undefined &&
+    scale.every(isOnlyInSass) &&
+    OUT_OF_SCOPE.has(declaration.propose(part, first).check ?? '')
+  );
 }
 
 export const isIncomparable: Excuse = (literal, context) => {

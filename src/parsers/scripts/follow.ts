@@ -20,6 +20,8 @@ export interface Origin {
 const PASS_THROUGH =
   /^(?:Object\.freeze|(?:React\.)?useMemo|computed|reactive|\$derived(?:\.by)?|unsafeCSS)$/;
 
+const THEME_MEMBER = /\btheme\??\.[\w?.]+$/;
+
 const MAX_TRAIL = 16;
 
 /** Branches multiply; past this many steps for one value, the rest are not followed. */
@@ -46,8 +48,12 @@ export class Follower {
       nodes.flatMap((inner) => this.follow(inner, trail));
 
     if (is(node, 'ConditionalExpression')) return each(node.consequent, node.alternate);
-    if (is(node, 'LogicalExpression'))
-      return node.operator === '&&' ? each(node.right) : each(node.left, node.right);
+    if (is(node, 'LogicalExpression')) {
+      if (node.operator === '&&') return each(node.right);
+      // What stands in for a member of the theme is as the fallback of a token's `var()`.
+      const isFallback = THEME_MEMBER.test(this.text.slice(...node.left.range));
+      return isFallback ? each(node.left) : each(node.left, node.right);
+    }
     if (is(node, 'JSXExpressionContainer')) return each(node.expression);
     if (is(node, 'Identifier')) return this.followName(node, trail);
     if (is(node, 'MemberExpression')) return this.followMember(node, trail);

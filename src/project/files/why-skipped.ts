@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { canParse } from '../../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../../parsers/unread-languages.js';
-import { isGenerated } from '../../text/generated-mark.js';
+import { isDeclarationFile, isGenerated } from '../../text/generated-mark.js';
 import type { Scope } from '../scope.js';
 
 /** Why a file is not linted even when it is named. */
@@ -13,5 +13,6 @@ export function whySkipped(file: string, text: string, scope: Scope): string | u
   const kind = path.extname(file) || path.basename(file);
   if (isUnreadStyleFile(file)) return `${kind} files may hold styles, but are not read.`;
   if (!canParse(file)) return `${kind} files are of no language that is linted.`;
+  if (isDeclarationFile(file)) return 'It declares types, and has no styles.';
   return isGenerated(text) ? 'Its first line says that design-lint has generated it.' : undefined;
 }
