@@ -1,5 +1,5 @@
 import type { Meaning } from '../meaning/meaning.js';
-import { applyFixes, type Fix } from '../parsers/edits.js';
+import type { Fix } from '../parsers/edits.js';
 import { ParseError, type ParserSettings } from '../parsers/nodes.js';
 import { parseSource } from '../parsers/parse-source.js';
 import type { Check } from '../safety/attempt.js';
@@ -11,6 +11,7 @@ import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import { joinPath } from '../tokens/names/name-case.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import { contextOf } from './file-context.js';
+import { fixInPasses } from './fix-passes.js';
 import { fileMessage, type LintMessage } from './results.js';
 import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';
 import { RuleRun, type SharedContext } from './run-rules.js';
@@ -50,9 +51,6 @@ export interface FixOutcome extends LintOutcome {
 }
 
 const NAME_CASES = { 'kebab-case': 'kebab', camelCase: 'camel', PascalCase: 'pascal' } as const;
-
-/** Fixes that overlap wait for the next pass. Only passes that leave no fewer count, as when rules undo each other. */
-export const MAX_PASSES = 10;
 
 export async function lintSource(text: string, job: LintJob): Promise<LintOutcome> {
   if (isGenerated(text)) return { messages: [], usage: { tallies: {} } };
@@ -124,30 +122,18 @@ function contextFor(sourceText: string, job: LintJob): SharedContext {
   };
 }
 
-/** Applies fixes until none is left. A pass after which the text no longer parses is undone. */
 export async function fixSource(
   original: string,
   job: LintJob,
   shouldFix: (message: LintMessage) => boolean,
   unfixed: LintOutcome,
 ): Promise<FixOutcome> {
-  let outcome: FixOutcome = {
-    messages: unfixed.messages,
-    usage: unfixed.usage,
-    text: original,
-    applied: [],
-  };
-
-  let fewest = Infinity;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const fixes = outcome.messages.filter(shouldFix).flatMap(({ fix }) => fix ?? []);
-    if (fixes.length < fewest) [fewest, pass] = [fixes.length, 0];
-    const { text, applied } = applyFixes(outcome.text, fixes);
-    if (text === outcome.text) break;
-
-    const next = await lintSource(text, job);
-    if (!next.usage) break;
-    outcome = { ...next, text, applied: [...outcome.applied, ...applied] };
-  }
-  return outcome;
+  const { text, outcome, applied } = await fixInPasses(original, unfixed, {
+    fixesOf: ({ messages }) => messages.filter(shouldFix).flatMap(({ fix }) => fix ?? []),
+    async lint(fixed) {
+      const next = await lintSource(fixed, job);
+      return next.usage && next;
+    },
+  });
+  return { messages: outcome.messages, usage: outcome.usage, text, applied };
 }

@@ -6,9 +6,8 @@ import { isFile } from '../config/modules/modules.js';
 import { distFile } from '../config/own-package.js';
 import { readText } from '../config/files/text-file.js';
 import { memoised } from '../data/memoised.js';
-import { MAX_PASSES } from '../engine/lint-source.js';
+import { fixInPasses } from '../engine/fix-passes.js';
 import { fileMessage, toResult, type LintMessage } from '../engine/results.js';
-import { applyFixes } from '../parsers/edits.js';
 import { isUnchecked } from '../project/stored/baseline.js';
 import type { CheckOptions } from '../project/linting/file-linter.js';
 import { auditTokens } from '../project/tokens/token-audit.js';
@@ -89,21 +88,18 @@ export async function fix(
   { file, text }: Source,
   options: CheckOptions = {},
 ): Promise<{ text: string; findings: Finding[] }> {
-  let outcome = { text, findings: await lint(session, { file, text }, options) };
+  const findings = await lint(session, { file, text }, options);
   // A token file's fixes are checked against all its values, which only the command does.
-  const passes = session.covers(file) ? MAX_PASSES : 0;
+  if (!session.covers(file)) return { text, findings };
 
-  for (let pass = 0; pass < passes; pass++) {
-    const fixed = applyFixes(
-      outcome.text,
-      outcome.findings.flatMap((finding) => finding.fix ?? []),
-    ).text;
-    if (fixed === outcome.text) break;
-    const findings = await lint(session, { file, text: fixed }, options);
-    if (!isParsed(findings)) break;
-    outcome = { text: fixed, findings };
-  }
-  return outcome;
+  const fixed = await fixInPasses(text, findings, {
+    fixesOf: (found) => found.flatMap((finding) => finding.fix ?? []),
+    async lint(changed) {
+      const found = await lint(session, { file, text: changed }, options);
+      return isParsed(found) ? found : undefined;
+    },
+  });
+  return { text: fixed.text, findings: fixed.outcome };
 }
 
 /** The code and the token files of a config, with the unsaved texts in place of those on disk. */

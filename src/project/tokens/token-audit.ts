@@ -3,7 +3,7 @@ import { isInside } from '../../config/files/file-globs.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { readText } from '../../config/files/text-file.js';
 import { createTokenHost } from '../../config/tokens/token-host.js';
-import { MAX_PASSES } from '../../engine/lint-source.js';
+import { MAX_PASSES } from '../../engine/fix-passes.js';
 import { toResult, type LintMessage, type LintResult } from '../../engine/results.js';
 import { runAudit } from '../../engine/run-audit.js';
 import { applyFixes } from '../../parsers/edits.js';
