@@ -1,5 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import type { Request } from '../service/messages.js';
+import { reserveStandardStreams } from '../service/streams.js';
 import type { WorkerSetup } from '../service/thread.js';
 
 const { port, replies } = workerData as WorkerSetup;
@@ -11,8 +12,7 @@ function wakeHost(count: number): void {
 }
 process.on('exit', () => wakeHost(-1));
 
-// Standard output may carry a protocol or a report, so what a config prints goes beside it.
-process.stdout.write = process.stderr.write.bind(process.stderr);
+reserveStandardStreams();
 
 const { Engine } = await import('../service/engine.js');
 const engine = new Engine();
