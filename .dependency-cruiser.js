@@ -114,6 +114,15 @@ const LAYERS = {
     'src/config/modules/modules.ts',
     'formatters/terminal-text.ts',
   ],
+  'src/hook/': [
+    'src/service/',
+    'src/parsers/parse-source.ts',
+    'src/engine/results.ts',
+    'src/tokens/read/carriers/open.ts',
+    'src/config/',
+    'src/project/',
+    'formatters/terminal-text.ts',
+  ],
   'src/mcp/': PROTOCOL_IMPORTS,
   'src/adapters/': [...PROTOCOL_IMPORTS, 'src/engine/results.ts'],
   'src/query/': [

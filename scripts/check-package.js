@@ -5,7 +5,13 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { NPM_INSTALL } from './package-checks/folder.js';
-import { checkLinters, checkMcp, checkNeovim, HOSTS } from './package-checks/hosts.js';
+import {
+  checkAgentHook,
+  checkLinters,
+  checkMcp,
+  checkNeovim,
+  HOSTS,
+} from './package-checks/hosts.js';
 import { checkPnpm, checkYarn } from './package-checks/installers.js';
 import { checkJest, checkVitest } from './package-checks/test-runners.js';
 
@@ -104,6 +110,8 @@ try {
 
   smoke(process.execPath, 'current');
   smoke(path.join(folder, 'node_modules/node/bin/node'), 'later');
+
+  checkAgentHook(folder);
 
   // The checks below install more in the same folder.
   await Promise.all([checkNeovim(folder), checkLinters(folder), checkMcp(folder)]);

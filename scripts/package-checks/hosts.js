@@ -1,9 +1,11 @@
 // The installed package in the real programs that it serves.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { EVENTS } from '../../test/support/agent-events.js';
 import { createFolder } from './folder.js';
 
 export const HOSTS = ['eslint@10', 'stylelint@17', 'oxlint@1'];
@@ -64,6 +66,24 @@ export async function checkLinters(installed) {
     component(FIXED),
   ]);
   console.log('ESLint, Stylelint and Oxlint apply its fixes.');
+}
+
+export function checkAgentHook(installed) {
+  const edit = { before: 'a { color: red }', from: 'a { color: red }', to: 'a { color: #0a66c2 }' };
+  const project = createProject(installed, 'hook', { 'a.css': edit.to });
+  const bin = path.join(installed, 'node_modules/.bin/design-lint');
+  const feed = (input) => spawnSync(bin, ['--agent-hook'], { input, encoding: 'utf8' });
+  const advice =
+    'design-lint found 1 problem with design tokens in this edit:\na.css:1 Use var(--color-brand) instead of #0a66c2.';
+
+  for (const { make, reply } of Object.values(EVENTS)) {
+    const { status, stdout, stderr } = feed(JSON.stringify(make(project.root, 'a.css', edit)));
+    assert.deepEqual([status, JSON.parse(stdout), stderr], [0, reply(advice), '']);
+  }
+  const { status, stdout, stderr } = feed('nonsense');
+  assert.deepEqual([status, stdout], [0, '']);
+  assert.match(stderr, /^warning: [^\n]*nothing was checked\.\n$/);
+  console.log("The hook answers each agent's event.");
 }
 
 export async function checkMcp(installed) {

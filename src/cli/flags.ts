@@ -65,6 +65,7 @@ export function withLintOptions(command: Command): Command {
     .option('--fail-on-empty', 'fail if there is no file to lint')
     .option('--lsp', 'serve an editor, on standard input and output')
     .option('--mcp', 'serve a coding agent, on standard input and output')
+    .option('--agent-hook', "check a coding agent's edit, from its event on standard input")
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
 }

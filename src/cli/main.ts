@@ -11,14 +11,16 @@ const UNEXPECTED = [TypeError, RangeError, ReferenceError];
 /** Runs the command line, and gives its exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.clean;
+  // An agent takes a 2 from its hook as a veto, and any other failure as a warning.
+  const failure = args.includes('--agent-hook') ? EXIT.findings : EXIT.failure;
   try {
     await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : failure;
     terminal.stderr.write(`${describeFailure(error, args.includes('--debug'))}\n`);
     if (error instanceof NoConfigError) await (await import('./init.js')).showSurvey(terminal);
-    return EXIT.failure;
+    return failure;
   }
 }
 

@@ -35,11 +35,13 @@ export function createProgram(terminal: Terminal, exitWith: (code: ExitCode) => 
   };
 
   const lint: Run = async (paths, options, command) => {
-    if (!options.lsp && !options.mcp)
+    if (!options.lsp && !options.mcp && !options.agentHook)
       return (await import('./lint.js')).runLint(paths, options, terminal);
     const given = Object.keys(options).filter(
       (name) => command.getOptionValueSource(name) === 'cli',
     );
+    if (options.agentHook)
+      return (await import('./agent-hook.js')).runAgentHook(paths, options, given, terminal);
     return (await import('./serve.js')).runServer(paths, options, given);
   };
   onRun(withLintOptions(program), lint);

@@ -29,19 +29,9 @@ export async function lint(
   { file, text }: Source,
   options: CheckOptions = {},
 ): Promise<Finding[]> {
-  const { config, scope, linter, baseline } = session;
-  const messages = [
-    ...(config.tokens.files.has(file) ? await auditText(session, { file, text }) : []),
-    ...(session.covers(file) ? (await linter.check(text, file, scope, options)).messages : []),
-  ];
-  const [result] = baseline.filter({
-    results: [toResult(file, messages)],
-    textOf: () => text,
-    covers: () => false,
-  });
-
+  const messages = await findAll(session, { file, text }, options);
   const lines = new LineIndex(text);
-  return (result?.messages ?? []).map((message) => ({
+  return withoutAccepted(session, { file, text }, messages).map((message) => ({
     ...message,
     range: [
       lines.offsetOf(message),
@@ -49,6 +39,28 @@ export async function lint(
     ],
     url: pageOf(message.ruleId) ?? undefined,
   }));
+}
+
+export async function findAll(
+  session: Session,
+  { file, text }: Source,
+  options: CheckOptions = {},
+): Promise<LintMessage[]> {
+  const { config, scope, linter } = session;
+  return [
+    ...(config.tokens.files.has(file) ? await auditText(session, { file, text }) : []),
+    ...(session.covers(file) ? (await linter.check(text, file, scope, options)).messages : []),
+  ];
+}
+
+/** Of equal messages, the baseline accepts the first in the list. */
+export function withoutAccepted(
+  { baseline }: Session,
+  { file, text }: Source,
+  messages: readonly LintMessage[],
+): readonly LintMessage[] {
+  const results = [toResult(file, messages)];
+  return baseline.filter({ results, textOf: () => text, covers: () => false })[0]?.messages ?? [];
 }
 
 async function auditText(

@@ -41,13 +41,15 @@ const parseOnly = (target) => ({
   count: (files) => [files, Infinity],
 });
 
-function runOnce({ args, stream = 'stdout', cwd = folder, env }, preload = []) {
+function runOnce({ args, stream = 'stdout', cwd = folder, env, input }, preload = []) {
   const report = fs.openSync(REPORT, 'w');
-  const stdio = stream === 'stdout' ? ['ignore', report, 'ignore'] : ['ignore', 'ignore', report];
+  const stdin = input ? 'pipe' : 'ignore';
+  const stdio = stream === 'stdout' ? [stdin, report, 'ignore'] : [stdin, 'ignore', report];
   const start = performance.now();
   spawnSync(node, [...preload, ...args], {
     cwd,
     stdio,
+    input,
     env: { ...process.env, ...env, PEAK_MEMORY_FILE: MEMORY },
   });
   const seconds = (performance.now() - start) / 1000;
@@ -101,6 +103,17 @@ compare('A hook with 1,473 tokens', 2, 11, {
     env: { DESIGN_LINT_CACHE: 'off' },
   },
   'design-lint --version': { args: [OURS, '--version'] },
+});
+compare('One edit of an agent', 1, 11, {
+  'design-lint --agent-hook': {
+    args: [OURS, '--agent-hook'],
+    input: JSON.stringify({
+      hook_event_name: 'PostToolUse',
+      tool_input: { file_path: 'hook/a.css', content: '' },
+    }),
+    count: ({ hookSpecificOutput }) => [1, hookSpecificOutput.additionalContext.length],
+  },
+  'a plain run': ours('hook/a.css'),
 });
 compare('Styles', corpora.styles.length, 5, {
   'design-lint': ours('styles'),

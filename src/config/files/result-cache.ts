@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { threadId } from 'node:worker_threads';
 import path from 'node:path';
 import { hashOf } from './fingerprint.js';
+import { areCachesReadOnly } from '../modules/modules.js';
 import { packageVersion } from '../own-package.js';
 
 /** One file for each owner. Its first line is a hash of its inputs and of the rest. */
@@ -31,6 +32,7 @@ export class ResultCache<Result> {
 
   /** Where nothing can be written, nothing is worked out for it either. */
   write(workOut: () => Result): void {
+    if (areCachesReadOnly()) return;
     const draft = `${this.file}.${String(process.pid)}-${String(threadId)}`;
     try {
       mkdirSync(path.dirname(this.file), { recursive: true });

@@ -44,7 +44,9 @@ async function importUtf8(file: string): Promise<DataRecord> {
   let exports: unknown;
   if (/\.[cm]?ts$/.test(file)) {
     const cache = cacheFolderFor(path.dirname(file));
-    exports = await (await import('./typescript-module.js')).importTypeScript(file, cache);
+    exports = await (
+      await import('./typescript-module.js')
+    ).importTypeScript(file, cache, areCachesReadOnly());
   } else {
     // Node keeps a module for good, so each content gets an address of its own.
     const url = pathToFileURL(file);
@@ -94,6 +96,10 @@ export function cacheFolderFor(directory: string): string | undefined {
     path.join(folder, 'node_modules'),
   ).find((folder) => existsSync(folder));
   return packages && path.join(packages, '.cache/design-lint');
+}
+
+export function areCachesReadOnly(): boolean {
+  return process.env.DESIGN_LINT_CACHE === 'read';
 }
 
 export function isFile(file: string): boolean {

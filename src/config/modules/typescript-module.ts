@@ -16,14 +16,18 @@ const END_MARK = '// complete\n';
 
 /** Starting a loader takes longer than a small run does, so a module that stands alone is transpiled once.
  * The copy is kept in `cache`, below the nearest node_modules, where imports resolve as they do for it. */
-export async function importTypeScript(file: string, cache: string | undefined): Promise<unknown> {
+export async function importTypeScript(
+  file: string,
+  cache: string | undefined,
+  isReadOnly = false,
+): Promise<unknown> {
   try {
-    const copy = transpiledCopy(file, cache);
+    const copy = transpiledCopy(file, cache, isReadOnly);
     if (copy) return await import(pathToFileURL(copy).href);
   } catch {
     // The cache cannot be written or read, or the module has a fault that jiti will name.
   }
-  return importWithJiti(file, cache);
+  return importWithJiti(file, isReadOnly ? undefined : cache);
 }
 
 /** jiti is plain JavaScript: it needs no install script, and runs under a test runner's DOM. */
@@ -39,13 +43,18 @@ async function importWithJiti(file: string, cache: string | undefined): Promise<
   return exports.__esModule === true ? { ...exports } : { ...exports, default: { ...exports } };
 }
 
-function transpiledCopy(file: string, cache: string | undefined): string | undefined {
+function transpiledCopy(
+  file: string,
+  cache: string | undefined,
+  isReadOnly: boolean,
+): string | undefined {
   const source = readFileSync(file, 'utf8');
   if (DEPENDS_ON_PLACE.test(source) || cache === undefined) return undefined;
 
   const name = `${createHash('sha1').update(source).digest('hex')}.mjs`;
   const copy = path.join(cache, name);
   if (existsSync(copy) && readFileSync(copy, 'utf8').endsWith(END_MARK)) return copy;
+  if (isReadOnly) return undefined;
 
   mkdirSync(path.dirname(copy), { recursive: true });
   const code = transpile(source);

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { isInside } from '../../config/files/file-globs.js';
+import { isInside, relativePosix } from '../../config/files/file-globs.js';
+import { decode } from '../../config/files/text-file.js';
 import { gitEnvironmentIn, isRepositoryRoot, plainGitEnvironment } from './repository.js';
 
 /** git is missing, or has refused. */
@@ -69,6 +70,12 @@ export class Repository {
     ]);
     const untracked = await this.fields(['ls-files', '--others', '--exclude-standard', '-z']);
     return [...changed, ...untracked].map((name) => path.join(this.root, name));
+  }
+
+  /** The text of a file at HEAD. */
+  async committedText(file: string): Promise<string> {
+    const name = relativePosix(this.root, await realpath(file));
+    return decode(await this.run(['cat-file', 'blob', `HEAD:${name}`])).text;
   }
 
   async commitOf(ref: string): Promise<string> {

@@ -49,6 +49,10 @@ export function isScript(file: string): boolean {
   return /\.[cm]?[jt]sx?$/i.test(file);
 }
 
+export function isDataFile(file: string): boolean {
+  return /\.(?:json[c5]?|ya?ml|tokens)$/i.test(file);
+}
+
 /** Reads a data file or a module. */
 export function openDocument(file: string, host: TokenHost): Promise<TokenDocument> {
   return naming(file, host, async () => {
