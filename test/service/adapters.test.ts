@@ -109,11 +109,16 @@ describe('ESLint', () => {
 });
 
 describe('Stylelint', () => {
-  async function lint(project, name, code, options) {
+  async function lint(project, name, code, { setting = true, defaultSeverity, ...options } = {}) {
     const own = await built('stylelint');
     const config = {
       ...own,
-      rules: { 'length-zero-no-unit': true, ...own.rules, 'color-hex-length': 'short' },
+      defaultSeverity,
+      rules: {
+        'length-zero-no-unit': true,
+        'design-lint/tokens': setting,
+        'color-hex-length': 'short',
+      },
     };
     const { results, code: fixed } = await stylelint.lint({
       code,
@@ -121,7 +126,7 @@ describe('Stylelint', () => {
       config,
       ...options,
     });
-    return { fixed, warnings: results[0].warnings };
+    return { fixed, ...results[0] };
   }
 
   test('a finding has its place', async () =>
@@ -155,6 +160,48 @@ describe('Stylelint', () => {
       expect(fixed).toBe(sheet('0 var(--space-1) 0 var(--space-2)', '#f00'));
     },
   );
+
+  test.each([
+    [{}, ['error', 'warning']],
+    [{ setting: [true, { severity: 'warning' }] }, ['warning', 'warning']],
+    [{ setting: [true, { severity: 'error' }] }, ['error', 'error']],
+    [{ defaultSeverity: 'warning' }, ['warning', 'warning']],
+    [
+      { setting: [true, { severity: (_, rule) => (/spacing/.test(rule) ? 'warning' : 'error') }] },
+      ['warning', 'error'],
+    ],
+    [{ setting: false }, []],
+  ])('with %j the severities are %j', async (options, severities) => {
+    const rules = { 'design-token/spacing': 'error', 'design-token/colors': 'warn' };
+    const project = createTokenProject({
+      'designlint.config.json': { tokens: 'tokens.json', rules },
+    });
+    const { warnings } = await lint(project, 'a.css', 'a { gap: 4px; color: #0a66c2 }', options);
+    expect(warnings.map(({ severity }) => severity)).toEqual(severities);
+  });
+
+  test.each([['always'], [[true, { ignore: ['gap'] }]]])('%j is no setting', async (setting) =>
+    expect(await lint(createTokenProject(), 'a.css', 'a { gap: 4px }', { setting })).toMatchObject({
+      errored: true,
+      warnings: [],
+      invalidOptionWarnings: [{ text: expect.stringContaining('design-lint/tokens') }],
+    }),
+  );
+
+  test.each([
+    ['a.css', undefined],
+    ['a.scss', 'postcss-scss'],
+  ])("in %s each fix has an edit, beside other rules'", async (name, customSyntax) => {
+    const code = '/* 😀 */\r\na { margin: 4px 8px; top: 0px; gap: 7px }';
+    const options = { computeEditInfo: true, customSyntax };
+    const { warnings } = await lint(createTokenProject(), name, code, options);
+    const edits = warnings.flatMap(({ fix }) => fix ?? []).sort((a, b) => b.range[0] - a.range[0]);
+    const splice = (text, edit) =>
+      text.slice(0, edit.range[0]) + edit.text + text.slice(edit.range[1]);
+    expect(edits.reduce(splice, code)).toBe(
+      '/* 😀 */\r\na { margin: var(--space-1) var(--space-2); top: 0; gap: 7px }',
+    );
+  });
 
   test('its cache does not outlive a token edit', () => {
     const project = createTokenProject({
