@@ -6,11 +6,11 @@ import { spellCustomProperty } from '../parsers/styles/spellers.js';
 import { tokensFor, useIn } from '../query/token-query.js';
 import { referenceOf } from '../safety/references.js';
 import type { Range } from '../text/range.js';
-import { variableOf } from '../tokens/names/naming.js';
 import type { Token } from '../tokens/token.js';
 import { variableMentionsIn } from './mentions.js';
 import type { Position, Source } from './messages.js';
 import type { Session } from './session.js';
+import { variablesAt, type VariableSpeller } from './variables-in-scope.js';
 
 export interface Completion {
   readonly id: string;
@@ -29,7 +29,10 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
-export function complete(session: Session, position: Position): Completions | undefined {
+export async function complete(
+  session: Session,
+  position: Position,
+): Promise<Completions | undefined> {
   const { file, text, offset } = position;
   const { tokens, meaning } = session.config;
   const isStyled =
@@ -38,7 +41,8 @@ export function complete(session: Session, position: Position): Completions | un
   if (!typing) return undefined;
 
   const platform = session.linter.surveyorOf(file, session.scope).platformOf(file, text);
-  const spell = spellerFor(typing, file, platform === 'web');
+  const inScope = typing.isPreprocessed ? await variablesAt(session, position, typing) : undefined;
+  const spell = spellerFor(typing, inScope, platform === 'web');
   const fitting = new Set(typing.properties.flatMap((property) => tokensFor(tokens, property)));
   // Where the property tells nothing, only a reference that has been begun is completed.
   const isBegun = typing.kind !== 'value' || typing.typed.startsWith('--');
@@ -84,14 +88,14 @@ export function placeAround(
 }
 
 function spellerFor(
-  { kind, typed, isInClass, isPreprocessed }: Typing,
-  file: string,
+  { kind, typed, isInClass }: Typing,
+  inScope: VariableSpeller | undefined,
   isWeb: boolean,
 ): (token: Token) => string | undefined {
-  return ({ references }) => {
-    const { css, less, js } = references;
-    const scss = variableOf(references, 'scss');
-    if (kind === 'variable') return typed.startsWith('$') ? scss : less;
+  return (token) => {
+    const { references } = token;
+    const { css, js } = references;
+    if (kind === 'variable') return inScope?.(token);
     if (kind === 'member') {
       const members = (js?.members ?? []).map((key) =>
         /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`,
@@ -99,10 +103,7 @@ function spellerFor(
       const text = js && !js.script ? js.object + members.join('') : undefined;
       return text?.startsWith(typed.slice(0, typed.lastIndexOf('.'))) ? text : undefined;
     }
-    if (css === undefined || !isWeb) {
-      if (kind === 'name' || !isPreprocessed) return undefined;
-      return file.endsWith('.less') ? less : /\.s[ac]ss$/.test(file) ? scss : (scss ?? less);
-    }
+    if (css === undefined || !isWeb) return kind === 'name' ? undefined : inScope?.(token);
     if (kind === 'name') return css;
     const part = {
       role: 'colors',

@@ -96,8 +96,10 @@ describe('completion', () => {
         't.css': ':root { --brand: 10 20% 30%; --link: hsl(var(--brand)) }',
       }),
     );
-    expect(await labelsAt(client, 'a.scss', 'a { gap: $‸')).toEqual(['$space-s']);
-    expect(await labelsAt(client, 'a.vue', '<style lang="scss">a { gap: ‸')).toEqual(['$space-s']);
+    expect(await labelsAt(client, 'a.scss', "@import 't'; a { gap: $‸")).toEqual(['$space-s']);
+    expect(await labelsAt(client, 'a.vue', '<style lang="scss">@import "t"; a { gap: ‸')).toEqual([
+      '$space-s',
+    ]);
     expect(await labelsAt(client, 'a.css', 'a { color: ‸')).toContain('hsl(var(--brand))');
     expect(await labelsAt(client, 'a.tsx', '<a style={{ gap: tokens.‸')).toEqual([
       'tokens["space-s"]',
