@@ -3,7 +3,7 @@ import type { Request } from '../service/messages.js';
 import { reserveStandardStreams } from '../service/streams.js';
 import type { WorkerSetup } from '../service/thread.js';
 
-const { port, replies } = workerData as WorkerSetup;
+const { port, replies, abandoned } = workerData as WorkerSetup;
 
 /** A host that waits in `Atomics.wait` hears no event, not even that of this thread's end. */
 function wakeHost(count: number): void {
@@ -15,7 +15,7 @@ process.on('exit', () => wakeHost(-1));
 reserveStandardStreams();
 
 const { Engine } = await import('../service/engine.js');
-const engine = new Engine();
+const engine = new Engine(abandoned, (progress) => port.postMessage(progress));
 
 port.on('message', (request: Request) => {
   void engine.answer(request).then((reply) => {

@@ -9,6 +9,7 @@ import { entropyOf } from '../engine/entropy.js';
 import { BUILT_IN_FINDINGS, type LintResult } from '../engine/results.js';
 import { isTokenRule } from '../engine/token-rule.js';
 import type { FileUsage } from '../engine/usage.js';
+import { describeContradictions } from './contradictions.js';
 import { discover, isWholeProject, type Selection } from './files/discover.js';
 import {
   FileLinter,
@@ -276,13 +277,8 @@ export class Project {
   }
 
   private mentionContradictions({ config }: Scope): void {
-    const checks = (config?.setup.verdicts ?? []).flatMap(({ check, verdict, size }) =>
-      verdict === 'contradicted' && size !== config?.tokens.remSize ? check : [],
-    );
-    if (checks.length === 0) return;
-    this.workspace.warn(
-      `When the set-up was last checked, the code contradicted it (${[...new Set(checks)].join(', ')}). Run "design-lint --check-setup".`,
-    );
+    const message = config && describeContradictions(config);
+    if (message) this.workspace.warn(message);
   }
 
   private mentionInvalidTokens({ config }: Scope): void {

@@ -5,7 +5,7 @@ import { readText } from '../config/files/text-file.js';
 import { listActions, recordDecision, settleChoice } from './actions.js';
 import { complete } from './completion.js';
 import { fix, lint } from './lint.js';
-import type { Outcome, Reply, Request, Source } from './messages.js';
+import type { Abandoned, Outcome, Progress, Reply, Request, Source } from './messages.js';
 import { describeAt, findDefinition, findReferences, findColors } from './navigation.js';
 import { fingerprintOf, lintProject } from './overview.js';
 import { planMigration } from './plan.js';
@@ -56,8 +56,12 @@ type AnyMethod = (subject: Session | Sessions, params: Request['params']) => unk
 
 /** Answers requests, one at a time, for as long as nothing changes that it has loaded. */
 export class Engine {
-  private readonly sessions = new Sessions();
+  private readonly sessions: Sessions;
   private toldSize = 0;
+
+  constructor(abandoned: Abandoned, onProgress: (progress: Progress) => void) {
+    this.sessions = new Sessions(abandoned, onProgress);
+  }
 
   async answer(request: Request): Promise<Reply> {
     const { sessions } = this;
@@ -69,7 +73,12 @@ export class Engine {
     }));
     const inputs = sessions.size > this.toldSize ? sessions.inputs : undefined;
     this.toldSize = sessions.size;
-    return { ...outcome, inputs, warnings: sessions.warnings.splice(0) };
+    return {
+      ...outcome,
+      inputs,
+      warnings: sessions.warnings.splice(0),
+      notices: sessions.notices.splice(0),
+    };
   }
 
   private async run({ method, params }: Request): Promise<Outcome<unknown>> {

@@ -19,14 +19,17 @@ function stampOf(place: string): string {
 
 /** Files and folders as they were when they were last read. */
 export class Inputs {
-  private readonly stamps = new Map<string, string>();
+  constructor(readonly stamps = new Map<string, string>()) {}
 
   get places(): string[] {
     return [...this.stamps.keys()];
   }
 
-  note(place: string): void {
-    this.stamps.set(place, stampOf(place));
+  /** Gives its stamp. */
+  note(place: string): string {
+    const stamp = stampOf(place);
+    this.stamps.set(place, stamp);
+    return stamp;
   }
 
   haveChanged(): boolean {

@@ -1,10 +1,11 @@
 import type { MethodName, ParamsOf, ResultOf } from './engine.js';
-import type { Answer, Request } from './messages.js';
+import type { Abandoned, Answer, Request } from './messages.js';
 import { EngineThread, type ThreadOptions } from './thread.js';
 
 /** Keeps one engine in a worker, and replaces it when anything changes that it has loaded. */
 export class Service {
   private thread: EngineThread | undefined;
+  private readonly abandoned: Abandoned = new Map();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: ThreadOptions = {}) {}
@@ -15,8 +16,9 @@ export class Service {
   ): Promise<Answer<ResultOf<Name>>> {
     const request = { method, params } as Request;
     const answer = this.queue.then(async () => {
-      const reply = await this.current().ask(request);
-      return reply.status === 'stale' ? this.replaced().ask(request) : reply;
+      let reply = await this.current().ask(request);
+      while (reply.status === 'stale') reply = await this.replaced().ask(request);
+      return reply;
     });
     this.queue = answer.catch(() => undefined);
     return answer as Promise<Answer<ResultOf<Name>>>;
@@ -42,9 +44,9 @@ export class Service {
     return this.thread?.isAlive ? this.thread : this.replaced();
   }
 
-  /** A new engine has loaded nothing, so it is never stale. */
+  /** A new engine has loaded nothing, so it is stale only if it abandons a config. */
   private replaced(): EngineThread {
     this.close();
-    return (this.thread = new EngineThread(this.options));
+    return (this.thread = new EngineThread(this.options, this.abandoned));
   }
 }

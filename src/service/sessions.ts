@@ -3,13 +3,16 @@ import { reasonOf } from '../config/config-error.js';
 import { readWithImports } from '../config/files/fingerprint.js';
 import { withInputsNoted } from '../config/files/input-notes.js';
 import { CONFIG_NAMES, configFileIn, findConfigFile } from '../config/load-config.js';
-import { foldersUpFrom, isFile } from '../config/modules/modules.js';
+import { foldersUpFrom } from '../config/modules/modules.js';
 import { BASELINE_NAME } from '../project/stored/baseline.js';
 import { isRepositoryRoot } from '../project/git/repository.js';
+import { describeContradictions } from '../project/contradictions.js';
 import { Scope } from '../project/scope.js';
 import { walk } from '../project/files/walk.js';
 import { Inputs } from './inputs.js';
+import type { Abandoned, Progress } from './messages.js';
 import { Session } from './session.js';
+import { describeWait } from './wait-limit.js';
 
 /** The files in any folder that have a say over those below it. */
 const GOVERNING_NAMES = [...CONFIG_NAMES, BASELINE_NAME, '.gitignore', '.designlintignore'];
@@ -19,23 +22,39 @@ const RETRY_AFTER_MS = 5000;
 
 /** A config that cannot be loaded. */
 export class Failure {
-  readonly since = performance.now();
+  private readonly since = performance.now();
 
   constructor(
     readonly configFile: string,
     readonly cause: unknown,
+    private readonly retryAfterMs = RETRY_AFTER_MS,
   ) {}
+
+  get isDue(): boolean {
+    return performance.now() - this.since > this.retryAfterMs;
+  }
 
   get message(): string {
     return `${reasonOf(this.cause)} Nothing in ${path.dirname(this.configFile)} is checked until that is mended.`;
   }
 }
 
+interface Loaded {
+  readonly outcome: Session | Failure;
+  readonly inputs: Inputs;
+}
+
 /** The configs that one worker has loaded, and all that they were loaded from. */
 export class Sessions {
   readonly warnings: string[] = [];
-  private readonly byConfig = new Map<string, { outcome: Session | Failure; inputs: Inputs }>();
+  readonly notices: string[] = [];
+  private readonly byConfig = new Map<string, Loaded>();
   private readonly byFolder = new Map<string, Inputs>();
+
+  constructor(
+    private readonly abandoned: Abandoned,
+    private readonly onProgress: (progress: Progress) => void,
+  ) {}
 
   /** The files and folders whose changes make this worker stale. */
   get inputs(): string[] {
@@ -62,9 +81,7 @@ export class Sessions {
       loaded.some(
         ([, { outcome, inputs }]) =>
           inputs.haveChanged() ||
-          (file !== undefined &&
-            outcome instanceof Failure &&
-            performance.now() - outcome.since > RETRY_AFTER_MS),
+          (file !== undefined && outcome instanceof Failure && outcome.isDue),
       )
     );
   }
@@ -119,18 +136,38 @@ export class Sessions {
   }
 
   private async load(configFile: string): Promise<Session | Failure> {
-    const known = this.byConfig.get(configFile);
-    if (known) return known.outcome;
+    const loaded =
+      this.byConfig.get(configFile) ??
+      this.asAbandoned(configFile) ??
+      (await this.open(configFile));
+    this.byConfig.set(configFile, loaded);
+    return loaded.outcome;
+  }
 
+  /** Each try holds up all other configs, so there is none until something has changed. */
+  private asAbandoned(configFile: string): Loaded | undefined {
+    const inputs = new Inputs(this.abandoned.get(configFile));
+    return this.abandoned.has(configFile) && !inputs.haveChanged()
+      ? { outcome: new Failure(configFile, new Error(describeWait(configFile)), Infinity), inputs }
+      : undefined;
+  }
+
+  private async open(configFile: string): Promise<Loaded> {
     const inputs = new Inputs();
-    const outcome = await withInputsNoted(
-      (place) => inputs.note(place),
-      () => Session.open(configFile, (warning) => this.warnings.push(warning)),
-    ).catch((cause: unknown) => new Failure(configFile, cause));
-    const modules = inputs.places.filter((place) => /\.[cm]?[jt]s$/.test(place) && isFile(place));
-    for (const file of readWithImports(modules).files)
-      if (!modules.includes(file)) inputs.note(file);
-    this.byConfig.set(configFile, { outcome, inputs });
-    return outcome;
+    const note = (place: string): void => {
+      if (inputs.stamps.has(place)) return;
+      const imports = /\.[cm]?[jt]s$/.test(place) ? readWithImports([place]).files : [];
+      for (const own of new Set([place, ...imports]))
+        this.onProgress({ status: 'reading', configFile, input: [own, inputs.note(own)] });
+    };
+    const outcome = await withInputsNoted(note, () => {
+      note(configFile);
+      return Session.open(configFile, (warning) => this.warnings.push(warning));
+    }).catch((cause: unknown) => new Failure(configFile, cause));
+    this.onProgress({ status: 'loaded' });
+
+    const notice = outcome instanceof Session && describeContradictions(outcome.config);
+    if (notice) this.notices.push(`${configFile}: ${notice}`);
+    return { outcome, inputs };
   }
 }
