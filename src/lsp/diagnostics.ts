@@ -10,6 +10,7 @@ import {
 } from 'vscode-languageserver';
 import { count } from '../../formatters/terminal-text.js';
 import type { Finding } from '../service/messages.js';
+import type { ClientSupport } from './client-support.js';
 import { toRange } from './documents.js';
 import type { Editor } from './editor.js';
 
@@ -22,6 +23,7 @@ const SEVERITIES = [
 export function toDiagnostic(
   { ruleId, severity, grade, message, url }: Finding,
   range: Range,
+  supports: ClientSupport,
 ): Diagnostic {
   return {
     range,
@@ -29,9 +31,10 @@ export function toDiagnostic(
     source: 'design-lint',
     code: ruleId,
     message,
-    data: { grade },
-    ...(url !== undefined && { codeDescription: { href: url } }),
-    ...(ruleId === 'design-system/deprecation' && { tags: [DiagnosticTag.Deprecated] }),
+    ...(supports.diagnosticData && { data: { grade } }),
+    ...(supports.diagnosticLinks && url !== undefined && { codeDescription: { href: url } }),
+    ...(supports.deprecatedDiagnostics &&
+      ruleId === 'design-system/deprecation' && { tags: [DiagnosticTag.Deprecated] }),
   };
 }
 
@@ -74,7 +77,7 @@ export class Diagnostics {
       const findings = run.findings.get(file) ?? [];
       this.send(
         pathToFileURL(file).href,
-        findings.map((finding) => toDiagnostic(finding, toRange(finding))),
+        findings.map((finding) => toDiagnostic(finding, toRange(finding), editor.supports)),
       );
     }
 
@@ -103,12 +106,17 @@ export class Diagnostics {
     const findings = (await this.editor.ask('lint', snapshot.source)) ?? [];
     if (!this.editor.isCurrent(snapshot)) return;
     const diagnostics = findings.map((finding) =>
-      toDiagnostic(finding, snapshot.rangeOf(finding.range)),
+      toDiagnostic(finding, snapshot.rangeOf(finding.range), this.editor.supports),
     );
     this.send(uri, diagnostics, snapshot.version ?? undefined);
   }
 
   private send(uri: string, diagnostics: Diagnostic[], version?: number): void {
-    void this.editor.connection.sendDiagnostics({ uri, version, diagnostics });
+    const { connection, supports } = this.editor;
+    void connection.sendDiagnostics({
+      uri,
+      diagnostics,
+      ...(supports.diagnosticVersions && { version }),
+    });
   }
 }

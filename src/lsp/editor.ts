@@ -2,7 +2,6 @@ import {
   MessageType,
   ShowMessageNotification,
   TextDocuments,
-  type ClientCapabilities,
   type Connection,
   type TextEdit,
   type WorkspaceEdit,
@@ -11,13 +10,14 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { MethodName, ParamsOf, ResultOf } from '../service/engine.js';
 import type { Unsaved } from '../service/messages.js';
 import { Service } from '../service/service.js';
+import { supportOf } from './client-support.js';
 import { Snapshot } from './documents.js';
 import { InputWatcher } from './input-watcher.js';
 
 /** What every feature shares: the client, its documents and the engine. */
 export class Editor {
   readonly documents = new TextDocuments(TextDocument);
-  capabilities: ClientCapabilities = {};
+  supports = supportOf({});
   folders: string[] = [];
   /** Keeps the commands of several servers in one editor apart. */
   commandSuffix = '';
@@ -26,7 +26,7 @@ export class Editor {
 
   private readonly service = new Service();
   private readonly watcher = new InputWatcher(() => this.onInputChange?.());
-  private readonly logged = new Set<string>();
+  private readonly said = new Set<string>();
   private readonly failures = new Map<string, string>();
 
   constructor(readonly connection: Connection) {}
@@ -54,10 +54,8 @@ export class Editor {
   ): Promise<ResultOf<Name> | undefined> {
     const answer = await this.service.ask(method, params);
     if (answer.inputs) this.watcher.watch(answer.inputs);
-    for (const warning of answer.warnings ?? []) {
-      if (!this.logged.has(warning)) this.connection.console.warn(warning);
-      this.logged.add(warning);
-    }
+    for (const warning of this.unsaid(answer.warnings)) this.connection.console.warn(warning);
+    for (const notice of this.unsaid(answer.notices)) this.tell(MessageType.Warning, notice);
 
     const { file = '' } = params as { file?: string };
     if (answer.status === 'failed') {
@@ -80,9 +78,15 @@ export class Editor {
     });
   }
 
+  /** Gives whether the client has made the edit. */
+  async apply(label: string, edit: WorkspaceEdit): Promise<boolean> {
+    if (!this.supports.applyEdit) return false;
+    return (await this.connection.workspace.applyEdit({ label, edit })).applied;
+  }
+
   /** With the versions, a client refuses an edit that was made for another text. */
   toWorkspaceEdit(changes: readonly (readonly [Snapshot, TextEdit[]])[]): WorkspaceEdit {
-    return this.capabilities.workspace?.workspaceEdit?.documentChanges
+    return this.supports.versionedEdits
       ? {
           documentChanges: changes.map(([{ uri, version }, edits]) => ({
             textDocument: { uri, version },
@@ -95,5 +99,12 @@ export class Editor {
   close(): void {
     this.watcher.watch([]);
     this.service.close();
+  }
+
+  /** Each new engine says again what the last one did. */
+  private unsaid(messages: readonly string[] = []): string[] {
+    const fresh = [...new Set(messages)].filter((message) => !this.said.has(message));
+    for (const message of fresh) this.said.add(message);
+    return fresh;
   }
 }

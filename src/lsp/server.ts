@@ -7,7 +7,16 @@ import {
 import { packageVersion } from '../config/own-package.js';
 import { scalarText, memberOf } from '../data/records.js';
 import type { KeyedDecision } from '../service/actions.js';
-import { COMMANDS, decide, FIX_ALL, fixAll, listCodeActions } from './code-actions.js';
+import { supportOf } from './client-support.js';
+import {
+  applyEdit,
+  COMMANDS,
+  decide,
+  FIX_ALL,
+  fixAll,
+  listCodeActions,
+  type PendingEdit,
+} from './code-actions.js';
 import { Diagnostics } from './diagnostics.js';
 import { fileOf } from './documents.js';
 import { Editor } from './editor.js';
@@ -16,7 +25,6 @@ import { serveTokenFeatures } from './token-features.js';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
   completionProvider: { triggerCharacters: ['(', '-', '$', '@', '['], resolveProvider: true },
   hoverProvider: true,
   definitionProvider: true,
@@ -37,18 +45,24 @@ export function serveLsp(): void {
   connection.onInitialize((params) => {
     // Older clients send only this.
     const { rootUri } = params as { rootUri?: string | null };
-    editor.capabilities = params.capabilities;
+    editor.supports = supportOf(params.capabilities);
     editor.folders = foldersOf(params.workspaceFolders ?? [{ uri: rootUri ?? '' }]);
     editor.commandSuffix =
       scalarText(memberOf(params.initializationOptions, 'commandSuffix')) ?? '';
     const commands = Object.values(COMMANDS).map((name) => name + editor.commandSuffix);
     return {
-      capabilities: { ...CAPABILITIES, executeCommandProvider: { commands } },
+      capabilities: {
+        ...CAPABILITIES,
+        codeActionProvider: editor.supports.actionLiterals
+          ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] }
+          : true,
+        executeCommandProvider: { commands },
+      },
       serverInfo: { name: 'design-lint', version: packageVersion() },
     };
   });
   connection.onInitialized(() => {
-    if (!editor.capabilities.workspace?.workspaceFolders) return;
+    if (!editor.supports.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       editor.folders = [
         ...editor.folders.filter((folder) => !foldersOf(removed).includes(folder)),
@@ -70,10 +84,12 @@ export function serveLsp(): void {
   documents.onDidClose(({ document }) => diagnostics.clear(document.uri));
 
   connection.onCodeAction((params) => listCodeActions(editor, params));
-  connection.onExecuteCommand(async ({ command, arguments: [uri, decision] = [] }) => {
+  connection.onExecuteCommand(async ({ command, arguments: [uri, subject] = [] }) => {
     if (command.startsWith(COMMANDS.fixAll)) await fixAll(editor, String(uri));
     if (command.startsWith(COMMANDS.decide))
-      await decide(editor, String(uri), decision as KeyedDecision);
+      await decide(editor, String(uri), subject as KeyedDecision);
+    if (command.startsWith(COMMANDS.applyEdit))
+      await applyEdit(editor, String(uri), subject as PendingEdit);
     if (command.startsWith(COMMANDS.lintProject)) await diagnostics.lintProject();
     return null;
   });

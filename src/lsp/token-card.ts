@@ -1,28 +1,36 @@
+import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
 import type { TokenFacts } from '../service/token-facts.js';
 
 const MAX_THEMES = 8;
 
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+const STYLES = {
+  [MarkupKind.Markdown]: {
+    asText: escaped,
+    asCode: fenced,
+    strong: (text: string) => `**${text}**`,
+  },
+  [MarkupKind.PlainText]: { asText: oneLine, asCode: oneLine, strong: oneLine },
+};
+
 /** A token file may come from others, so nothing in it becomes a link, an image or markup. */
-function asText(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>()#!|~&:@$]/g, '\\$&');
+function escaped(text: string): string {
+  return oneLine(text).replace(/[\\`*_[\]<>()#!|~&:@$]/g, '\\$&');
 }
 
-function asCode(text: string): string {
+function fenced(text: string): string {
   const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length));
   const [fence, padding] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
-  return fence + padding + text.replace(/\s+/g, ' ') + padding + fence;
+  return fence + padding + oneLine(text) + padding + fence;
 }
 
-/** What a hover and a completion's details show, in Markdown. */
-export function toCard({
-  id,
-  values,
-  pixels,
-  aliasChain,
-  description,
-  isPrivate,
-  deprecation,
-}: TokenFacts): string {
+/** What a hover and a completion's details show. */
+export function toCard(
+  { id, values, pixels, aliasChain, description, isPrivate, deprecation }: TokenFacts,
+  kind: MarkupKind,
+): MarkupContent {
+  const { asText, asCode, strong } = STYLES[kind];
   const shown = values.slice(0, MAX_THEMES).map(([theme, css], index) => {
     const value =
       css === null
@@ -33,14 +41,13 @@ export function toCard({
   const more =
     values.length > MAX_THEMES ? [`- and ${String(values.length - MAX_THEMES)} more themes`] : [];
   const { message = '', replacement } = deprecation ?? {};
-  return [
+  const paragraphs = [
     [id, ...aliasChain].map(asCode).join(' → '),
     [...shown, ...more].join('\n'),
     description && asText(description),
     deprecation &&
-      `**Deprecated.** ${asText(message)}${replacement ? ` Use ${asCode(replacement)}.` : ''}`,
-    isPrivate && '**Private:** only for other tokens.',
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+      `${strong('Deprecated.')} ${asText(message)}${replacement ? ` Use ${asCode(replacement)}.` : ''}`,
+    isPrivate && `${strong('Private:')} only for other tokens.`,
+  ];
+  return { kind, value: paragraphs.filter(Boolean).join('\n\n') };
 }

@@ -6,6 +6,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { Position } from '../service/messages.js';
+import type { ClientSupport } from './client-support.js';
 import { toLocation, type Snapshot } from './documents.js';
 import type { Editor } from './editor.js';
 import { toCard } from './token-card.js';
@@ -42,9 +43,9 @@ export function serveTokenFeatures(editor: Editor): void {
           detail: value,
           sortText: String(index).padStart(5, '0'),
           // A client matches what is typed against this, and `--sp` is not the start of `var(--space)`.
-          filterText: /^-/.test(found.typed) ? /--.*/.exec(label)?.[0] : undefined,
+          filterText: /^[-$]/.test(found.typed) ? /(?:--|\$).*/.exec(label)?.[0] : undefined,
           textEdit: { range, newText: text },
-          ...(isDeprecated && { tags: [CompletionItemTag.Deprecated] }),
+          ...(isDeprecated && deprecationMark(editor.supports)),
           data: { file: place.file, name: id } satisfies ItemData,
         }),
       );
@@ -54,9 +55,10 @@ export function serveTokenFeatures(editor: Editor): void {
 
   connection.onCompletionResolve(async (item) => {
     const facts = item.data ? await editor.ask('explainToken', item.data as ItemData) : undefined;
-    return facts && 'id' in facts
-      ? { ...item, documentation: { kind: MarkupKind.Markdown, value: toCard(facts) } }
-      : item;
+    if (!facts || !('id' in facts)) return item;
+    const card = toCard(facts, editor.supports.documentationFormat);
+    // A string is plain text here, and all that the oldest clients take.
+    return { ...item, documentation: card.kind === MarkupKind.Markdown ? card : card.value };
   });
 
   connection.onHover((params) =>
@@ -65,7 +67,7 @@ export function serveTokenFeatures(editor: Editor): void {
       return (
         found && {
           range: snapshot.rangeOf(found.range),
-          contents: { kind: MarkupKind.Markdown, value: toCard(found.facts) },
+          contents: toCard(found.facts, editor.supports.hoverFormat),
         }
       );
     }),
@@ -88,4 +90,9 @@ export function serveTokenFeatures(editor: Editor): void {
       return (await editor.ask('findReferences', request))?.map(toLocation);
     }),
   );
+}
+
+function deprecationMark(supports: ClientSupport): object {
+  if (supports.deprecatedCompletionTag) return { tags: [CompletionItemTag.Deprecated] };
+  return supports.deprecatedCompletionFlag ? { deprecated: true } : {};
 }

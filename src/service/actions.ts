@@ -1,6 +1,7 @@
+import type { Undecided } from '../engine/choices.js';
 import type { Decision } from '../meaning/habits.js';
 import type { Fix } from '../parsers/edits.js';
-import { record } from '../project/review/decisions.js';
+import { decisionFor, questionOf, record } from '../project/review/decisions.js';
 import type { Range } from '../text/range.js';
 import { disableFor } from './disable.js';
 import { fix, lint, sourcesOf } from './lint.js';
@@ -14,7 +15,6 @@ const MAX_DECISIONS = 3;
 /** A decision, with the key of the choice that it settles. */
 export interface KeyedDecision extends Decision {
   readonly key: string;
-  readonly token: string;
 }
 
 export type Action = { readonly title: string; readonly finding: Finding } & (
@@ -32,7 +32,7 @@ export async function listActions(
     .filter(({ range }) => range[0] <= end && start <= range[1])
     .slice(0, MAX_FINDINGS);
   const isCode = session.covers(source.file);
-  const mayBeOpen = isCode && findings.some(({ suggestions }) => suggestions);
+  const mayBeOpen = isCode && findings.some((finding) => !finding.fix);
   const { usage } = mayBeOpen
     ? await session.linter.check(source.text, source.file, session.scope, { tracksUsage: true })
     : {};
@@ -46,20 +46,9 @@ export async function listActions(
       actions.push({ kind: 'suggestion', title: desc.replace(/\.$/, ''), fix: edit, finding });
 
     const choice = usage?.undecided?.find(
-      ({ line, column, isOpen }) => isOpen && line === finding.line && column === finding.column,
+      ({ line, column }) => line === finding.line && column === finding.column,
     );
-    for (const token of choice?.equal.slice(0, MAX_DECISIONS) ?? []) {
-      const known = session.config.tokens.get(token);
-      if (!choice || !known) continue;
-      const { category, property, value, scheme } = choice;
-      const title = `Use ${referenceTo(known)} for every ${value} as ${property}, in the whole project`;
-      actions.push({
-        kind: 'decision',
-        title,
-        finding,
-        decision: { category, property, value, scheme, token, key: choice.key },
-      });
-    }
+    if (choice) actions.push(...decisionsAbout(choice, finding, session));
 
     const key = `${String(finding.line)} ${finding.ruleId}`;
     if (disables.has(key) || !isCode) continue;
@@ -77,6 +66,31 @@ export async function listActions(
   return [...actions, ...[...disables.values()].filter((action) => action !== undefined)];
 }
 
+/** The answers of `--review` that need nothing typed. */
+function decisionsAbout(choice: Undecided, finding: Finding, { config }: Session): Action[] {
+  const { key, value, property, equal, candidates, isOpen, isAnswered, unreached } = choice;
+  if (isAnswered || unreached !== undefined) return [];
+  const places = `every ${value} as ${property}, in the whole project`;
+  const answer = (title: string, decision: Decision): Action => ({
+    kind: 'decision',
+    title,
+    finding,
+    decision: { ...decision, key },
+  });
+
+  // An equal token that is not just one of several is held back by a check, which no answer lifts.
+  const ids = isOpen ? equal : candidates.filter((id) => !equal.includes(id));
+  const tokens = ids.slice(0, MAX_DECISIONS).flatMap((id) => config.tokens.get(id) ?? []);
+  return [
+    ...tokens.map((token) => {
+      const change = isOpen ? '' : ` (${token.css ?? ''})`;
+      const decision = decisionFor(choice, token.id, { places: [choice] });
+      return answer(`Use ${referenceTo(token)}${change} for ${places}`, decision);
+    }),
+    answer(`Keep ${places}`, { ...questionOf(choice), keep: true }),
+  ];
+}
+
 function titleOf({ message }: Finding): string {
   return /^(Use .+?) instead of /s.exec(message)?.[1] ?? `Fix: ${message}`;
 }
@@ -84,9 +98,10 @@ function titleOf({ message }: Finding): string {
 export async function recordDecision(
   { config }: Session,
   { decision }: { file: string; decision: Decision },
-): Promise<void> {
-  const { category, property, value, scheme, token } = decision;
-  await record(config, { decisions: [{ category, property, value, scheme, token }] });
+): Promise<true> {
+  const { token, keep, always } = decision;
+  await record(config, { decisions: [{ ...questionOf(decision), token, keep, always }] });
+  return true;
 }
 
 /** The files that a recorded decision changes. None is written. */

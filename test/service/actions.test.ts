@@ -18,6 +18,9 @@ test('a safe fix is preferred, and suggestions come in their order', async () =>
   expect(await titlesAt('a { gap: 7‸px }')).toEqual([
     'Use var(--space-2)',
     'Use var(--space-1)',
+    'Use var(--space-2) (0.5rem) for every 7px as gap, in the whole project',
+    'Use var(--space-1) (4px) for every 7px as gap, in the whole project',
+    'Keep every 7px as gap, in the whole project',
     'Disable design-token/spacing for this line',
   ]);
   expect(await titlesAt('a‸ { gap: 7px }')).toEqual([]);
@@ -102,4 +105,31 @@ test('a decision is recorded, and rewrites all such cases', async () => {
   await eventually(() => client.findings('a.css')).toEqual([
     'Use var(--gutter-b) instead of 24px.',
   ]);
+});
+
+test('an unequal value can be given a token everywhere, or be kept', async () => {
+  const project = createTokenProject({ 'b.css': 'b { gap: 7px; margin: 5px }' });
+  const client = await serve(project);
+  const choose = async (marked, wanted) => {
+    const { command } = (await client.actions('a.css', marked)).find(
+      ({ title }) => title === wanted,
+    );
+    await client.request('workspace/executeCommand', command);
+  };
+
+  await choose(
+    'a { gap: 7‸px }',
+    'Use var(--space-2) (0.5rem) for every 7px as gap, in the whole project',
+  );
+  expect(client.edits[0].documentChanges.flatMap(({ edits }) => edits)).toMatchObject([
+    { newText: 'var(--space-2)' },
+    { newText: 'var(--space-2)' },
+  ]);
+
+  await choose('a { margin: 5‸px }', 'Keep every 5px as margin, in the whole project');
+  await eventually(() => client.findings('a.css')).toEqual([]);
+  expect(await project.findings('b.css')).toEqual([
+    expect.stringContaining('var(--space-2) instead of 7px'),
+  ]);
+  expect(client.edits).toHaveLength(1);
 });

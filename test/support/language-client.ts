@@ -4,9 +4,39 @@ import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
+const FULL = {
+  workspace: { applyEdit: true, workspaceEdit: { documentChanges: true } },
+  textDocument: {
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+      isPreferredSupport: true,
+    },
+    completion: {
+      completionItem: { documentationFormat: ['markdown'], tagSupport: { valueSet: [1] } },
+    },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: {
+      codeDescriptionSupport: true,
+      dataSupport: true,
+      tagSupport: { valueSet: [1, 2] },
+      versionSupport: true,
+    },
+  },
+};
+
 /** A client of `design-lint --lsp`. In a text, `‸` marks the cursor. */
-export async function startClient({ bin, root, cwd = root, hasFolder = true }) {
-  const server = spawn(process.execPath, [bin, '--lsp', '--stdio'], { cwd });
+export async function startClient({
+  bin,
+  root,
+  cwd = root,
+  hasFolder = true,
+  capabilities = FULL,
+  env,
+}) {
+  const server = spawn(process.execPath, [bin, '--lsp', '--stdio'], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const uriOf = (name) => pathToFileURL(`${root}/${name}`).href;
   const documents = new Map();
@@ -26,9 +56,9 @@ export async function startClient({ bin, root, cwd = root, hasFolder = true }) {
     applied: client.edits.push(edit) > 0,
   }));
   connection.listen();
-  await connection.sendRequest('initialize', {
+  client.initialized = await connection.sendRequest('initialize', {
     rootUri: hasFolder ? pathToFileURL(root).href : null,
-    capabilities: { workspace: { workspaceEdit: { documentChanges: true } } },
+    capabilities,
   });
   await connection.sendNotification('initialized', {});
 

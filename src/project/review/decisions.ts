@@ -1,7 +1,7 @@
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { readHabits, writeHabits } from '../../config/stored/habits-file.js';
+import type { Choice } from '../../engine/choices.js';
 import type { Decision, Habits, Question } from '../../meaning/habits.js';
-import type { OpenGroup } from './groups.js';
 
 export type Said = Partial<Pick<Habits, 'decisions' | 'reach'>>;
 
@@ -10,7 +10,11 @@ export function questionOf({ category, value, property, state, scheme, dark }: Q
 }
 
 /** A choice among equal tokens holds only while the token has that value. */
-export function decisionFor(question: Question, token: string, group?: OpenGroup): Decision {
+export function decisionFor(
+  question: Question,
+  token: string,
+  group?: { readonly places: readonly Choice[] },
+): Decision {
   const isEqual = group?.places.every(({ equal }) => equal.includes(token));
   return { ...questionOf(question), token, always: isEqual ? undefined : true };
 }
