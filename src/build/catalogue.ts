@@ -30,6 +30,7 @@ export class Catalogue {
     this.ids = [...source.table.ids()].filter((id) => {
       // What Tailwind and its config add is from no source of this build.
       if (source.table.all(id).every(({ layer }) => layer === undefined)) return false;
+      if (source.table.all(id).every(({ isMember }) => isMember)) return false;
       const conditions = [[], ...source.table.all(id).map(({ when }) => when?.all ?? [])];
       const tokens = conditions.flatMap((themes) => source.view(themes).get(id) ?? []);
       return tokens.length > 0 && !tokens.some((token) => token.private);

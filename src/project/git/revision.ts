@@ -21,7 +21,7 @@ export interface PastTokens {
 }
 
 /** All that a config, or tokens, can be in. */
-const MAY_MATTER = /\.(?:json[c5]?|ya?ml|tokens|dtif|[cm]?[jt]s|p?css|scss|less)$/i;
+const MAY_MATTER = /\.(?:json[c5]?|ya?ml|md|tokens|dtif|[cm]?[jt]s|p?css|scss|less)$/i;
 
 /** The tokens as a commit has them, by that commit's own config. The work tree is not touched. */
 export async function loadTokensAt(ref: string, current: ResolvedConfig): Promise<PastTokens> {

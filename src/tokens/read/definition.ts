@@ -87,6 +87,8 @@ export interface Definition {
 
   /** Only there to be referred to: it is no token of the set. */
   readonly hidden?: boolean;
+  /** Whether it repeats a member of a composite token, which a build writes with that. */
+  readonly isMember?: boolean;
   /** A warning for the tokens that refer to it. */
   readonly caveat?: string;
   /** Whether its source means it to replace an earlier definition. */

@@ -214,7 +214,10 @@ class SourceReader implements ReaderContext {
     return this.load(file);
   }
 
-  async read(document: TokenDocument, dialect = detectDialect(document.data)): Promise<Reading> {
+  async read(
+    document: TokenDocument,
+    dialect = detectDialect(document.data, document.file),
+  ): Promise<Reading> {
     if (!dialect && this.openResolvers.size > 0) this.dialects.set(document, 'dtcg');
     if (!dialect || !isRecord(document.data)) return { definitions: [] };
     this.dialects.set(document, dialect.name);

@@ -1,4 +1,4 @@
-import { isScript, isStylesheet, type TokenHost } from './carriers/open.js';
+import { isMarkdown, isScript, isStylesheet, type TokenHost } from './carriers/open.js';
 import type { Reading, TokenDocument } from './definition.js';
 import { describeUnreadFormat } from './dialects/unread-formats.js';
 
@@ -6,6 +6,8 @@ const NO_DATA_TOKENS =
   'nothing in it has a "$value" or a "value", and its keys are not custom properties or categories.';
 const NO_SCRIPT_TOKENS =
   'it exports no theme, no constant with a design value, and nothing that has a "$value" or a "value".';
+const NO_MARKDOWN_TOKENS =
+  'it does not start with a front matter, between two lines of ---, that has colors, typography, rounded, spacing or components. Its prose is not read.';
 const NO_STYLESHEET_TOKENS =
   'it has no custom property in :root, @theme, a theme block or a root class, and no top-level variable with a literal value.';
 
@@ -31,6 +33,7 @@ export function withSourceWarnings(
 }
 
 function whyEmpty(file: string, data: unknown): string {
+  if (isMarkdown(file)) return NO_MARKDOWN_TOKENS;
   if (isStylesheet(file)) return NO_STYLESHEET_TOKENS;
   return isScript(file) ? NO_SCRIPT_TOKENS : (describeUnreadFormat(data) ?? NO_DATA_TOKENS);
 }

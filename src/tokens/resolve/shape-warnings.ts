@@ -12,7 +12,9 @@ export function tokenAsGroupWarnings(
   definitions: readonly Definition[],
   show: ShowLocation,
 ): string[] {
-  const own = definitions.filter(({ hidden, references }) => !hidden && !references);
+  const own = definitions.filter(
+    ({ hidden, references, isMember }) => !hidden && !references && !isMember,
+  );
   const memberByGroup = new Map<string, string>();
   for (const { path } of own) {
     for (let length = 1; length < path.length; length++)

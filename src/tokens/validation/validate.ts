@@ -99,6 +99,8 @@ async function violationsOf(
   typeAt: (keys: readonly string[]) => string | undefined,
 ): Promise<Violation[]> {
   if (dialect === 'resolver') return checkResolver(document);
+  if (dialect === 'design-md')
+    return (await import('./design-md-rules.js')).checkDesignMd(document);
   if (dialect === 'dtcg') return checkDtcg(document, typeAt);
   return dialect === 'dtif' ? (await import('./dtif-rules.js')).checkDtif(document) : [];
 }

@@ -1,6 +1,7 @@
 import { isRecord, memberOf, type DataRecord } from '../../data/records.js';
 import { toId } from '../names/paths.js';
 import type { TokenEdit } from '../read/carriers/edits.js';
+import { holdsYaml } from '../read/carriers/open.js';
 import type { Definition, Span } from '../read/definition.js';
 import { isTokenNode } from '../read/dialects/tree.js';
 import { indentAt, insertAfter, lineEndAt } from './layout.js';
@@ -38,7 +39,7 @@ export function addNode(model: Definition, node: NewNode): TokenEdit {
   if (!span) throw new Refusal(`its group has no member to put it after. ${BY_HAND}`);
 
   const { text } = span;
-  const isYaml = /\.ya?ml$/i.test(document.file);
+  const isYaml = holdsYaml(document.file);
   const isBlock = isYaml && text.charAt(document.spanOf?.(parent)?.value[0] ?? 0) !== '{';
   const style = styleOf(model, span, isYaml);
   const isOpen = isYaml ? isBlock : indentAt(text, span.key[0]) !== undefined;

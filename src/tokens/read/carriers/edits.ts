@@ -1,6 +1,7 @@
 import { isRecord } from '../../../data/records.js';
 import type { Range } from '../../../text/range.js';
 import type { TokenDocument } from '../definition.js';
+import { holdsYaml } from './open.js';
 
 /** Puts `text` in place of `range` in a token file. */
 export interface TokenEdit {
@@ -20,7 +21,7 @@ export function replaceValue(
   if (!span) return undefined;
   const { text } = span;
   const [valueStart, keyStart] = [text.charAt(span.value[0]), text.charAt(span.key[0])];
-  const isYaml = /\.ya?ml$/i.test(document.file);
+  const isYaml = holdsYaml(document.file);
 
   const fileQuote =
     /\.json5$/i.test(document.file) && text.includes("'") && keyStart !== '"' ? "'" : '"';
@@ -49,7 +50,7 @@ export function renameKey(
   const span = document.spanOf?.(keys);
   if (!span) return undefined;
   const start = span.text.charAt(span.key[0]);
-  const isBareYaml = /\.ya?ml$/i.test(document.file) && !/['"]/.test(start);
+  const isBareYaml = holdsYaml(document.file) && !/['"]/.test(start);
   return { range: span.key, text: isBareYaml ? name : spellKey(name, start) };
 }
 

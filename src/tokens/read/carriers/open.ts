@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { isList, isRecord } from '../../../data/records.js';
 import { isStackOverflow } from '../../../data/stack-overflow.js';
 import { TokenSourceError } from '../../token.js';
@@ -49,15 +48,23 @@ export function isScript(file: string): boolean {
   return /\.[cm]?[jt]sx?$/i.test(file);
 }
 
+export function isMarkdown(file: string): boolean {
+  return /\.md$/i.test(file);
+}
+
+export function holdsYaml(file: string): boolean {
+  return /\.ya?ml$/i.test(file) || isMarkdown(file);
+}
+
+/** Whether its name lets one expect data in it. */
 export function isDataFile(file: string): boolean {
-  return /\.(?:json[c5]?|ya?ml|tokens)$/i.test(file);
+  return /\.(?:json[c5]?|ya?ml|tokens)$|\bdesign\.md$/i.test(file);
 }
 
 /** Reads a data file or a module. */
 export function openDocument(file: string, host: TokenHost): Promise<TokenDocument> {
   return naming(file, host, async () => {
     const text = await host.readText(file);
-    const extension = path.extname(file).toLowerCase();
 
     if (isScript(file)) {
       const exports = await host.importModule(file);
@@ -67,9 +74,9 @@ export function openDocument(file: string, host: TokenHost): Promise<TokenDocume
       });
     }
     if (text.trim() === '') return scriptDocument(file, text, {});
-    const isYaml = extension === '.yaml' || extension === '.yml';
+    if (isMarkdown(file)) return checked((await import('./markdown.js')).readMarkdown(file, text));
     return checked(
-      isYaml ? (await import('./yaml.js')).readYaml(file, text) : readJson(file, text),
+      holdsYaml(file) ? (await import('./yaml.js')).readYaml(file, text) : readJson(file, text),
     );
   });
 }

@@ -18,10 +18,11 @@ const MAX_ALIAS_EXPANSION = 10_000;
 
 const MERGE_KEY = /^(?:<<|Symbol\(<<\))$/;
 
-export function readYaml(file: string, text: string): TokenDocument {
+/** `yaml` is the text of a file that is only YAML in parts, with the rest blank. */
+export function readYaml(file: string, text: string, yaml = text): TokenDocument {
   const locate = locatorFor(file, text);
   // Keys are taken as written: `01` and `1.50` are names, not numbers.
-  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+  const document = parseDocument(yaml.replace(/\r(?!\n)/g, '\n'), {
     merge: true,
     prettyErrors: false,
     stringKeys: true,

@@ -2,7 +2,7 @@ import { isList, isRecord, type DataRecord } from '../../../data/records.js';
 import { isCategory, type Category } from '../../../values/roles.js';
 import type { Definition, Reading, TokenDocument } from '../definition.js';
 
-const TYPES: Readonly<Record<Category, string>> = {
+export const TYPE_OF_CATEGORY: Readonly<Record<Category, string>> = {
   colors: 'color',
   borderColors: 'color',
   spacing: 'dimension',
@@ -36,7 +36,7 @@ export function readCategoryMap(document: TokenDocument): Reading {
     if (isGroup(value, category, path.length)) {
       for (const [key, member] of Object.entries(value)) visit(member, [...path, key], category);
     } else {
-      const type = TYPES[category];
+      const type = TYPE_OF_CATEGORY[category];
       definitions.push({ document, keys: path, path, value, type, category, anonymous: true });
     }
   };

@@ -1,4 +1,5 @@
 import { isList, isRecord, type DataRecord } from '../../../data/records.js';
+import { isMarkdown } from '../carriers/open.js';
 import { partOf, type ReaderContext, type Reading, type TokenDocument } from '../definition.js';
 import { isCategoryMap, readCategoryMap } from './category-map.js';
 import { isResolverFile, readResolverFile } from './dtcg-resolver.js';
@@ -13,12 +14,17 @@ import { isThemeJson, readThemeJson } from './wordpress.js';
 
 export interface Dialect {
   readonly name: string;
-  recognises(data: DataRecord): boolean;
+  recognises(data: DataRecord, file: string): boolean;
   read(document: TokenDocument, context: ReaderContext): Reading | Promise<Reading>;
 }
 
 /** The first dialect that recognises a document reads it. */
 export const DIALECTS: readonly Dialect[] = [
+  {
+    name: 'design-md',
+    recognises: (_, file) => isMarkdown(file),
+    read: async (document) => (await import('./design-md.js')).readDesignMd(document),
+  },
   { name: 'resolver', recognises: isResolverFile, read: readResolverFile },
   { name: 'figma', recognises: isFigmaApi, read: readFigmaApi },
   { name: 'wordpress', recognises: isThemeJson, read: readThemeJson },
@@ -45,10 +51,10 @@ export const DIALECTS: readonly Dialect[] = [
   { name: 'category-map', recognises: isCategoryMap, read: readCategoryMap },
 ];
 
-export function detectDialect(data: unknown): Dialect | undefined {
+export function detectDialect(data: unknown, file = ''): Dialect | undefined {
   // Some of the formats that are not read have a `value` here and there.
   if (!isRecord(data) || describeUnreadFormat(data) !== undefined) return undefined;
-  return DIALECTS.find((dialect) => dialect.recognises(data));
+  return DIALECTS.find((dialect) => dialect.recognises(data, file));
 }
 
 function holdsValueTokens(data: DataRecord): boolean {
