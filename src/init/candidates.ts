@@ -2,7 +2,12 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { isTrial, type ProjectFile } from '../setup/inventory.js';
 import { toId, wordsOf } from '../tokens/names/paths.js';
-import { isScript, isStylesheet, type TokenHost } from '../tokens/read/carriers/open.js';
+import {
+  isDataFile,
+  isScript,
+  isStylesheet,
+  type TokenHost,
+} from '../tokens/read/carriers/open.js';
 import type { Definition } from '../tokens/read/definition.js';
 import { readSources, type SourceContents } from '../tokens/read/read-sources.js';
 
@@ -39,7 +44,6 @@ export interface LibraryUse {
   readonly from: string | undefined;
 }
 
-const DATA_FILE = /\.(?:json[c5]?|ya?ml|tokens)$/i;
 const TOOL_FILE = /^(?:package(?:-lock)?\.json|pnpm-lock\.yaml|[jt]sconfig\b|designlint[.-])/;
 const STUDIO_MARKER = /^\$(?:metadata|themes)\.json$/;
 /** Any JSON may happen to look like these, so the path has to speak of tokens too. */
@@ -78,7 +82,7 @@ async function examine(
 ): Promise<Candidate | undefined> {
   const { file, name } = entry;
   const base = path.basename(file);
-  const isData = DATA_FILE.test(base) && !TOOL_FILE.test(base);
+  const isData = isDataFile(base) && !TOOL_FILE.test(base);
   if (isScript(file)) return examineTemplates(entry, host);
   if (!(isData || isStylesheet(file)) || statSync(file).size > MAX_BYTES) return undefined;
   const read = (documents: string[]): Promise<SourceContents> =>
@@ -87,7 +91,7 @@ async function examine(
   if (STUDIO_MARKER.test(base) && name.includes('/')) {
     const folder = path.posix.dirname(name);
     const sets = files.filter(
-      (other) => other.name.startsWith(`${folder}/`) && DATA_FILE.test(other.name),
+      (other) => other.name.startsWith(`${folder}/`) && isDataFile(other.name),
     );
     const contents = await read(sets.map((set) => set.file));
     return {

@@ -4,11 +4,12 @@ import type { CodeFile } from '../setup/code.js';
 import type { Codebase } from '../setup/codebase.js';
 import { isTrial, type ProjectFile } from '../setup/inventory.js';
 import { findRootSize, type FoundRootSize } from '../setup/root-size/find.js';
-import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
+import { type TokenHost, isScript, isStylesheet } from '../tokens/read/carriers/open.js';
 import { findAddOns } from './add-ons.js';
 import type { Candidate, LibraryUse } from './candidates.js';
 import { chooseKinds } from './choose-kinds.js';
 import { chooseSources, findGenerated, type Sources } from './choose-sources.js';
+import { findDescriptions } from './descriptions.js';
 import { asGlob, findIgnored, findMisnamed, findSelfContained } from './ignored.js';
 import { findUnloaded, isDarkSkinInEffect } from './loaded-sheets.js';
 import { findCompilerSource } from './compiler.js';
@@ -63,8 +64,14 @@ export async function setUp(
   const pool = candidates.filter(({ library }) => !library);
   const themes = librariesFor(folder, libraries, code);
   const unloaded = findUnloaded(pool, code, codebase);
+  const loaded = pool.filter((candidate) => !unloaded.includes(candidate));
+  const descriptions = findDescriptions(loaded, usage, () =>
+    [...themes, ...findCompilerSource(usage.compiler, usage.code.filter(isOwn), [], host)].some(
+      ({ library, file }) => (library ? library.theme.length > 0 : isScript(file)),
+    ),
+  );
   const best = chooseKinds(
-    pool.filter((candidate) => !unloaded.includes(candidate)),
+    loaded.filter((candidate) => !descriptions.includes(candidate)),
     usage,
   );
   const data = best.filter(({ kind }) => kind === 'data');
@@ -120,7 +127,7 @@ export async function setUp(
     sources: {
       base: [...themes, ...renamed([...base, ...compiled])],
       dark: renamed(dark),
-      leftOut: renamed([...leftOut, ...addOns]),
+      leftOut: renamed([...leftOut, ...addOns, ...descriptions]),
     },
     unloaded: renamed(unloaded),
     generated: renamed(generated),
