@@ -5,6 +5,7 @@ import { resolveModule } from '../config/modules/modules.js';
 import { runRegistrar } from '../config/plugins/registrars.js';
 import { memberOf } from '../data/records.js';
 import { STRATEGIES } from './dependencies.js';
+import { designMd } from './design-md/design-md.js';
 import type { BuiltInFormatter } from './formatter.js';
 import { jsonSnapshot } from './json-snapshot.js';
 import { javascriptModule, typescriptModule } from './modules/modules.js';
@@ -51,6 +52,7 @@ const FORMATTERS: readonly (readonly [string, BuiltInFormatter])[] = [
   ...SUITE_NAMES.map((suite) => [`ios.swiftui.${suite}`, swiftFormatter(suite)] as const),
   ...SUITE_NAMES.map((suite) => [`android.material.${suite}`, androidFormatter(suite)] as const),
   ['docs.static', staticDocs],
+  ['design.md', designMd],
   ['tokenizer.scss', tokenizerScss],
   ['tokenizer.html', tokenizerHtml],
 ];
