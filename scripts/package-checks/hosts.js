@@ -99,7 +99,7 @@ export async function checkMcp(installed) {
     const { tools } = await client.listTools();
     assert.deepEqual(
       tools.map(({ name }) => name),
-      ['lint', 'find_token', 'search_tokens', 'explain_token'],
+      ['lint', 'find_token', 'search_tokens', 'plan_migration', 'explain_token'],
     );
     const { content } = await client.callTool({
       name: 'lint',
