@@ -264,6 +264,13 @@ durations:
     expect(files['DESIGN.md']).toContain('tnum');
   });
 
+  test('the built command writes one, and finds it up to date', () => {
+    const project = createProject({
+      'designlint.config.json': { tokens: BASE_TOKENS, formatters: [{ name: 'design.md' }] },
+    });
+    expect([project.spawn('build').code, project.spawn('build --check').code]).toEqual([0, 0]);
+  });
+
   test('like names keep their groups, and the prose of an earlier file stays', async () => {
     const tokens = { color: { a: color('red') }, a: color('blue') };
     const { files } = await write(

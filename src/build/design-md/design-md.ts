@@ -12,7 +12,6 @@ import { placeTokens } from './places.js';
 
 type Value = string | number | Record<string, string | number>;
 
-const NOTICE = ' design-lint build writes this front matter anew. It keeps the text below.';
 const FIRST_BODY = `
 ## Overview
 
@@ -37,23 +36,21 @@ export const designMd = defineFormatter({
     const places = placeTokens(tokens, job);
     const byId = new Map(tokens.map((token) => [token.id, token]));
 
-    const { Document } = await import('yaml');
-    const document = new Document({ version: 'alpha', name, description });
-    document.commentBefore = NOTICE;
     const rankOf = ({ id }: BuildToken): number => {
       const rank = SECTIONS.findIndex((section) => section === places.get(id)?.[0]);
       return rank < 0 ? SECTIONS.length : rank;
     };
-    for (const token of tokens.toSorted((first, second) => rankOf(first) - rankOf(second))) {
-      const target = byId.get(token.aliasOf ?? '');
-      const node = document.createNode(referenceTo(target, token, places) ?? literalOf(token));
-      const note = noteOn(token).replace(/[\s\p{Cc}]+/gu, ' ');
-      if (note !== '') node[token.type === 'typography' ? 'commentBefore' : 'comment'] = ` ${note}`;
-      document.setIn(places.get(token.id) ?? [], node);
-    }
+    const entries = tokens
+      .toSorted((first, second) => rankOf(first) - rankOf(second))
+      .map((token) => ({
+        keys: places.get(token.id) ?? [],
+        value: referenceTo(byId.get(token.aliasOf ?? ''), token, places) ?? literalOf(token),
+        note: noteOn(token),
+      }));
 
+    const { printYaml } = await import('./print-yaml.js');
     const { body } = splitFrontMatter(textOrNothing(path.resolve(job.outputDirectory, filename)));
-    const frontMatter = document.toString({ lineWidth: 0 });
+    const frontMatter = printYaml({ version: 'alpha', name, description }, entries);
     return [{ path: filename, contents: `---\n${frontMatter}---\n${body || FIRST_BODY}` }];
   },
 });
