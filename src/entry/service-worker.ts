@@ -1,8 +1,9 @@
 import { workerData } from 'node:worker_threads';
 import type { Request } from '../service/messages.js';
+import { reserveStandardStreams } from '../service/streams.js';
 import type { WorkerSetup } from '../service/thread.js';
 
-const { port, replies } = workerData as WorkerSetup;
+const { port, replies, abandoned } = workerData as WorkerSetup;
 
 /** A host that waits in `Atomics.wait` hears no event, not even that of this thread's end. */
 function wakeHost(count: number): void {
@@ -11,11 +12,10 @@ function wakeHost(count: number): void {
 }
 process.on('exit', () => wakeHost(-1));
 
-// Standard output may carry a protocol or a report, so what a config prints goes beside it.
-process.stdout.write = process.stderr.write.bind(process.stderr);
+reserveStandardStreams();
 
 const { Engine } = await import('../service/engine.js');
-const engine = new Engine();
+const engine = new Engine(abandoned, (progress) => port.postMessage(progress));
 
 port.on('message', (request: Request) => {
   void engine.answer(request).then((reply) => {
