@@ -1,6 +1,11 @@
 import picocolors from 'picocolors';
-import { groupBy } from '../src/data/group-by.js';
-import { LineIndex, type Grade, type LintMessage, type LintResult } from '../src/engine/results.js';
+import {
+  groupBy,
+  LineIndex,
+  type Grade,
+  type LintMessage,
+  type LintResult,
+} from '../src/engine/results.js';
 import type { Formatter, FormatterContext } from './formatter.js';
 import { pathFrom } from './places.js';
 import { count, printable } from './terminal-text.js';

@@ -4,6 +4,7 @@ import type { Range } from '../text/range.js';
 
 /** Turns the offsets of a fix into lines and columns, and back. */
 export { LineIndex };
+export { groupBy } from '../data/group-by.js';
 
 /** 2 is an error, 1 a warning, 0 a note. */
 export type MessageSeverity = 0 | 1 | 2;
