@@ -28,7 +28,7 @@ import { isUnnamed, tell, type Outcome } from './tell.js';
 /** Why a literal passes, unless the rule is `pedantic`. */
 const EXCUSES = {
   evenIfEqual: [isNotOurs, isIngredient, isHidingTrick],
-  unlessEqual: [isEmail, hasNoScale, isNoStep, isOffTheScale, isMeantToStay],
+  unlessEqual: [isEmail, hasNoScale, isNoStep, isOffTheScale],
 };
 
 /** The options of every value rule. */
@@ -113,7 +113,8 @@ function check<Options extends ValueOptions>(
     if ((spec.tolerates ?? followsViewport)(part, context))
       return spec.tolerates ? "The rule's options let it pass." : 'It follows the viewport.';
     const ofUnits = spec.judgesAnyUnit?.(context.options) ? [] : [isIncomparable];
-    return excuseAmong(...EXCUSES.unlessEqual, ...ofUnits);
+    const ofColors = matches.length === 0 ? [isMeantToStay] : [];
+    return excuseAmong(...EXCUSES.unlessEqual, ...ofUnits, ...ofColors);
   };
   // An answer is for findings, and makes none of a literal that passes.
   const reason =

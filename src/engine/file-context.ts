@@ -20,7 +20,7 @@ export function contextOf(
     package: where.package,
     isApart,
     apartBecause: isApart ? (forOwnTokens ?? forPlatform) : undefined,
-    origin,
+    origin: where.isOriginRecorded || origin === 'dense' ? undefined : origin,
     isEmail: platform === 'email',
     get uses() {
       return (uses ??= usesIn(nodes, tokens));

@@ -25,7 +25,7 @@ export interface FileContext {
   readonly isApart?: boolean;
   /** What shows that they do not, as a clause. */
   readonly apartBecause?: string;
-  /** Why the team does not write it. */
+  /** Why the team does not write it, if its path or its text shows that. */
   readonly origin?: string;
   readonly isEmail?: boolean;
   /** The tokens that it names already, each with the families of the properties that they are in. */

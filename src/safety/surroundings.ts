@@ -17,6 +17,8 @@ export interface Surroundings {
   readonly isStated: boolean;
   /** Why the team does not edit the file. A `dense` one only looks minified. */
   readonly origin?: 'vendored' | 'minified' | 'dense' | 'generated';
+  /** Whether only a check of the set-up has guessed that, from the files around it. */
+  readonly isOriginRecorded?: boolean;
   /** The file's package, if it is not the config's own. */
   readonly foreignPackage?: ForeignPackage;
   /** Whether a token source imports it, so that they are compiled together. */

@@ -7,6 +7,7 @@ const NO_VARIABLES = new Set(['page-loads-tokens', 'linked-with-tokens', 'has-va
 /** The checks that say that the tokens may not get to a file. */
 const OUT_OF_REACH = new Set([
   ...NO_VARIABLES,
+  'own-code',
   'written-by-hand',
   'package-has-tokens',
   'theme-reaches-renderer',
@@ -14,7 +15,7 @@ const OUT_OF_REACH = new Set([
 
 export const isNotOurs: Excuse = ({ declaration }, context) => {
   const { origin, package: folder, apartBecause } = context.placeOf(declaration).file;
-  if (origin !== undefined && origin !== 'dense')
+  if (origin !== undefined)
     return `The file looks ${origin}. If it is your own, list it under "platforms.web".`;
   if (context.meaning.habits.reach.some((said) => !said.isReached && said.package === folder))
     return `The habits record that the tokens do not reach ${folder}.`;

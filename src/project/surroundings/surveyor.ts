@@ -73,11 +73,13 @@ export class Surveyor {
       isInTokenStylesheet: this.config.tokens.contents.stylesheets?.has(file),
     };
     if (stated) return { ...where, platform: stated, isStated: true, modules };
+    const origin = guessOrigin(relative, text, this.config.tokens);
     return {
       ...where,
       platform: this.platformOf(file, text),
       isStated: false,
-      origin: guessOrigin(relative, text, this.config.tokens) ?? this.recordedOrigin(relative),
+      origin: origin ?? this.recordedOrigin(relative),
+      isOriginRecorded: origin === undefined,
       foreignPackage: own && (await this.asForeign(own)),
       barePage: this.barePageOf(file),
       modules,
