@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { FORMATTERS } from '../../formatters/index.js';
 import { GRADES, type Grade } from '../engine/results.js';
+import { withHelpGroups } from './help-groups.js';
 
 export function oneFormat(choices: string): Option {
   return new Option('-f, --format <name>', choices);
@@ -40,16 +41,13 @@ export function withRuleOptions(command: Command): Command {
 export function withLintOptions(command: Command): Command {
   command
     .argument('[paths...]', 'files, folders and globs (default: the current folder)')
-    .option('--fix', 'rewrite the literals that equal one token')
-    .option('--fix-near', 'like --fix, and also those within nearTolerance of one token');
-  return withRuleOptions(command)
+    .option('--fix', 'write the token wherever it is certain and safe')
+    .option('--fix-near', 'like --fix, and also move values within nearTolerance of one token');
+  withRuleOptions(command)
     .option('--learn', 'record how the code uses the tokens, in designlint-habits.json')
     .option('--check-setup', 'hold the config against the code; fail if the code contradicts it')
     .option('--explain <file:line>', 'say what is read on a line, and why it is reported or not')
-    .option(
-      '--review',
-      'choose between equal tokens, for a group of places at a time\nand likewise settle all other literals that have no fix',
-    )
+    .option('--review', 'settle the findings that have no fix, a group of places at a time')
     .option('--plan <file>', 'write the questions of --review to a file')
     .option('--apply <file>', 'carry out the answers in such a file')
     .option('--staged', 'lint what is staged in git')
@@ -69,6 +67,7 @@ export function withLintOptions(command: Command): Command {
     .option('--agent-hook', "check a coding agent's edit, from its event on standard input")
     .addOption(new Option('--stdio').hideHelp())
     .addOption(new Option('--clientProcessId <id>').hideHelp());
+  return withHelpGroups(command);
 }
 
 export function withBuildOptions(command: Command): Command {

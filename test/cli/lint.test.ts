@@ -135,3 +135,9 @@ test('a long report comes through a pipe whole, and a closed pipe is no crash', 
   expect(JSON.parse(pipe('(sleep 0.3; cat)').stdout)[0].errorCount).toBe(10_000);
   expect(pipe('head -c 1')).toMatchObject({ stdout: '[', stderr: '' });
 });
+
+test('the help has every flag of a lint run under a task', async () => {
+  const { stdout } = await setUp().run('lint --help');
+  expect(/^Options:\n((?: .*\n)+)/m.exec(stdout)[1].trim()).toMatch(/^-h, --help .*$/);
+  expect(stdout).toMatch(/^Fixing:\n +--fix /m);
+});
