@@ -15,6 +15,9 @@ import { showValue } from '../value-rule/wording.js';
 
 const schema = z.strictObject({ mode: z.enum(['match', 'require', 'forbid']).default('match') });
 
+/** A token that changes in so many themes has no one value for a fallback to copy. */
+const MANY_THEMES = 3;
+
 type Mode = z.output<typeof schema>['mode'];
 
 /** One `var()` of a token. */
@@ -73,7 +76,10 @@ function check(call: Call, mode: Mode, tokens: TokenSet): Finding | undefined {
   // A library may leave its variable unset, and then the fallback is what shows.
   if (call.token.references.library && mode === 'match') return undefined;
   const inThemes = [...tokens.changesOf(call.token).values()];
-  if (inThemes.some((other) => !differs(given.text, { ...call.token, css: other ?? css }, tokens)))
+  if (
+    inThemes.length >= MANY_THEMES ||
+    inThemes.some((other) => !differs(given.text, { ...call.token, css: other ?? css }, tokens))
+  )
     return undefined;
 
   const fix = withFallback(call, css);

@@ -158,6 +158,11 @@ test.each([
   ['--color-facebook: #1877f2', '.facebook { color: #1877f2 }', 1, 'fix'],
   ['--ink: #111 } .dark { --ink: #eee', 'a { color: var(--ink, #eee) }', 0],
   ['--ink: #111 } .dark { --ink: #eee', 'a { color: var(--ink, #888) }', 1],
+  [
+    `--ink: #111 ${['a', 'b', 'c'].map((name) => `} [data-theme=${name}] { --ink: #${name.repeat(3)}`).join(' ')}`,
+    'a { color: var(--ink, #888) }',
+    0,
+  ],
 ])('with %s, %s has %i', async (variables, code, count, kind) => {
   const files = { 'tokens.css': `:root { ${variables} }`, 'a.css': code };
   const outcomes = await outcomesOf(files, { tokens: 'tokens.css' });
