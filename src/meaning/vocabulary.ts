@@ -107,7 +107,7 @@ export const COMPANY_WORDS = wordSet(`
 `);
 
 /** Words that grade or qualify a token, and name no part of an interface. */
-export const QUALIFIERS = wordSet(`
+const QUALIFIERS = wordSet(`
   base global core common shared status sys system ref semantic primitive alias theme app ui main site
   default normal regular standard rest static fixed fluid scale step level
   muted subtle subdued soft weak strong bold emphasis emphasized faint dim moderate inverse inverted

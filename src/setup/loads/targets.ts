@@ -125,7 +125,7 @@ export function stemOf(file: string): string {
   return path.basename(file).replace(/^_|(?:\.min)?\.\w+$/g, '');
 }
 
-export function packageNameOf(source: string): string {
+function packageNameOf(source: string): string {
   return /^(?:~|pkg:|.*node_modules\/)?((?:@[^/]+\/)?[^/?]*)/.exec(source)?.[1] ?? '';
 }
 

@@ -189,7 +189,7 @@ function namer(
   };
 }
 
-export function builtName(
+function builtName(
   language: VariableLanguage,
   naming: VariableNaming,
   path: readonly string[],

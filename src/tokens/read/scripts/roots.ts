@@ -144,7 +144,7 @@ function withoutScheme(name: string, { kind }: StaticValue): string {
   return kind === 'group' ? ((before ?? after)?.toLowerCase() ?? name) : name;
 }
 
-export function areAlike(first: StaticValue, second: StaticValue): boolean {
+function areAlike(first: StaticValue, second: StaticValue): boolean {
   if (first.kind !== 'group' || second.kind !== 'group') return false;
   if (first.madeBy !== undefined && first.madeBy === second.madeBy) return true;
   const shared = [...first.members.keys()].filter((key) => second.members.has(key)).length;
