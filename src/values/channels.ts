@@ -22,10 +22,11 @@ export function readChannels(
   name: string,
 ): Channels | undefined {
   const [, ...parts] = CHANNELS.exec(text) ?? [];
-  const notation = parts.length > 0 ? (used ?? notationOf(parts, name)) : undefined;
-  return notation !== undefined && parseColor(`${notation}(${text})`)
-    ? { notation, text }
-    : undefined;
+  // Code may put them in a function that they are invalid in.
+  const notation = (parts.length > 0 ? [used, notationOf(parts, name)] : []).find(
+    (candidate) => candidate !== undefined && parseColor(`${candidate}(${text})`),
+  );
+  return notation === undefined ? undefined : { notation, text };
 }
 
 function notationOf(
