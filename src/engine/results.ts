@@ -72,10 +72,10 @@ export function toResult(
   };
 }
 
-/** An error about a whole file, placed at its start. */
+/** An error about a whole file, placed at its start. That we cannot read a file says nothing of its page. */
 export function fileMessage(ruleId: string, message: string): LintMessage {
   const start = { line: 1, column: 1, endLine: 1, endColumn: 1 };
-  return { ruleId, severity: 2, grade: 'broken', message, ...start };
+  return { ruleId, severity: 2, grade: 'choice', message, ...start };
 }
 
 export function ruleFailure(ruleId: string, error: unknown): LintMessage {

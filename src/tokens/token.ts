@@ -71,6 +71,8 @@ export interface TokenProblem {
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly source: SourceLocation;
+  /** @internal Whether the token has no value, so that whatever reads it is wrong on the page. */
+  readonly isUnresolved?: boolean;
 }
 
 /** A token source that cannot be read at all. */

@@ -22,12 +22,12 @@ describe('grades', () => {
     expect(findings.map(({ grade }) => grade)).toEqual(all);
   });
 
-  test('a withheld fix is a choice, and a file that does not parse is broken', async () => {
+  test('neither a withheld fix nor a file that cannot be parsed is known to be broken', async () => {
     const { run } = createConfiguredProject({
       'a.scss': '.a { color: darken(#0a66c2, 5%); }',
       'b.css': '.a {',
     });
-    expect(gradesOf(await run('-f json'))).toEqual(['choice', 'broken']);
+    expect(gradesOf(await run('-f json'))).toEqual(['choice', 'choice']);
   });
 
   test('--grade may be repeated, and the exit code is that of what it reports', async () => {
@@ -87,7 +87,7 @@ describe('the summary', () => {
     const rules = Array.from(
       { length: 200 },
       (_, index) =>
-        `.a { color: var(--color-x${index}); padding: ${index + 1}px; font-family: ${'Long'.repeat(40)}; }`,
+        `.a { color: var(--color-x${index}); top: var(--color-y${index}); --color-y${index}: 0; padding: ${index + 1}px; font-family: ${'Long'.repeat(40)}; }`,
     );
     const { stdout } = await createConfiguredProject({ 'a.css': rules.join('\n') }).run(
       '-f summary',

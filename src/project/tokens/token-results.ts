@@ -5,13 +5,12 @@ import type { TokenProblem } from '../../tokens/token.js';
 /** The problems of tokens as findings in their files. */
 export function toTokenResults(problems: readonly TokenProblem[]): LintResult[] {
   return mergeResults(
-    problems.map(({ severity, message, source: { file, ...position } }) =>
+    problems.map(({ severity, message, isUnresolved, source: { file, ...position } }) =>
       toResult(file, [
         {
           ruleId: 'tokens/invalid',
-          ...(severity === 'error'
-            ? { severity: 2, grade: 'broken' }
-            : { severity: 1, grade: 'choice' }),
+          severity: severity === 'error' ? 2 : 1,
+          grade: isUnresolved ? 'broken' : 'choice',
           message,
           ...position,
         },

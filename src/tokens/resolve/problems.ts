@@ -61,7 +61,7 @@ export function findInvalidTokens(
     const themes = definition.when?.all.join(' and ');
     const where = themes ? ` in the theme ${themes}` : '';
     const message = `Token ${toId(definition.path)} is invalid${where}: ${reason}${lostWithIt(dependants)}`;
-    return { severity: 'error', message, source: locationOf(definition) };
+    return { severity: 'error', message, source: locationOf(definition), isUnresolved: true };
   });
   return [...errors, ...caveats.values()];
 }
