@@ -13,6 +13,7 @@ import { findDefinedVariables } from '../values/variable-definitions.js';
 import type { Trace } from './explain/trace.js';
 import { contextOf } from './file-context.js';
 import { fixInPasses } from './fix-passes.js';
+import type { AskProject } from './project-question.js';
 import { fileMessage, type LintMessage } from './results.js';
 import type { ActiveRule, DesignSystem, NameTransform, NearTolerance } from './rule.js';
 import { RuleRun, type SharedContext } from './run-rules.js';
@@ -33,8 +34,7 @@ export interface LintJob extends DesignSystem {
   readonly nearTolerance?: NearTolerance;
   readonly tracksUsage?: boolean;
   readonly reportsUnusedDisables?: boolean;
-  /** Whether a file of the project other than this one sets a custom property. */
-  isDefinedElsewhere(variable: string): Promise<boolean>;
+  readonly askProject: AskProject;
   /** What the project knows of the file, with this text. */
   survey(text: string): Promise<Surroundings>;
   /** The conditions for fixes that the tokens' stack brings. */
@@ -105,6 +105,9 @@ async function settingsFor(text: string, job: LintJob): Promise<ParserSettings> 
 function contextFor(sourceText: string, job: LintJob): SharedContext {
   const { filename, tokens, meaning, components, nearTolerance, nameTransform } = job;
   let defined: ReadonlySet<string> | undefined;
+  let surroundings: Promise<Surroundings> | undefined;
+  const setsVariable = (name: string): boolean =>
+    (defined ??= findDefinedVariables(sourceText)).has(name);
   return {
     filename,
     sourceText,
@@ -113,9 +116,13 @@ function contextFor(sourceText: string, job: LintJob): SharedContext {
     components,
     nearTolerance,
     isVariableDefined: async (name) =>
-      (defined ??= findDefinedVariables(sourceText)).has(name) ||
+      setsVariable(name) ||
       (tokens.contents.libraries ?? []).some(({ otherVariables }) => otherVariables?.test(name)) ||
-      job.isDefinedElsewhere(name),
+      job.askProject('sets', name),
+    askProject: job.askProject,
+    tailwind: job.settings.tailwind,
+    survey: () => (surroundings ??= job.survey(sourceText)),
+    setsVariable,
     getDtifTokens: (type) =>
       type === undefined ? tokens.all() : tokens.all().filter((token) => token.type === type),
     getTokenPath: ({ path }) =>

@@ -1,6 +1,7 @@
 import type { Meaning } from '../meaning/meaning.js';
 import type { Place } from '../meaning/place.js';
 import type { Use } from '../meaning/token-meaning.js';
+import type { WrittenClasses } from '../parsers/classes/written-classes.js';
 import type { Fix } from '../parsers/edits.js';
 import type {
   Comment,
@@ -10,12 +11,15 @@ import type {
   TokenMember,
   Grounds,
 } from '../parsers/nodes.js';
+import type { Surroundings } from '../safety/surroundings.js';
 import type { Range } from '../text/range.js';
 import type { TokenSet } from '../tokens/token-set.js';
 import type { Token } from '../tokens/token.js';
 import type { ValuePart } from '../values/parts.js';
 import type { Role } from '../values/roles.js';
+import type { TailwindTheme } from '../values/tailwind.js';
 import type { Choice } from './choices.js';
+import type { AskProject } from './project-question.js';
 import type { Grade, MessageSeverity } from './results.js';
 
 /** A rule: metadata, and a function that gives its listeners for one file. */
@@ -86,6 +90,14 @@ export interface RuleContext<Options = unknown> extends DesignSystem {
   optionsOf(ruleName: string): unknown;
   /** Whether this file or any other of the project sets a custom property. */
   isVariableDefined(name: string): Promise<boolean>;
+  /** @internal Whether this file does. */
+  setsVariable(name: string): boolean;
+  /** @internal */
+  readonly askProject: AskProject;
+  /** @internal */
+  survey(): Promise<Surroundings>;
+  /** @internal */
+  readonly tailwind: TailwindTheme | undefined;
   /** @internal */
   readonly meaning: Meaning;
   /** @internal */
@@ -164,6 +176,8 @@ export interface RuleListener {
   Comment?(node: Comment): void;
   onCSSDeclaration?(declaration: CssDeclaration): void;
   onNode?(node: ScriptNode): void;
+  /** @internal Called after the nodes, for each list of classes in a project with Tailwind. */
+  onClasses?(classes: WrittenClasses): void;
   /** Called last. It alone may be asynchronous. */
   onEnd?(): void | Promise<void>;
 }

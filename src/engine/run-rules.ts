@@ -106,6 +106,8 @@ export class RuleRun {
     for (const [name, listener] of this.listeners) {
       try {
         dispatch(listener, { nodes, scripts: source.scripts }, () => this.lines);
+        for (const classes of listener.onClasses ? source.classes : [])
+          listener.onClasses?.(classes);
         if (listener.onEnd) await listener.onEnd();
       } catch (error) {
         this.failures.push(ruleFailure(name, error));

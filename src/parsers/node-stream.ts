@@ -5,6 +5,7 @@ import { stricter, type Substitution } from '../values/positions.js';
 import { schemeOf } from '../values/schemes.js';
 import { selectsTheme } from '../values/selectors.js';
 import type { ValueSyntax } from '../values/terms.js';
+import type { WrittenClasses } from './classes/written-classes.js';
 import type { Excerpt } from './excerpt.js';
 import { withTwinsOfCalls } from './light-dark.js';
 import type { Comment, ParsedDeclaration, ParsedNode, ParserSettings } from './nodes.js';
@@ -38,6 +39,8 @@ export class NodeStream {
   private readonly nodes: ParsedNode[] = [];
   private readonly commentEnds = new Map<number, number>();
   private readonly themedBlocks = new Map<Block, boolean>();
+  /** The lists of classes, in a project with Tailwind. */
+  readonly classes: WrittenClasses[] = [];
   /** Set for an HTML file that is a page of its own, and no piece of one. */
   page?: Page;
 

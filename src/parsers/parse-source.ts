@@ -2,6 +2,7 @@ import path from 'node:path';
 import { isStackOverflow } from '../data/stack-overflow.js';
 import { specifiersIn } from '../text/specifiers.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
+import type { WrittenClasses } from './classes/written-classes.js';
 import { NodeStream, type Page } from './node-stream.js';
 import { ParseError, type ParsedNode, type ParserSettings } from './nodes.js';
 import type { Script, ScriptLanguage } from './scripts/parse-script.js';
@@ -12,6 +13,7 @@ export interface ParsedSource {
   readonly nodes: readonly ParsedNode[];
   /** The syntax trees of its scripts. */
   readonly scripts: readonly Script[];
+  readonly classes: readonly WrittenClasses[];
   readonly page?: Page;
 }
 
@@ -82,7 +84,7 @@ export async function parseSource(
   const stream = new NodeStream(text, filename, settings, syntax);
   try {
     const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
-    return { nodes: stream.inSourceOrder(), scripts, page: stream.page };
+    return { nodes: stream.inSourceOrder(), scripts, classes: stream.classes, page: stream.page };
   } catch (error) {
     throw isStackOverflow(error)
       ? new ParseError('The code nests too deeply to be read', 0)

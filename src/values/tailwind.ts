@@ -67,6 +67,18 @@ export interface ThemeClasses {
   soleMeaningOf(name: string, key: string): ThemeClass | undefined;
   /** What follows a colour's class to give it an alpha: `/50`. */
   opacityModifier(alpha: number): string;
+  /** Nothing unless the class names a token, and the theme is known to have none of that name. */
+  missingKeyOf(base: string): MissingKey | undefined;
+  /** Whether Tailwind writes nothing for a class with this number after its slash. */
+  lacksOpacityStep(found: ThemeClass, step: string): boolean;
+}
+
+export interface MissingKey {
+  /** The utility: `bg`. */
+  readonly name: string;
+  readonly key: string;
+  /** Those that the utility does take. */
+  readonly keys: readonly string[];
 }
 
 export function classFor(name: string, key: string): string {

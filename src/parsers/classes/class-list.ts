@@ -16,6 +16,7 @@ import { findClassTwin } from './class-twins.js';
 import { libraryClassFor, spellClass, variableSpeller } from './spell-class.js';
 import { SurroundingClasses, type ClassContext, type ClassParts } from './surrounding-classes.js';
 import { findUtility, type Utility } from './utilities.js';
+import { WrittenClasses } from './written-classes.js';
 
 export type { ClassContext };
 
@@ -36,6 +37,7 @@ interface LiteralClass extends ClassParts {
 export function readClasses(stream: NodeStream, classes: Excerpt, context: ClassContext): void {
   const { tailwind, libraries } = stream.settings;
   if (!tailwind && !libraries?.hasClasses && !/\[|-\(/.test(classes.text)) return;
+  if (tailwind) stream.classes.push(new WrittenClasses(classes, context, tailwind));
   const list = new ClassList(stream, classes, context);
   for (const { 0: className, index } of classes.text.matchAll(/\S+/g)) list.read(className, index);
 }

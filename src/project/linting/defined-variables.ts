@@ -22,8 +22,9 @@ export async function indexDefinedVariables(
   for (const file of files) {
     const text = await readText(file).catch(() => '');
     for (const name of findDefinedVariables(text)) {
-      // Two files are enough to know that one is not the file being linted.
-      index.set(name, [file, ...(index.get(name) ?? []).slice(0, 1)]);
+      const setters = index.get(name) ?? [];
+      setters.push(file);
+      index.set(name, setters);
     }
     for (const source of styleImportsIn(text)) {
       const target = findModule(source, file, file.endsWith('.less') ? 'less' : 'scss', () => []);

@@ -10,7 +10,7 @@ import type { Fix } from '../../parsers/edits.js';
 import type { Surroundings } from '../../safety/surroundings.js';
 import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
 import type { CachedOutcome, ResultCache } from '../stored/cache.js';
-import { indexDefinedVariables } from './defined-variables.js';
+import { ProjectAnswers } from './project-answers.js';
 import type { Scope } from '../scope.js';
 import { writeFailure } from '../files/source-file.js';
 import { Surveyor } from '../surroundings/surveyor.js';
@@ -55,11 +55,7 @@ const LANGUAGE_OF_SIGIL: Readonly<Record<string, string>> = { '-': 'css', $: 'sc
 
 /** Lints the files of one run, one at a time. */
 export class FileLinter {
-  private readonly variableIndexes = new Map<
-    Scope,
-    Promise<ReadonlyMap<string, readonly string[]>>
-  >();
-
+  private readonly projects = new Map<Scope, ProjectAnswers>();
   private readonly surveyors = new Map<Scope, Surveyor>();
 
   constructor(private readonly documents: DocumentSource) {}
@@ -128,19 +124,21 @@ export class FileLinter {
     options: CheckOptions,
   ): Promise<CheckedText> {
     const job = this.jobFor(file, scope, options);
-    const variables = new Map<string, boolean>();
-    const isDefinedElsewhere = async (name: string): Promise<boolean> => {
-      variables.set(name, await job.isDefinedElsewhere(name));
-      return variables.get(name) ?? false;
+    const answers = new Map<string, CheckedText['answers'][number]>();
+    const askProject: LintJob['askProject'] = async (question, subject = '') => {
+      const key = `${question} ${subject}`;
+      const answer = answers.get(key)?.[2] ?? (await job.askProject(question, subject));
+      answers.set(key, [question, subject, answer]);
+      return answer;
     };
     let surveyed: Surroundings | undefined;
     const survey = async (): Promise<Surroundings> => (surveyed = await job.survey(text));
-    const outcome = await lintSource(text, { ...job, isDefinedElsewhere, survey });
+    const outcome = await lintSource(text, { ...job, askProject, survey });
     const isTracked =
       surveyed?.modules ?? surveyed?.foreignPackage ?? surveyed?.theming ?? surveyed?.builds;
     return {
       ...outcome,
-      variables: [...variables],
+      answers: [...answers.values()],
       surroundings:
         surveyed && isTracked && (await this.surveyorOf(file, scope).digestOf(surveyed)),
     };
@@ -161,8 +159,9 @@ export class FileLinter {
       : '';
     const cached = cache?.get(file, key);
     if (cached) {
-      const answers = cached.variables.map(
-        async ([name, was]) => was === (await this.isDefinedElsewhere(name, file, scope)),
+      const answers = cached.answers.map(
+        async ([question, subject, was]) =>
+          was === (await this.projectOf(file, scope).answer(question, subject, file)),
       );
       const isSameAround =
         cached.surroundings === undefined ||
@@ -195,23 +194,22 @@ export class FileLinter {
       nearTolerance: fixNear ? config.nearTolerance : undefined,
       tracksUsage,
       reportsUnusedDisables,
-      isDefinedElsewhere: (name) => this.isDefinedElsewhere(name, file, scope),
+      askProject: (question, subject = '') =>
+        this.projectOf(file, scope).answer(question, subject, file),
       survey: (text) => surveyor.survey(file, text),
       loadChecks: async () => (await surveyor.compilerStack())?.checks,
     };
   }
 
-  private async isDefinedElsewhere(name: string, file: string, scope: Scope): Promise<boolean> {
-    const index = await this.definedVariables(file, scope);
-    return index.get(name)?.some((other) => other !== file) ?? false;
+  private projectOf(file: string, scope: Scope): ProjectAnswers {
+    const project = this.projects.get(scope) ?? new ProjectAnswers(configOf(file, scope), scope);
+    this.projects.set(scope, project);
+    return project;
   }
 
   /** The custom properties that the files of a scope set, each with files that do. */
   definedVariables(file: string, scope: Scope): Promise<ReadonlyMap<string, readonly string[]>> {
-    const index =
-      this.variableIndexes.get(scope) ?? indexDefinedVariables(configOf(file, scope), scope);
-    this.variableIndexes.set(scope, index);
-    return index;
+    return this.projectOf(file, scope).definedVariables();
   }
 }
 

@@ -5,12 +5,13 @@ import { hashOf } from '../../config/files/fingerprint.js';
 import { isFile } from '../../config/modules/modules.js';
 import { replaceFile } from '../../config/files/replace-file.js';
 import type { LintOutcome } from '../../engine/lint-source.js';
+import type { ProjectQuestion } from '../../engine/project-question.js';
 
 /** What linting one text gave, and what that depended on outside it. */
 export interface CachedOutcome extends LintOutcome {
   readonly key: string;
-  /** The custom properties that were looked for in other files, and whether they were found. */
-  readonly variables: readonly (readonly [name: string, isDefined: boolean])[];
+  /** What the rules asked about other files, and were told. */
+  readonly answers: readonly (readonly [ProjectQuestion, subject: string, answer: boolean])[];
   /** A digest of the Sass and Less modules that were followed, and of the package's other files. */
   readonly surroundings?: string;
 }

@@ -125,7 +125,8 @@ function unscaled(value: string, scale: string): string {
     : value;
 }
 
-function anyOf(starts: readonly string[]): RegExp | undefined {
+/** With none, a pattern that nothing matches: all of Mantine's variables are tokens then. */
+function anyOf(starts: readonly string[]): RegExp {
   const escaped = starts.map((start) => start.replace(/[^\w-]/g, '.'));
-  return starts.length > 0 ? new RegExp(`^(?:${escaped.join('|')})`) : undefined;
+  return starts.length > 0 ? new RegExp(`^(?:${escaped.join('|')})`) : /(?!)/;
 }

@@ -1,15 +1,9 @@
 import { memoised } from '../../../data/memoised.js';
 import { utilitiesNamed } from '../../../parsers/classes/utilities.js';
-import {
-  classFor,
-  type TailwindTheme,
-  type ThemeClass,
-  type ThemeClasses,
-} from '../../../values/tailwind.js';
+import { classFor, type ThemeClass, type ThemeClasses } from '../../../values/tailwind.js';
 import { entryOf } from '../scales.js';
 import { isFixedClass } from './fixed-classes.js';
-
-type Scales = Pick<TailwindTheme, 'version' | 'keys' | 'replaced'>;
+import { lacksOpacityStep, missingKeyOf, type Scales } from './missing-classes.js';
 
 export function classesOf(theme: Scales): ThemeClasses {
   // The same few classes recur all over a project.
@@ -23,6 +17,8 @@ export function classesOf(theme: Scales): ThemeClasses {
       return meaning?.name === name && !other && !isTaken ? meaning : undefined;
     },
     opacityModifier: (alpha) => opacityModifier(alpha, theme),
+    missingKeyOf: (base) => (meaningsOf(base).length > 0 ? undefined : missingKeyOf(base, theme)),
+    lacksOpacityStep: (found, step) => lacksOpacityStep(found, step, theme),
   };
 }
 

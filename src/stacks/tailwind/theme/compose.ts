@@ -92,7 +92,7 @@ export function composeTailwind(
     tailwind: {
       ...scales,
       prefix,
-      classes: classesOf(scales),
+      classes: classesOf({ ...scales, unknown: unknownPathsOf(facts, version) }),
       darkSwitch:
         facts.findLast(({ darkSwitch }) => darkSwitch !== undefined)?.darkSwitch ?? BY_PREFERENCE,
       utilities: facts.flatMap(({ utilities }) =>
@@ -116,6 +116,13 @@ function withoutRepeats(facts: readonly TailwindFacts[]): TailwindFacts[] {
   const chainOf = ({ via = [], document }: TailwindFacts): string[] => [...via, document.file];
   const imported = new Set(facts.flatMap((item) => chainOf(item).slice(1)));
   return facts.filter((item) => !imported.has(chainOf(item)[0] ?? ''));
+}
+
+/** Tailwind 3 has all of its theme in a config, so without one nothing is known of it. */
+function unknownPathsOf(facts: readonly TailwindFacts[], version: 3 | 4): string[] {
+  const configs = facts.flatMap(({ configTheme }) => configTheme ?? []);
+  if (version === 3 && configs.length === 0) return [''];
+  return configs.flatMap(({ unknown, hasDefaults }) => (hasDefaults ? unknown : ''));
 }
 
 /** In Tailwind 4 a stylesheet's goes before a config's, and has no dash. */

@@ -1,0 +1,67 @@
+import { isInside } from '../../config/files/file-globs.js';
+import type { ResolvedConfig } from '../../config/resolved-config.js';
+import type { ProjectQuestion } from '../../engine/project-question.js';
+import { installedPackageOf } from '../files/package-stylesheets.js';
+import type { ProjectNames } from '../names/project-names.js';
+import type { Scope } from '../scope.js';
+import { indexDefinedVariables } from './defined-variables.js';
+
+/** Answers what rules ask about the other files of one config. Nothing is read until one does. */
+export class ProjectAnswers {
+  private index: Promise<ReadonlyMap<string, readonly string[]>> | undefined;
+  private names: Promise<ProjectNames> | undefined;
+  private tokenPackages: readonly string[] | undefined;
+
+  constructor(
+    private readonly config: ResolvedConfig,
+    private readonly scope: Scope,
+  ) {}
+
+  /** The custom properties that the files of the scope set, each with files that do. */
+  definedVariables(): Promise<ReadonlyMap<string, readonly string[]>> {
+    return (this.index ??= indexDefinedVariables(this.config, this.scope));
+  }
+
+  async answer(question: ProjectQuestion, subject: string, file: string): Promise<boolean> {
+    if (question === 'sets' || question === 'overrides') {
+      const setters = (await this.definedVariables()).get(subject) ?? [];
+      return setters.some(
+        (other) => other !== file && (question === 'sets' || !this.holdsTokens(other)),
+      );
+    }
+
+    const names = await (this.names ??= import('../names/project-names.js').then((module) =>
+      module.ProjectNames.of(this.config, this.scope),
+    ));
+    const [utility = '', key = ''] = subject.split(' ');
+    switch (question) {
+      case 'may-set':
+        return names.maySet(subject, file);
+      case 'may-set-again':
+        return names.maySet(subject, file, 1);
+      case 'needs':
+        return names.needs(subject, file);
+      case 'may-have-class':
+        return names.mayHaveClass(utility, key, file);
+      case 'themes-class':
+        return names.themesClass(subject);
+      case 'may-use-class':
+        return names.mentions.mayUseClass(subject);
+      case 'may-load':
+        return names.mentions.mayLoad(file);
+      case 'switches-theme':
+        return names.switchesTheme();
+    }
+  }
+
+  /** Whether a file is a token source, or a part of the library that one is in. */
+  private holdsTokens(file: string): boolean {
+    const { tokenFiles, tokens } = this.config;
+    this.tokenPackages ??= [...tokenFiles].flatMap((source) => installedPackageOf(source) ?? []);
+    return (
+      tokenFiles.has(file) ||
+      tokens.contents.stylesheets?.has(file) === true ||
+      this.tokenPackages.some((folder) => isInside(folder, file))
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { textOrNothing } from '../../config/files/text-file.js';
+import { walk } from '../files/walk.js';
+import { findRepositoryRoot } from '../git/repository.js';
+import type { Scope } from '../scope.js';
+
+export interface TextFile {
+  readonly file: string;
+  readonly text: string;
+}
+
+export const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl|postcss|sss)$/i;
+
+/** Pictures, fonts, archives, prose, translations and the records of tools. */
+const STYLES_NOTHING =
+  /\.(?:png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|pdf|woff2?|[ot]tf|eot|mp[34]|m4a|wav|ogg|flac|web[ma]|mov|zip|t?gz|br|jar|wasm|bin|exe|dll|so|db|sqlite3?|md|rst|txt|csv|log|pot?|mo|ftl|xlf|xliff|resx|map|lock|snap|patch|diff)$|[-.]lock\.\w+$|[\\/](?:locales?|i18n|lang|translations?)[\\/].*\.(?:json|ya?ml)$/i;
+
+const MAX_BYTES = 3_000_000;
+
+/** The files of any language in the repository around a folder, since a server's templates may stand far from the config. */
+export async function listRepositoryFiles(folder: string, { gitignore }: Scope): Promise<string[]> {
+  const files: string[] = [];
+  await walk(findRepositoryRoot(folder) ?? folder, true, {
+    enter: (inner) => (gitignore.verdict(inner, true) ? undefined : true),
+    visit(file) {
+      const isText = path.extname(file) !== '' && !STYLES_NOTHING.test(file);
+      if (isText && !gitignore.verdict(file, false)) files.push(file);
+    },
+    // What cannot be read tells nothing, and is reported if it is linted.
+    fail: () => undefined,
+  });
+  return files;
+}
+
+/** One at a time, so that a large repository is never in memory. */
+export function* textsOf(files: Iterable<string>): Generator<TextFile> {
+  for (const file of files) {
+    const size = statSync(file, { throwIfNoEntry: false })?.size ?? Infinity;
+    const text = size <= MAX_BYTES ? textOrNothing(file) : '';
+    if (text !== '' && !text.includes('\0')) yield { file, text };
+  }
+}
