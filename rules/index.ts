@@ -37,6 +37,7 @@ import { letterSpacing } from './design-token/letter-spacing.js';
 import { lineHeight } from './design-token/line-height.js';
 import { noPalette } from './design-token/no-palette.js';
 import { noPrivate } from './design-token/no-private.js';
+import { noUndefined } from './design-token/no-undefined.js';
 import { opacity } from './design-token/opacity.js';
 import { outline } from './design-token/outline.js';
 import { role } from './design-token/role.js';
@@ -68,6 +69,7 @@ export const SOURCE_RULES: readonly RuleModule[] = [
   lineHeight,
   noPalette,
   noPrivate,
+  noUndefined,
   opacity,
   outline,
   role,

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import {
-  generalRole,
-  likelySlip,
   matchTokens,
+  type Declaration,
   type RuleModule,
   type TokenSet,
   type ValueReference,
 } from '../../src/engine/rule-api.js';
+import { asFault } from '../page-rule/reach.js';
+import { resolvesToNothing, usableVariables, withSlip } from '../page-rule/undefined-variables.js';
 
 const schema = z.strictObject({
   allow: z.array(z.string()).default([]),
@@ -62,10 +63,11 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
   create(context) {
     const { tokens, options } = context;
     const isAllowed = matchTokens(options.allow.map((glob) => glob.replace(/^-*/, '--')));
-    const suspects: ValueReference[] = [];
+    const suspects: (readonly [ValueReference, Declaration])[] = [];
 
     return {
-      Declaration({ references }) {
+      Declaration(declaration) {
+        const { references } = declaration;
         for (const reference of references) {
           const { name } = reference;
           if (!name.startsWith('--') || tokens.variables().has(name) || isAllowed(name)) continue;
@@ -76,30 +78,24 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
             !name.startsWith('--tw-') &&
             tokens.index('colors').tokens.some((token) => token.references.channels);
           if (options.strict || isChannels || firstWordsOf(tokens).has(firstWord(name)))
-            suspects.push(reference);
+            suspects.push([reference, declaration]);
         }
       },
       async onEnd() {
-        for (const { name, range, accepts, fallback } of suspects) {
+        for (const [reference, declaration] of suspects) {
+          const { name, fallback } = reference;
           if (await context.isVariableDefined(name)) continue;
-          const usable = [...tokens.variables()].filter((variable) => {
-            const token = tokens.byVariable(variable);
-            const fits =
-              accepts.length === 0 ||
-              !token?.category ||
-              accepts.map(generalRole).includes(generalRole(token.category));
-            return fits && !token?.private && !token?.deprecated;
-          });
-          const text = likelySlip(name, usable);
+          const isBroken = await resolvesToNothing(reference, declaration, context);
+          if (isBroken && context.optionsOf('design-token/no-undefined')) continue;
+
+          const fault = `${name} is not a token, and nothing in the project defines it.`;
+          const finding = withSlip(fault, reference, tokens);
           // With a fallback, a name that is like no token's is there for a theme to set.
-          const isLikeToken = text !== undefined || isMissingStep(name, usable);
+          const isLikeToken =
+            finding.suggestions?.length !== 0 ||
+            isMissingStep(name, usableVariables(reference, tokens));
           if (fallback && !isLikeToken && !options.strict) continue;
-          context.report({
-            range,
-            grade: fallback ? 'choice' : 'broken',
-            message: `${name} is not a token, and nothing in the project defines it.${text ? ` Did you mean ${text}?` : ''}`,
-            suggestions: text ? [{ desc: `Use ${text}.`, fix: { range, text } }] : [],
-          });
+          context.report(isBroken ? await asFault(finding, declaration.block, context) : finding);
         }
       },
     };

@@ -80,7 +80,7 @@ describe('tokens', () => {
 });
 
 test('rules', async () => {
-  expect(await dsql.rules('tokens').all()).toHaveLength(24);
+  expect(await dsql.rules('tokens').all()).toHaveLength(25);
   expect(ids(await dsql.rules().enabled())).toEqual([
     'design-token/colors',
     'design-token/role',

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { SOURCE_RULES } from '../../rules/index.js';
 import { RuleTester } from '../../src/entry/testing.js';
 import { linterWith } from '../support/marked.js';
-import { ROOT } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
@@ -22,6 +22,11 @@ test.each(SOURCE_RULES.map(({ name }) => name))(
     expect(examples.map(({ kind }) => kind)).toEqual(
       expect.arrayContaining(['reported', 'accepted']),
     );
+
+    // A rule may search the project around an example, and this one has too many names.
+    const { root } = createProject();
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root);
+    onTestFinished(() => cwd.mockRestore());
 
     const rule = SOURCE_RULES.find((candidate) => candidate.name === name);
     const tester = new RuleTester({ tokens: `${ROOT}/fixtures/demo/tokens/base.tokens.json` });
@@ -42,8 +47,12 @@ test.each(SOURCE_RULES.map(({ name }) => name))(
       if (kind === 'accepted') await tester.run(rule, { valid: [example] });
       if (kind !== 'reported') continue;
       const { messages } = await linterWith(
-        { tokens: 'tokens/base.tokens.json', rules: { [name]: 'error' }, ...config },
-        `${ROOT}/fixtures/demo`,
+        {
+          tokens: `${ROOT}/fixtures/demo/tokens/base.tokens.json`,
+          rules: { [name]: 'error' },
+          ...config,
+        },
+        root,
       ).lintText(code, example.filename);
       const lines = code.trimEnd().split('\n');
       const expected = lines.flatMap((line, at) =>
