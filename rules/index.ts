@@ -42,6 +42,7 @@ import { opacity } from './design-token/opacity.js';
 import { outline } from './design-token/outline.js';
 import { role } from './design-token/role.js';
 import { spacing } from './design-token/spacing.js';
+import { themeContrast } from './design-token/theme-contrast.js';
 import { zIndex } from './design-token/z-index.js';
 import { deprecationHasReplacement } from './governance/deprecation-has-replacement.js';
 import { requireOverrideApproval } from './governance/require-override-approval.js';
@@ -74,6 +75,7 @@ export const SOURCE_RULES: readonly RuleModule[] = [
   outline,
   role,
   spacing,
+  themeContrast,
   zIndex,
   deprecation,
   componentPrefix,

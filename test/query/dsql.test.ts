@@ -80,7 +80,7 @@ describe('tokens', () => {
 });
 
 test('rules', async () => {
-  expect(await dsql.rules('tokens').all()).toHaveLength(25);
+  expect(await dsql.rules('tokens').all()).toHaveLength(26);
   expect(ids(await dsql.rules().enabled())).toEqual([
     'design-token/colors',
     'design-token/role',
