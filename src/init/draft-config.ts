@@ -87,11 +87,18 @@ export function completeConfig(config: Config, meaning: Meaning, { code }: Setup
         !isBuiltIn && (tailwind ?? library?.replacesArbitraryClasses),
     );
   const hasPalette = tokens.index('colors').tokens.some(({ isBuiltIn }) => isBuiltIn);
+  const hasThemedColors = tokens
+    .index('colors')
+    .tokens.some((token) => tokens.variesByTheme(token));
   const hasSchemes = themes.of('light') !== undefined && themes.of('dark') !== undefined;
   const noPalette = hasSchemes ? (['warn', { blackAndWhite: true }] as const) : 'warn';
   return {
     ...config,
     primaryTheme: hasSchemes ? findPrimaryTheme(code, meaning) : undefined,
-    rules: hasOwnColors && hasPalette ? { 'design-token/no-palette': noPalette } : undefined,
+    rules: {
+      'design-token/no-undefined': 'error',
+      ...(hasThemedColors && { 'design-token/theme-contrast': 'error' }),
+      ...(hasOwnColors && hasPalette && { 'design-token/no-palette': noPalette }),
+    },
   };
 }

@@ -40,6 +40,7 @@ test('finds tokens, their dark theme, their stylesheet, the root font size and t
     rootFontSize: 10,
     ignoreFiles: ['dist/**'],
     extends: ['recommended'],
+    rules: { 'design-token/no-undefined': 'error', 'design-token/theme-contrast': 'error' },
   });
   expect(project.stdout).toMatch(
     /10px, set in src\/reset.scss[^]*Vue, Sass[^]*2 tokens in 2 themes[^]*--update-baseline/,
