@@ -82,6 +82,14 @@ describe('a variable', () => {
     expectFaults('a.css', 'a { top: var(⟦--row-top⟧) }', { [name]: text }),
   );
 
+  test('is not set by the baseline that accepts it', async () => {
+    const project = projectWith({ 'a.css': 'a { top: var(--row-top) }' });
+    await project.run('--update-baseline');
+    expect(await project.findings('a.css --no-baseline')).toEqual([
+      expect.stringContaining('Nothing defines --row-top'),
+    ]);
+  });
+
   test("is set by a server's template outside the config's folder", async () => {
     const project = createProject({
       '.git/HEAD': 'ref: refs/heads/main\n',

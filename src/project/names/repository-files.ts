@@ -16,6 +16,9 @@ export const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl|postcss|sss)$/i;
 const STYLES_NOTHING =
   /\.(?:png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|pdf|woff2?|[ot]tf|eot|mp[34]|m4a|wav|ogg|flac|web[ma]|mov|zip|t?gz|br|jar|wasm|bin|exe|dll|so|db|sqlite3?|md|rst|txt|csv|log|pot?|mo|ftl|xlf|xliff|resx|map|lock|snap|patch|diff)$|[-.]lock\.\w+$|[\\/](?:locales?|i18n|lang|translations?)[\\/].*\.(?:json|ya?ml)$/i;
 
+/** The baseline, the habits and the report quote the very names that are in question. */
+const OWN_RECORD = /[\\/]designlint-[^\\/]*\.(?:json|html)$/;
+
 const MAX_BYTES = 3_000_000;
 
 /** The files of any language in the repository around a folder, since a server's templates may stand far from the config. */
@@ -24,7 +27,8 @@ export async function listRepositoryFiles(folder: string, { gitignore }: Scope):
   await walk(findRepositoryRoot(folder) ?? folder, true, {
     enter: (inner) => (gitignore.verdict(inner, true) ? undefined : true),
     visit(file) {
-      const isText = path.extname(file) !== '' && !STYLES_NOTHING.test(file);
+      const isText =
+        path.extname(file) !== '' && !STYLES_NOTHING.test(file) && !OWN_RECORD.test(file);
       if (isText && !gitignore.verdict(file, false)) files.push(file);
     },
     // What cannot be read tells nothing, and is reported if it is linted.
