@@ -16,6 +16,8 @@ const SHOWN = { faults: 3, values: 5 };
 const WIDTH = 100;
 const VALUE_WIDTH = 28;
 
+const UNCHECKED = new Set(['parse-error', 'file-error']);
+
 interface Found {
   readonly result: LintResult;
   readonly message: LintMessage;
@@ -35,23 +37,35 @@ export const summary: Formatter = (results, context) => {
   const all = results.flatMap((result) => result.messages.map((message) => ({ result, message })));
   if (all.length === 0) return `No problems in ${count(results.length, 'file')}.\n`;
 
-  const byGrade = groupBy(all, ({ message }) => message.grade ?? 'choice');
+  const unchecked = all.filter(({ message }) => UNCHECKED.has(message.ruleId));
+  const checked = all.filter((found) => !unchecked.includes(found));
+  const byGrade = groupBy(checked, ({ message }) => message.grade ?? 'choice');
   const steps = STEPS.filter(({ grade }) => byGrade.has(grade));
   const files = new Set(all.map(({ result }) => result)).size;
   const tally = steps.map(({ grade, meaning, flag }) => {
     const amount = String(byGrade.get(grade)?.length).padStart(String(all.length).length);
     return `  ${amount} ${grade.padEnd(7)}  ${meaning.padEnd(25)}  ${colors.dim(flag)}`;
   });
-  const rest = all.filter(({ message }) => message.grade !== 'broken');
+  const rest = checked.filter(({ message }) => message.grade !== 'broken');
 
   const sections = [
-    [colors.bold(`${totalsOf(results).headline} in ${count(files, 'file')}`), ...tally],
+    [
+      colors.bold(`${totalsOf(results).headline} in ${count(files, 'file')}`),
+      ...tally,
+      ...uncheckedLine(unchecked, context),
+    ],
     faultLines(byGrade.get('broken') ?? [], context, colors),
     valueLines(rest, context, colors),
-    [`${colors.bold('Next:')} npx design-lint ${steps[0]?.flag ?? ''}`],
+    [`${colors.bold('Next:')} npx design-lint ${steps[0]?.flag ?? ''}`.trimEnd()],
   ];
   return `${sections.flatMap((lines) => lines.join('\n') || []).join('\n\n')}\n`;
 };
+
+function uncheckedLine([first, ...others]: readonly Found[], { cwd }: FormatterContext): string[] {
+  if (!first) return [];
+  const more = others.length > 0 ? ` and ${count(others.length, 'more file')}` : '';
+  return [`  Could not be checked: ${printable(pathFrom(cwd, first.result.filePath))}${more}`];
+}
 
 /** A fault that stands in many places is named once. */
 function faultLines(broken: readonly Found[], { cwd }: FormatterContext, colors: Colors): string[] {

@@ -1,5 +1,6 @@
 import {
   adviseOn,
+  clampToGamut,
   deltaE,
   parseColor,
   printRgb,
@@ -85,6 +86,6 @@ function changeFrom(before: string, after: string): string {
   const [from, to] = [parseColor(before), parseColor(after)];
   if (!from || !to) return showValue(after) || 'not set';
   if (printRgb(from) === printRgb(to)) return 'the same colour';
-  const shown = /^(?:ok|color\(|l[ac])/.test(after) ? printRgb(to) : after;
+  const shown = /^(?:ok|color\(|l[ac])/.test(after) ? printRgb(clampToGamut(to, 'srgb')) : after;
   return from.alpha === to.alpha ? `${shown}, ΔE ${deltaE(from, to).toFixed(1)}` : shown;
 }

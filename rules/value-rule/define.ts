@@ -14,7 +14,7 @@ import { Judge } from './judge.js';
 import type { Literal } from './literal.js';
 import { literalsFor } from './literals.js';
 import { firstExcuse, type Excuse } from './quiet/excuse.js';
-import { isIngredient, isMeantToStay, needsNoName } from './quiet/fixed-colors.js';
+import { isIngredient, isMeantToStay, isShade, needsNoName } from './quiet/fixed-colors.js';
 import { cannotBeHad, isEmail, isNotOurs } from './quiet/reach.js';
 import {
   hasNoScale,
@@ -120,6 +120,13 @@ function check<Options extends ValueOptions>(
   const reason =
     matches.length === 0 ? whyQuiet() : excuseAmong(cannotBeHad(matches.map(({ token }) => token)));
   if (reason !== undefined) return reason;
+
+  // That a token is equal once it is given the literal's alpha may be chance.
+  const isChance =
+    matches.length > 0 &&
+    matches.every(({ token }) => literal.declaration.propose(part, token).keepsAlpha);
+  const asShade = isChance ? excuseAmong(isShade) : undefined;
+  if (asShade !== undefined) return asShade;
 
   const judge = new Judge(literal, context);
   const outcome =

@@ -1,4 +1,5 @@
 import {
+  paintsOtherThing,
   rank,
   type Finding,
   type Fix,
@@ -13,6 +14,7 @@ import { MAX_NAMED } from './wording.js';
 
 const OTHER_SWITCH =
   'The token is not known to turn dark by the same selector or query, so check before you use it.';
+const OTHER_JOB = 'The token is named for something else, so use it only if it is meant here.';
 const HAS_RIVAL =
   'Another style sets this property with no dark twin, and would show in the dark once this one is gone.';
 
@@ -108,7 +110,9 @@ export class Pair {
   }
 
   private objectionTo(token: Token): string | undefined {
-    const own = this.offers.context.tokens.switchOf(token, this.darkTheme);
+    const { context, use } = this.offers;
+    if (paintsOtherThing(context.meaning.of(token), use)) return OTHER_JOB;
+    const own = context.tokens.switchOf(token, this.darkTheme);
     if (this.turnsDark(token) && (own === undefined || own !== this.twin.switch))
       return OTHER_SWITCH;
     return this.twin.rival && HAS_RIVAL;

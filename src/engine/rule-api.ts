@@ -13,19 +13,19 @@ export type {
   TokenMember,
   WriteRequest,
 } from '../parsers/nodes.js';
-export { matchTokens, wordsOf } from '../tokens/names/paths.js';
+export { matchTokens } from '../tokens/names/paths.js';
 export { joinPath } from '../tokens/names/name-case.js';
 export { closestName, didYouMean, likelySlip } from '../text/spelling.js';
 export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
 export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
 export { axisAt } from '../values/axes.js';
-export { colorNotation, deltaE, isSrgbNotation, parseColor, type Rgba } from '../values/color.js';
+export { colorNotation, deltaE, parseColor, type Rgba } from '../values/color.js';
 export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
 export type { Range } from '../text/range.js';
 export type { ValuePart, ValueReference } from '../values/parts.js';
 export { isFluid, parseQuantity } from '../values/quantity.js';
-export { hasAnyName, LIBRARY_MEMBER, type TokenReferences } from '../values/references.js';
+export { LIBRARY_MEMBER, type TokenReferences } from '../values/references.js';
 export { COMPOSITES, generalRole, isComposite, ROLE_NOUNS } from '../values/roles.js';
 export type { Category, Role, Surface } from '../values/roles.js';
 export type {
@@ -66,7 +66,7 @@ export { familyOf } from '../meaning/habits.js';
 export { adviseOn, type Wanted } from '../meaning/advice/advise.js';
 export { nearTokens, rankNear } from '../meaning/nearness.js';
 export { chainOf, rank, type Ranking } from '../meaning/ranking.js';
-export type { Use } from '../meaning/token-meaning.js';
+export { paintsOtherThing, type Use } from '../meaning/token-meaning.js';
 export { isCategory } from '../values/roles.js';
 export { COMPANY_WORDS, isHueWord, isSizeStep } from '../meaning/vocabulary.js';
 export { membersOfKey, THEME_MEMBER } from '../values/tailwind.js';

@@ -109,7 +109,7 @@ export interface RuleContext<Options = unknown> extends DesignSystem {
   report(finding: Finding): void;
 }
 
-/** @internal What a rule has made of one literal. */
+/** What a rule has made of one literal. */
 export interface Judgement {
   readonly declaration: Declaration;
   readonly part: ValuePart;

@@ -80,7 +80,7 @@ export interface WriteRequest {
   readonly onVerdicts?: (verdicts: readonly CheckVerdict[]) => void;
 }
 
-/** @internal One condition for a fix. It is met if there is no reason. */
+/** One condition for a fix. It is met if there is no reason. */
 export interface CheckVerdict {
   readonly check: string;
   readonly reason?: string;

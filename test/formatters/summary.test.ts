@@ -126,3 +126,9 @@ describe('the summary', () => {
     expect(stdout).toMatch(/1 × 8px .*var\(--space-2\)\n\nNext: npx design-lint --fix\n$/);
   });
 });
+
+test('a file that does not parse is no matter for --review', async () => {
+  const { stdout } = await createConfiguredProject({ 'a.css': '.a {' }).run('-f summary');
+  expect(stdout).toContain('Could not be checked: a.css');
+  expect(stdout).not.toContain('--review');
+});

@@ -194,3 +194,63 @@ test.each([
   const outcomes = await outcomesOf(files, { tokens: 'app.css', rules });
   expect(outcomes.map((text) => /\w+-[\w-]+/.exec(text)[0])).toEqual(expected);
 });
+
+test.each(['docs/.vitepress/theme/a.css', 'components/OgImage/a.css'])(
+  '%s does not get the variables',
+  async (name) => {
+    const files = {
+      'package.json': { name: 'app' },
+      'tokens.css': ':root { --brand: #0a66c2 }',
+      [name]: 'a { color: #0a66c2 }',
+    };
+    expect(await outcomesOf(files, { tokens: 'tokens.css' })).toEqual([]);
+  },
+);
+
+test('a plain stylesheet is not held to a scale that only Sass has', async () => {
+  const files = {
+    '_vars.scss': '$space-1: 4px;\n$space-2: 8px;\n$ink: #111;',
+    'a.css': 'a { gap: 7px; color: #c00 }',
+  };
+  expect(await outcomesOf(files, { tokens: '_vars.scss' })).toEqual([]);
+});
+
+test('a radius that two files misuse as a width stays a radius', async () => {
+  const project = createProject({
+    'designlint.config.json': { tokens: 'tokens.css' },
+    'tokens.css': ':root { --radius-xs: 2px; --radius-md: 8px }',
+    ...Object.fromEntries(
+      ['a', 'b'].map((name) => [`${name}/a.css`, 'a { border: var(--radius-xs) solid }']),
+    ),
+    ...Object.fromEntries(
+      ['c', 'd', 'e', 'f'].map((name) => [
+        `${name}/a.css`,
+        'a { border-radius: var(--radius-md) }',
+      ]),
+    ),
+    'new.css': 'a { border: 2px solid }',
+  });
+  await project.run('--learn');
+  expect(await project.findings('new.css')).toEqual([]);
+});
+
+test('a background and its dark twin are not rewritten to a token for borders', async () => {
+  const files = (property) => ({
+    'tokens.css': ':root { --border: #ddd } .dark { --border: #333 }',
+    'a.css': `.a { ${property}: #ddd } .dark .a { ${property}: #333 }`,
+  });
+  const [border] = await outcomesOf(files('border-color'), { tokens: 'tokens.css' });
+  const [background] = await outcomesOf(files('background'), { tokens: 'tokens.css' });
+  expect(border).toMatch(/^var\(--border\)/);
+  expect(background).toMatch(/^maybe: /);
+});
+
+test('a colour outside sRGB is shown as a valid one', async () => {
+  const files = {
+    'tokens.css': ':root { --danger: oklch(0.577 0.245 27.325) }',
+    'a.css': 'a { color: #ef4444 }',
+  };
+  expect(await outcomesOf(files, { tokens: 'tokens.css' })).toEqual([
+    expect.stringMatching(/\(#[\da-f]{6}, ΔE/),
+  ]);
+});

@@ -100,6 +100,18 @@ const isGradientStop = ({ part, palette }: Literal): boolean =>
 const isShadow = ({ part, declaration }: Literal): boolean =>
   /shadow(?:-color)?$|filter$/.test(declaration.property) && part.surface !== 'border';
 
+export const isShade: Excuse = (literal, context) => {
+  const { text } = literal.part;
+  if (!lookOf(text)?.isNeutral || alphaOf(literal, context) === 1) return undefined;
+  if (isShadow(literal) || isGradientStop(literal))
+    return 'It is a translucent grey in a shadow or a gradient, which only shades what lies beneath.';
+  return (
+    isBlackOrWhite(text) &&
+    anyOf(namesAt(literal, context).all, MEDIA) &&
+    'It is black or white with alpha, over media.'
+  );
+};
+
 /** For a colour that equals no token. */
 export const isMeantToStay: Excuse = (literal, context) => {
   const { declaration, part, role } = literal;
@@ -108,11 +120,8 @@ export const isMeantToStay: Excuse = (literal, context) => {
   if (PALETTE_STEP.test(declaration.property)) return 'It defines a step of a palette.';
 
   const { own, all } = namesAt(literal, context);
-  const isTranslucent = alphaOf(literal, context) < 1;
-  if (isTranslucent && look.isNeutral && (isShadow(literal) || isGradientStop(literal)))
-    return 'It is a translucent grey in a shadow or a gradient, which only shades what lies beneath.';
-  if (isTranslucent && isBlackOrWhite(part.text) && anyOf(all, MEDIA))
-    return 'It is black or white with alpha, over media.';
+  const shade = isShade(literal, context);
+  if (shade) return shade;
 
   const stops = declaration.parts.filter(({ whole }) => whole?.role === 'gradient');
   const isPicture = new Set(stops.map(({ text }) => text)).size >= PICTURE_STOPS;

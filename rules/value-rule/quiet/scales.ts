@@ -22,12 +22,10 @@ const PILL_RADIUS = 500;
 /** A font of glyphs is the only one that draws them, so no text font can take its place. */
 const ICON_FONT = /icons?\b|\bsymbols\b|awesome|glyph|icomoon|emoji/i;
 
-/** A value that is off a lone token by no more than this share may be meant as that one. */
-const SLIP_SHARE = 0.25;
+/** A value that is off a lone token by no more than this share may be meant as that one. Font sizes lie closer together. */
+const SLIP_SHARE = 0.1;
 
 const STEPPED = new Set<Role>(['colors', 'spacing', 'borderRadius', 'fontSizes']);
-
-const OUT_OF_SCOPE = new Set(['has-name', 'in-scope']);
 
 const NO_SCALE = 'There is no scale of its category that could be named here.';
 
@@ -42,10 +40,13 @@ export const hasNoScale: Excuse = (literal, context) => {
     return NO_SCALE;
 
   const { check } = literal.declaration.propose(literal.part, first);
-  const isOnlyInScripts =
-    check === 'has-name' &&
-    scale.every(({ references }) => references.js?.script?.source.path.length === 0);
-  if (isOnlyInScripts) return 'A stylesheet cannot follow a theme that a script hands down.';
+  const isUnnameable = ({
+    anonymous,
+    references: { css, js, scss, less, tailwind, library },
+  }: Token): boolean =>
+    !anonymous && !css && !tailwind && !library && Boolean(js?.script ?? scss ?? less);
+  if (check === 'has-name' && scale.every(isUnnameable))
+    return 'Only a script, Sass or Less can name the tokens, and this place is none of those.';
   return mayBeOutOfReach(first)(literal, context);
 };
 
@@ -91,7 +92,8 @@ export const isOffTheScale: Excuse = (literal, context) => {
   if (role === 'borderRadius' && size >= PILL_RADIUS && Math.max(...steps()) < PILL_RADIUS)
     return 'It makes a pill, and the scale has no step for that.';
   if (isLoneValue(scale, context) || isOutOfScope(scale, literal)) {
-    if (role === 'opacity' || steps().every((own) => Math.abs(size - own) > own * SLIP_SHARE))
+    const slip = role === 'fontSizes' ? SLIP_SHARE / 2 : SLIP_SHARE;
+    if (role === 'opacity' || steps().every((own) => Math.abs(size - own) > own * slip))
       return 'Its category has no scale at hand, and it is no slip for any value.';
   }
   return (
@@ -122,7 +124,7 @@ function isOutOfScope(scale: readonly Token[], { declaration, part }: Literal): 
   return (
     first !== undefined &&
     scale.every(isOnlyInSass) &&
-    OUT_OF_SCOPE.has(declaration.propose(part, first).check ?? '')
+    declaration.propose(part, first).check === 'in-scope'
   );
 }
 

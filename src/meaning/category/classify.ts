@@ -90,7 +90,11 @@ function findCategory(evidence: Evidence): [Category | null, Ground | undefined]
   if (named) {
     const [own = 0, other = 0] = [uses?.[named], uses?.[used ?? 'other']];
     const isOverruled =
-      used !== named && other >= OVERRULING.files && other >= own * OVERRULING.factor;
+      used !== named &&
+      other >= OVERRULING.files &&
+      other >= own * OVERRULING.factor &&
+      // One step that is misused does not leave a scale whose other steps are used as they are named.
+      rolesAmong(evidence.familyUses())[0] !== named;
     // A step of a scale is no less one for being used as a size.
     const isOnlyOther = own === 0 && type === 'number';
     return isOverruled && (used ?? isOnlyOther) ? [used ?? null, 'use'] : [named, 'name'];

@@ -17,7 +17,7 @@ const RENDERER_IMPORT = imports(
   String.raw`@react-pdf|pdfmake|satori|@vercel/og|next/og|workers-og|ink|@?pixi[\w.-]*|react-konva|@react-three/uikit`,
 );
 const RENDERER_PATH =
-  /(?:^|\/)(?:(?:opengraph|twitter)-image\.\w+$|api\/og\/)|(?:^|\/)(?:pdf[_-]?templates?|(?:templates|views)\/pdfs?)\/|\.pdf\.\w+$/i;
+  /(?:^|\/)(?:(?:opengraph|twitter)-image\.\w+$|api\/og\/|og[_-]?images?[/.])|(?:^|\/)(?:pdf[_-]?templates?|(?:templates|views)\/pdfs?)\/|\.pdf\.\w+$/i;
 
 /** A template counts as the page that it prints. */
 const TEMPLATE_ENDING = new RegExp(

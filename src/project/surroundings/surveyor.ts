@@ -23,6 +23,8 @@ import { sheetsOf } from './project-sheets.js';
 import type { StyleModules } from './style-modules.js';
 import { findReach } from './token-reach.js';
 
+const SITE_FOLDER = /^.*[\\/]\.(v(?:ite|ue)press)(?=[\\/])/;
+
 /** Finds out what the files of one config have around them. It reads each other file once. */
 export class Surveyor {
   private readonly packages = new Packages();
@@ -62,7 +64,8 @@ export class Surveyor {
   async survey(file: string, text: string): Promise<Surroundings> {
     const relative = this.scope.relative(file);
     const stated = this.config.platformOf(relative);
-    const own = this.packages.of(path.dirname(file)) ?? this.looseFolderOf(file);
+    const own =
+      this.siteOf(file) ?? this.packages.of(path.dirname(file)) ?? this.looseFolderOf(file);
     const modules = await this.modulesOf(file, text);
     const where = {
       builds: await this.buildsOf(file, text),
@@ -84,6 +87,24 @@ export class Surveyor {
       barePage: this.barePageOf(file),
       modules,
     };
+  }
+
+  /** The folder of a documentation site's theme is as a package of its own, unless the tokens are in it. */
+  private siteOf(file: string): Package | undefined {
+    const [folder, name = ''] = SITE_FOLDER.exec(file) ?? [];
+    if (
+      folder === undefined ||
+      [...this.config.tokenFiles].some((source) => isInside(folder, source))
+    )
+      return undefined;
+    const site = this.looseFolders.get(folder) ?? {
+      folder,
+      name,
+      dependencies: [name],
+      isNative: false,
+    };
+    this.looseFolders.set(folder, site);
+    return site;
   }
 
   /** Beside the one package that has the tokens, a folder that is in none is a package of its own. */
