@@ -86,8 +86,10 @@ export async function parseSource(
     const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
     return { nodes: stream.inSourceOrder(), scripts, classes: stream.classes, page: stream.page };
   } catch (error) {
-    throw isStackOverflow(error)
-      ? new ParseError('The code nests too deeply to be read', 0)
-      : error;
+    if (isStackOverflow(error)) throw new ParseError('The code nests too deeply to be read', 0);
+    // A parser that stumbles over one file must not stop the others.
+    if (error instanceof TypeError)
+      throw new ParseError(`The parser has failed on it: ${error.message}`, 0);
+    throw error;
   }
 }

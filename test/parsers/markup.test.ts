@@ -86,3 +86,10 @@ test.each([
     'B',
   ]);
 });
+
+test("Vue 2's v-bind.sync is read", async () => {
+  await expectMarked(
+    'a.vue',
+    `<template><a v-bind.sync="all" style="color: ${BRAND}" /></template>`,
+  );
+});

@@ -30,7 +30,9 @@ function rangeOf({ loc }: Located): Range {
 
 /** Reads a single-file component. */
 export async function readVue(stream: NodeStream): Promise<readonly Script[]> {
-  const { descriptor, errors } = parse(stream.text, {
+  // Vue 3's parser throws at this form of Vue 2. The other modifier keeps all offsets.
+  const text = stream.text.replace(/(?<=\sv-bind)\.sync\b/g, '.prop');
+  const { descriptor, errors } = parse(text, {
     sourceMap: false,
     templateParseOptions: { prefixIdentifiers: false, comments: true },
   });
