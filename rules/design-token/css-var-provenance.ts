@@ -90,11 +90,13 @@ export const cssVarProvenance: RuleModule<z.output<typeof schema>> = {
 
           const fault = `${name} is not a token, and nothing in the project defines it.`;
           const finding = withSlip(fault, reference, tokens);
-          // With a fallback, a name that is like no token's is there for a theme to set.
+          // With a fallback, a name that is like no token's is there for a theme to set. So is one that a script or a library may set.
           const isLikeToken =
             finding.suggestions?.length !== 0 ||
             isMissingStep(name, usableVariables(reference, tokens));
-          if (fallback && !isLikeToken && !options.strict) continue;
+          if (!isLikeToken && !options.strict) {
+            if (fallback ?? (!isBroken && (await context.askProject('may-set', name)))) continue;
+          }
           context.report(isBroken ? await asFault(finding, declaration.block, context) : finding);
         }
       },

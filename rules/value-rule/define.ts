@@ -14,10 +14,17 @@ import { Judge } from './judge.js';
 import type { Literal } from './literal.js';
 import { literalsFor } from './literals.js';
 import { firstExcuse, type Excuse } from './quiet/excuse.js';
-import { isIngredient, isMeantToStay, isShade, needsNoName } from './quiet/fixed-colors.js';
+import {
+  isDrawnWithShadows,
+  isIngredient,
+  isMeantToStay,
+  isShade,
+  needsNoName,
+} from './quiet/fixed-colors.js';
 import { cannotBeHad, isEmail, isNotOurs } from './quiet/reach.js';
 import {
   hasNoScale,
+  isCap,
   isHidingTrick,
   isIncomparable,
   isNoStep,
@@ -27,7 +34,7 @@ import { isUnnamed, tell, type Outcome } from './tell.js';
 
 /** Why a literal passes, unless the rule is `pedantic`. */
 const EXCUSES = {
-  evenIfEqual: [isNotOurs, isIngredient, isHidingTrick],
+  evenIfEqual: [isNotOurs, isIngredient, isDrawnWithShadows, isHidingTrick, isCap],
   unlessEqual: [isEmail, hasNoScale, isNoStep, isOffTheScale],
 };
 

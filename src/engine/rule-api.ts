@@ -20,7 +20,7 @@ export type { TokenSet } from '../tokens/token-set.js';
 export type { SourceLocation, Token } from '../tokens/token.js';
 export type { NearToken, TokenMatch, ValueIndex } from '../tokens/value-index.js';
 export { axisAt } from '../values/axes.js';
-export { colorNotation, deltaE, parseColor, type Rgba } from '../values/color.js';
+export { colorNotation, deltaE, isBlackOrWhite, parseColor, type Rgba } from '../values/color.js';
 export { soleQuantity, type Distance, type Measure } from '../values/measure.js';
 export type { Range } from '../text/range.js';
 export type { ValuePart, ValueReference } from '../values/parts.js';

@@ -1,4 +1,5 @@
 import type { Token } from '../tokens/token.js';
+import { isBlackOrWhite } from '../values/color.js';
 import {
   CLUES,
   filesUsing,
@@ -7,9 +8,9 @@ import {
   isForOtherAxis,
   compareWithProperty,
 } from './clues.js';
-import type { Meaning } from './meaning.js';
+import { ESTABLISHED, type Meaning } from './meaning.js';
 import type { TokenMeaning, Use } from './token-meaning.js';
-import { COMPONENT_WORDS, BRAND_AND_STATUS_WORDS } from './vocabulary.js';
+import { COMPONENT_WORDS, BRAND_AND_STATUS_WORDS, isHueWord } from './vocabulary.js';
 import { LEADS, WEIGHTS, type Clue } from './weights.js';
 
 /** Tokens of one value, in the order in which they may be meant. */
@@ -89,6 +90,7 @@ function fitsByItself(candidate: TokenMeaning, contest: Contest, meaning: Meanin
   const { owner, token } = candidate;
   const { use } = contest;
   if (meaning.isMiscast(token, use) || isForOtherAxis(candidate, use)) return false;
+  if (isBrandByChance(candidate, use)) return false;
   if (!meaning.isAtHome(token, use)) return filesUsing(candidate, use) >= BORROWED_WIDELY;
   if (owner.length === 0) return true;
 
@@ -100,6 +102,19 @@ function fitsByItself(candidate: TokenMeaning, contest: Contest, meaning: Meanin
     (word) => BRAND_AND_STATUS_WORDS.has(word) && !isAround(word, use),
   );
   return !isOtherPart && !isOtherVariant && compareWithProperty(candidate, use).other === 0;
+}
+
+/** Most white and black is not the brand's, even where the brand's colour is white or black. */
+function isBrandByChance(candidate: TokenMeaning, use: Use): boolean {
+  const { token, paint, words } = candidate;
+  const isBrand =
+    paint === undefined && words.some((word) => /^(?:brand|primary|accent)$/.test(word));
+  return (
+    isBrand &&
+    !words.some(isHueWord) &&
+    isBlackOrWhite(token.css ?? '') &&
+    filesUsing(candidate, use) < ESTABLISHED
+  );
 }
 
 /** A token for another state is a rival all the same if the team writes it for this property. */

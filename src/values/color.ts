@@ -64,3 +64,9 @@ export function toBytes({ r, g, b, alpha }: Rgba): [number, number, number, numb
 export function deltaE(first: Rgba, second: Rgba): number {
   return ciede2000({ mode: 'rgb', ...first }, { mode: 'rgb', ...second });
 }
+
+/** With any alpha. */
+export function isBlackOrWhite(css: string): boolean {
+  const { r, g, b } = parseColor(css) ?? {};
+  return r === g && g === b && (r === 0 || r === 1);
+}

@@ -168,9 +168,9 @@ describe('beside css-var-provenance', () => {
     expect(await gradesWith({})).toEqual(['design-token/css-var-provenance broken']);
   });
 
-  test('a name that something may set is not broken', async () => {
+  test('a name that something may set is let be', async () => {
     const files = { 'b.ts': 'root.style.setProperty(`--text-${tone}`, color);' };
-    expect(await gradesWith({}, files)).toEqual(['design-token/css-var-provenance choice']);
+    expect(await gradesWith({}, files)).toEqual([]);
   });
 });
 

@@ -254,3 +254,40 @@ test('a colour outside sRGB is shown as a valid one', async () => {
     expect.stringMatching(/\(#[\da-f]{6}, ΔE/),
   ]);
 });
+
+test.each([
+  ['--radius-md: 8px; --radius-lg: 10px', 'a { border-radius: min(var(--radius-md), 10px) }', []],
+  [
+    '--star: #fff',
+    `a { box-shadow: ${Array.from({ length: 20 }, (_, x) => `${x}px 9px #fff`).join()} }`,
+    [],
+  ],
+  ['--ink: #111', 'html { top: 0 }\n/*! Widgets v4.3.1 */\na { color: #111 }', []],
+  ['--accent: #fff', 'a { color: #fff }', [expect.stringMatching(/^maybe: /)]],
+  ['--accent: #f0f', 'a { color: #f0f }', ['var(--accent)']],
+])('with %s, %s gives %j', async (variables, code, expected) => {
+  const files = { 'tokens.css': `:root { ${variables} }`, 'a.css': code };
+  expect(await outcomesOf(files, { tokens: 'tokens.css' })).toEqual(expected);
+});
+
+test('the room for a shadow is no step of spacing, though it is used as a padding', async () => {
+  const project = createProject({
+    'designlint.config.json': { tokens: 'tokens.css' },
+    'tokens.css': ':root { --shadow-app: 8px }',
+    'app.css': 'a { padding: var(--shadow-app) }',
+    'new.css': 'a { gap: 8px }',
+  });
+  await project.run('--learn');
+  expect(await project.findings('new.css')).toEqual([]);
+});
+
+test('a name that a script puts together is not missed', async () => {
+  const files = {
+    'tokens.css': ':root { --color-brand: #0a66c2 }',
+    'chart.ts': 'export const set = (key, value) => `--color-${key}: ${value};`;',
+    'a.css': 'a { stroke: var(--color-downloads); fill: var(--color-brnad) }',
+  };
+  expect(await outcomesOf(files, { tokens: 'tokens.css' })).toEqual([
+    expect.stringContaining('Did you mean --color-brand?'),
+  ]);
+});

@@ -327,3 +327,12 @@ test('the space of channels is learnt from how the code uses them', async () => 
     'a { color: rgb(var(--ink)); fill: hwb(var(--accent)); stroke: var(--brand); background: rgba(var(--brand-rgb), 0.5) }',
   );
 });
+
+test('a variable of the theme may read one of its own name that is set elsewhere', async () => {
+  const project = createProject({
+    'designlint.config.json': { tokens: 'app.css' },
+    'app.css':
+      '@import "tailwindcss";\n@theme inline { --color-ink: #111; --shadow: 0 1px 3px var(--shadow); }',
+  });
+  expect(await project.findings('.')).toEqual([]);
+});

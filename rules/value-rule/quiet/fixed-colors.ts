@@ -1,6 +1,7 @@
 import {
   COMPANY_WORDS,
   generalRole,
+  isBlackOrWhite,
   isHueWord,
   lookOf,
   parseColor,
@@ -36,6 +37,8 @@ const PAPER_FILE = /(?:^|\/)(?:_?print|export)(?:[._-]?styles?)?(?:\/[^/]+)?\.(?
 
 /** A gradient with this many colours of its own is a picture. */
 const PICTURE_STOPS = 3;
+
+const PICTURE_SHADOWS = 16;
 
 const BLACK_OR_WHITE = /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i;
 
@@ -83,11 +86,6 @@ function namesAt(literal: Literal, context: RuleContext): Names {
 
 const anyOf = (names: readonly string[], words: ReadonlySet<string>): boolean =>
   names.some((name) => words.has(name));
-
-function isBlackOrWhite(css: string): boolean {
-  const { r, g, b } = parseColor(css) ?? {};
-  return r === g && g === b && (r === 0 || r === 1);
-}
 
 const alphaOf = ({ part }: Literal, { sourceText }: RuleContext): number => {
   const [, percent] = /^\]?\/(\d+)/.exec(sourceText.slice(part.range[1], part.range[1] + 5)) ?? [];
@@ -187,7 +185,12 @@ export const isIngredient: Excuse = ({ declaration: { property, value }, part })
     String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
   );
   return (
-    ((isComputed && veil.test(value)) || value.includes('color-mix(')) &&
+    ((isComputed && veil.test(value)) || /\bmix\(/.test(value)) &&
     'It is black or white that another colour is made with.'
   );
 };
+
+export const isDrawnWithShadows: Excuse = ({ declaration: { property, parts } }) =>
+  property.endsWith('shadow') &&
+  parts.length > PICTURE_SHADOWS &&
+  'It is a dot of a picture that is drawn with shadows.';

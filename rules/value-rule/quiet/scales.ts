@@ -155,3 +155,9 @@ function quantityOf(css: string, index: ValueIndex): ReturnType<typeof soleQuant
   const value = index.measure(css);
   return value && soleQuantity(value);
 }
+
+/** In `min(var(--radius-md), 10px)` the literal is there so that the token may grow. */
+export const isCap: Excuse = ({ declaration, role }) =>
+  role === 'borderRadius' &&
+  /^min\(\s*var\(/.test(declaration.value) &&
+  'It is the limit for a token.';

@@ -122,7 +122,7 @@ function rolesAmong(uses: RoleCounts = {}): Category[] {
 
 function namesOtherThing(path: readonly string[]): boolean {
   return splitWords(path.join(' ')).some((word) =>
-    /^(?:widths?|heights?|breakpoints?|screens?|factor|multiplier)$/.test(word),
+    /^(?:widths?|heights?|breakpoints?|screens?|factor|multiplier|shadows?)$/.test(word),
   );
 }
 

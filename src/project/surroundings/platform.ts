@@ -27,8 +27,8 @@ const TEMPLATE_ENDING = new RegExp(
 
 export const VENDORED_PATH =
   /(?:^|\/)(?:vendors?|vendored|third[_-]?party|3rd[_-]?party|bower_components|jspm_packages)\//i;
-/** The banner of a released library has its version. */
-const RELEASE_BANNER = /^\s*(?:@charset[^;]*;\s*)?\/\*!(?:(?!\*\/)[^])*\bv?\d+\.\d+\.\d+/;
+/** The banner of a released library has its version. A `@charset` or a line of the team's may stand before it. */
+const RELEASE_BANNER = /^[^/]{0,80}\/\*!(?:(?!\*\/)[^])*\bv?\d+\.\d+\.\d+/;
 const GENERATED_BANNER =
   /^\s*(?:\/\*|\/\/|<!--)[^]{0,300}?(?:@generated\b|\bdo not (?:edit|modify)\b)/i;
 

@@ -115,11 +115,11 @@ function withDefaultTheme(definitions: readonly Definition[]): Definition[] {
   return [...base, ...standIns, ...themed];
 }
 
-/** `--x: var(--x)` in `@theme` gives a class to a variable that is set elsewhere. */
+/** A `--x` that reads `var(--x)` in `@theme` gives a class to a variable that is set elsewhere. */
 function isSelfAlias({ prop, value, parent }: Declaration): boolean {
   return (
     isInTheme({ parent }) &&
-    new RegExp(String.raw`^var\(\s*${prop.replace(/\W/g, '\\$&')}\s*[,)]`).test(value)
+    new RegExp(String.raw`var\(\s*${prop.replace(/\W/g, '\\$&')}\s*[,)]`).test(value)
   );
 }
 
