@@ -14,10 +14,17 @@ import { Judge } from './judge.js';
 import type { Literal } from './literal.js';
 import { literalsFor } from './literals.js';
 import { firstExcuse, type Excuse } from './quiet/excuse.js';
-import { isIngredient, isMeantToStay, needsNoName } from './quiet/fixed-colors.js';
+import {
+  isDrawnWithShadows,
+  isIngredient,
+  isMeantToStay,
+  isShade,
+  needsNoName,
+} from './quiet/fixed-colors.js';
 import { cannotBeHad, isEmail, isNotOurs } from './quiet/reach.js';
 import {
   hasNoScale,
+  isCap,
   isHidingTrick,
   isIncomparable,
   isNoStep,
@@ -27,7 +34,7 @@ import { isUnnamed, tell, type Outcome } from './tell.js';
 
 /** Why a literal passes, unless the rule is `pedantic`. */
 const EXCUSES = {
-  evenIfEqual: [isNotOurs, isIngredient, isHidingTrick],
+  evenIfEqual: [isNotOurs, isIngredient, isDrawnWithShadows, isHidingTrick, isCap],
   unlessEqual: [isEmail, hasNoScale, isNoStep, isOffTheScale],
 };
 
@@ -120,6 +127,13 @@ function check<Options extends ValueOptions>(
   const reason =
     matches.length === 0 ? whyQuiet() : excuseAmong(cannotBeHad(matches.map(({ token }) => token)));
   if (reason !== undefined) return reason;
+
+  // That a token is equal once it is given the literal's alpha may be chance.
+  const isChance =
+    matches.length > 0 &&
+    matches.every(({ token }) => literal.declaration.propose(part, token).keepsAlpha);
+  const asShade = isChance ? excuseAmong(isShade) : undefined;
+  if (asShade !== undefined) return asShade;
 
   const judge = new Judge(literal, context);
   const outcome =

@@ -1,6 +1,7 @@
 import {
   COMPANY_WORDS,
   generalRole,
+  isBlackOrWhite,
   isHueWord,
   lookOf,
   parseColor,
@@ -36,6 +37,8 @@ const PAPER_FILE = /(?:^|\/)(?:_?print|export)(?:[._-]?styles?)?(?:\/[^/]+)?\.(?
 
 /** A gradient with this many colours of its own is a picture. */
 const PICTURE_STOPS = 3;
+
+const PICTURE_SHADOWS = 16;
 
 const BLACK_OR_WHITE = /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i;
 
@@ -84,11 +87,6 @@ function namesAt(literal: Literal, context: RuleContext): Names {
 const anyOf = (names: readonly string[], words: ReadonlySet<string>): boolean =>
   names.some((name) => words.has(name));
 
-function isBlackOrWhite(css: string): boolean {
-  const { r, g, b } = parseColor(css) ?? {};
-  return r === g && g === b && (r === 0 || r === 1);
-}
-
 const alphaOf = ({ part }: Literal, { sourceText }: RuleContext): number => {
   const [, percent] = /^\]?\/(\d+)/.exec(sourceText.slice(part.range[1], part.range[1] + 5)) ?? [];
   return (parseColor(part.text)?.alpha ?? 1) * (percent === undefined ? 1 : Number(percent) / 100);
@@ -100,6 +98,18 @@ const isGradientStop = ({ part, palette }: Literal): boolean =>
 const isShadow = ({ part, declaration }: Literal): boolean =>
   /shadow(?:-color)?$|filter$/.test(declaration.property) && part.surface !== 'border';
 
+export const isShade: Excuse = (literal, context) => {
+  const { text } = literal.part;
+  if (!lookOf(text)?.isNeutral || alphaOf(literal, context) === 1) return undefined;
+  if (isShadow(literal) || isGradientStop(literal))
+    return 'It is a translucent grey in a shadow or a gradient, which only shades what lies beneath.';
+  return (
+    isBlackOrWhite(text) &&
+    anyOf(namesAt(literal, context).all, MEDIA) &&
+    'It is black or white with alpha, over media.'
+  );
+};
+
 /** For a colour that equals no token. */
 export const isMeantToStay: Excuse = (literal, context) => {
   const { declaration, part, role } = literal;
@@ -108,11 +118,8 @@ export const isMeantToStay: Excuse = (literal, context) => {
   if (PALETTE_STEP.test(declaration.property)) return 'It defines a step of a palette.';
 
   const { own, all } = namesAt(literal, context);
-  const isTranslucent = alphaOf(literal, context) < 1;
-  if (isTranslucent && look.isNeutral && (isShadow(literal) || isGradientStop(literal)))
-    return 'It is a translucent grey in a shadow or a gradient, which only shades what lies beneath.';
-  if (isTranslucent && isBlackOrWhite(part.text) && anyOf(all, MEDIA))
-    return 'It is black or white with alpha, over media.';
+  const shade = isShade(literal, context);
+  if (shade) return shade;
 
   const stops = declaration.parts.filter(({ whole }) => whole?.role === 'gradient');
   const isPicture = new Set(stops.map(({ text }) => text)).size >= PICTURE_STOPS;
@@ -178,7 +185,12 @@ export const isIngredient: Excuse = ({ declaration: { property, value }, part })
     String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
   );
   return (
-    ((isComputed && veil.test(value)) || value.includes('color-mix(')) &&
+    ((isComputed && veil.test(value)) || /\bmix\(/.test(value)) &&
     'It is black or white that another colour is made with.'
   );
 };
+
+export const isDrawnWithShadows: Excuse = ({ declaration: { property, parts } }) =>
+  property.endsWith('shadow') &&
+  parts.length > PICTURE_SHADOWS &&
+  'It is a dot of a picture that is drawn with shadows.';
