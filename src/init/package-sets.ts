@@ -38,6 +38,7 @@ interface Member {
 
 /** A package that takes more than this share of its tokens from the main set only adds to that. */
 const BORROWED_SHARE = 0.2;
+/** A module of plain constants is a package's own set once this many of its files with styles read it. */
 const STYLED_READERS = 3;
 /** Fewer variables only override the main set's. */
 const EDITION_SIZE = 12;

@@ -216,6 +216,7 @@ export class Meaning {
       named.length > 0 &&
       habit !== undefined &&
       habit.spread >= GENERAL_SPREAD &&
+      // Each word of an owner's name doubles the files that it takes to overrule it.
       habit.files >= 2 ** named.length &&
       (!isInsetOnAxis(token, name) || (habit.roles.spacing ?? 0) >= INSET_BORROWED);
 

@@ -3,6 +3,7 @@ import { BRAND_AND_STATUS_WORDS, PAINT_WORDS, HUE_WORDS } from '../../meaning/vo
 import type { ColorToken } from '../color-pairs.js';
 import type { BuildToken } from '../plugin-api.js';
 
+/** A larger matrix of contrasts cannot be taken in at a glance. */
 const MAX_TEXTS = 14;
 const MAX_BACKGROUNDS = 8;
 
