@@ -1,24 +1,24 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { SOURCE_RULES } from '../../rules/index.js';
+import { SOURCE_RULES, TOKEN_RULES } from '../../rules/index.js';
 import { RuleTester } from '../../src/entry/testing.js';
+import { blocksOf, readPage } from '../support/markdown.js';
 import { linterWith } from '../support/marked.js';
 import { createProject, ROOT } from '../support/project.js';
 
-const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
-
-/** The blocks of a page that are marked `config`, `reported`, `fixed` or `accepted`. */
-function examplesOf(page) {
-  const blocks = page.matchAll(/^```(\w+) (config|reported|fixed|accepted)\n([^]*?)^```/gm);
-  return Array.from(blocks, ([, language, kind, text]) => ({ language, kind, text }));
+/** The blocks of a rule's page that are marked `config`, `reported`, `fixed` or `accepted`. */
+function examplesOf(name) {
+  const blocks = blocksOf(readPage(`docs/rules/${name.replace('.', '/')}.md`));
+  return blocks.flatMap(({ language, label, text }) =>
+    label ? { language, kind: label, text } : [],
+  );
 }
 
 test.each(SOURCE_RULES.map(({ name }) => name))(
   'the examples of %s run as printed',
   async (name) => {
-    expect(read('docs/rules/README.md')).toContain(`(${name}.md)`);
-    const examples = examplesOf(read(`docs/rules/${name}.md`));
+    expect(readPage('docs/rules/README.md')).toContain(`(${name}.md)`);
+    const examples = examplesOf(name);
     expect(examples.map(({ kind }) => kind)).toEqual(
       expect.arrayContaining(['reported', 'accepted']),
     );
@@ -69,5 +69,34 @@ test.each(SOURCE_RULES.map(({ name }) => name))(
         ],
       });
     }
+  },
+);
+
+test.each(TOKEN_RULES.map(({ name }) => name))(
+  'the examples of %s run as printed',
+  async (name) => {
+    const { config, reported, fixed, accepted } = Object.fromEntries(
+      examplesOf(name).map(({ kind, text }) => [kind, text]),
+    );
+    const settings = JSON.parse(config);
+    const project = createProject({
+      'designlint.config.json': {
+        ...(!settings.sources && { tokens: 'tokens.json' }),
+        ...settings,
+      },
+      'tokens.json': reported,
+      'tokens/base.tokens.json': readPage('fixtures/demo/tokens/base.tokens.json'),
+      'a.css': 'a { color: var(--link) }',
+    });
+    const rulesBroken = async () =>
+      JSON.parse((await project.run('. --format json')).stdout)
+        .filter(({ filePath }) => filePath.endsWith('.json'))
+        .flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
+
+    expect(await rulesBroken()).toEqual([name]);
+    await project.run('audit --fix');
+    expect(project.read('tokens.json')).toBe(fixed ?? reported);
+    project.write('tokens.json', accepted ?? fixed);
+    expect(await rulesBroken()).toEqual([]);
   },
 );
