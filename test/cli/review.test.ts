@@ -1,8 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { stripVTControlCharacters } from 'node:util';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { BIN, createProject } from '../support/project.js';
+import { describe, expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+import { review } from '../support/terminal.js';
 
 const A = 'a { padding: 8px; margin: 8px; color: #222; border-radius: 4px }\n';
 const B = 'b { padding: 0.5rem 8px; color: #222 }\n';
@@ -18,26 +16,6 @@ const decisionsOf = (project) =>
   JSON.parse(project.read('designlint-habits.json')).decisions.map(
     ({ property, token }) => `${property} ${token}`,
   );
-
-/** Runs the command in a pseudo-terminal, and presses the next key at each question. */
-async function review(project, keys) {
-  const command = `stty cols 120 rows 40; '${process.execPath}' '${BIN}' --review`;
-  const child = spawn('script', ['-qec', command, '/dev/null'], {
-    cwd: project.root,
-    env: { PATH: process.env.PATH, TERM: 'xterm-256color' },
-  });
-  onTestFinished(() => child.kill());
-  let [screen, pending] = ['', ''];
-  const left = [...keys];
-  child.stdout.setEncoding('utf8').on('data', (text) => {
-    [screen, pending] = [screen + text, pending + text];
-    if (!/\(\d+ of \d+\)[^]*quit|◆.*Its (?:id|name|value)/.test(pending)) return;
-    pending = '';
-    child.stdin.write(left.shift() ?? 'q');
-  });
-  const [code] = await once(child, 'close');
-  return { code, screen, text: stripVTControlCharacters(screen) };
-}
 
 // Only the `script` of util-linux takes these flags.
 describe.runIf(process.platform === 'linux')('in a terminal', () => {
