@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { FileSource, initLinter } from '../../src/entry/index.js';
 import { RuleTester } from '../../src/entry/testing.js';
+import { filesUnder } from '../support/markdown.js';
 import { createProject, ROOT } from '../support/project.js';
 import { color } from '../support/tokens.js';
 
@@ -21,11 +22,9 @@ async function lintWith(create, source, filename, config = {}) {
 }
 
 test('the plugin in the docs type-checks, passes its tests and runs', () => {
-  const blocks = fs
-    .readFileSync(`${ROOT}/docs/plugins.md`, 'utf8')
-    .matchAll(/^```\w+ ([\w.]+)\n([^]*?)^```/gm);
   const project = createProject({
-    ...Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text])),
+    ...filesUnder('docs/plugins.md', 'A first plugin'),
+    ...filesUnder('docs/plugins.md', 'Testing'),
     'package.json': { type: 'module' },
     'a.css': 'a { cursor: hand }',
   });

@@ -1,12 +1,9 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
-import { createProject, ROOT } from '../support/project.js';
+import { filesUnder } from '../support/markdown.js';
+import { createProject } from '../support/project.js';
 
-const DOCS = fs.readFileSync(path.join(ROOT, 'docs/libraries.md'), 'utf8');
-const EXAMPLES = Object.fromEntries(
-  Array.from(DOCS.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm), ([, name, text]) => [name, text]),
-);
+const EXAMPLES = filesUnder('docs/plugins.md', 'Writing a stack');
 const CONFIG = 'designlint.config.json';
 
 const KIT = {
