@@ -110,10 +110,8 @@ async function examine(
 
   const text = await host.readText(file);
   if (!isData && INCLUDES_THEME.test(text)) {
-    const contents = await readSources([{ documents: [file], layer: '' }], {
-      ...alone,
-      findStylesheet: host.findStylesheet,
-    });
+    const withImports = { ...host, findConfig: undefined };
+    const contents = await readSources([{ documents: [file], layer: '' }], withImports);
     return examineStylesheet(entry, text, contents);
   }
   if (!isData)

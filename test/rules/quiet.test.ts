@@ -195,17 +195,19 @@ test.each([
   expect(outcomes.map((text) => /\w+-[\w-]+/.exec(text)[0])).toEqual(expected);
 });
 
-test.each(['docs/.vitepress/theme/a.css', 'components/OgImage/a.css'])(
-  '%s does not get the variables',
-  async (name) => {
-    const files = {
-      'package.json': { name: 'app' },
-      'tokens.css': ':root { --brand: #0a66c2 }',
-      [name]: 'a { color: #0a66c2 }',
-    };
-    expect(await outcomesOf(files, { tokens: 'tokens.css' })).toEqual([]);
-  },
-);
+test.each([
+  'docs/.vitepress/theme/a.css',
+  'docs/stylesheets/extra.css',
+  'components/OgImage/a.css',
+])('%s does not get the variables', async (name) => {
+  const files = {
+    'mkdocs.yml': '',
+    'package.json': { name: 'app' },
+    'tokens.css': ':root { --brand: #0a66c2 }',
+    [name]: 'a { color: #0a66c2 }',
+  };
+  expect(await outcomesOf(files, { tokens: 'tokens.css' })).toEqual([]);
+});
 
 test('a plain stylesheet is not held to a scale that only Sass has', async () => {
   const files = {

@@ -17,13 +17,12 @@ import { PREPROCESSED_FILE } from '../../text/component-files.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
 import { findBareStylesheets } from './bare-pages.js';
+import { findDocSite } from './doc-sites.js';
 import { Packages, type Package } from './packages.js';
 import { guessOrigin, guessPlatform } from './platform.js';
 import { sheetsOf } from './project-sheets.js';
 import type { StyleModules } from './style-modules.js';
 import { findReach } from './token-reach.js';
-
-const SITE_FOLDER = /^.*[\\/]\.(v(?:ite|ue)press)(?=[\\/])/;
 
 /** Finds out what the files of one config have around them. It reads each other file once. */
 export class Surveyor {
@@ -91,7 +90,7 @@ export class Surveyor {
 
   /** The folder of a documentation site's theme is as a package of its own, unless the tokens are in it. */
   private siteOf(file: string): Package | undefined {
-    const [folder, name = ''] = SITE_FOLDER.exec(file) ?? [];
+    const { folder, generator: name = '' } = findDocSite(file) ?? {};
     if (
       folder === undefined ||
       [...this.config.tokenFiles].some((source) => isInside(folder, source))

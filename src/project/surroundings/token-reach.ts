@@ -6,6 +6,7 @@ import type { ForeignPackage } from '../../safety/surroundings.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
+import { THEMED_SITE } from './doc-sites.js';
 import type { Package, Packages } from './packages.js';
 
 const READ = /var\(\s*(--[\p{L}\p{N}_-]+)\s*\)/gu;
@@ -13,10 +14,6 @@ const SPECIFIER =
   /(?:\bfrom|\bimport|\brequire|@use|\bhref=)\s*\(?\s*(?:url\()?["']([^"'\n]+)["']/g;
 
 const ROOT_RULE = /(?::root|@theme)\b[^{};]*\{[^}]*/g;
-
-/** Generators of documentation, which bring a theme. */
-const THEMED_SITE =
-  /^(?:@docusaurus\/core|@astrojs\/starlight|v(?:ite|ue)press|nextra|fumadocs-ui)$/;
 
 /** Fewer variables on the root are settings of one page, and no theme. */
 const OWN_THEME_SIZE = 6;
