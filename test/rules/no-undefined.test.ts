@@ -100,6 +100,19 @@ describe('a variable', () => {
       { 'package.json': manifest('swiper', '@base-ui/react') },
     ));
 
+  test('is of such a dependency if many files rely on one that is not seen', async () => {
+    const readers = Object.fromEntries(
+      Array.from({ length: 10 }, (_, index) => [`${index}.css`, 'a { gap: var(--gap-md) }']),
+    );
+    const code = (name) => `a { border-radius: var(${name}) }`;
+    await expectFaults('a.css', code('--corner-sm'), {
+      ...readers,
+      'package.json': manifest('parts'),
+    });
+    await expectFaults('a.css', code('⟦--corner-sm⟧'), { 'package.json': manifest('parts') });
+    await expectFaults('a.css', code('⟦--corner-sm⟧'), readers);
+  });
+
   test("may be of Tailwind's own theme, or of a package that its name has", () =>
     expectFaults(
       'a.css',

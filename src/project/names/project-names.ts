@@ -23,6 +23,8 @@ import { VariableCensus } from './variable-census.js';
 /** So many names of one family are missing only where their source is: a host, a server, a build. */
 const UNSEEN_SOURCE = { names: 8, share: 0.5 };
 
+const RELIED_ON = 10;
+
 const OWN_FAMILY = { names: 10, share: 0.5 };
 
 const firstWordOf = (name: string): string => splitWords(name)[0] ?? '';
@@ -36,6 +38,7 @@ export class ProjectNames {
   private outsideStyles: OutsideStyles | undefined;
   private outsideVariables: VariableCensus | undefined;
   private ownPackages: ReadonlyMap<string, string> | undefined;
+  private reliesOnUnseen: boolean | undefined;
   private switches: boolean | undefined;
 
   private readonly dependenciesIn = memoised((folder): readonly Dependency[] =>
@@ -78,6 +81,7 @@ export class ProjectNames {
     const isOfFamily = (other: string): boolean => firstWordOf(other) === word;
     return (
       (suppliers.isIncomplete && !isPlainWord(word) && !this.isOwnFamily(isOfFamily)) ||
+      (suppliers.isIncomplete && this.reliesOnUnseenName()) ||
       this.lacksSource(isOfFamily) ||
       this.lacksSource(() => true) ||
       this.installedIn(folder).some(({ defined }) => defined.has(name))
@@ -155,11 +159,25 @@ export class ProjectNames {
     return length >= OWN_FAMILY.names || length > members.length * OWN_FAMILY.share;
   }
 
+  /** No team overlooks a fault in so many files, so such a name is a package's, and others may be too. */
+  private reliesOnUnseenName(): boolean {
+    const { needed, defined } = this.variables;
+    const tokens = this.config.tokens.variables();
+    return (this.reliesOnUnseen ??= [...needed].some(
+      ([name, files]) =>
+        files >= RELIED_ON &&
+        !defined.has(name) &&
+        !tokens.has(name) &&
+        isPlainWord(firstWordOf(name)) &&
+        !this.variables.mayBuild(name),
+    ));
+  }
+
   /** Whether most of the names of some kind that the code reads are defined nowhere. */
   private lacksSource(isOfKind: (name: string) => boolean): boolean {
     const { needed, defined } = this.variables;
     const tokens = this.config.tokens.variables();
-    const read = [...needed].filter(isOfKind);
+    const read = [...needed.keys()].filter(isOfKind);
     const { length } = read.filter((name) => !defined.has(name) && !tokens.has(name));
     return length >= UNSEEN_SOURCE.names && length > read.length * UNSEEN_SOURCE.share;
   }

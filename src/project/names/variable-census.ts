@@ -14,8 +14,8 @@ const SETS_STYLES = /setProperty|:root|style|css/i;
 export class VariableCensus {
   /** Each with the number of files that set it. */
   readonly defined = new Map<string, number>();
-  /** Those that are read with no fallback. */
-  readonly needed = new Set<string>();
+  /** Those that are read with no fallback, each with the number of files that do. */
+  readonly needed = new Map<string, number>();
   private readonly patterns = new Set<string>();
   private readonly themeFiles: string[] = [];
   private buildsAnyName = false;
@@ -26,7 +26,8 @@ export class VariableCensus {
     for (const { file, text } of textsOf(files)) {
       for (const name of findDefinedVariables(text))
         this.defined.set(name, (this.defined.get(name) ?? 0) + 1);
-      for (const [, name, inClass] of text.matchAll(NEEDED)) this.needed.add(name ?? inClass ?? '');
+      const read = Array.from(text.matchAll(NEEDED), ([, name, inClass]) => name ?? inClass ?? '');
+      for (const name of new Set(read)) this.needed.set(name, (this.needed.get(name) ?? 0) + 1);
 
       const built = text.includes('--') ? findBuiltVariables(text) : [];
       for (const pattern of built) if (!isOpenPattern(pattern)) this.patterns.add(pattern);
