@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { reasonOf, showPath } from '../config/config-error.js';
+import { isFile } from '../config/modules/modules.js';
 import { explainLine } from '../engine/explain/line.js';
 import { byPosition, toResult, type LintMessage } from '../engine/results.js';
 import { FileSource } from '../project/files/source-file.js';
@@ -28,7 +29,10 @@ export async function runExplain(
   const file = path.resolve(workspace.cwd, name);
   const documents = new FileSource();
   const { text } = await documents.open(file).catch((cause: unknown) => {
-    throw new UsageError(`Cannot read ${name}: ${reasonOf(cause)}`, { cause });
+    const reason = isFile(file)
+      ? reasonOf(cause)
+      : 'there is no such file. Give a place such as src/a.css:12.';
+    throw new UsageError(`Cannot read ${name}: ${reason}`, { cause });
   });
 
   const scope = await workspace.scopeOf(path.dirname(file));

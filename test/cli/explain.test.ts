@@ -104,7 +104,7 @@ test("a line's text cannot steer the terminal", async () => {
 });
 
 test.each([
-  ['--explain gone.css:1', 'Cannot read gone.css'],
+  ['--explain gone.css:1', 'Cannot read gone.css: there is no such file.'],
   ['--explain a.css:9', 'a.css has no line 9. Give one from 1 to 1.'],
   ['--explain a.css:1 --fix', 'cannot be used together'],
   ['--explain a.css:1 b.css', 'takes one place'],
