@@ -14,6 +14,7 @@ import {
   packageHasTokens,
   packageHasVariables,
   pageLoadsTokens,
+  sameApplication,
   writtenByHand,
   hasVariables,
 } from './checks/file.js';
@@ -47,6 +48,7 @@ export const forLiterals = (ofStack: readonly Check[] = []): readonly Check[] =>
     onTheWeb,
     packageHasTokens,
     packageHasVariables,
+    sameApplication,
     pageLoadsTokens,
     linkedWithTokens,
     ...SETUP_CONDITIONS,

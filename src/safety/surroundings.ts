@@ -25,6 +25,8 @@ export interface Surroundings {
   readonly isInTokenStylesheet?: boolean;
   /** A page that links this stylesheet, and none that has the tokens. */
   readonly barePage?: string;
+  /** The token sources of another application in the same package. */
+  readonly othersSources?: readonly string[];
   readonly setup?: RecordedSetup;
   readonly modules?: ModuleGraph;
   readonly builds?: Compiled;

@@ -303,3 +303,26 @@ test('a cached result follows the package and its other files', async () => {
   project.write('app/package.json', { name: 'app', dependencies: { expo: '1' } });
   expect(await message()).toContain('React Native');
 });
+
+describe('two applications in one package', () => {
+  const lint = (css, files = {}) =>
+    outcomesOf(
+      {
+        'src/player/index.html': '',
+        'src/player/tokens.css': ':root { --space-1: 4px; --space-2: 8px }',
+        'src/lyrics/index.html': '',
+        'src/lyrics/tokens.css': ':root { --gap-2: 8px }',
+        ...files,
+        'src/lyrics/a.css': css,
+      },
+      { tokens: 'src/*/tokens.css' },
+    );
+
+  test('each get their own tokens', async () => {
+    expect(await lint('a { gap: 8px; margin: 4px }')).toEqual(['var(--gap-2)']);
+  });
+
+  test("a file that reads the other's gets those too", async () => {
+    expect(await lint('a { gap: var(--space-2); margin: 4px }')).toEqual(['var(--space-1)']);
+  });
+});

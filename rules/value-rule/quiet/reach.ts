@@ -1,12 +1,19 @@
 import type { Token } from '../../../src/engine/rule-api.js';
 import type { Excuse } from './excuse.js';
 
-/** The checks that say that no variable gets to a file. */
-const NO_VARIABLES = new Set(['page-loads-tokens', 'linked-with-tokens', 'has-variables']);
+/** The checks that say that a variable does not get to a file. */
+const NO_VARIABLES = new Set([
+  'page-loads-tokens',
+  'linked-with-tokens',
+  'has-variables',
+  'same-application',
+]);
 
 /** The checks that say that the tokens may not get to a file. */
 const OUT_OF_REACH = new Set([
-  ...NO_VARIABLES,
+  'page-loads-tokens',
+  'linked-with-tokens',
+  'has-variables',
   'own-code',
   'written-by-hand',
   'package-has-tokens',

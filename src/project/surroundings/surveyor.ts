@@ -16,6 +16,7 @@ import { BUILT_IN_STACKS } from '../../stacks/stacks.js';
 import { PREPROCESSED_FILE } from '../../text/component-files.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
+import { Applications } from './applications.js';
 import { findBareStylesheets } from './bare-pages.js';
 import { findDocSite } from './doc-sites.js';
 import { Packages, type Package } from './packages.js';
@@ -30,6 +31,7 @@ export class Surveyor {
   private readonly looseFolders = new Map<string, Package>();
   private readonly reaches = new Map<Package, ReturnType<typeof findReach>>();
   private readonly bareStylesheets = new Map<string, ReadonlyMap<string, string>>();
+  private applications: Applications | undefined;
   private modules: Promise<StyleModules> | undefined;
   private theming: Promise<Theming> | undefined;
   private findBuilds: ReturnType<FindBuilds> | undefined;
@@ -84,6 +86,7 @@ export class Surveyor {
       isOriginRecorded: origin === undefined,
       foreignPackage: own && (await this.asForeign(own)),
       barePage: this.barePageOf(file),
+      othersSources: this.othersSourcesOf(file),
       modules,
     };
   }
@@ -147,6 +150,7 @@ export class Surveyor {
     return JSON.stringify([
       this.packages.of(path.dirname(file)),
       this.barePageOf(file),
+      this.othersSourcesOf(file),
       this.config.tokens.contents.stylesheets?.has(file),
     ]);
   }
@@ -155,6 +159,11 @@ export class Surveyor {
   async digestOf({ modules, foreignPackage, theming, builds }: Surroundings): Promise<string> {
     const followed = modules && (await this.modules)?.digestOf(modules);
     return hashOf(followed ?? '', JSON.stringify([foreignPackage, theming, builds?.digest]));
+  }
+
+  private othersSourcesOf(file: string): string[] {
+    this.applications ??= new Applications(this.config.directory, this.config.tokenFiles);
+    return this.applications.sourcesOfOthers(file);
   }
 
   /** Some copies are told only by the files around them, which a lint run does not read. */

@@ -92,3 +92,16 @@ export const linkedWithTokens: Check = {
     );
   },
 };
+
+export const sameApplication: Check = {
+  name: 'same-application',
+  kinds: ['css', 'scss', 'less'],
+  objection({ file: { othersSources = [], context }, token }) {
+    const source = token?.source.file ?? '';
+    return (
+      othersSources.includes(source) &&
+      ![...context.uses.keys()].some((used) => used.source.file === source) &&
+      'It is a token of another application, and this one has its own. If both share it, list this file under "platforms.web".'
+    );
+  },
+};
