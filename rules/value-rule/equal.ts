@@ -41,8 +41,8 @@ function inRole(
 ): TokenMatch[] {
   const theme = meaning.themes.at(part);
   const own = tokens.indexIn(theme, role).equalTo(text);
-  // A layer below the page is no negative of one above it.
-  if (role === 'zIndex') return own.filter(({ negated }) => !negated);
+  // A step down among the parts of a component is no negative of a layer.
+  if (role === 'zIndex' && /^-\d$/.test(text)) return own.filter(({ negated }) => !negated);
   if (part.role === role) return own;
   const narrower = tokens.indexIn(theme, part.role).equalTo(text);
   return [...own, ...narrower.filter(({ token }) => !token.categories.includes('colors'))];

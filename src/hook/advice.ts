@@ -27,7 +27,8 @@ export function toReply({ results, failures }: CheckedEdits, folder: string): Re
 }
 
 function listFindings(results: CheckedEdits['results'], folder: string): string[] {
-  const rank = ({ grade = 'choice' }: LintMessage): number => GRADES.indexOf(grade);
+  const rank = ({ ruleId, grade = 'choice' }: LintMessage): number =>
+    ruleId === 'parse-error' ? -1 : GRADES.indexOf(grade);
   const findings = results
     .flatMap(({ filePath, messages }) =>
       messages

@@ -153,7 +153,7 @@ describe('the edited lines', () => {
   test('a file that no longer parses is said, wherever the parser stops', async () => {
     const project = createTokenProject({ 'a.css': '.a {\n  top: 0;\n' });
     expect(await adviceFor(project, { old_string: '}', new_string: '' })).toEqual([
-      expect.stringMatching(/^a\.css:1 Broken: /),
+      expect.stringMatching(/^a\.css:1 Unclosed block/),
     ]);
   });
 

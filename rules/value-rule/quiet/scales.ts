@@ -40,11 +40,18 @@ export const hasNoScale: Excuse = (literal, context) => {
     return NO_SCALE;
 
   const { check } = literal.declaration.propose(literal.part, first);
+  // A stylesheet may write out the colour of a constant, and then should not miss it.
+  const isCopied = (path: readonly string[]): boolean =>
+    literal.role === 'colors' && path.length > 0;
   const isUnnameable = ({
     anonymous,
     references: { css, js, scss, less, tailwind, library },
   }: Token): boolean =>
-    !anonymous && !css && !tailwind && !library && Boolean(js?.script ?? scss ?? less);
+    !anonymous &&
+    !css &&
+    !tailwind &&
+    !library &&
+    Boolean(scss ?? less ?? (js?.script && !isCopied(js.script.source.path)));
   if (check === 'has-name' && scale.every(isUnnameable))
     return 'Only a script, Sass or Less can name the tokens, and this place is none of those.';
   return mayBeOutOfReach(first)(literal, context);
