@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { dtifStages, noSourceMaps, requireBuiltins } from './bundler-plugins.js';
+import { dtifStages, loadOnDemand, noSourceMaps, ON_DEMAND, requireBuiltins } from './bundler-plugins.js';
 import { chunkGroups } from './chunk-groups.js';
 import { noticesFor } from './notices.js';
 import { writeChunks } from './write-chunks.js';
@@ -54,7 +54,7 @@ const { metafile, outputFiles } = await build({
   platform: 'node',
   target: 'node20.19',
   external: NOT_BUNDLED,
-  plugins: [dtifStages, requireBuiltins, noSourceMaps, chunkGroups],
+  plugins: [dtifStages, loadOnDemand, requireBuiltins, noSourceMaps, chunkGroups],
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
@@ -67,6 +67,16 @@ const { metafile, outputFiles } = await build({
 });
 
 writeChunks(outputFiles);
+
+const onDemand = await build({
+  entryPoints: ON_DEMAND.map((name) => ({ in: require.resolve(name), out: name })),
+  outdir: 'dist/chunks',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  minifyWhitespace: true,
+  metafile: true,
+});
 
 // Test runners that have a `require` of their own get these.
 await build({
@@ -81,5 +91,5 @@ for (const files of Object.values(manifest.exports).flatMap((entry) => entry.req
   fs.writeFileSync(files.types, `export * from './${name}.js';\n`);
 }
 
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(metafile));
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor({ inputs: { ...metafile.inputs, ...onDemand.metafile.inputs } }));
 fs.chmodSync(manifest.bin['design-lint'], 0o755);

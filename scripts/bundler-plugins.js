@@ -65,6 +65,25 @@ function exportsOf(name) {
   return [...members, `export default /* @__PURE__ */ (() => ${load})();`].join('\n');
 }
 
+/** Few runs expand a glob, and those that do may not be able to wait for an `import()`. */
+export const ON_DEMAND = ['fast-glob'];
+
+/** Each of these packages is a function with members, and is bundled in a file of its own. */
+export const loadOnDemand = {
+  name: 'load-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(?:${ON_DEMAND.join('|')})$`) }, ({ path: name }) => ({
+      path: name,
+      namespace: 'on-demand',
+    }));
+    bundler.onResolve({ filter: /./, namespace: 'on-demand' }, () => ({ external: true }));
+    bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path: name }) => ({
+      contents: `const load = () => require('./${name}.cjs');
+        export default new Proxy((...args) => load()(...args), { get: (_, key) => load()[key] });`,
+    }));
+  },
+};
+
 /** PostCSS does without source maps where this package is empty, as it does in a browser. */
 export const noSourceMaps = {
   name: 'no-source-maps',

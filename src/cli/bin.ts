@@ -1,9 +1,6 @@
 #!/usr/bin/env node
 import module from 'node:module';
-
-// From Node 22 on, this spares later runs the compiling of all that is imported after it.
-(module as { enableCompileCache?: () => void }).enableCompileCache?.();
-const { main } = await import('./main.js');
+import { packageVersion } from '../config/own-package.js';
 
 const FAILURE = 2;
 
@@ -15,6 +12,15 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
   process.exitCode = FAILURE;
 });
 
-// Setting the code, and not exiting, lets a long report drain into a pipe.
-const exitCode = await main(process.argv.slice(2), process);
-process.exitCode ??= exitCode;
+const args = process.argv.slice(2);
+if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
+  // Editors and hooks ask this to find the command, and it needs nothing else to be loaded.
+  process.stdout.write(`${packageVersion()}\n`);
+} else {
+  // From Node 22 on, this spares later runs the compiling of all that is imported after it.
+  (module as { enableCompileCache?: () => void }).enableCompileCache?.();
+  const { main } = await import('./main.js');
+  // Setting the code, and not exiting, lets a long report drain into a pipe.
+  const exitCode = await main(args, process);
+  process.exitCode ??= exitCode;
+}

@@ -61,6 +61,7 @@ export { isList, isRecord, memberOf } from '../data/records.js';
 export { groupBy } from '../data/group-by.js';
 export { printInSpace, printRgb } from '../values/print/color.js';
 export { printValue } from '../values/print/index.js';
+export { sourceFileOf } from '../tokens/resolve/theme.js';
 export { findReachable } from '../tokens/resolve/reachable.js';
 export { familyOf } from '../meaning/habits.js';
 export { adviseOn, type Wanted } from '../meaning/advice/advise.js';

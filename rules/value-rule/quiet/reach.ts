@@ -1,4 +1,4 @@
-import type { Token } from '../../../src/engine/rule-api.js';
+import { sourceFileOf, type Token } from '../../../src/engine/rule-api.js';
 import type { Excuse } from './excuse.js';
 
 /** The checks that say that no variable gets to a file. */
@@ -50,6 +50,6 @@ export function cannotBeHad(equal: readonly Token[]): Excuse {
   };
 }
 
-export function isFromStylesheet({ source }: Token): boolean {
-  return /\.(?:p?css|s[ac]ss|less)$/.test(source.file);
+export function isFromStylesheet(token: Token): boolean {
+  return /\.(?:p?css|s[ac]ss|less)$/.test(sourceFileOf(token));
 }

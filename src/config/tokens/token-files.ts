@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import fastGlob from 'fast-glob';
 import { noteInput } from '../files/input-notes.js';
 import { isFile, resolveModule } from '../modules/modules.js';
 
@@ -21,7 +22,6 @@ export async function findFiles(
   noteInput(literal);
   if (isFile(literal) && !options.skipLinks) return [literal];
 
-  const { default: fastGlob } = await import('fast-glob');
   const isFolder = existsSync(literal) && !isFile(literal);
   const pattern = entry.split(path.sep).join('/');
   const glob = isFolder ? DATA_FILES : pattern;

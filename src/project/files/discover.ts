@@ -1,6 +1,6 @@
-import type { Stats } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { statSync, type Stats } from 'node:fs';
 import path from 'node:path';
+import fastGlob from 'fast-glob';
 import picomatch from 'picomatch';
 import { NoConfigError, reasonOf, showPath } from '../../config/config-error.js';
 import { isInside } from '../../config/files/file-globs.js';
@@ -77,7 +77,7 @@ export async function discover(
 
   for (const given of paths) {
     const target = path.resolve(workspace.cwd, given);
-    const stats = await statOf(target, given);
+    const stats = statOf(target, given);
 
     if (only) {
       const roots = stats ? [target] : await expandGlob(given, workspace.cwd);
@@ -150,15 +150,16 @@ async function hasAnyConfig(cwd: string): Promise<boolean> {
 }
 
 /** Gives nothing for what may be a glob. */
-function statOf(target: string, given: string): Promise<Stats | undefined> {
-  return stat(target).catch((cause: unknown) => {
+function statOf(target: string, given: string): Stats | undefined {
+  try {
+    return statSync(target);
+  } catch (cause) {
     if (!/^(?:ELOOP|EACCES)$/.test((cause as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw new PathError(`Cannot open ${given}: ${reasonOf(cause)}`, { cause });
-  });
+  }
 }
 
 async function expandGlob(given: string, cwd: string): Promise<string[]> {
-  const { default: fastGlob } = await import('fast-glob');
   const pattern = given.split(path.sep).join('/');
   // Brackets alone are far more often a route such as `[id]` than a pattern.
   if (!/[*?{]/.test(pattern))

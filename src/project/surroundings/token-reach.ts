@@ -3,6 +3,7 @@ import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { readText } from '../../config/files/text-file.js';
 import { groupBy } from '../../data/group-by.js';
 import type { ForeignPackage } from '../../safety/surroundings.js';
+import { sourceFileOf } from '../../tokens/resolve/theme.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
@@ -62,7 +63,7 @@ export async function findReach(
   for (const token of [...read].flatMap(
     (name) => (!defined.has(name) && tokens.byVariable(name)) || [],
   ))
-    reach(tokens.homes.fileOf(token, 'css') ?? token.source.file);
+    reach(tokens.homes.fileOf(token, 'css') ?? sourceFileOf(token));
 
   const sources = [...reached].flatMap((folder) => groups.get(folder) ?? []).sort();
   return { sources, hasOwnTokens };

@@ -1,3 +1,4 @@
+import { sourceFileOf } from '../../tokens/resolve/theme.js';
 import type { Check } from '../attempt.js';
 import type { Platform, Surroundings } from '../surroundings.js';
 
@@ -55,7 +56,7 @@ export const packageHasTokens: Check = {
   kinds: ['js', 'tailwind', 'key'],
   objection({ file: { foreignPackage, tokens }, token, kind }) {
     if (!foreignPackage) return undefined;
-    const homes = token && [tokens.homes.fileOf(token, 'css'), token.source.file];
+    const homes = token && [tokens.homes.fileOf(token, 'css'), sourceFileOf(token)];
     const isReached = foreignPackage.sources.some((source) => homes?.includes(source) ?? true);
     return (
       !isReached &&

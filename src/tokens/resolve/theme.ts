@@ -5,6 +5,7 @@ import { hasAnyName, type TokenReferences } from '../../values/references.js';
 import type { Category } from '../../values/roles.js';
 import type { TokenDigest } from '../digest.js';
 import { toPointer } from '../names/paths.js';
+import { isDataFile } from '../read/carriers/open.js';
 import { locationOf, type Definition } from '../read/definition.js';
 import type { SourceLocation, Token } from '../token.js';
 import type { DefinitionTable } from './definition-table.js';
@@ -154,6 +155,12 @@ const SOURCE = {
 function withSource(definition: Definition, token: Omit<Token, 'source'>): Token {
   Object.defineProperty(token, DEFINITION, { value: definition });
   return Object.defineProperty(token, 'source', SOURCE) as Token;
+}
+
+/** A token's `source.file`, which spares a data file the search for its positions. */
+export function sourceFileOf(token: Token): string {
+  const file = (token as { [DEFINITION]?: Definition })[DEFINITION]?.document.file;
+  return file !== undefined && isDataFile(file) ? file : token.source.file;
 }
 
 /** A theme or a later layer usually gives only a value; what it leaves unsaid still holds. */
