@@ -3,17 +3,19 @@ import { MINIMUM_CONTRAST, type TokenRule } from '../../src/engine/rule-api.js';
 import { checkContrast } from '../token-rule/contrast.js';
 
 const name = z.string().min(1);
-const schema = z.strictObject({
-  level: z.enum(['AA', 'AAA']).default('AA'),
-  pairs: z.array(
-    z.strictObject({
-      foreground: name,
-      background: name,
-      backdrop: name.optional(),
-      largeText: z.boolean().optional(),
-    }),
-  ),
-});
+const schema = z.lazy(() =>
+  z.strictObject({
+    level: z.enum(['AA', 'AAA']).default('AA'),
+    pairs: z.array(
+      z.strictObject({
+        foreground: name,
+        background: name,
+        backdrop: name.optional(),
+        largeText: z.boolean().optional(),
+      }),
+    ),
+  }),
+);
 
 export const minContrast: TokenRule<z.output<typeof schema>> = {
   name: 'a11y/min-contrast',

@@ -9,11 +9,13 @@ import {
 import { ignoring, inTheme, liveEntries } from '../token-rule/selection.js';
 
 const size = z.number().positive().optional();
-const schema = ignoring
-  .extend({ minSizePx: size, minSizeRem: size })
-  .refine(({ minSizePx, minSizeRem }) => (minSizePx ?? minSizeRem) !== undefined, {
-    error: 'needs minSizePx or minSizeRem',
-  });
+const schema = z.lazy(() =>
+  ignoring
+    .extend({ minSizePx: size, minSizeRem: size })
+    .refine(({ minSizePx, minSizeRem }) => (minSizePx ?? minSizeRem) !== undefined, {
+      error: 'needs minSizePx or minSizeRem',
+    }),
+);
 
 export const minFontSize: TokenRule<z.output<typeof schema>> = {
   name: 'a11y/min-font-size',

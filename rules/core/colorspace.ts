@@ -8,7 +8,7 @@ import {
 import { ignoring, inTheme, liveEntries } from '../token-rule/selection.js';
 import { writtenColors } from '../token-rule/written-colors.js';
 
-const schema = ignoring.extend({ colorSpace: z.enum(COLOR_SPACES).default('srgb') });
+const schema = z.lazy(() => ignoring.extend({ colorSpace: z.enum(COLOR_SPACES).default('srgb') }));
 
 export const colorspace: TokenRule<z.output<typeof schema>> = {
   name: 'core/colorspace',

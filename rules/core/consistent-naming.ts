@@ -16,16 +16,18 @@ type Format = keyof typeof FORMATS;
 type Validator = (id: string) => unknown;
 
 const names = Object.keys(FORMATS);
-const schema = ignoring.extend({
-  format: z
-    .custom<Format | Validator>(
-      (value) => typeof value === 'function' || names.includes(value as string),
-      {
-        error: `must be a function, or one of ${names.join(', ')}`,
-      },
-    )
-    .default('kebab-case'),
-});
+const schema = z.lazy(() =>
+  ignoring.extend({
+    format: z
+      .custom<Format | Validator>(
+        (value) => typeof value === 'function' || names.includes(value as string),
+        {
+          error: `must be a function, or one of ${names.join(', ')}`,
+        },
+      )
+      .default('kebab-case'),
+  }),
+);
 
 export const consistentNaming: TokenRule<z.output<typeof schema>> = {
   name: 'core/consistent-naming',

@@ -4,7 +4,7 @@ import { ignoring, inTheme, liveEntries } from '../token-rule/selection.js';
 import { writtenColors } from '../token-rule/written-colors.js';
 
 const gamutName = z.enum(['srgb', 'p3', 'display-p3', 'rec2020']).optional();
-const schema = ignoring.extend({ gamut: gamutName, format: gamutName });
+const schema = z.lazy(() => ignoring.extend({ gamut: gamutName, format: gamutName }));
 
 export const maxGamut: TokenRule<z.output<typeof schema>> = {
   name: 'core/max-gamut',

@@ -21,7 +21,7 @@ const match = z
     },
   );
 
-const schema = z.strictObject({ matches: z.array(match) });
+const schema = z.lazy(() => z.strictObject({ matches: z.array(match) }));
 
 export const requiredChildren: TokenRule<z.output<typeof schema>> = {
   name: 'core/required-children',

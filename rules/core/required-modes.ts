@@ -3,9 +3,11 @@ import type { TokenRule } from '../../src/engine/rule-api.js';
 import { matchedEntries } from '../token-rule/matches.js';
 import { globs, listAll } from '../token-rule/selection.js';
 
-const schema = z.strictObject({
-  matches: z.array(z.strictObject({ match: globs.min(1), modes: globs.min(1) })),
-});
+const schema = z.lazy(() =>
+  z.strictObject({
+    matches: z.array(z.strictObject({ match: globs.min(1), modes: globs.min(1) })),
+  }),
+);
 
 export const requiredModes: TokenRule<z.output<typeof schema>> = {
   name: 'core/required-modes',

@@ -1,12 +1,14 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import { isRecord, type TokenRule } from '../../src/engine/rule-api.js';
 import { globs, ignoring, inTheme, listAll, liveEntries } from '../token-rule/selection.js';
 
-const schema = ignoring.extend({
-  properties: globs
-    .min(1)
-    .default(['fontFamily', 'fontSize', 'fontWeight', 'letterSpacing', 'lineHeight']),
-});
+const schema = z.lazy(() =>
+  ignoring.extend({
+    properties: globs
+      .min(1)
+      .default(['fontFamily', 'fontSize', 'fontWeight', 'letterSpacing', 'lineHeight']),
+  }),
+);
 
 export const requiredTypographyProperties: TokenRule<z.output<typeof schema>> = {
   name: 'core/required-typography-properties',

@@ -4,11 +4,13 @@ import { renameTags } from '../component-rule/rename.js';
 import { names, withRename } from '../component-rule/substitution.js';
 import { onComponents, systemTags, type ComponentFile, type Tag } from '../component-rule/tags.js';
 
-const schema = z.strictObject({
-  prefix: z.string().min(1).default('DS'),
-  packages: names,
-  components: names,
-});
+const schema = z.lazy(() =>
+  z.strictObject({
+    prefix: z.string().min(1).default('DS'),
+    packages: names,
+    components: names,
+  }),
+);
 
 export const componentPrefix: RuleModule<z.output<typeof schema>> = {
   name: 'design-system/component-prefix',

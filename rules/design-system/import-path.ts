@@ -3,7 +3,7 @@ import type { RuleModule } from '../../src/engine/rule-api.js';
 import { names } from '../component-rule/substitution.js';
 import { listChoices } from '../value-rule/wording.js';
 
-const schema = z.strictObject({ packages: names, components: names });
+const schema = z.lazy(() => z.strictObject({ packages: names, components: names }));
 
 export const importPath: RuleModule<z.output<typeof schema>> = {
   name: 'design-system/import-path',

@@ -3,11 +3,13 @@ import type { RuleModule } from '../../src/engine/rule-api.js';
 import { names } from '../component-rule/substitution.js';
 import { onComponents, systemTags } from '../component-rule/tags.js';
 
-const schema = z.strictObject({
-  ignoreClassName: z.boolean().default(false),
-  components: names,
-  importOrigins: names,
-});
+const schema = z.lazy(() =>
+  z.strictObject({
+    ignoreClassName: z.boolean().default(false),
+    components: names,
+    importOrigins: names,
+  }),
+);
 
 export const noInlineStyles: RuleModule<z.output<typeof schema>> = {
   name: 'design-system/no-inline-styles',

@@ -2,10 +2,12 @@ import * as z from 'zod';
 import { closestName, type RuleModule } from '../../src/engine/rule-api.js';
 import { onComponents } from '../component-rule/tags.js';
 
-const schema = z.strictObject({
-  components: z.record(z.string(), z.array(z.string()).min(1)).default({}),
-  prop: z.string().min(1).default('variant'),
-});
+const schema = z.lazy(() =>
+  z.strictObject({
+    components: z.record(z.string(), z.array(z.string()).min(1)).default({}),
+    prop: z.string().min(1).default('variant'),
+  }),
+);
 
 export const variantProp: RuleModule<z.output<typeof schema>> = {
   name: 'design-system/variant-prop',

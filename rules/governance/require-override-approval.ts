@@ -8,18 +8,20 @@ import {
 } from '../../src/engine/rule-api.js';
 import { extension, isFilledIn, name, namesIn, oneOrMore } from '../token-rule/metadata.js';
 
-const schema = z
-  .strictObject({
-    layer: oneOrMore,
-    layers: oneOrMore,
-    minimumApprovals: z.int().nonnegative().default(1),
-    extension,
-    field: name.default('approvedBy'),
-    context: z.record(z.string(), z.unknown()).default({}),
-  })
-  .refine(({ layer, layers }) => namesIn(layer, layers).length > 0, {
-    error: 'needs a layer or layers',
-  });
+const schema = z.lazy(() =>
+  z
+    .strictObject({
+      layer: oneOrMore,
+      layers: oneOrMore,
+      minimumApprovals: z.int().nonnegative().default(1),
+      extension,
+      field: name.default('approvedBy'),
+      context: z.record(z.string(), z.unknown()).default({}),
+    })
+    .refine(({ layer, layers }) => namesIn(layer, layers).length > 0, {
+      error: 'needs a layer or layers',
+    }),
+);
 
 export const requireOverrideApproval: TokenRule<z.output<typeof schema>> = {
   name: 'governance.requireOverrideApproval',

@@ -3,7 +3,7 @@ import { memberOf, type TokenRule } from '../../src/engine/rule-api.js';
 import { extension, isFilledIn, name } from '../token-rule/metadata.js';
 import { mainEntries } from '../token-rule/selection.js';
 
-const schema = z.strictObject({ extension, field: name.default('owner') });
+const schema = z.lazy(() => z.strictObject({ extension, field: name.default('owner') }));
 
 export const requireOwner: TokenRule<z.output<typeof schema>> = {
   name: 'governance.requireOwner',

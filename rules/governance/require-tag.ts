@@ -3,9 +3,11 @@ import { isList, type TokenRule } from '../../src/engine/rule-api.js';
 import { namesIn, oneOrMore } from '../token-rule/metadata.js';
 import { listAll, mainEntries } from '../token-rule/selection.js';
 
-const schema = z
-  .strictObject({ tag: oneOrMore, tags: oneOrMore })
-  .refine(({ tag, tags }) => namesIn(tag, tags).length > 0, { error: 'needs a tag or tags' });
+const schema = z.lazy(() =>
+  z
+    .strictObject({ tag: oneOrMore, tags: oneOrMore })
+    .refine(({ tag, tags }) => namesIn(tag, tags).length > 0, { error: 'needs a tag or tags' }),
+);
 
 export const requireTag: TokenRule<z.output<typeof schema>> = {
   name: 'governance.requireTag',

@@ -11,7 +11,9 @@ const pair = z.strictObject({
   minimum: ratio.optional(),
   label: name.optional(),
 });
-const schema = z.strictObject({ minimum: ratio.default(4.5), pairs: z.array(pair).min(1) });
+const schema = z.lazy(() =>
+  z.strictObject({ minimum: ratio.default(4.5), pairs: z.array(pair).min(1) }),
+);
 
 export const wcagContrast: TokenRule<z.output<typeof schema>> = {
   name: 'governance.wcagContrast',
