@@ -33,7 +33,8 @@ export const deprecation: RuleModule = {
       name: 'tokens.deprecations or a deprecated token or component',
       isMet: ({ tokens, components }) =>
         tokens.deprecations.size > 0 ||
-        [...tokens.all(), ...components].some(({ deprecated }) => deprecated),
+        tokens.hasDeprecated() ||
+        components.some(({ deprecated }) => deprecated),
     },
   },
   create(context) {

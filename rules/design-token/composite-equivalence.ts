@@ -12,7 +12,7 @@ export const compositeEquivalence: RuleModule = {
     roles: COMPOSITES,
     needs: {
       name: 'border, transition, gradient or typography tokens',
-      isMet: ({ tokens }) => COMPOSITES.some((role) => tokens.index(role).tokens.length > 0),
+      isMet: ({ tokens }) => COMPOSITES.some((role) => !tokens.index(role).isEmpty),
     },
   },
   create: (context) => ({

@@ -70,7 +70,7 @@ export function defineValueRule<Options extends ValueOptions>(
       roles,
       needs: {
         name: `tokens.${category}`,
-        isMet: ({ tokens }) => tokens.index(category).tokens.length > 0,
+        isMet: ({ tokens }) => !tokens.index(category).isEmpty,
       },
     },
     create: (context) => ({

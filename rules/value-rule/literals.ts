@@ -3,7 +3,6 @@ import {
   type Declaration,
   type Role,
   type RuleContext,
-  type TokenSet,
   type ValuePart,
 } from '../../src/engine/rule-api.js';
 import type { Literal } from './literal.js';
@@ -64,14 +63,7 @@ function isTokensOwn(
   );
 }
 
-const libraryFiles = new WeakMap<TokenSet, ReadonlySet<string>>();
-
 /** Sass sets a library's tokens through maps and the arguments of mixins. */
 function configuresLibrary({ property }: Declaration, { tokens, filename }: RuleContext): boolean {
-  if (!/^[$@]/.test(property)) return false;
-  const files =
-    libraryFiles.get(tokens) ??
-    new Set(tokens.all().flatMap((token) => (token.references.library ? token.source.file : [])));
-  libraryFiles.set(tokens, files);
-  return files.has(filename);
+  return /^[$@]/.test(property) && tokens.libraryFiles().has(filename);
 }

@@ -14,3 +14,9 @@ export function memoised<Result>(compute: (key: string) => Result): (key: string
     return result;
   };
 }
+
+/** Works a value out when it is first asked for. */
+export function once<Result>(compute: () => Result): () => Result {
+  let made: { readonly result: Result } | undefined;
+  return () => (made ??= { result: compute() }).result;
+}

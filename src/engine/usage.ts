@@ -111,7 +111,7 @@ function eligibleLiterals(
   { parts }: ParsedDeclaration,
   tokens: TokenSet,
 ): { part: ValuePart; category: Category }[] {
-  const hasTokens = (category: Category): boolean => tokens.index(category).tokens.length > 0;
+  const hasTokens = (category: Category): boolean => !tokens.index(category).isEmpty;
   const categoryOf = ({ role, text, isOptional }: ValuePart): Category | undefined => {
     if (!isCategory(role)) return undefined;
     const isMatch = (): boolean => tokens.index(role).equalTo(text).length > 0;

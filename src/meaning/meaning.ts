@@ -26,8 +26,8 @@ export interface MeaningOptions {
   readonly owners?: Readonly<Record<string, string | false>>;
   /** The theme that styles with no condition were written for. */
   readonly primaryTheme?: string;
-  /** From `readNames` of an earlier load of the same tokens. */
-  readonly readings?: Iterable<readonly [id: string, reading: NameReading]>;
+  /** From `nameOf` of an earlier load of the same tokens. */
+  readonly readingOf?: (id: string) => NameReading | undefined;
 }
 
 /** From this spread on, a token is everyone's whatever its name says. */
@@ -55,17 +55,17 @@ export class Meaning {
   private readonly scales = new Map<Role, readonly Token[]>();
   private readonly ownersByFile = new WeakMap<FileContext, ReadonlySet<string>>();
   private readonly strangeCategories = new Map<Role, boolean>();
-  private readonly readings: ReadonlyMap<string, NameReading>;
+  private readonly readingOf: MeaningOptions['readingOf'];
   private reader: NameReader | undefined;
 
   constructor(
     readonly tokens: TokenSet,
-    { habits = NO_HABITS, owners = {}, primaryTheme, readings }: MeaningOptions = {},
+    { habits = NO_HABITS, owners = {}, primaryTheme, readingOf }: MeaningOptions = {},
   ) {
     this.habits = habits;
     this.answers = new Answers(tokens, habits.decisions);
     this.themes = new Themes(tokens, primaryTheme);
-    this.readings = new Map(readings);
+    this.readingOf = readingOf;
     this.owners = Object.entries(owners).map(([glob, owner]) => ({
       matches: matchTokens([glob]),
       owner,
@@ -175,14 +175,11 @@ export class Meaning {
     );
   }
 
-  readNames(): [id: string, reading: NameReading][] {
-    return this.tokens.all().map((token) => [token.id, this.nameOf(token)]);
-  }
-
-  private nameOf(token: Token): NameReading {
+  /** @internal */
+  nameOf(token: Token): NameReading {
     // In another theme a token may be of another type.
-    const isKnown = this.readings.size > 0 && token === this.tokens.get(token.id);
-    const known = isKnown ? this.readings.get(token.id) : undefined;
+    const isKnown = this.readingOf && token === this.tokens.get(token.id);
+    const known = isKnown ? this.readingOf(token.id) : undefined;
     return known ?? (this.reader ??= new NameReader(this.tokens.all())).read(token);
   }
 

@@ -290,8 +290,8 @@ export class Project {
 }
 
 function hasEmptySources({ tokens }: ResolvedConfig): boolean {
-  const { definitions, placeholders } = tokens.contents;
-  const hasDefault = definitions.some(({ when }) => !when?.all.length);
+  const { placeholders } = tokens.contents;
+  const hasDefault = tokens.table.index.reaches.some(({ when }) => !when?.all.length);
   return (
     tokens.files.size > 0 && !hasDefault && placeholders.length + tokens.problems().length === 0
   );

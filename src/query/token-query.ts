@@ -120,7 +120,7 @@ function indexFor(tokens: TokenSet, value: string, property: string): ValueIndex
   const applicable = tokensFor(tokens, property);
   const candidates =
     applicable.length > 0 ? applicable : tokens.all().filter((token) => token.type === type);
-  return new ValueIndex(roleOfType(applicable[0]?.type ?? type), candidates, tokens.remSize);
+  return ValueIndex.of(roleOfType(applicable[0]?.type ?? type), candidates, tokens.remSize);
 }
 
 function byDistance(index: ValueIndex, value: string): RankedToken[] {

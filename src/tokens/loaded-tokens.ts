@@ -71,10 +71,10 @@ export class LoadedTokens implements TokenSet {
   private readonly indexes = new Map<string, ValueIndex>();
   private readonly variableIndex: VariableIndex;
   private members: MemberIndex | undefined;
-  private tokensByReferences: ReadonlyMap<TokenReferences, Token> | undefined;
   private families: LengthFamilies | undefined;
   private entryList: readonly TokenEntry[] | undefined;
   private notations: ReadonlyMap<string, string> | undefined;
+  private filesOfLibraries: ReadonlySet<string> | undefined;
   private hookIds: ReadonlySet<string> | undefined;
   private knownVariables: ReadonlySet<string> | undefined;
 
@@ -88,15 +88,15 @@ export class LoadedTokens implements TokenSet {
     this.remSize = options.rootFontSize ?? BROWSER_FONT_SIZE;
     this.rootFontSize = this.remSize === 'varies' ? BROWSER_FONT_SIZE : this.remSize;
     const naming = options.naming ?? {};
-    const definitions = withUnits(read.definitions, naming, this.rootFontSize);
-    this.contents = { ...read, definitions };
-    const named = definitions.flatMap(({ when }) => when?.all ?? []);
-    this.themes = [...new Set([DEFAULT_THEME, ...read.themes, ...named])];
+    this.contents = digest?.table
+      ? read
+      : { ...read, definitions: withUnits(read.definitions, naming, this.rootFontSize) };
+    this.themes = digest?.summary.themes ?? themesIn(this.contents);
     this.preferences = (options.prefer ?? []).map((glob) => matchTokens([glob]));
     this.deprecations = new Map(Object.entries(options.deprecations ?? {}));
 
-    const table = (this.table = new DefinitionTable(definitions));
-    const names = digest ? new Map(digest.names) : nameTokens(table, naming);
+    const table = (this.table = digest?.table ?? DefinitionTable.of(this.contents.definitions));
+    const names = digest ? new Map(digest.summary.names) : nameTokens(table, naming);
     this.homes = new VariableHomes(table, naming);
     this.themeValues = new ThemeValues({
       table,
@@ -111,6 +111,7 @@ export class LoadedTokens implements TokenSet {
     this.settings = {
       table,
       names,
+      idsByReferences: new Map(),
       writableNames: (id) => this.sound.names.get(id) ?? {},
       isResponsive: (id) =>
         Boolean(naming.css && naming.css.generated?.isResponsive(names.get(id)?.css ?? '')),
@@ -129,7 +130,7 @@ export class LoadedTokens implements TokenSet {
     };
 
     const { resolver } = this.view([]);
-    this.sound = digest?.hasSoundNames
+    this.sound = digest?.summary.hasSoundNames
       ? { names, faults: new Map(), problems: [], warnings: [] }
       : findSoundNames({
           table,
@@ -145,6 +146,25 @@ export class LoadedTokens implements TokenSet {
   /** The token files, which are never linted as source. */
   get files(): ReadonlySet<string> {
     return this.contents.files;
+  }
+
+  hasDeprecated(): boolean {
+    return this.digest?.summary.hasDeprecated ?? this.all().some(({ deprecated }) => deprecated);
+  }
+
+  libraryFiles(): ReadonlySet<string> {
+    this.filesOfLibraries ??= new Set(
+      [...this.sound.names].flatMap(
+        ([id, { library }]) => (library && this.listed(id)?.source.file) ?? [],
+      ),
+    );
+    return this.filesOfLibraries;
+  }
+
+  /** The token of an id, if `all` has it. */
+  listed(id: string): Token | undefined {
+    const token = this.view([]).get(id);
+    return token?.isBuiltIn ? undefined : token;
   }
 
   all(theme = DEFAULT_THEME): readonly Token[] {
@@ -190,12 +210,7 @@ export class LoadedTokens implements TokenSet {
   index(role: Role): ValueIndex {
     let index = this.indexes.get(role);
     if (!index) {
-      index = new ValueIndex(
-        role,
-        tokensForRole(role, this.view([]), this.table),
-        this.remSize,
-        role === 'colors' ? this.digest?.colors : undefined,
-      );
+      index = this.makeIndex(role);
       this.indexes.set(role, index);
     }
     return index;
@@ -206,7 +221,7 @@ export class LoadedTokens implements TokenSet {
     const key = `${role} ${theme}`;
     const index =
       this.indexes.get(key) ??
-      new ValueIndex(role, this.index(role).tokens, this.remSize, [], (token) => {
+      ValueIndex.of(role, this.index(role).tokens, this.remSize, (token) => {
         const css = this.changesOf(token).get(theme);
         return css === undefined ? token.css : css;
       });
@@ -272,13 +287,11 @@ export class LoadedTokens implements TokenSet {
 
   /** The token that a rule took these references from, or else the one that they name. */
   byReferences(references: TokenReferences): Token | undefined {
-    this.tokensByReferences ??= new Map(
-      this.view([])
-        .withBuiltIns()
-        .map((token) => [token.references, token]),
-    );
+    const id = this.settings.idsByReferences.get(references);
+    const token = id === undefined ? undefined : this.view([]).get(id);
+    if (token?.references === references) return token;
     const variable = references.css ?? variableOf(references, 'scss') ?? references.less;
-    return this.tokensByReferences.get(references) ?? this.byVariable(variable ?? '');
+    return this.byVariable(variable ?? '');
   }
 
   /** All of a token's names, also those that a fix may not write. */
@@ -309,7 +322,7 @@ export class LoadedTokens implements TokenSet {
   /** The problems that are not about how code names the tokens. */
   faults(): TokenProblem[] {
     const { table, digest } = this;
-    if (digest) return [...digest.faults];
+    if (digest) return [...digest.summary.faults];
     return [
       ...findInvalidTokens(table, (themes): Resolver => this.view(themes).resolver),
       ...findConflicts(table, this.show),
@@ -319,7 +332,7 @@ export class LoadedTokens implements TokenSet {
 
   /** What is doubtful about whole sources. */
   warnings(): string[] {
-    if (this.digest) return [...this.digest.warnings];
+    if (this.digest) return [...this.digest.summary.warnings];
     return [
       ...this.contents.warnings,
       ...[
@@ -336,20 +349,36 @@ export class LoadedTokens implements TokenSet {
     const base = this.view([]);
     const colors = this.index('colors');
     return {
-      names: [...this.settings.names],
-      resolved: base.withBuiltIns().flatMap(({ id }) => {
-        const result = base.resolver.resolve(id);
-        return result?.ok ? [[id, result] as const] : [];
-      }),
-      classifications: [...base.classifications],
-      colors: [...new Set(colors.tokens.map(({ css }) => css ?? ''))].flatMap((css) => {
-        const value = colors.measure(css);
-        return value ? [[css, value] as const] : [];
-      }),
-      faults: this.faults(),
-      warnings: this.warnings(),
-      hasSoundNames: this.sound.faults.size === 0,
+      summary: {
+        names: [...this.settings.names],
+        themes: this.themes,
+        faults: this.faults(),
+        warnings: this.warnings(),
+        hasDeprecated: this.hasDeprecated(),
+        hasSoundNames: this.sound.faults.size === 0,
+      },
+      of(id) {
+        const resolved = base.get(id) && base.resolver.resolve(id);
+        return resolved?.ok ? { resolved, classification: base.classifications.get(id) } : {};
+      },
+      membersOf: (role) => this.index(role).tokens.map(({ id, css }) => [id, css]),
+      colors: () =>
+        [...new Set(colors.tokens.map(({ css }) => css ?? ''))].flatMap((css) => {
+          const value = colors.measure(css);
+          return value ? [[css, value] as const] : [];
+        }),
     };
+  }
+
+  private makeIndex(role: Role): ValueIndex {
+    const { digest, remSize } = this;
+    const base = this.view([]);
+    if (!digest) return ValueIndex.of(role, tokensForRole(role, base, this.table), remSize);
+
+    const members = digest
+      .membersOf(role)
+      .map(([id, css]) => ({ css, token: () => base.get(id) as Token }));
+    return new ValueIndex(role, members, remSize, () => (role === 'colors' ? digest.colors() : []));
   }
 
   private notationsInSources(): ReadonlyMap<string, string> {
@@ -377,9 +406,15 @@ export class LoadedTokens implements TokenSet {
     const key = names.join('\n');
     let view = this.views.get(key);
     if (!view) {
-      view = new Theme(this.settings, new Set(names), names.length === 0 ? this.digest : undefined);
+      const known = names.length === 0 ? { digest: this.digest } : { base: this.view([]) };
+      view = new Theme(this.settings, new Set(names), known);
       this.views.set(key, view);
     }
     return view;
   }
+}
+
+function themesIn({ themes, definitions }: SourceContents): string[] {
+  const named = definitions.flatMap(({ when }) => when?.all ?? []);
+  return [...new Set([DEFAULT_THEME, ...themes, ...named])];
 }

@@ -17,6 +17,8 @@ export interface TokenSet {
   /** The config's `prefer` globs, as tests on token ids. */
   readonly preferences: readonly ((id: string) => boolean)[];
   readonly deprecations: ReadonlyMap<string, { readonly replacement?: string }>;
+  /** @internal */
+  hasDeprecated(): boolean;
   all(theme?: string): readonly Token[];
   /** By id or pointer. */
   get(name: string, theme?: string): Token | undefined;
@@ -26,6 +28,8 @@ export interface TokenSet {
   byMembers(members: readonly string[]): Token | undefined;
   /** The names of all tokens' custom properties, and of all others in the generated stylesheet. */
   variables(): ReadonlySet<string>;
+  /** @internal The files that give a library's tokens their values. */
+  libraryFiles(): ReadonlySet<string>;
   /** @internal Whether a source declares it with no value too, for a theme to set. */
   isThemingHook(token: Token): boolean;
   /** The tokens of the default theme that can play a role, by value. */

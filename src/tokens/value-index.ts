@@ -14,8 +14,14 @@ export interface NearToken extends TokenMatch {
   readonly distance: Distance;
 }
 
-interface Entry {
-  readonly token: Token;
+/** A token of an index, which need not be built until its value is met. */
+export interface IndexMember {
+  /** The value that it is found by. */
+  readonly css: string | null;
+  readonly token: () => Token;
+}
+
+interface Entry extends Pick<IndexMember, 'token'> {
   readonly value: Measure;
 }
 
@@ -24,32 +30,61 @@ const NEAREST_KEPT = 200;
 
 /** The tokens of one role, by value. */
 export class ValueIndex {
+  declare readonly tokens: readonly Token[];
+  private list: readonly Token[] | undefined;
   private entriesByKey: ReadonlyMap<string, readonly Entry[]> | undefined;
-  private readonly measures: Map<string, Measure | undefined>;
+  private readonly measures = new Map<string, Measure | undefined>();
   private readonly rankings = new Map<string, readonly NearToken[]>();
+
+  static {
+    Object.defineProperty(this.prototype, 'tokens', {
+      get(this: ValueIndex) {
+        return (this.list ??= this.members.map(({ token }) => token()));
+      },
+    });
+  }
 
   /** @internal */
   constructor(
     private readonly role: Role,
-    readonly tokens: readonly Token[],
+    private readonly members: readonly IndexMember[],
     private readonly rootFontSize: RootFontSize,
-    known: Iterable<readonly [string, Measure]> = [],
+    private readonly known: () => Iterable<readonly [string, Measure]> = () => [],
     /** @internal The value that a token is found by. */
     readonly cssOf: (token: Token) => string | null = ({ css }) => css,
-  ) {
-    this.measures = new Map(known);
+  ) {}
+
+  /** @internal */
+  static of(
+    role: Role,
+    tokens: readonly Token[],
+    rootFontSize: RootFontSize,
+    cssOf: ValueIndex['cssOf'] = ({ css }) => css,
+  ): ValueIndex {
+    const members = tokens.map((token) => ({
+      get css() {
+        return cssOf(token);
+      },
+      token: () => token,
+    }));
+    return new ValueIndex(role, members, rootFontSize, undefined, cssOf);
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    return this.members.length === 0;
   }
 
   /** Most runs meet values of only a few roles. */
   private get byKey(): ReadonlyMap<string, readonly Entry[]> {
-    this.entriesByKey ??= groupBy(
-      this.tokens.flatMap((token) => {
-        const css = this.cssOf(token);
+    if (!this.entriesByKey) {
+      for (const [css, value] of this.known()) this.measures.set(css, value);
+      const entries = this.members.flatMap(({ css, token }) => {
         const value = css === null ? undefined : this.measure(css);
         return value ? [{ token, value }] : [];
-      }),
-      ({ value }) => value.key,
-    );
+      });
+      this.entriesByKey = groupBy(entries, ({ value }) => value.key);
+    }
     return this.entriesByKey;
   }
 
@@ -61,7 +96,7 @@ export class ValueIndex {
   /** The tokens equal to a value and, for a negative one, those equal to its opposite. */
   equalTo(css: string): TokenMatch[] {
     return this.readings(css).flatMap(({ value, negated }) =>
-      (this.byKey.get(value.key) ?? []).map(({ token }) => ({ token, negated })),
+      (this.byKey.get(value.key) ?? []).map(({ token }) => ({ token: token(), negated })),
     );
   }
 
@@ -77,19 +112,23 @@ export class ValueIndex {
   }
 
   private rank(css: string): NearToken[] {
-    const near: NearToken[] = [];
+    const groups: { entries: readonly Entry[]; negated: boolean; gap: Distance }[] = [];
     for (const { value, negated } of this.readings(css)) {
       for (const [key, entries] of this.byKey) {
         const gap = entries[0] && distance(value, entries[0].value);
         if (!gap || key === '0' || (negated && key.startsWith('-'))) continue;
-        for (const { token } of entries) {
-          if (!token.private && !token.deprecated) near.push({ token, negated, distance: gap });
-        }
+        groups.push({ entries, negated, gap });
       }
     }
-    return near
-      .sort((first, second) => first.distance.score - second.distance.score)
-      .slice(0, NEAREST_KEPT);
+
+    const near: NearToken[] = [];
+    for (const { entries, negated, gap } of groups.sort((a, b) => a.gap.score - b.gap.score)) {
+      if (near.length >= NEAREST_KEPT) break;
+      for (const token of entries.map((entry) => entry.token())) {
+        if (!token.private && !token.deprecated) near.push({ token, negated, distance: gap });
+      }
+    }
+    return near.slice(0, NEAREST_KEPT);
   }
 
   private readings(css: string): { value: Measure; negated: boolean }[] {

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { syncBuiltinESMExports } from 'node:module';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { initLinter, loadConfig } from '../../src/entry/index.js';
 import { createProject } from '../support/project.js';
 
 const FOLDER = 'node_modules/.cache/design-lint';
@@ -43,12 +45,31 @@ async function withoutCache(project, args) {
   return result;
 }
 
+/** Puts a spy in the place of a function of node:fs, also for those who have imported it. */
+function spyOnFs(name) {
+  const spy = vi.spyOn(fs, name);
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+  return spy;
+}
+
 describe('the cache of a large set of tokens', () => {
+  // A minute later, the files of a test have settled.
+  beforeEach(() => {
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 });
+    return () => vi.useRealTimers();
+  });
+
   test.each([
     '--format json',
     'tokens --format json',
     'tokens --format json --theme dark',
     'audit',
+    'audit --rule core/duplicate-value:error --rule core/consistent-naming:error --fix-dry-run',
+    'validate',
   ])('changes nothing in "%s"', async (args) => {
     const project = largeProject();
     const expected = await withoutCache(project, args);
@@ -68,6 +89,74 @@ describe('the cache of a large set of tokens', () => {
     await project.run('a.css');
     expect(cacheFiles(project)).toEqual([file]);
     expect(fs.statSync(project.path(file)).ino).toBe(ino);
+  });
+
+  test('spares a run the reading of the sources, also once they have been touched', async () => {
+    const project = largeProject();
+    const expected = await project.run('a.css');
+    const read = spyOnFs('readFileSync');
+    const sourcesRead = async () => {
+      read.mockClear();
+      expect(await project.run('a.css')).toEqual(expected);
+      const files = read.mock.calls.map(([file]) => file);
+      return ['tokens.json', 'dark.json'].filter((name) => files.includes(project.path(name)));
+    };
+    expect(await sourcesRead()).toEqual([]);
+
+    fs.utimesSync(project.path('dark.json'), 1000, 1000);
+    expect(await sourcesRead()).toEqual(['dark.json']);
+    expect(await sourcesRead()).toEqual([]);
+  });
+
+  test('gives way to a second edit within one tick of the clock', async () => {
+    const project = largeProject();
+    const file = project.path('tokens.json');
+    const { statSync } = fs;
+    const first = statSync(file);
+    spyOnFs('statSync').mockImplementation((name, options) =>
+      name === file ? first : statSync(name, options),
+    );
+    vi.setSystemTime(first.ctimeMs);
+    expect((await project.run('a.css')).stdout).toContain('var(--color-brand) instead of #f00');
+
+    project.write('tokens.json', tokensWith('#fe0101'));
+    vi.setSystemTime(first.ctimeMs + 60_000);
+    expect((await project.run('a.css')).stdout).toContain('var(--color-brand) instead of #fe0101');
+  });
+
+  test('gives way when a file appears that a token points into', async () => {
+    const project = largeProject();
+    const far = { $type: 'dimension', $value: { $ref: 'other.json#/gap/$value' } };
+    project.write('tokens.json', { ...tokensWith('#ff0000'), far });
+    expect((await project.run('tokens')).stdout).not.toContain('13px');
+
+    project.write('other.json', { gap: { $type: 'dimension', $value: '13px' } });
+    expect((await project.run('tokens')).stdout).toContain('13px');
+  });
+
+  test('still knows where a token stood after its file has gone', async () => {
+    const project = largeProject({ rules: { 'core/duplicate-value': 'error' } });
+    const audit = async (between) => {
+      const linter = initLinter(await loadConfig(project.root), { cwd: project.root });
+      await linter.lintText('a {}', 'a.css');
+      between?.();
+      return linter.audit();
+    };
+    const expected = await audit();
+    expect(expected[0].messages[0].line).toBeGreaterThan(100);
+    expect(await audit(() => project.write('tokens.json', '{'))).toEqual(expected);
+  });
+
+  test.each([
+    ['an alpha', { veil: { $type: 'color', $value: '#000000', alpha: 0.5 } }, 'rgb(0 0 0 / 0.5)'],
+    ['a unit to add', { wide: { $type: 'dimension', $value: 13 } }, '13px'],
+  ])('keeps the value of a theme that has %s', async (_, dark, css) => {
+    const project = largeProject();
+    project.write('dark.json', dark);
+    const args = 'tokens --format json --theme dark';
+    const expected = await project.run(args);
+    expect(expected.stdout).toContain(css);
+    expect(await project.run(args)).toEqual(expected);
   });
 
   test.each([

@@ -66,19 +66,15 @@ function runnerIn(folder: string, edition: string): InstalledPackage['run'] {
     const cache =
       cacheFolder === undefined
         ? undefined
-        : new ResultCache<{ result: Awaited<ReturnType<typeof compute>> }>(
-            cacheFolder,
-            'theme',
-            owner,
-            [edition],
-          );
-    const cached = cache?.read();
+        : new ResultCache(cacheFolder, 'theme', owner, () => [edition]);
+    const cached = cache?.read()?.at(0) as
+      { result: Awaited<ReturnType<typeof compute>> } | undefined;
     if (cached) return cached.result;
 
     // It goes through JSON now, so that the first run sees what later ones will.
     const result = await compute((specifier) => load(specifier, realpathSync(folder)));
     const stored = JSON.parse(JSON.stringify({ result })) as { result: Awaited<typeof result> };
-    cache?.write(() => stored);
+    cache?.write(() => [stored]);
     return stored.result;
   };
 }

@@ -2,7 +2,7 @@ import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { textOrNothing } from '../../config/files/text-file.js';
 import { componentOr } from '../../text/component-files.js';
 import { variablesReadIn } from '../../text/variable-reads.js';
-import { findSpellings, settingFor } from '../../tokens/names/find-spellings.js';
+import { findSpellings, mostMatches, settingFor } from '../../tokens/names/find-spellings.js';
 
 /** Enough files to see how a project spells its variables, and few enough to read twice. */
 const SAMPLE_SIZE = 100;
@@ -23,7 +23,8 @@ export function findNamingHint(
   if (![...tokens.variables()].some((name) => tokens.isAssumed(name))) return undefined;
 
   const read = sampleVariables(files);
-  if ([...read].filter((name) => !tokens.variables().has(name)).length < LEAST_MATCHES)
+  const strange = [...read].filter((name) => !tokens.variables().has(name));
+  if (strange.length < LEAST_MATCHES || mostMatches(tokens, strange) < LEAST_MATCHES)
     return undefined;
   const [rival] = findSpellings(tokens, read).rivals;
   const [example] = rival?.matches ?? [];

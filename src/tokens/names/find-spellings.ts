@@ -34,6 +34,8 @@ interface Reading extends Match {
 const MAX_PREFIX_WORDS = 3;
 const FEWEST_CLEAR = 2;
 
+const NO_LETTER_OR_DOT = /[^\p{L}\p{M}\p{N}.\n]+/gu;
+
 /** A prefix such as Chakra's `colors` stands for one kind of token, and says nothing of the others. */
 const CATEGORY_PREFIX =
   /(?:colou?r|palette|space|spacing|size|radii|radius|shadow|font|weight|height|duration|easing|index|indice)s?[-_]*$/i;
@@ -76,6 +78,22 @@ export function findSpellings(
       taken.add(item);
   }
   return { confirmed: confirmed.filter((token) => !taken.has(token)), rivals };
+}
+
+/** No rival has more matches than this. It is told from the ids alone, so that no token is built. */
+export function mostMatches(tokens: LoadedTokens, names: readonly string[]): number {
+  const endings = new Set<string>();
+  const ids = [...tokens.table.ids()].map((id) => withoutRootKey(id.split('.')).join('.'));
+  // One pass over all is far quicker than one for each.
+  const dotted = ids.join('\n').toLowerCase().replace(NO_LETTER_OR_DOT, '');
+  for (const id of dotted.split('\n')) {
+    let ending = '';
+    for (const key of id.split('.').reverse()) endings.add((ending = key + ending));
+  }
+  const prefixes = names.flatMap((name) =>
+    prefixesOf(name).filter((prefix) => endings.has(lettersOf(name.slice(2 + prefix.length)))),
+  );
+  return Math.max(0, ...Array.from(groupBy(prefixes, String).values(), ({ length }) => length));
 }
 
 /** The groups of all the tokens that are of a kind with some. */

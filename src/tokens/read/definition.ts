@@ -15,6 +15,8 @@ export interface TokenDocument {
   locate(keys: readonly string[]): SourceLocation;
   /** Keys that stand twice in one object; the data has only the later. */
   readonly repeatedKeys?: readonly RepeatedKey[];
+  /** If it is JSON: the data of its whole file, and the keys that lead from there to this part. */
+  readonly origin?: { readonly data: unknown; readonly keys: readonly string[] };
   /** Where the key and the value at a path stand, in a file whose text can be edited. */
   readonly spanOf?: (keys: readonly string[]) => Span | undefined;
 }
@@ -78,6 +80,8 @@ export interface Definition {
   readonly switch?: string;
   /** Converts the resolved value from the conventions of its dialect. */
   readonly convert?: (value: unknown, context: Conversion) => unknown;
+  /** The alpha that stands beside its colour. It counts only if nothing converts the value. */
+  readonly alpha?: number;
   /** If it is a bare length whose unit is up to its build: the likely one, by the sizes in its set. */
   readonly missingUnit?: 'px' | 'by-size';
   /** Whether the unit that `convert` gives it is a guess. */
@@ -160,9 +164,11 @@ export function partOf(
   keys: readonly string[],
   data: unknown,
 ): TokenDocument {
+  const { file, origin } = document;
   return {
-    file: document.file,
+    file,
     data,
+    origin: origin && { ...origin, keys: [...origin.keys, ...keys] },
     locate: (inner) => document.locate([...keys, ...inner]),
     spanOf: (inner) => document.spanOf?.([...keys, ...inner]),
   };

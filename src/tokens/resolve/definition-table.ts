@@ -1,41 +1,52 @@
+import { groupBy } from '../../data/group-by.js';
 import { toId, toTokenId } from '../names/paths.js';
 import type { Condition, Definition } from '../read/definition.js';
 
+/** Where a definition applies, and what turns it on. */
+export type Reach = Pick<Definition, 'when' | 'element' | 'hooks'>;
+
+/** What a table is made of. */
+export interface DefinitionIndex {
+  readonly byId: Pick<ReadonlyMap<string, readonly Definition[]>, 'get' | 'has' | 'keys'>;
+  readonly idByVariable: ReadonlyMap<string, string>;
+  readonly prefixByFile: ReadonlyMap<string, readonly string[]>;
+  /** Those of all definitions. One that several share may be listed once. */
+  readonly reaches: readonly Reach[];
+}
+
 /** All definitions by id, in order of precedence, and the ways to find an id. */
 export class DefinitionTable {
-  private readonly byId = new Map<string, Definition[]>();
-  private readonly idByVariable = new Map<string, string>();
-  private readonly prefixByFile = new Map<string, readonly string[]>();
+  constructor(readonly index: DefinitionIndex) {}
 
-  constructor(definitions: readonly Definition[]) {
-    for (const definition of definitions) {
-      const id = toId(definition.path);
-      const earlier = this.byId.get(id);
-      if (earlier) earlier.push(definition);
-      else this.byId.set(id, [definition]);
-
-      const { css, scss, less } = definition.references ?? {};
+  static of(definitions: readonly Definition[]): DefinitionTable {
+    const idByVariable = new Map<string, string>();
+    const prefixByFile = new Map<string, readonly string[]>();
+    for (const { references = {}, path, document, prefix = [] } of definitions) {
+      const { css, scss, less } = references;
       for (const name of [
         css,
         scss && [scss.variable, ...(scss.keys ?? []).map(unquoted)].join('.'),
         less,
       ]) {
-        if (name) this.idByVariable.set(name, id);
+        if (name) idByVariable.set(name, toId(path));
       }
-      this.prefixByFile.set(definition.document.file, definition.prefix ?? []);
+      prefixByFile.set(document.file, prefix);
     }
+    const byId = groupBy(definitions, ({ path }) => toId(path));
+    const reaches = [...byId.values()].flat();
+    return new DefinitionTable({ byId, idByVariable, prefixByFile, reaches });
   }
 
   ids(): IterableIterator<string> {
-    return this.byId.keys();
+    return this.index.byId.keys();
   }
 
   has(id: string): boolean {
-    return this.byId.has(id);
+    return this.index.byId.has(id);
   }
 
   all(id: string): readonly Definition[] {
-    return this.byId.get(id) ?? [];
+    return this.index.byId.get(id) ?? [];
   }
 
   /** The definitions that apply with these themes on; the last one gives the value. */
@@ -45,11 +56,11 @@ export class DefinitionTable {
 
   /** The id behind a name that a stylesheet source gave: `--name`, `$name`, `$map.key` or `@name`. */
   idOfVariable(name: string): string | undefined {
-    return this.idByVariable.get(name);
+    return this.index.idByVariable.get(name);
   }
 
   prefixOf(file: string): readonly string[] | undefined {
-    return this.prefixByFile.get(file);
+    return this.index.prefixByFile.get(file);
   }
 
   /** The id that an id, alias or pointer names, tried below a source's prefix first. */

@@ -74,8 +74,7 @@ function builtValues(
     const generated = naming[language] ? naming[language].generated : undefined;
     return generated ? { language, generated } : [];
   });
-  const names =
-    sheets.length > 0 ? nameTokens(new DefinitionTable(definitions), naming) : undefined;
+  const names = sheets.length > 0 ? nameTokens(DefinitionTable.of(definitions), naming) : undefined;
   return (id) =>
     sheets.flatMap(({ language, generated }) =>
       generated.valuesOf(variableOf(names?.get(id), language) ?? ''),

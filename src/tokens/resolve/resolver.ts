@@ -6,7 +6,7 @@ import type { Definition } from '../read/definition.js';
 import type { DefinitionTable } from './definition-table.js';
 import { inferType } from './infer-type.js';
 import { danglingAlias, followRef, refOf, TokenFault } from './links.js';
-import { normaliseValue, workOut } from './normalise-value.js';
+import { normaliseValue, withAlpha, workOut } from './normalise-value.js';
 import { soleVariable, substituteVariables, wrapsWholeColor } from './stylesheet-values.js';
 
 export interface Resolved {
@@ -52,20 +52,18 @@ class TooDeep extends Error {}
 
 /** Works out tokens on demand for one combination of themes, and remembers them. */
 export class Resolver {
-  private readonly results: Map<string, Resolved | Failed>;
+  private readonly results = new Map<string, Resolved | Failed>();
   private readonly trail: string[] = [];
 
   constructor(
     private readonly table: DefinitionTable,
     readonly themes: ReadonlySet<string>,
-    known: Iterable<readonly [string, Resolved]> = [],
-  ) {
-    this.results = new Map(known);
-  }
+    private readonly digest?: (id: string) => Resolved | undefined,
+  ) {}
 
   /** Gives nothing if the token does not exist in these themes. */
   resolve(id: string): Resolved | Failed | undefined {
-    const known = this.results.get(id);
+    const known = this.results.get(id) ?? this.digest?.(id);
     if (known) return known;
 
     const definitions = this.table.applying(id, this.themes);
@@ -134,7 +132,9 @@ export class Resolver {
     if (definition.isStylesheetText && wrapsWholeColor(definition.value, expanded))
       throw new TokenFault(WRAPPED_COLOR);
     const written = alias ? alias.written : expanded;
-    const converted = definition.convert?.(expanded, { resolve: expand, written }) ?? expanded;
+    const converted = definition.convert
+      ? (definition.convert(expanded, { resolve: expand, written }) ?? expanded)
+      : withAlpha(expanded, definition.alpha);
 
     const type = declaredType ?? alias?.type ?? inferType(definition.path, converted);
     const isAlias = alias !== undefined && isDeepStrictEqual(converted, expanded);

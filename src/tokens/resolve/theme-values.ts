@@ -1,6 +1,5 @@
 import type { GeneratedNames } from '../names/generated-names.js';
 import type { RootFontSize } from '../../values/quantity.js';
-import type { Definition } from '../read/definition.js';
 import type { Token } from '../token.js';
 import type { DefinitionTable } from './definition-table.js';
 import { valueKey } from './value-key.js';
@@ -32,11 +31,11 @@ export class ThemeValues {
   /** The classes and attributes that turn a theme on, and that the default theme does not need. */
   get hooks(): ReadonlySet<string> {
     if (!this.hookSet) {
-      const { generated } = this.sources;
+      const { table, generated } = this.sources;
       const built = [...(generated?.names() ?? [])].flatMap(
         (name) => generated?.definitionsOf(name) ?? [],
       );
-      const all = [...this.definitions(), ...built];
+      const all = [...table.index.reaches, ...built];
       const roots = new Set(all.filter(({ when }) => !when).map(({ element }) => element));
       const hooks = new Set(all.flatMap(({ when, hooks: own = [] }) => (when ? own : [])));
       this.hookSet = new Set([...hooks].filter((hook) => !roots.has(hook)));
@@ -81,17 +80,14 @@ export class ThemeValues {
       ...new Map(
         [
           ...this.sources.themes.slice(1).map((theme) => [theme]),
-          ...this.definitions().flatMap(({ when }) => (when?.all.length ? [when.all] : [])),
+          ...this.sources.table.index.reaches.flatMap(({ when }) =>
+            when?.all.length ? [when.all] : [],
+          ),
         ]
           .map((themes) => [...new Set(themes)])
           .map((themes) => [themes.join('+'), themes] as const),
       ).values(),
     ];
     return this.conditionList;
-  }
-
-  private definitions(): Definition[] {
-    const { table } = this.sources;
-    return [...table.ids()].flatMap((id) => table.all(id));
   }
 }

@@ -16,6 +16,8 @@ export interface TokenSettings {
   readonly table: DefinitionTable;
   /** The names of each token. */
   readonly names: ReadonlyMap<string, TokenReferences>;
+  /** Of the tokens that have been built. */
+  readonly idsByReferences: Map<TokenReferences, string>;
   /** Those of its names that are safe for a fix to write. */
   writableNames(id: string): TokenReferences;
   /** Whether the generated stylesheet changes it under a media query or the like. */
@@ -32,7 +34,7 @@ export interface TokenSettings {
 /** The tokens as they are with one combination of themes on. Each is built when first asked for. */
 export class Theme {
   readonly resolver: Resolver;
-  readonly classifications: Map<string, Classification>;
+  readonly classifications = new Map<string, Classification>();
   private readonly tokens = new Map<string, Token | undefined>();
   private wholeList: readonly Token[] | undefined;
   private list: readonly Token[] | undefined;
@@ -40,10 +42,10 @@ export class Theme {
   constructor(
     private readonly settings: TokenSettings,
     names: ReadonlySet<string>,
-    digest?: TokenDigest,
+    /** The default theme may have a digest, and any other has the default one. */
+    private readonly known: { readonly digest?: TokenDigest; readonly base?: Theme },
   ) {
-    this.resolver = new Resolver(settings.table, names, digest?.resolved);
-    this.classifications = new Map(digest?.classifications);
+    this.resolver = new Resolver(settings.table, names, (id) => known.digest?.of(id)?.resolved);
   }
 
   all(): readonly Token[] {
@@ -71,6 +73,25 @@ export class Theme {
     return this.tokens.get(id);
   }
 
+  /** A theme leaves most tokens as they are, and to classify a length takes all the others. */
+  private classificationInBase(
+    id: string,
+    { type, css, aliasOf }: Pick<Resolved, 'type' | 'css' | 'aliasOf'>,
+  ): Classification | undefined {
+    const { base } = this.known;
+    const isStatedAlike = this.settings.table
+      .all(id)
+      .every(({ when, category, surface }) => !when || (category === undefined && !surface));
+    const plain = isStatedAlike ? base?.get(id) : undefined;
+    const isSame =
+      plain &&
+      plain.type === type &&
+      plain.css === css &&
+      plain.aliasOf === aliasOf &&
+      (aliasOf === undefined || this.get(aliasOf)?.category === base?.get(aliasOf)?.category);
+    return isSame ? base?.classifications.get(id) : undefined;
+  }
+
   private build(id: string, resolved: Resolved, definition: Definition): Token {
     const { settings } = this;
     const names = settings.names.get(id) ?? {};
@@ -86,7 +107,8 @@ export class Theme {
     const aliasTarget = aliasOf === undefined ? undefined : this.get(aliasOf);
     const { path } = definition;
     const classification =
-      this.classifications.get(id) ??
+      this.known.digest?.of(id)?.classification ??
+      this.classificationInBase(id, { type, css, aliasOf }) ??
       classify({
         path,
         type,
@@ -105,6 +127,9 @@ export class Theme {
     const { message, replacement } = definition.deprecation || {};
     const successor = replacement && settings.table.find(replacement, definition.prefix);
     const successorPath = settings.table.all(successor ?? '')[0]?.path;
+    const writable = settings.writableNames(id);
+    const references = channels ? { ...writable, channels } : writable;
+    settings.idsByReferences.set(references, id);
 
     return withSource(definition, {
       id,
@@ -118,9 +143,7 @@ export class Theme {
       aliasOf,
       dependencies,
       variable: names.css ?? null,
-      references: channels
-        ? { ...settings.writableNames(id), channels }
-        : settings.writableNames(id),
+      references,
       ...(definition.isBuiltIn && { isBuiltIn: true }),
       anonymous: Boolean(definition.anonymous) && !hasAnyName(names),
       responsive:

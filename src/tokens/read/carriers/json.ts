@@ -24,12 +24,13 @@ interface Parsed {
 export function readJson(file: string, text: string): TokenDocument {
   let parsed: Parsed | undefined;
   const withPositions = (): Parsed => (parsed ??= parseWithPositions(file, text));
-  const plain = parsePlain(text);
+  const data = parsePlain(text) ?? withPositions().data;
   const locate = locatorFor(file, text);
 
   return {
     file,
-    data: plain ?? withPositions().data,
+    data,
+    origin: { data, keys: [] },
     repeatedKeys: parsed?.repeatedKeys,
     locate: (keys) =>
       locate(

@@ -1,7 +1,6 @@
 import { isList, isRecord, memberOf, type DataRecord } from '../../../data/records.js';
 import { splitPointer } from '../../names/paths.js';
 import { refOf } from '../../resolve/links.js';
-import { withAlpha } from '../../resolve/normalise-value.js';
 import type {
   Definition,
   Deprecation,
@@ -183,6 +182,6 @@ function defineToken(node: DataRecord, sigil: Sigil, own: Omit<Definition, 'valu
     value: Object.hasOwn(node, `${sigil}value`) ? node[`${sigil}value`] : { $ref: node.$ref },
     description: typeof description === 'string' ? description : undefined,
     extensions: [node.$extensions, node.extensions].find(isRecord),
-    convert: typeof alpha === 'number' ? (value) => withAlpha(value, alpha) : undefined,
+    alpha: typeof alpha === 'number' ? alpha : undefined,
   };
 }
