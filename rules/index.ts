@@ -37,10 +37,12 @@ import { letterSpacing } from './design-token/letter-spacing.js';
 import { lineHeight } from './design-token/line-height.js';
 import { noPalette } from './design-token/no-palette.js';
 import { noPrivate } from './design-token/no-private.js';
+import { noUndefined } from './design-token/no-undefined.js';
 import { opacity } from './design-token/opacity.js';
 import { outline } from './design-token/outline.js';
 import { role } from './design-token/role.js';
 import { spacing } from './design-token/spacing.js';
+import { themeContrast } from './design-token/theme-contrast.js';
 import { zIndex } from './design-token/z-index.js';
 import { deprecationHasReplacement } from './governance/deprecation-has-replacement.js';
 import { requireOverrideApproval } from './governance/require-override-approval.js';
@@ -68,10 +70,12 @@ export const SOURCE_RULES: readonly RuleModule[] = [
   lineHeight,
   noPalette,
   noPrivate,
+  noUndefined,
   opacity,
   outline,
   role,
   spacing,
+  themeContrast,
   zIndex,
   deprecation,
   componentPrefix,
