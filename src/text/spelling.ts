@@ -25,15 +25,17 @@ export function likelySlip(name: string, candidates: Iterable<string>): string |
   const sortedWords = (text: string): string => splitWords(text).sort().join();
   const digitsOf = (text: string): string => text.replace(/\D/g, '');
   const [words, digits] = [sortedWords(name), digitsOf(name)];
-  const alike = [...candidates].filter((candidate) => digitsOf(candidate) === digits);
-
-  const closest = closestName(
-    name,
-    alike.filter((candidate) => !differsInShortWord(name, candidate)),
-  );
   const limit = name.length >= SLIP.longName ? SLIP.inLongName : SLIP.edits;
-  if (closest !== undefined && distance(name.toLowerCase(), closest.toLowerCase()) <= limit)
-    return closest;
+  const alike = [...candidates].filter(
+    (candidate) =>
+      Math.abs(candidate.length - name.length) <= limit && digitsOf(candidate) === digits,
+  );
+
+  const isClose = (candidate: string): boolean =>
+    distance(name.toLowerCase(), candidate.toLowerCase()) <= limit &&
+    !differsInShortWord(name, candidate);
+  const closest = closestName(name, alike.filter(isClose));
+  if (closest !== undefined) return closest;
   return alike.find(
     (candidate) => candidate.length === name.length && sortedWords(candidate) === words,
   );
@@ -41,7 +43,6 @@ export function likelySlip(name: string, candidates: Iterable<string>): string |
 
 /** `xs` is no misspelling of `sm`, and `fg` is none of `bg`. */
 function differsInShortWord(first: string, second: string): boolean {
-  if (Math.abs(first.length - second.length) > SLIP.inLongName) return false;
   const [own, other] = [splitWords(first), splitWords(second)];
   return own.some((word, index) => {
     const counterpart = other[index] ?? '';

@@ -15,7 +15,8 @@ const DEFINITION = new RegExp(
 const ASTRO_VARIABLES = /<style\b[^>]*\bdefine:vars=\{\s*(\{[^]*?\})\s*\}(?=[\s\w:="'-]*>)/g;
 const KEY = /(?<=[{,]\s*)["']?([\w-]+)["']?(?=\s*[:,}])/g;
 
-const COMMENT = /^[ \t]*\/\/.*|(?<=^|[\s{;])\/\*[^]*?\*\/|<!--[^]*?-->/gm;
+/** Each branch starts with its mark, which the engine can skip ahead to. */
+const COMMENT = /\/\/(?<=^[ \t]*\/\/).*|\/\*(?<=(?:^|[\s{;])\/\*)[^]*?\*\/|<!--[^]*?-->/gm;
 
 /**
  * The custom properties that a file of any language sets. It searches the text, because it runs on

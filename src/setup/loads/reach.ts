@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { relativePosix } from '../../config/files/file-globs.js';
 import { isFile, readManifest } from '../../config/modules/modules.js';
+import { once } from '../../data/memoised.js';
 import { memberOf } from '../../data/records.js';
 import type { Codebase } from '../codebase.js';
 import type { LoadCondition } from './conditions.js';
@@ -44,9 +45,16 @@ export function reachOf(sheet: string, { graph, routes }: Codebase): Reach {
   }
 
   if (entries.length > 0) return { extent: 'everywhere', load, entries };
-  return isUnknown || parts.length === 0
-    ? { extent: 'unknown', load }
-    : { extent: 'partly', load, files: graph.below(parts) };
+  if (isUnknown || parts.length === 0) return { extent: 'unknown', load };
+  // Those may be most of an application, and few callers ask for them.
+  const files = once(() => graph.below(parts));
+  return {
+    extent: 'partly',
+    load,
+    get files() {
+      return files();
+    },
+  };
 }
 
 /** The folder of the one theme that a stylesheet is for. A page that falls back on it does not make it everyone's. */

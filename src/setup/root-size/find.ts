@@ -35,7 +35,7 @@ const RESET = /^(?:100(?:\.01)?%|1r?em|medium|initial|inherit|unset|revert)$/;
 const WHOLE_PAGE = /<html\b[^]*<\/html>/i;
 
 const ROOT_ELEMENT = String.raw`(?:documentElement|querySelector(?:<\w+>)?\(["'](?:html|:root)["']\)|getElementsByTagName\(["']html["']\)\[0\])`;
-const ROOT_ALIAS = new RegExp(String.raw`(\w+)\s*=\s*[\w.]*${ROOT_ELEMENT}(?![.\w])`, 'g');
+const ROOT_ALIAS = new RegExp(String.raw`\b(\w+)\s*=\s*[\w.]*${ROOT_ELEMENT}(?![.\w])`, 'g');
 const SETS_SIZE = String.raw`[!?]?\.style\.(?:fontSize\s*=(?!=)|setProperty\(\s*["']font-size)`;
 
 /** The global styles of a library that no parser knows: `html: { fontSize: 14 }`. */
