@@ -75,6 +75,7 @@ export function defineValueRule<Options extends ValueOptions>(
     },
     create: (context) => ({
       Declaration(declaration) {
+        if (declaration.parts.length === 0) return;
         for (const literal of literalsFor(roles, declaration, context))
           tell(check(literal, spec, context), literal, context);
       },

@@ -1,4 +1,5 @@
-import { NOWHERE, placeOf as findPlace } from '../meaning/place.js';
+import { once } from '../data/memoised.js';
+import { NOWHERE, placeOf as findPlace, type Place } from '../meaning/place.js';
 import { type Fix, mergeFixes } from '../parsers/edits.js';
 import type {
   Declaration,
@@ -49,11 +50,14 @@ export class RuleRun {
     const optionsOf = (name: string): unknown =>
       rules.find(({ rule }) => rule.name === name)?.options;
 
+    // The questions about one declaration come in a row.
+    let last: { readonly preludes: unknown; readonly place: Place } | undefined;
     const placeOf: RuleContext['placeOf'] = ({ preludes, block }) => {
-      let beside: ReadonlySet<Token> | undefined;
-      const findBeside = (): ReadonlySet<Token> =>
-        (beside ??= this.neighbours?.in(block) ?? new Set());
-      return findPlace(preludes(), this.fileContext, findBeside);
+      if (last?.preludes !== preludes) {
+        const beside = once(() => this.neighbours?.in(block) ?? new Set<Token>());
+        last = { preludes, place: findPlace(preludes(), this.fileContext, beside) };
+      }
+      return last.place;
     };
     const cover = (range: Range): void => void this.covered.push(range);
 
@@ -210,15 +214,26 @@ export class RuleRun {
   }
 }
 
+/** The members are named one by one, since a spread is slow for nodes of so many shapes. */
 function admit(parsed: ParsedDeclaration, guard: Guard): Declaration {
-  const { sites, ...facts } = parsed;
+  const { type, property, propertyStart, value, range, parts, references, sites } = parsed;
+  const { write, propose, rename, hasClassFor } = guard.writersOf(parsed);
   return {
-    ...facts,
-    ...guard.writersOf(parsed),
+    type,
+    property,
+    propertyStart,
+    value,
+    range,
+    parts,
+    references,
+    write,
+    propose,
+    rename,
+    hasClassFor,
     preludes: () => namesOf(sites[0]),
     block: sites[0].block,
     isBesideFixedColor: sites[0].traits.includes('beside-fixed-color'),
-  };
+  } satisfies Record<keyof Declaration, unknown>;
 }
 
 function admitMember(parsed: ParsedMember, guard: Guard): TokenMember {

@@ -57,6 +57,23 @@ export function placeOf(
   file: FileContext,
   beside = NOWHERE.beside,
 ): Place {
+  const { selector, subject, states } = wordsOfPreludes(JSON.stringify(preludes));
+  return { selector, subject, states, path: stemsOfPath(file.path), file, beside };
+}
+
+const stemsOfPath = memoised((path) =>
+  stemsOf(
+    path
+      .replace(/\.\w+$/, '')
+      .split('/')
+      .slice(-PATH_SEGMENTS)
+      .join('/'),
+  ),
+);
+
+/** Each literal of a block asks for its place several times. */
+const wordsOfPreludes = memoised((json): Pick<Place, 'selector' | 'subject' | 'states'> => {
+  const preludes = JSON.parse(json) as string[];
   const selectors = preludes
     .filter((prelude) => !/^@(?:media|supports|container|layer)\b/.test(prelude))
     .map((prelude) =>
@@ -79,18 +96,9 @@ export function placeOf(
         )
         .join(' '),
     ),
-    path: stemsOf(
-      file.path
-        .replace(/\.\w+$/, '')
-        .split('/')
-        .slice(-PATH_SEGMENTS)
-        .join('/'),
-    ),
     states: new Set([...selector].flatMap((word) => STATE_WORDS.get(word) ?? [])),
-    file,
-    beside,
   };
-}
+});
 
 /** Sass and Less put `&-title` and `&bar` together with the end of the selector around them. */
 function withParent(selector: string, parent = ''): string {

@@ -1,6 +1,11 @@
 import { memoised } from '../data/memoised.js';
 import type { Range } from '../text/range.js';
-import { analyseValue, type ValuePart } from '../values/parts.js';
+import {
+  analyseValue,
+  mayHoldValues,
+  type ValueAnalysis,
+  type ValuePart,
+} from '../values/parts.js';
 import { stricter, type Substitution } from '../values/positions.js';
 import { schemeOf } from '../values/schemes.js';
 import { selectsTheme } from '../values/selectors.js';
@@ -27,6 +32,8 @@ export interface Page {
   /** Whether it loads a stylesheet or a script. */
   readonly loadsAssets: boolean;
 }
+
+const NOTHING: ValueAnalysis = { parts: [], references: [] };
 
 /** The same declarations recur all over a project. */
 const analysed = memoised((key) => {
@@ -70,13 +77,46 @@ export class NodeStream {
   toDeclaration(found: FoundDeclaration, site: Site): ParsedDeclaration {
     const { property, syntax = 'css', substitution = 'any' } = found;
     const value = withoutFlags(found.value);
-    const { parts, references } = analysed(
-      `${syntax}\n${property.replaceAll('\n', ' ')}\n${value.text}`,
-    );
+    const { parts, references } = mayHoldValues(property, value.text)
+      ? analysed(`${syntax}\n${property.replaceAll('\n', ' ')}\n${value.text}`)
+      : NOTHING;
 
+    const { range } = value;
+    return {
+      type: 'Declaration',
+      property,
+      propertyStart: found.propertyStart,
+      value: this.text.slice(...range),
+      range,
+      parts: parts.length === 0 ? [] : this.place(parts, value, site, substitution),
+      references: references.map(
+        ({ name, range: own, accepts, isArgument, call, wrapper, fallback }) => ({
+          name,
+          range: value.toFile(own),
+          accepts,
+          isArgument,
+          call: call && value.toFile(call),
+          wrapper: wrapper && { ...wrapper, range: value.toFile(wrapper.range) },
+          fallback: fallback && { text: fallback.text, range: value.toFile(fallback.range) },
+        }),
+      ),
+      sites: [site],
+    };
+  }
+
+  inSourceOrder(): ParsedNode[] {
+    return this.nodes.toSorted((first, second) => first.range[0] - second.range[0]);
+  }
+
+  private place(
+    parts: readonly ValuePart[],
+    value: Excerpt,
+    site: Site,
+    substitution: Substitution,
+  ): ParsedDeclaration['parts'] {
+    const isForOneTheme = this.isForOneTheme(site);
     const placed = new Map<ValuePart | undefined, ValuePart>();
     for (const part of parts) {
-      const isForOneTheme = this.isForOneTheme(site);
       placed.set(part, {
         ...part,
         range: value.toFile(part.range),
@@ -86,27 +126,7 @@ export class NodeStream {
         substitution: stricter(part.substitution, substitution),
       });
     }
-    const { range } = value;
-    return {
-      type: 'Declaration',
-      property,
-      propertyStart: found.propertyStart,
-      value: this.text.slice(...range),
-      range,
-      parts: withTwinsOfCalls([...placed.values()], this.text),
-      references: references.map(({ call, fallback, wrapper, ...reference }) => ({
-        ...reference,
-        range: value.toFile(reference.range),
-        call: call && value.toFile(call),
-        wrapper: wrapper && { ...wrapper, range: value.toFile(wrapper.range) },
-        fallback: fallback && { text: fallback.text, range: value.toFile(fallback.range) },
-      })),
-      sites: [site],
-    };
-  }
-
-  inSourceOrder(): ParsedNode[] {
-    return this.nodes.toSorted((first, second) => first.range[0] - second.range[0]);
+    return withTwinsOfCalls([...placed.values()], this.text);
   }
 
   private isForOneTheme({ block, traits }: Site): boolean {

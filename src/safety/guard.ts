@@ -20,6 +20,8 @@ const OUT_OF_SCOPE: Proposal = {
   reason: 'Nothing here gives access to it, so bring it into scope by hand.',
 };
 
+const checksByStack = new Map<readonly Check[] | undefined, readonly Check[]>();
+
 /** Decides what may be written in one file. */
 export class Guard {
   private readonly scopes = new Map<number, VariableScope>();
@@ -29,7 +31,8 @@ export class Guard {
     readonly file: FileFacts,
     ofStack?: readonly Check[],
   ) {
-    this.checks = forLiterals(ofStack);
+    this.checks = checksByStack.get(ofStack) ?? forLiterals(ofStack);
+    checksByStack.set(ofStack, this.checks);
   }
 
   /** The members through which rules write in a declaration. */

@@ -1,14 +1,23 @@
+/** Patterns for all of Unicode take milliseconds to compile, and most names have no need of them. */
+const ASCII = {
+  hump: /([a-z\d])([A-Z](?![A-Z\d]*(?:$|[^a-zA-Z])))|([a-z])([A-Z])/g,
+  afterCapitals: /(?<!\d)([A-Z])([A-Z][a-z])/g,
+  gap: /[^a-z\d]+/,
+};
+const UNICODE = {
+  hump: /([\p{Ll}\p{N}])(\p{Lu}(?![\p{Lu}\p{N}]*(?:$|[^\p{L}])))|(\p{Ll})(\p{Lu})/gu,
+  afterCapitals: /(?<!\p{N})(\p{Lu})(\p{Lu}\p{Ll})/gu,
+  gap: /[^\p{L}\p{M}\p{N}]+/u,
+};
+
 /** The words of a name in lower case, split at punctuation and at humps. */
 export function splitWords(name: string): string[] {
-  return name
-    .replace(
-      /([\p{Ll}\p{N}])(\p{Lu}(?![\p{Lu}\p{N}]*(?:$|[^\p{L}])))|(\p{Ll})(\p{Lu})/gu,
-      '$1$3 $2$4',
-    )
-    .replace(/(?<!\p{N})(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2')
-    .toLowerCase()
-    .split(/[^\p{L}\p{M}\p{N}]+/u)
-    .filter(Boolean);
+  const { hump, afterCapitals, gap } = /[\x80-\uffff]/.test(name) ? UNICODE : ASCII;
+  const spaced =
+    name.toLowerCase() === name
+      ? name
+      : name.replace(hump, '$1$3 $2$4').replace(afterCapitals, '$1 $2').toLowerCase();
+  return spaced.split(gap).filter(Boolean);
 }
 
 /** As `splitWords`, but with each number a word of its own, as lodash has it: `h1` is `h 1`. */

@@ -177,7 +177,13 @@ export class LoadedTokens implements TokenSet {
   }
 
   byVariable(name: string): Token | undefined {
-    const tokens = this.variableIndex.idsOf(name).flatMap((id) => {
+    const ids = this.variableIndex.idsOf(name);
+    const [first] = ids;
+    if (first === undefined) return undefined;
+    const only = ids.length === 1 ? this.view([]).get(first) : undefined;
+    if (only) return only;
+
+    const tokens = ids.flatMap((id) => {
       const themes = this.table.all(id)[0]?.when?.all ?? [];
       return this.view([]).get(id) ?? this.view(themes).get(id) ?? [];
     });
@@ -402,12 +408,15 @@ export class LoadedTokens implements TokenSet {
 
   /** The tokens with these themes on. */
   view(themes: readonly string[]): Theme {
+    const known = this.views.get(themes.join('\n'));
+    if (known) return known;
+
     const names = themes.filter((theme) => theme !== DEFAULT_THEME).sort();
     const key = names.join('\n');
     let view = this.views.get(key);
     if (!view) {
-      const known = names.length === 0 ? { digest: this.digest } : { base: this.view([]) };
-      view = new Theme(this.settings, new Set(names), known);
+      const basis = names.length === 0 ? { digest: this.digest } : { base: this.view([]) };
+      view = new Theme(this.settings, new Set(names), basis);
       this.views.set(key, view);
     }
     return view;

@@ -1,3 +1,4 @@
+import { memoised } from '../data/memoised.js';
 import type { Range } from '../text/range.js';
 import { parseColor } from './color.js';
 import { splitFontShorthand } from './font.js';
@@ -92,12 +93,19 @@ const PREFIXED_FUNCTION = /(?:^|[\s,(])-(?:webkit|moz|ms|o)-[\w-]+\(|\\[09]\s*$/
 const PREPROCESSOR_VARIABLE = /^-?(?:[\w-]+\.)?([$@][\w-]+)$/;
 const LAYERED = new Set<Role>(['shadows', 'animations', 'transition']);
 
+const hasRoles = memoised((property) => Object.keys(rolesOf(property)).length > 0);
+
+/** False for most declarations: those of a property with no role, which read no variable. */
+export function mayHoldValues(property: string, value: string): boolean {
+  return hasRoles(property) || /var\(|[$@]/i.test(value);
+}
+
 /** Finds the literals and the references in a property's value. Ranges are offsets into `value`. */
 export function analyseValue(property: string, value: string, syntax: ValueSyntax): ValueAnalysis {
-  const roles = rolesOf(property);
-  const hasNothing = Object.keys(roles).length === 0 && !/var\(|[$@]/i.test(value);
-  if (hasNothing || /^progid:/i.test(value)) return { parts: [], references: [] };
+  if (!mayHoldValues(property, value) || /^progid:/i.test(value))
+    return { parts: [], references: [] };
 
+  const roles = rolesOf(property);
   const terms = readTerms(value);
   const isCompiled = /^[$@]/.test(property);
   const isPrefixed = PREFIXED_FUNCTION.test(value);

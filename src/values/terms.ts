@@ -23,9 +23,11 @@ export interface Term {
 const NO_TERMS: readonly Term[] = [];
 const OPERATOR = /^(?:[-+*%<>]|[=!<>]=)$/;
 const INNER_OPERATOR = /([*;]|(?<=[^eE])\+)/;
+const ONE_WORD = /^[\w#$@.%-]+$/;
 const DYNAMIC = /[$@~`\uFFFB\uFFFC]/;
 
 export function readTerms(value: string): Term[] {
+  if (ONE_WORD.test(value)) return [toLeaf(value, 0)];
   return toTerms(valueParser(interpolationsAsCalls(value)).nodes, value);
 }
 
@@ -53,7 +55,8 @@ function toTerms(nodes: readonly Node[], value: string): Term[] {
     } else if (node.type === 'div') {
       terms.push(toLeaf(node.value, start + Math.max(0, text.indexOf(node.value))));
     } else if (node.type === 'word') {
-      terms.push(...splitWord(node.value, start));
+      if (INNER_OPERATOR.test(node.value)) terms.push(...splitWord(node.value, start));
+      else if (node.value !== '') terms.push(toLeaf(node.value, start));
     }
   }
   return terms;

@@ -16,9 +16,12 @@ export function is<Type extends `${Node['type']}`>(
 export function flatten(root: Node): Node[] {
   const nodes: Node[] = [];
   const pending = [root];
+  // One list serves for the children of all, since making one for each took most of the time.
+  const children: Node[] = [];
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    const children = childrenOf(node);
+    if (!addChildren(node, children))
+      children.sort((first, second) => first.range[0] - second.range[0]);
     for (let child = children.pop(); child; child = children.pop()) {
       (child as { parent?: Node }).parent = node;
       pending.push(child);
@@ -27,8 +30,8 @@ export function flatten(root: Node): Node[] {
   return nodes;
 }
 
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
+/** Tells whether they came in source order, as they nearly always do. */
+function addChildren(node: Node, children: Node[]): boolean {
   for (const key in node) {
     const value: unknown = node[key as keyof Node];
     if (typeof value !== 'object' || key === 'range' || key === 'parent' || key === 'comments')
@@ -37,11 +40,11 @@ function childrenOf(node: Node): Node[] {
       if (isNode(value)) children.push(value);
     } else for (const item of value) if (isNode(item)) children.push(item);
   }
-  // Sorting is slow even for two, and they are nearly always in order.
-  const isInOrder = children.every(
-    (child, index) => index === 0 || (children[index - 1]?.range[0] ?? 0) <= child.range[0],
-  );
-  return isInOrder ? children : children.sort((first, second) => first.range[0] - second.range[0]);
+  return children.length < 2 || children.every(isAfterPrevious);
+}
+
+function isAfterPrevious({ range }: Node, index: number, all: readonly Node[]): boolean {
+  return index === 0 || (all[index - 1]?.range[0] ?? 0) <= range[0];
 }
 
 function isNode(value: unknown): value is Node {
@@ -57,8 +60,10 @@ const WRAPPERS = [
   'TSInstantiationExpression',
 ] as const;
 
+const WRAPPER_TYPES = new Set<string>(WRAPPERS);
+
 export function isWrapper(node: Node | undefined): node is NodeOf<(typeof WRAPPERS)[number]> {
-  return is(node, ...WRAPPERS);
+  return node !== undefined && WRAPPER_TYPES.has(node.type);
 }
 
 /** The expression inside casts and the like, which change nothing at run time. */
