@@ -2,6 +2,7 @@ import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
 import { isInside, relativePosix } from '../config/files/file-globs.js';
+import { clearAbandonedDrafts } from '../config/files/replace-file.js';
 import { isFile } from '../config/modules/modules.js';
 import type { QuerySource, ResolvedConfig } from '../config/resolved-config.js';
 import type { Dsql } from '../engine/dsql.js';
@@ -103,6 +104,9 @@ export class Project {
   async lintFiles(selection: Selection, options: RunOptions): Promise<Run> {
     const { workspace } = this;
     const { files, audited, unread } = await discover(selection, workspace);
+    if (options.fix && !options.dryRun)
+      new Set(Array.from(files.keys(), (file) => path.dirname(file))).forEach(clearAbandonedDrafts);
+
     const whole = new Set<Scope>();
     for (const scope of audited) {
       const needsUsage = scope.config?.ruleTable

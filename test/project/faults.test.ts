@@ -39,8 +39,25 @@ describe.skipIf(process.platform === 'win32')('nothing is lost', () => {
         expect(fs.readdirSync(project.path('src'))).toHaveLength(NAMES.length);
       expect((await project.run('--fix')).code).toBe(0);
       expect(new Set(NAMES.map(project.read))).toEqual(new Set([AFTER]));
+      expect(fs.readdirSync(project.path('src'))).toHaveLength(NAMES.length);
     },
   );
+
+  test('--fix removes the drafts of runs that have ended, and no other file', async () => {
+    const draftOf = (pid) => `.design-lint-${pid}-${crypto.randomUUID()}.tmp`;
+    const { pid: ended } = spawnSync(process.execPath, ['--version']);
+    const [killed, old, live] = [draftOf(ended), draftOf(process.pid), draftOf(process.pid)];
+    const kept = [live, '.design-lint-notes.tmp', 'a.css'];
+    const project = createConfiguredProject(
+      Object.fromEntries([killed, old, ...kept].map((name) => [`src/${name}`, ''])),
+    );
+    fs.utimesSync(project.path(`src/${old}`), 1000, 1000);
+
+    await project.run('--fix-dry-run');
+    expect(fs.readdirSync(project.path('src'))).toHaveLength(5);
+    await project.run('src/a.css --fix');
+    expect(fs.readdirSync(project.path('src')).sort()).toEqual(kept.sort());
+  });
 
   test('two runs at once fix every file', async () => {
     const project = manyFiles();

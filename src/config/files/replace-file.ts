@@ -9,6 +9,12 @@ export interface ReplaceOptions {
   readonly check?: () => void;
 }
 
+/** With the id of the process that writes it. */
+const DRAFT = /^\.design-lint-(\d+-)?[\da-f-]{36}\.tmp$/;
+
+/** A draft lives for a moment. One of this age is left over, whichever process has its id now. */
+const ABANDONED_MS = 60_000;
+
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /**
@@ -23,7 +29,10 @@ export function replaceFile(
   return uninterrupted(() => {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     const target = stats ? fs.realpathSync(file) : file;
-    const draft = path.join(path.dirname(target), `.design-lint-${crypto.randomUUID()}.tmp`);
+    const draft = path.join(
+      path.dirname(target),
+      `.design-lint-${String(process.pid)}-${crypto.randomUUID()}.tmp`,
+    );
     try {
       fs.writeFileSync(draft, content, {
         flag: 'wx',
@@ -37,6 +46,29 @@ export function replaceFile(
       fs.rmSync(draft, { force: true });
     }
   });
+}
+
+/** Removes the drafts that a run has left in a folder when it was killed. */
+export function clearAbandonedDrafts(folder: string): void {
+  try {
+    for (const name of fs.readdirSync(folder)) {
+      const match = DRAFT.exec(name);
+      if (!match) continue;
+      const draft = path.join(folder, name);
+      const isOld = Date.now() - fs.lstatSync(draft).mtimeMs > ABANDONED_MS;
+      if (isOld || (match[1] && hasEnded(Number.parseInt(match[1])))) fs.rmSync(draft);
+    }
+  } catch {
+    // Another run has been quicker, or this one may not write here.
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
 }
 
 function copyAccess({ uid, gid, mode }: fs.Stats, draft: string): void {
