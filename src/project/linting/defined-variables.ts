@@ -1,35 +1,69 @@
+import path from 'node:path';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { findModule } from '../../config/modules/style-modules.js';
-import { readText } from '../../config/files/text-file.js';
+import { textOrNothing } from '../../config/files/text-file.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import { installedPackageOf, stylesheetsIn, styleImportsIn } from '../files/package-stylesheets.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
 
-/** The custom properties that the files below a config set, or the dependencies that they load; each with the files that do. */
-export async function indexDefinedVariables(
-  { directory, tokenFiles }: ResolvedConfig,
-  scope: Scope,
-): Promise<Map<string, string[]>> {
-  const index = new Map<string, string[]>();
-  // The components of a library have variables beside its tokens.
-  const packages = new Set([...tokenFiles].flatMap((file) => installedPackageOf(file) ?? []));
-  const files = new Set([
-    ...(await listSourceFiles(directory, scope)),
-    ...[...packages].flatMap(stylesheetsIn),
-  ]);
+/** The custom properties that the files below a config set, or the dependencies that they load. */
+export class DefinedVariables {
+  private readonly index = new Map<string, string[]>();
+  private readonly unread: Iterator<string, undefined>;
 
-  for (const file of files) {
-    const text = await readText(file).catch(() => '');
+  private constructor(private readonly files: Set<string>) {
+    this.unread = files.values();
+  }
+
+  /** @param near the file that is the first to ask */
+  static async of(
+    { directory, tokenFiles }: ResolvedConfig,
+    scope: Scope,
+    near: string,
+  ): Promise<DefinedVariables> {
+    // The components of a library have variables beside its tokens.
+    const packages = new Set([...tokenFiles].flatMap((file) => installedPackageOf(file) ?? []));
+    const own = nearestFirst(await listSourceFiles(directory, scope), near);
+    return new DefinedVariables(new Set([...own, ...[...packages].flatMap(stylesheetsIn)]));
+  }
+
+  /** Reads only as many files as it takes to find one. */
+  isSet(name: string, counts: (file: string) => boolean): boolean {
+    while (!this.index.get(name)?.some(counts)) if (!this.readNext()) return false;
+    return true;
+  }
+
+  /** Each with the files that set it. */
+  all(): ReadonlyMap<string, readonly string[]> {
+    while (this.readNext());
+    return this.index;
+  }
+
+  private readNext(): boolean {
+    const { value: file } = this.unread.next();
+    if (file === undefined) return false;
+
+    const text = textOrNothing(file);
     for (const name of findDefinedVariables(text)) {
-      const setters = index.get(name) ?? [];
+      const setters = this.index.get(name) ?? [];
       setters.push(file);
-      index.set(name, setters);
+      this.index.set(name, setters);
     }
     for (const source of styleImportsIn(text)) {
       const target = findModule(source, file, file.endsWith('.less') ? 'less' : 'scss', () => []);
-      if (target !== undefined && installedPackageOf(target)) files.add(target);
+      if (target !== undefined && installedPackageOf(target)) this.files.add(target);
     }
+    return true;
   }
-  return index;
+}
+
+/** A variable is mostly set beside the file that reads it, or else in a stylesheet. A file may be listed twice. */
+function nearestFirst(files: readonly string[], near: string): string[] {
+  const folder = path.dirname(near) + path.sep;
+  return [
+    ...files.filter((file) => file.startsWith(folder)),
+    ...files.filter((file) => /\.(?:p?css|s[ac]ss|less)$/.test(file)),
+    ...files,
+  ];
 }

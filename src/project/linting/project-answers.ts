@@ -4,11 +4,11 @@ import type { ProjectQuestion } from '../../engine/project-question.js';
 import { installedPackageOf } from '../files/package-stylesheets.js';
 import type { ProjectNames } from '../names/project-names.js';
 import type { Scope } from '../scope.js';
-import { indexDefinedVariables } from './defined-variables.js';
+import { DefinedVariables } from './defined-variables.js';
 
 /** Answers what rules ask about the other files of one config. Nothing is read until one does. */
 export class ProjectAnswers {
-  private index: Promise<ReadonlyMap<string, readonly string[]>> | undefined;
+  private variables: Promise<DefinedVariables> | undefined;
   private names: Promise<ProjectNames> | undefined;
   private tokenPackages: readonly string[] | undefined;
 
@@ -18,14 +18,14 @@ export class ProjectAnswers {
   ) {}
 
   /** The custom properties that the files of the scope set, each with files that do. */
-  definedVariables(): Promise<ReadonlyMap<string, readonly string[]>> {
-    return (this.index ??= indexDefinedVariables(this.config, this.scope));
+  async definedVariables(): Promise<ReadonlyMap<string, readonly string[]>> {
+    return (await this.variablesAround(this.config.file)).all();
   }
 
   async answer(question: ProjectQuestion, subject: string, file: string): Promise<boolean> {
     if (question === 'sets' || question === 'overrides') {
-      const setters = (await this.definedVariables()).get(subject) ?? [];
-      return setters.some(
+      return (await this.variablesAround(file)).isSet(
+        subject,
         (other) => other !== file && (question === 'sets' || !this.holdsTokens(other)),
       );
     }
@@ -52,6 +52,10 @@ export class ProjectAnswers {
       case 'switches-theme':
         return names.switchesTheme();
     }
+  }
+
+  private variablesAround(file: string): Promise<DefinedVariables> {
+    return (this.variables ??= DefinedVariables.of(this.config, this.scope, file));
   }
 
   /** Whether a file is a token source, or a part of the library that one is in. */
