@@ -192,3 +192,5 @@ export class ParseError extends Error {
     super(message);
   }
 }
+
+export const TOO_DEEP = 'The code nests too deeply to be read';

@@ -4,7 +4,7 @@ import { specifiersIn } from '../text/specifiers.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import type { WrittenClasses } from './classes/written-classes.js';
 import { NodeStream, type Page } from './node-stream.js';
-import { ParseError, type ParsedNode, type ParserSettings } from './nodes.js';
+import { ParseError, TOO_DEEP, type ParsedNode, type ParserSettings } from './nodes.js';
 import type { Script, ScriptLanguage } from './scripts/parse-script.js';
 import type { StyleLanguage } from './styles/stylesheet.js';
 
@@ -86,8 +86,6 @@ export async function parseSource(
     const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
     return { nodes: stream.inSourceOrder(), scripts, classes: stream.classes, page: stream.page };
   } catch (error) {
-    throw isStackOverflow(error)
-      ? new ParseError('The code nests too deeply to be read', 0)
-      : error;
+    throw isStackOverflow(error) ? new ParseError(TOO_DEEP, 0) : error;
   }
 }

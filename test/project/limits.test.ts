@@ -26,8 +26,9 @@ function lint(files, config) {
 }
 
 const nestedSources = (depth) => ({
+  'a.astro': nested('<b>', '<a style="gap:8px"></a>', '</b>', depth),
   'a.css': nested('a{', 'gap:8px', '}', depth),
-  'a.html': nested('<b>', '<a style="gap:8px"></a>', '</b>', Math.min(depth, 500)),
+  'a.html': nested('<b>', '<a style="gap:8px"></a>', '</b>', depth),
   'a.scss': `a{gap:${nested('calc(', '8px', ')', depth)}}`,
   'a.svelte': nested('<b>', '<a style="gap:8px"></a>', '</b>', depth),
   'a.tsx': nested('<b>', '<a style={{ gap: 8 }} />', '</b>', depth),
@@ -36,7 +37,7 @@ const nestedSources = (depth) => ({
 
 test('code may nest 500 deep', () => {
   expect(lint(nestedSources(500)).messages).toEqual(
-    Array(6).fill([expect.stringMatching(/^Use /)]),
+    Array(7).fill([expect.stringMatching(/^Use /)]),
   );
 });
 
@@ -44,7 +45,7 @@ test('a file that is too deep or too large is refused alone', () => {
   const { messages } = lint({ ...nestedSources(20_000), 'z.css': ' '.repeat(11 * 2 ** 20) });
   expect(
     messages.flat().map((message) => /nests too deeply|^Use|larger than 10 MB/.exec(message)?.[0]),
-  ).toEqual(['nests too deeply', 'Use', ...Array(4).fill('nests too deeply'), 'larger than 10 MB']);
+  ).toEqual([...Array(7).fill('nests too deeply'), 'larger than 10 MB']);
 });
 
 test('5 MB on one line, with 50,000 findings', () => {

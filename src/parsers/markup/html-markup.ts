@@ -3,7 +3,7 @@ import type { Range } from '../../text/range.js';
 import { HOLE } from '../../values/terms.js';
 import { Excerpt } from '../excerpt.js';
 import type { NodeStream } from '../node-stream.js';
-import type { Attribute } from '../nodes.js';
+import { ParseError, TOO_DEEP, type Attribute } from '../nodes.js';
 import type { Flavour } from '../scripts/flavours.js';
 import type { StyleReader } from '../scripts/style-reader.js';
 import { decodeAttribute } from './attribute-text.js';
@@ -53,6 +53,9 @@ interface OpenTag {
   readonly values: RawBlock['attributes'];
 }
 
+/** The parser's time for a tag grows with the number that are open. A template may leave many so. */
+const MAX_DEPTH = 5000;
+
 /** Reads the elements, attributes and comments of HTML: a file, or an `html` template. */
 export function readMarkup(
   stream: NodeStream,
@@ -67,6 +70,8 @@ export function readMarkup(
   const parser: Parser = new Parser(
     {
       onopentagname(name) {
+        if (openTags.length >= MAX_DEPTH)
+          throw new ParseError(TOO_DEEP, html.toFile([parser.startIndex, parser.endIndex])[0]);
         [tag, tagStart, attributes] = [name, parser.startIndex, []];
       },
       onattribute(name) {

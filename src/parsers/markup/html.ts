@@ -16,7 +16,7 @@ const LOADS_ASSETS =
 /** A template that prints a stylesheet, such as `theme.css.liquid`. */
 const PRINTS_CSS = /\.css\.\w+$/i;
 
-/** Reads HTML, or a template for a server or for Angular. Nothing in it is a parse error. */
+/** Reads HTML, or a template for a server or for Angular. Only endless nesting is a parse error. */
 export async function readHtml(stream: NodeStream): Promise<readonly Script[]> {
   const html = withoutTemplateTags(stream);
   const uncommented = html.text.replace(/<!--[^]*?-->/g, '');
