@@ -2,7 +2,8 @@ import path from 'node:path';
 import { isInside } from '../config/files/file-globs.js';
 import { groupBy } from '../data/group-by.js';
 import { canParse } from '../parsers/parse-source.js';
-import { isMinified, SOURCE_MAP } from '../project/surroundings/platform.js';
+import { SOURCE_MAP } from '../project/surroundings/platform.js';
+import { isBundle, isMinified } from '../text/bundles.js';
 import { lineOf } from '../text/line-index.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import type { ProjectFile } from './inventory.js';
@@ -111,7 +112,10 @@ function buildSignIn(file: string, text: string): ForeignSign | undefined {
     return { what: 'the glyphs of a generated icon font', line: 1, isBuilt: true };
   // Dense code that reads the project's variables is its own, however it is laid out.
   const isDense = /[.-]min\.\w+$/.test(file) || (isMinified(text) && !readsOthersVariables(text));
-  return isDense ? { what: 'minified code', line: 1, isBuilt: true } : undefined;
+  if (isDense) return { what: 'minified code', line: 1, isBuilt: true };
+  return isBundle(file, text)
+    ? { what: 'the shape of a bundle', line: 1, isBuilt: true }
+    : undefined;
 }
 
 function isOnlyGlyphs(text: string): boolean {

@@ -13,6 +13,8 @@ import type { CachedOutcome, ResultCache } from '../stored/cache.js';
 import { ProjectAnswers } from './project-answers.js';
 import type { Scope } from '../scope.js';
 import { writeFailure } from '../files/source-file.js';
+import { isSkippedBundle } from '../files/why-skipped.js';
+import { guessOrigin } from '../surroundings/platform.js';
 import { Surveyor } from '../surroundings/surveyor.js';
 
 export interface LintOptions {
@@ -103,6 +105,11 @@ export class FileLinter {
     scope: Scope,
     options: FileOptions,
   ): Promise<FileOutcome> {
+    if (isSkippedBundle(file, text, scope)) {
+      const warnings = bundleWarnings(text, scope.relative(file), configOf(file, scope).tokens);
+      return { result: toResult(file, []), usage: { tallies: {} }, warnings };
+    }
+
     const { fix } = options;
     const unfixed = await this.findIn(text, file, scope, options);
     if (!fix) return { result: toResult(file, unfixed.messages), usage: unfixed.usage };
@@ -123,6 +130,9 @@ export class FileLinter {
     scope: Scope,
     options: CheckOptions,
   ): Promise<CheckedText> {
+    if (isSkippedBundle(file, text, scope))
+      return { messages: [], usage: { tallies: {} }, answers: [] };
+
     const job = this.jobFor(file, scope, options);
     const answers = new Map<string, CheckedText['answers'][number]>();
     const askProject: LintJob['askProject'] = async (question, subject = '') => {
@@ -223,6 +233,14 @@ function withEncodingHint({ result: { filePath, messages } }: FileOutcome): File
       messages.map((item) => ({ ...item, message: `${item.message} ${hint}` })),
     ),
   };
+}
+
+/** One that is named or marked as another's would have had no findings anyway. */
+function bundleWarnings(text: string, name: string, tokens: LoadedTokens): string[] {
+  if ((guessOrigin(name, text, tokens) ?? 'dense') !== 'dense') return [];
+  return [
+    `${name} is a bundle, so it is not checked. Ignore it, or list it under "platforms.web" if it is a source.`,
+  ];
 }
 
 function configOf(file: string, { config }: Scope): ResolvedConfig {

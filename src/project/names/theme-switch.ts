@@ -1,4 +1,4 @@
-import { isMinified } from '../surroundings/platform.js';
+import { isMinified } from '../../text/bundles.js';
 import { STYLESHEET, textsOf } from './repository-files.js';
 
 const PAGE = /<(?:html|Html|body)[\s>]/;

@@ -1,4 +1,5 @@
 import type { Platform, Surroundings } from '../../safety/surroundings.js';
+import { isMinified } from '../../text/bundles.js';
 import { TEMPLATE_EXTENSIONS } from '../../text/template-extensions.js';
 import type { TokenSet } from '../../tokens/token-set.js';
 
@@ -34,8 +35,6 @@ const GENERATED_BANNER =
 
 export const SOURCE_MAP = /^\/[*/]# sourceMappingURL=/m;
 
-/** No one writes this many declarations on one line. */
-const MINIFIED_LINE = { length: 1000, declarations: 30 };
 const BANNER_REACH = 2000;
 
 /** What a file's path and text tell of where its styles end up, if that is not a web page. */
@@ -60,14 +59,4 @@ export function namesToken(text: string, tokens: TokenSet): boolean {
   return (
     text.match(/(?:--|[$@])[\p{L}\p{N}_-]+/gu)?.some((name) => tokens.byVariable(name)) ?? false
   );
-}
-
-/** Most of the text stands in long lines, and those are code rather than a picture's data. */
-export function isMinified(text: string): boolean {
-  if (text.length < MINIFIED_LINE.length) return false;
-  const dense = text
-    .split('\n')
-    .filter((line) => line.length > MINIFIED_LINE.length)
-    .filter((line) => line.split(/[;}][^\s}]/).length > MINIFIED_LINE.declarations);
-  return dense.reduce((sum, line) => sum + line.length, 0) * 2 > text.length;
 }
