@@ -5,6 +5,8 @@ const shared = { isolate: false, testTimeout: 60_000, hookTimeout: 60_000 };
 
 export default defineConfig({
   test: {
+    // The main process only hands out files, so it needs no core of its own.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
