@@ -29,8 +29,7 @@ export const themeContrast: RuleModule = {
     schema: z.strictObject({}),
     needs: {
       name: 'colours that change with the theme',
-      isMet: ({ tokens }) =>
-        tokens.index('colors').tokens.some((token) => tokens.variesByTheme(token)),
+      isMet: ({ tokens }) => tokens.hasThemedColors(),
     },
   },
   create(context) {

@@ -24,6 +24,7 @@ export interface SetSummary {
   readonly faults: readonly TokenProblem[];
   readonly warnings: readonly string[];
   readonly hasDeprecated: boolean;
+  readonly hasThemedColors: boolean;
   /** Whether every name stands for its token's value, so that none has to be withheld. */
   readonly hasSoundNames: boolean;
 }

@@ -152,6 +152,13 @@ export class LoadedTokens implements TokenSet {
     return this.digest?.summary.hasDeprecated ?? this.all().some(({ deprecated }) => deprecated);
   }
 
+  hasThemedColors(): boolean {
+    return (
+      this.digest?.summary.hasThemedColors ??
+      this.index('colors').tokens.some((token) => this.variesByTheme(token))
+    );
+  }
+
   libraryFiles(): ReadonlySet<string> {
     this.filesOfLibraries ??= new Set(
       [...this.sound.names].flatMap(
@@ -361,6 +368,7 @@ export class LoadedTokens implements TokenSet {
         faults: this.faults(),
         warnings: this.warnings(),
         hasDeprecated: this.hasDeprecated(),
+        hasThemedColors: this.hasThemedColors(),
         hasSoundNames: this.sound.faults.size === 0,
       },
       of(id) {

@@ -19,6 +19,8 @@ export interface TokenSet {
   readonly deprecations: ReadonlyMap<string, { readonly replacement?: string }>;
   /** @internal */
   hasDeprecated(): boolean;
+  /** @internal */
+  hasThemedColors(): boolean;
   all(theme?: string): readonly Token[];
   /** By id or pointer. */
   get(name: string, theme?: string): Token | undefined;
