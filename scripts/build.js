@@ -1,10 +1,18 @@
-// tsc checks the source and writes the types. esbuild writes the code, in chunks that load on demand.
+// tsc writes the types, and leaves their check to `npm run typecheck`.
+// esbuild writes the code, in chunks that load on demand.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { dtifStages, loadOnDemand, noSourceMaps, ON_DEMAND, requireBuiltins } from './bundler-plugins.js';
+import {
+  dtifStages,
+  loadOnDemand,
+  noSourceMaps,
+  ON_DEMAND,
+  requireBuiltins,
+} from './bundler-plugins.js';
+import { makeCacheable } from './cacheable-chunks.js';
 import { chunkGroups } from './chunk-groups.js';
 import { noticesFor } from './notices.js';
 import { writeChunks } from './write-chunks.js';
@@ -27,7 +35,7 @@ function compile(...args) {
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
-compile('--emitDeclarationOnly');
+compile('--emitDeclarationOnly', '--noCheck');
 // The scripts of the pages run in a browser, so they have a project of their own.
 compile('--project', 'src/html/browser');
 fs.cpSync('src/html/browser', 'dist/src/html/browser', {
@@ -67,6 +75,7 @@ const { metafile, outputFiles } = await build({
 });
 
 writeChunks(outputFiles);
+makeCacheable(metafile);
 
 const onDemand = await build({
   entryPoints: ON_DEMAND.map((name) => ({ in: require.resolve(name), out: name })),
@@ -91,5 +100,8 @@ for (const files of Object.values(manifest.exports).flatMap((entry) => entry.req
   fs.writeFileSync(files.types, `export * from './${name}.js';\n`);
 }
 
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor({ inputs: { ...metafile.inputs, ...onDemand.metafile.inputs } }));
+fs.writeFileSync(
+  'dist/THIRD-PARTY-LICENSES.txt',
+  noticesFor({ inputs: { ...metafile.inputs, ...onDemand.metafile.inputs } }),
+);
 fs.chmodSync(manifest.bin['design-lint'], 0o755);

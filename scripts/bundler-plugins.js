@@ -26,7 +26,7 @@ export const dtifStages = {
 };
 
 /** These are slow to load, and most runs call nothing of them. */
-const SELDOM_CALLED = /^node:(?:child_process|crypto|stream\/consumers|fs\/promises)$/;
+const SELDOM_CALLED = /^node:(?:child_process|crypto|zlib|stream\/consumers|fs\/promises)$/;
 
 /** An `import` of one of Node's modules also loads all that the module would load on demand. */
 export const requireBuiltins = {

@@ -6,7 +6,7 @@ import path from 'node:path';
 /** The entries that import a group, and the modules that the group starts from. */
 const GROUPS = [
   [
-    /^(?!src\/cli\/bin)/,
+    /^(?!src\/cli\/(?:bin|code-cache))/,
     [
       'src/entry/index.ts',
       'src/config/modules/typescript-module.ts',
@@ -15,7 +15,7 @@ const GROUPS = [
       'formatters/stylish.ts',
     ],
   ],
-  [/^src\/cli\/(?!bin)/, ['src/cli/main.ts', 'src/cli/lint.ts']],
+  [/^src\/cli\/(?!bin|code-cache)/, ['src/cli/main.ts', 'src/cli/lint.ts']],
   [
     /^src\/parsers\/(?:markup|scripts)\/|^src\/tokens\/read\/scripts|^src\/stacks\/tailwind\/theme\/config/,
     ['src/parsers/scripts/script-file.ts'],

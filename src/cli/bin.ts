@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import module from 'node:module';
-import { packageVersion } from '../config/own-package.js';
+import { distFile, packageVersion } from '../config/own-package.js';
 
 const FAILURE = 2;
 
@@ -27,9 +27,16 @@ if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
 } else {
   // From Node 22 on, this spares later runs the compiling of all that is imported after it.
   (module as { enableCompileCache?: () => void }).enableCompileCache?.();
-  setTimeout(limitHeapGrowth, LONG_RUN_MS).unref();
+  const codeCache = (await import('./code-cache.js')).CodeCache.open(distFile('..'));
+  const run = { isLong: false };
+  setTimeout(() => {
+    run.isLong = true;
+    limitHeapGrowth();
+  }, LONG_RUN_MS).unref();
+
   const { main } = await import('./main.js');
   // Setting the code, and not exiting, lets a long report drain into a pipe.
   const exitCode = await main(args, process);
   process.exitCode ??= exitCode;
+  if (!run.isLong) codeCache?.save();
 }

@@ -10,10 +10,10 @@ test('users install exactly the packages that the bundle loads', () => {
   const { dependencies, optionalDependencies } = JSON.parse(read('package.json'));
   const code = fs
     .readdirSync(path.join(ROOT, 'dist'), { recursive: true })
-    .filter((name) => /\.m?js$/.test(name))
+    .filter((name) => /\.[cm]?js$/.test(name))
     .map((name) => read(`dist/${name}`).replaceAll('\\\n', ''));
   const loads =
-    /(?:\bfrom|\bimport\s*\(|\brequire\d*\(|import\.meta\.url\)\()\s*"((?:@[\w-]+\/)?[a-z][\w-]*)(?:\/[\w/.-]*)?"\s*[;)]/g;
+    /(?:\bfrom|\b(?:__)?import\s*\(|\brequire\d*\(|(?:import\.meta\.|__)url\)\()\s*"((?:@[\w-]+\/)?[a-z][\w-]*)(?:\/[\w/.-]*)?"\s*[;)]/g;
   const loaded = new Set(
     code.flatMap((text) => Array.from(text.matchAll(loads), ([, name]) => name)),
   );
