@@ -82,6 +82,14 @@ describe('a variable', () => {
     expectFaults('a.css', 'a { top: var(⟦--row-top⟧) }', { [name]: text }),
   );
 
+  test('is not set by the baseline that accepts it', async () => {
+    const project = projectWith({ 'a.css': 'a { top: var(--row-top) }' });
+    await project.run('--update-baseline');
+    expect(await project.findings('a.css --no-baseline')).toEqual([
+      expect.stringContaining('Nothing defines --row-top'),
+    ]);
+  });
+
   test("is set by a server's template outside the config's folder", async () => {
     const project = createProject({
       '.git/HEAD': 'ref: refs/heads/main\n',
@@ -99,6 +107,19 @@ describe('a variable', () => {
       'a { top: var(--swiper-top); left: var(--anchor-width); right: var(--qq-gap); color: var(⟦--surface-2⟧) }',
       { 'package.json': manifest('swiper', '@base-ui/react') },
     ));
+
+  test('is of such a dependency if many files rely on one that is not seen', async () => {
+    const readers = Object.fromEntries(
+      Array.from({ length: 10 }, (_, index) => [`${index}.css`, 'a { gap: var(--gap-md) }']),
+    );
+    const code = (name) => `a { border-radius: var(${name}) }`;
+    await expectFaults('a.css', code('--corner-sm'), {
+      ...readers,
+      'package.json': manifest('parts'),
+    });
+    await expectFaults('a.css', code('⟦--corner-sm⟧'), { 'package.json': manifest('parts') });
+    await expectFaults('a.css', code('⟦--corner-sm⟧'), readers);
+  });
 
   test("may be of Tailwind's own theme, or of a package that its name has", () =>
     expectFaults(
