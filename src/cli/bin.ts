@@ -28,9 +28,8 @@ if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
   // From Node 22 on, this spares later runs the compiling of all that is imported after it.
   (module as { enableCompileCache?: () => void }).enableCompileCache?.();
   const codeCache = (await import('./code-cache.js')).CodeCache.open(distFile('..'));
-  const run = { isLong: false };
   setTimeout(() => {
-    run.isLong = true;
+    codeCache?.close();
     limitHeapGrowth();
   }, LONG_RUN_MS).unref();
 
@@ -38,5 +37,5 @@ if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
   // Setting the code, and not exiting, lets a long report drain into a pipe.
   const exitCode = await main(args, process);
   process.exitCode ??= exitCode;
-  if (!run.isLong) codeCache?.save();
+  codeCache?.close();
 }

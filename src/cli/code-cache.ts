@@ -68,9 +68,12 @@ export class CodeCache {
     return module.exports;
   }
 
-  /** Writes only if a chunk had to be compiled. Then it keeps all that this run has called. */
-  save(): void {
+  /** Writes only if a chunk had to be compiled. Then it keeps all that the run has called so far. */
+  close(): void {
+    if (current !== this) return;
+    current = undefined;
     if (this.isComplete || !this.isWritable()) return;
+
     const entries = new Map([...this.entries].filter(([file]) => fs.existsSync(file)));
     for (const [file, { script, sum }] of this.scripts) {
       const code = script.createCachedData();
