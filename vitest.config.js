@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // The parsers take long to load and keep no state, so test files share them.
@@ -5,8 +6,8 @@ const shared = { isolate: false, testTimeout: 60_000, hookTimeout: 60_000 };
 
 export default defineConfig({
   test: {
-    // The main process only hands out files, so it needs no core of its own.
-    maxWorkers: '100%',
+    // Many tests wait for a server or a watcher, so there is one worker more than cores.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         test: {

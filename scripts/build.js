@@ -1,6 +1,7 @@
 // tsc writes the types, and leaves their check to `npm run typecheck`.
 // esbuild writes the code, in chunks that load on demand.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -27,21 +28,24 @@ const NOT_BUNDLED = Object.keys({
   ...manifest.peerDependencies,
 });
 
-function compile(...args) {
-  const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
+async function compile(...args) {
+  const tsc = spawn(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
     stdio: 'inherit',
   });
-  if (status !== 0) process.exit(1);
+  const [status] = await once(tsc, 'exit');
+  if (status !== 0) process.exitCode = 1;
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
-compile('--emitDeclarationOnly', '--noCheck');
-// The scripts of the pages run in a browser, so they have a project of their own.
-compile('--project', 'src/html/browser');
 fs.cpSync('src/html/browser', 'dist/src/html/browser', {
   recursive: true,
   filter: (file) => !/\.(?:ts|json)$/.test(file),
 });
+const compiling = [
+  compile('--emitDeclarationOnly', '--noCheck'),
+  // The scripts of the pages run in a browser, so they have a project of their own.
+  compile('--project', 'src/html/browser', '--noCheck'),
+];
 
 const published = [
   manifest.bin['design-lint'],
@@ -105,3 +109,4 @@ fs.writeFileSync(
   noticesFor({ inputs: { ...metafile.inputs, ...onDemand.metafile.inputs } }),
 );
 fs.chmodSync(manifest.bin['design-lint'], 0o755);
+await Promise.all(compiling);

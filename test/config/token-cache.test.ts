@@ -93,11 +93,12 @@ describe('the cache of a large set of tokens', () => {
 
   test('spares a run the reading of the sources, also once they have been touched', async () => {
     const project = largeProject();
-    const expected = await project.run('a.css');
+    project.write('b.css', '.b { gap: 8px }');
+    const expected = await project.run('b.css');
     const read = spyOnFs('readFileSync');
     const sourcesRead = async () => {
       read.mockClear();
-      expect(await project.run('a.css')).toEqual(expected);
+      expect(await project.run('b.css')).toEqual(expected);
       const files = read.mock.calls.map(([file]) => file);
       return ['tokens.json', 'dark.json'].filter((name) => files.includes(project.path(name)));
     };

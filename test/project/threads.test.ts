@@ -7,40 +7,40 @@ const SAMPLES = {
   tsx: 'export const a = <p style={{ color: "#fff" }} />;',
 };
 
-const plugin = (inWorker) => `import { appendFileSync } from 'node:fs';
+const PLUGIN = `import { appendFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 export default { rules: [{
   name: 'spy/all',
   meta: { description: 'Reports every declaration' },
   create(context) {
-    if (!isMainThread) { ${inWorker} }
+    if (!isMainThread && process.env.WORKERS_DIE) process.exit(3);
+    if (!isMainThread) appendFileSync('trace.txt', '.');
     return { Declaration: (node) => context.report({ node, message: node.property }) };
   },
 }] };`;
 
-function largeProject(inWorker) {
+/** It takes 3,000 files to start a thread. Most of them need not have anything in them. */
+function largeProject() {
   const files = Array.from({ length: 1000 }, (_, index) =>
-    Object.entries(SAMPLES).map(([kind, text]) => [`src/${index}.${kind}`, text]),
+    Object.entries(SAMPLES).map(([kind, text]) => [`src/${index}.${kind}`, index % 10 ? '' : text]),
   );
   return createConfiguredProject(
-    { ...Object.fromEntries(files.flat()), 'spy.mjs': plugin(inWorker), 'trace.txt': '' },
+    { ...Object.fromEntries(files.flat()), 'spy.mjs': PLUGIN, 'trace.txt': '' },
     { plugins: ['./spy.mjs'], extends: ['recommended'], rules: { 'spy/all': 'warn' } },
   );
 }
 
-test('several threads give the report of one, plugins and --rule included', () => {
-  const project = largeProject("appendFileSync('trace.txt', '.');");
+test('several threads give the report of one, with plugins and --rule, and also if one dies', () => {
+  const project = largeProject();
   const args = 'src --format json --rule design-token/colors:warn --concurrency';
   const alone = project.spawn(`${args} 1`);
   expect(project.read('trace.txt')).toBe('');
 
   expect(project.spawn(`${args} 2`)).toEqual(alone);
   expect(project.read('trace.txt')).not.toBe('');
-}, 60_000);
 
-test('the main thread does the work of one that dies', () => {
-  const project = largeProject('process.exit(3);');
-  const { stdout, stderr } = project.spawn('src --concurrency 2');
-  expect(stderr).toContain('A worker thread failed');
-  expect(stdout).toBe(project.spawn('src --concurrency 1').stdout);
-}, 60_000);
+  expect(project.spawn(`${args} 2`, { env: { ...process.env, WORKERS_DIE: '1' } })).toEqual({
+    ...alone,
+    stderr: expect.stringContaining('A worker thread failed'),
+  });
+});

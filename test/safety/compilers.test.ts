@@ -201,7 +201,8 @@ test.each([
         const results = await initLinter({ tokens }, { cwd: project.root }).lintFiles('.', {
           fix: true,
         });
-        if (results.some(({ output }) => output !== undefined)) fixedProjects += 1;
+        if (results.every(({ output }) => output === undefined)) return;
+        fixedProjects += 1;
         expect(await compile(project.root)).toBe(before);
       }),
       RUNS,
