@@ -56,7 +56,7 @@ export class CodeCache {
     const source = fs.readFileSync(file);
     const sum = crc32(source);
     const cachedData = entry && entry.sum === crc32(entry.code, sum) ? entry.code : undefined;
-    const script = new Script(`(module => {${source.toString()}\n})`, {
+    const script = new Script(`(function (module) {${source.toString()}\n})`, {
       filename: file,
       cachedData,
     });
