@@ -133,6 +133,7 @@ test.each([
 test.each([
   ['brackets', `a = ${'['.repeat(50_000)}${']'.repeat(50_000)};`],
   ['a sum', `a = ${'1 + '.repeat(100_000)}1;`],
+  ['a sum between strings', `a = 'b'in c + ${'1 + '.repeat(100_000)}'d';`],
   ['calls', `a${'()'.repeat(100_000)};`],
   ['branches', `${'if (a) b; else '.repeat(50_000)};`],
   ['keywords', `${'typeof '.repeat(100_000)}a;`],
@@ -144,3 +145,10 @@ test.each([
     stdout: expect.stringContaining('instead of 8px'),
   });
 });
+
+test.each([
+  ['the path of an icon', `<path d="M0 0${'l1.5-2.5 '.repeat(2000)}" />;`],
+  ['base64', `load(\`${'QUJD+/'.repeat(5000)}\`);`],
+])('%s does not pass for deep code, and so goes to the fast parser', (_, code) =>
+  expect(parseFast(code, 'js')).toBeDefined(),
+);

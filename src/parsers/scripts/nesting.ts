@@ -1,17 +1,24 @@
 /** Native code that runs out of stack takes the process with it, so it gets no tree this deep. */
 const MAX_DEPTH = 1000;
 
-const [OPENS, CLOSES, SEPARATES, OPERATES, SPACES] = [1, 2, 3, 4, 5];
+const [OPENS, CLOSES, SEPARATES, OPERATES, SPACES, QUOTES] = [1, 2, 3, 4, 5, 6];
 const KINDS = new Uint8Array(128);
 for (const [kind, chars] of [
   [OPENS, '([{'],
   [CLOSES, ')]}'],
   [SEPARATES, ',;'],
-  [OPERATES, '+-*!~?<|&=.:`/%^>'],
+  [OPERATES, '+-*!~?<|&=.:/%^>'],
   [SPACES, ' \t\r\n'],
+  [QUOTES, '"\'`'],
 ] as const) {
   for (const char of chars) KINDS[char.charCodeAt(0)] = kind;
 }
+
+/**
+ * The path of an icon, or base64. Quotes are not paired, as that takes a parser, but a line of code
+ * does not go on with a word straight after a closing one.
+ */
+const DATA = /(["'`])(?!in\b|instanceof\b|as\b|satisfies\b)\w[\w .,:;+/=-]{100,}\1/y;
 
 /**
  * A generous estimate: each open bracket is a level, and so is each `else` and each closed bracket
@@ -26,6 +33,12 @@ export function mayNestDeeply(code: string): boolean {
     const previous: number | undefined = kind;
     const unit = code.charCodeAt(index);
     kind = unit < KINDS.length ? KINDS[unit] : 0;
+    if (kind === QUOTES) {
+      DATA.lastIndex = index;
+      if (DATA.test(code)) index = DATA.lastIndex - 1;
+      // A template may be a tag's argument, which nests as a call does.
+      kind = code[index] === '`' ? OPERATES : 0;
+    }
     if (kind === 0) continue;
     if (kind === SPACES) depth += previous === 0 ? 0.5 : 0;
     else if (kind === OPERATES) depth += 0.5;
