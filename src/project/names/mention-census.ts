@@ -3,6 +3,8 @@ import { STYLESHEET, textsOf } from './repository-files.js';
 
 const STYLE_BLOCK = /<style\b[^>]*>[^]*?<\/style/gi;
 const WORD = /[a-z][\w-]{0,60}/gi;
+/** An embedded font or picture has more distinct words than all the code around it. */
+const BASE64 = /(?<![\w+/])[A-Za-z\d+/]{500,}/g;
 const LOAD = /(?:@import|@use|@forward|\bcomposes:)[^;\n]*(?:,\s*["'][^;\n]*)*/g;
 const CLASS_ATTRIBUTE = /\bclass(?:Name)?=/;
 
@@ -26,7 +28,7 @@ export class MentionCensus {
       const loads = text.match(LOAD)?.join() ?? '';
       const code = STYLESHEET.test(file) ? '' : text.replace(STYLE_BLOCK, '');
       if (CLASS_ATTRIBUTE.test(code)) this.templates += 1;
-      for (const word of new Set(`${loads} ${code}`.match(WORD))) {
+      for (const word of new Set(`${loads} ${code.replace(BASE64, ' ')}`.match(WORD))) {
         const key = keyOf(word);
         this.words.set(key, (this.words.get(key) ?? file) === file ? file : true);
       }
