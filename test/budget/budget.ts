@@ -1,5 +1,5 @@
 // The most that a small run may do. It is counted and not timed, so it is the same on any machine.
-// The larger figures have about a sixth to spare. Before you raise one, see whether the new work can wait
+// Bytes and calls have about a sixth to spare. Before you raise one, see whether the new work can wait
 // until a run needs it, and say here why it cannot.
 //
 // modules      files of code that are loaded: Node spends about half a millisecond on finding each
@@ -15,7 +15,7 @@ export const BUDGET = {
   // The command line, the linter and PostCSS. It reads the config, the cache of tokens and the file,
   // and builds the tokens that the file names.
   'a clean stylesheet': {
-    modules: 24,
+    modules: 21,
     kilobytes: 1400,
     filesRead: 4,
     tokensBuilt: 4,
@@ -25,7 +25,7 @@ export const BUDGET = {
   // A literal builds the tokens that it equals. One that equals none builds the scale of its
   // category, here 20 steps of spacing, but never the 1,480 colours. A script adds oxc-parser.
   'a stylesheet and a script with findings': {
-    modules: 43,
+    modules: 38,
     kilobytes: 1600,
     filesRead: 5,
     tokensBuilt: 30,
@@ -34,7 +34,7 @@ export const BUDGET = {
 
   // A variable that is no token is looked for in other files, but only until one sets it.
   'a variable that a neighbour sets': {
-    modules: 24,
+    modules: 21,
     kilobytes: 1400,
     filesRead: 6,
     tokensBuilt: 3,

@@ -98,10 +98,10 @@ export const sameApplication: Check = {
   name: 'same-application',
   kinds: ['css', 'scss', 'less'],
   objection({ file: { othersSources = [], context }, token }) {
-    const source = token?.source.file ?? '';
+    const source = token ? sourceFileOf(token) : '';
     return (
       othersSources.includes(source) &&
-      ![...context.uses.keys()].some((used) => used.source.file === source) &&
+      ![...context.uses.keys()].some((used) => sourceFileOf(used) === source) &&
       'It is a token of another application, and this one has its own. If both share it, list this file under "platforms.web".'
     );
   },
