@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 import { BUDGET } from './budget.js';
@@ -44,12 +43,11 @@ const LATER = 'const { now } = Date; Date.now = () => now() + 60_000;';
 test.each(Object.entries(BUDGET))('the budget holds for %s', (name, budget) => {
   const project = createProject({ ...FILES, 'later.cjs': LATER });
   const [args, report] = RUNS[name];
-  const preload = (...files) => files.map((file) => `--require ${JSON.stringify(file)}`).join(' ');
   const run = (env) => project.spawn(args, { env: { ...process.env, ...env } });
-  run({ NODE_OPTIONS: preload('./later.cjs') });
+  run({ NODE_OPTIONS: '--require ./later.cjs' });
 
   const { stdout } = run({
-    NODE_OPTIONS: preload('./later.cjs', path.join(import.meta.dirname, 'count.cjs')),
+    NODE_OPTIONS: `--require ./later.cjs --import ${new URL('count.js', import.meta.url)}`,
     DESIGN_LINT_CACHE: 'read',
     COUNTS_FILE: project.path('counts.json'),
   });

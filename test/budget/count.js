@@ -1,8 +1,8 @@
 // Preloaded into a run, this writes what the run has done to the file in COUNTS_FILE.
-const fs = require('node:fs');
-const { Session } = require('node:inspector');
-const { syncBuiltinESMExports } = require('node:module');
-const { isAbsolute } = require('node:path');
+import fs from 'node:fs';
+import { Session } from 'node:inspector';
+import { syncBuiltinESMExports } from 'node:module';
+import { isAbsolute } from 'node:path';
 
 const session = new Session();
 session.connect();
@@ -23,7 +23,7 @@ const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 process.on('exit', () => {
   session.post('Profiler.takePreciseCoverage', (_, { result }) => {
     const modules = result.filter(
-      ({ url }) => (url.startsWith('file:') || isAbsolute(url)) && !url.endsWith('count.cjs'),
+      ({ url }) => (url.startsWith('file:') || isAbsolute(url)) && url !== import.meta.url,
     );
     const functions = modules.flatMap((module) => module.functions);
     const callsOf = (list) => sum(list.map(({ ranges }) => ranges[0].count));
