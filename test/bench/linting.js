@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setUpApplication } from './application.js';
+import { EXCALIDRAW, HOME_ASSISTANT, setUpApplication } from './application.js';
 import { ROOT, setUp } from './setup.js';
 import { median } from './workspace.js';
 
@@ -57,9 +57,9 @@ function runOnce({ args, stream = 'stdout', cwd = folder, env, input }, preload 
   return seconds;
 }
 
-/** A first run, not timed, gives the memory and shows that the tool has linted the files. */
+/** Once the caches that count are full, a run that is not timed gives the memory and shows that the files are linted. */
 function warmUp(tool, files) {
-  if (tool.args.includes('--cache')) runOnce(tool);
+  if (files <= 2 || tool.args.includes('--cache')) runOnce(tool);
   runOnce(tool, ['--import', pathToFileURL(path.join(import.meta.dirname, 'peak-memory.js')).href]);
   if (tool.count) {
     const [linted, findings] = tool.count(JSON.parse(fs.readFileSync(REPORT, 'utf8')));
@@ -126,11 +126,13 @@ const mixed = compare('Mixed', corpora.mixed.length, 3, {
   'parsing only': parseOnly('mixed'),
   'design-lint --cache': ours('mixed', '--cache'),
 });
-const application = setUpApplication(OURS);
-compare('Excalidraw', application.fileCount, 3, {
-  'design-lint': { ...ours('.'), cwd: application.folder },
-  'parsing only': parseOnly(application.list),
-});
+for (const repository of [EXCALIDRAW, HOME_ASSISTANT]) {
+  const application = setUpApplication(OURS, repository);
+  compare(repository[0], application.fileCount, 3, {
+    'design-lint': { ...ours('.'), cwd: application.folder },
+    'parsing only': parseOnly(application.list),
+  });
+}
 const tenfold = compare('Mixed, ten times', corpora.tenfold.length, 1, {
   'design-lint': ours('tenfold'),
   'design-lint --concurrency 1': ours('tenfold', '--concurrency', '1'),
