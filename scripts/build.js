@@ -1,10 +1,19 @@
-// tsc checks the source and writes the types. esbuild writes the code, in chunks that load on demand.
-import { spawnSync } from 'node:child_process';
+// tsc writes the types, and leaves their check to `npm run typecheck`.
+// esbuild writes the code, in chunks that load on demand.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { dtifStages, noSourceMaps, requireBuiltins } from './bundler-plugins.js';
+import {
+  dtifStages,
+  loadOnDemand,
+  noSourceMaps,
+  ON_DEMAND,
+  requireBuiltins,
+} from './bundler-plugins.js';
+import { makeCacheable } from './cacheable-chunks.js';
 import { chunkGroups } from './chunk-groups.js';
 import { noticesFor } from './notices.js';
 import { writeChunks } from './write-chunks.js';
@@ -19,21 +28,24 @@ const NOT_BUNDLED = Object.keys({
   ...manifest.peerDependencies,
 });
 
-function compile(...args) {
-  const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
+async function compile(...args) {
+  const tsc = spawn(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], {
     stdio: 'inherit',
   });
-  if (status !== 0) process.exit(1);
+  const [status] = await once(tsc, 'exit');
+  if (status !== 0) process.exitCode = 1;
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
-compile('--emitDeclarationOnly');
-// The scripts of the pages run in a browser, so they have a project of their own.
-compile('--project', 'src/html/browser');
 fs.cpSync('src/html/browser', 'dist/src/html/browser', {
   recursive: true,
   filter: (file) => !/\.(?:ts|json)$/.test(file),
 });
+const compiling = [
+  compile('--emitDeclarationOnly', '--noCheck'),
+  // The scripts of the pages run in a browser, so they have a project of their own.
+  compile('--project', 'src/html/browser', '--noCheck'),
+];
 
 const published = [
   manifest.bin['design-lint'],
@@ -54,7 +66,7 @@ const { metafile, outputFiles } = await build({
   platform: 'node',
   target: 'node20.19',
   external: NOT_BUNDLED,
-  plugins: [dtifStages, requireBuiltins, noSourceMaps, chunkGroups],
+  plugins: [dtifStages, loadOnDemand, requireBuiltins, noSourceMaps, chunkGroups],
   minifyWhitespace: true,
   lineLimit: 200,
   metafile: true,
@@ -67,6 +79,17 @@ const { metafile, outputFiles } = await build({
 });
 
 writeChunks(outputFiles);
+makeCacheable(metafile);
+
+const onDemand = await build({
+  entryPoints: ON_DEMAND.map((name) => ({ in: require.resolve(name), out: name })),
+  outdir: 'dist/chunks',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  minifyWhitespace: true,
+  metafile: true,
+});
 
 // Test runners that have a `require` of their own get these.
 await build({
@@ -81,5 +104,9 @@ for (const files of Object.values(manifest.exports).flatMap((entry) => entry.req
   fs.writeFileSync(files.types, `export * from './${name}.js';\n`);
 }
 
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesFor(metafile));
+fs.writeFileSync(
+  'dist/THIRD-PARTY-LICENSES.txt',
+  noticesFor({ inputs: { ...metafile.inputs, ...onDemand.metafile.inputs } }),
+);
 fs.chmodSync(manifest.bin['design-lint'], 0o755);
+await Promise.all(compiling);

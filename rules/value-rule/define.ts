@@ -77,11 +77,12 @@ export function defineValueRule<Options extends ValueOptions>(
       roles,
       needs: {
         name: `tokens.${category}`,
-        isMet: ({ tokens }) => tokens.index(category).tokens.length > 0,
+        isMet: ({ tokens }) => !tokens.index(category).isEmpty,
       },
     },
     create: (context) => ({
       Declaration(declaration) {
+        if (declaration.parts.length === 0) return;
         for (const literal of literalsFor(roles, declaration, context))
           tell(check(literal, spec, context), literal, context);
       },

@@ -1,11 +1,16 @@
 #!/usr/bin/env node
 import module from 'node:module';
-
-// From Node 22 on, this spares later runs the compiling of all that is imported after it.
-(module as { enableCompileCache?: () => void }).enableCompileCache?.();
-const { main } = await import('./main.js');
+import { distFile, packageVersion } from '../config/own-package.js';
 
 const FAILURE = 2;
+
+/** To set a flag of V8 makes it reject the code that it has cached, so a short run sets none. */
+const LONG_RUN_MS = 1500;
+
+/** Nearly all that a run makes is garbage by the next file, yet V8 would let the heap grow fourfold. */
+function limitHeapGrowth(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=50');
+}
 
 // A reader that has seen enough, such as `head`, is no failure of the run.
 process.stderr.on('error', () => undefined);
@@ -15,6 +20,22 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
   process.exitCode = FAILURE;
 });
 
-// Setting the code, and not exiting, lets a long report drain into a pipe.
-const exitCode = await main(process.argv.slice(2), process);
-process.exitCode ??= exitCode;
+const args = process.argv.slice(2);
+if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
+  // Editors and hooks ask this to find the command, and it needs nothing else to be loaded.
+  process.stdout.write(`${packageVersion()}\n`);
+} else {
+  // From Node 22 on, this spares later runs the compiling of all that is imported after it.
+  (module as { enableCompileCache?: () => void }).enableCompileCache?.();
+  const codeCache = (await import('./code-cache.js')).CodeCache.open(distFile('..'));
+  setTimeout(() => {
+    codeCache?.close();
+    limitHeapGrowth();
+  }, LONG_RUN_MS).unref();
+
+  const { main } = await import('./main.js');
+  // Setting the code, and not exiting, lets a long report drain into a pipe.
+  const exitCode = await main(args, process);
+  process.exitCode ??= exitCode;
+  codeCache?.close();
+}

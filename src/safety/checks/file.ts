@@ -1,3 +1,4 @@
+import { sourceFileOf } from '../../tokens/resolve/theme.js';
 import type { Check } from '../attempt.js';
 import type { Platform, Surroundings } from '../surroundings.js';
 
@@ -55,7 +56,7 @@ export const packageHasTokens: Check = {
   kinds: ['js', 'tailwind', 'key'],
   objection({ file: { foreignPackage, tokens }, token, kind }) {
     if (!foreignPackage) return undefined;
-    const homes = token && [tokens.homes.fileOf(token, 'css'), token.source.file];
+    const homes = token && [tokens.homes.fileOf(token, 'css'), sourceFileOf(token)];
     const isReached = foreignPackage.sources.some((source) => homes?.includes(source) ?? true);
     return (
       !isReached &&
@@ -97,10 +98,10 @@ export const sameApplication: Check = {
   name: 'same-application',
   kinds: ['css', 'scss', 'less'],
   objection({ file: { othersSources = [], context }, token }) {
-    const source = token?.source.file ?? '';
+    const source = token ? sourceFileOf(token) : '';
     return (
       othersSources.includes(source) &&
-      ![...context.uses.keys()].some((used) => used.source.file === source) &&
+      ![...context.uses.keys()].some((used) => sourceFileOf(used) === source) &&
       'It is a token of another application, and this one has its own. If both share it, list this file under "platforms.web".'
     );
   },
