@@ -51,11 +51,9 @@ function references(): z.ZodType {
       less: onOr(variables),
       js: z.strictObject({
         from: name,
-        import: z
-          .string()
-          .regex(/^[\p{L}_$][\p{L}\p{N}_$]*$/u, {
-            error: 'must be the name of one imported object',
-          }),
+        import: z.string().regex(/^[\p{L}_$][\p{L}\p{N}_$]*$/u, {
+          error: 'must be the name of one imported object',
+        }),
         default: z.boolean().optional(),
         case: z.enum(NAME_CASES).optional(),
       }),
