@@ -66,6 +66,7 @@ test('with 20,000 findings it shows a page at a time, and is filtered by keyboar
   expect(await status()).toBe('1–1 of 1');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Space');
   expect(await status()).toBe('No finding matches.');
 });
