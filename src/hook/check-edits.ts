@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { reasonOf } from '../config/config-error.js';
+import { isInside } from '../config/files/file-globs.js';
 import { readText } from '../config/files/text-file.js';
 import { findConfigFile } from '../config/load-config.js';
 import { isFile } from '../config/modules/modules.js';
@@ -41,7 +42,9 @@ export async function checkEdits(
     try {
       const home = configFile ?? findConfigFile(path.dirname(file));
       if (home === undefined) continue;
-      const opening = sessions.get(home) ?? Session.open(home, () => undefined);
+      // The cache of tokens is kept for the folder that plain runs start in, which is the agent's too.
+      const cwd = isInside(folder, home) ? folder : undefined;
+      const opening = sessions.get(home) ?? Session.open(home, () => undefined, cwd);
       sessions.set(home, opening);
       const source = { file, text: await readText(file) };
       checked.results.push(toResult(file, await findNew(await opening, source, edit, event)));

@@ -27,17 +27,21 @@ export class Session {
     readonly baseline: Baseline,
   ) {}
 
-  static async open(configFile: string, onWarning: (message: string) => void): Promise<Session> {
-    const cwd = path.dirname(configFile);
+  static async open(
+    configFile: string,
+    onWarning: (message: string) => void,
+    cwd = path.dirname(configFile),
+  ): Promise<Session> {
+    const folder = path.dirname(configFile);
     const { workspace } = new Project(
       undefined,
       { cwd, configPath: configFile, onWarning },
       createDsql,
     );
     return new Session(
-      await workspace.configOf(cwd),
-      await workspace.scopeOf(cwd),
-      Baseline.find(cwd),
+      await workspace.configOf(folder),
+      await workspace.scopeOf(folder),
+      Baseline.find(folder),
     );
   }
 
