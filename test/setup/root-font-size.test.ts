@@ -14,6 +14,7 @@ describe('init finds', () => {
     ['points', base('html, body { font-size: 15pt }'), 20],
     ['the shorthand', base('html { font: 400 18px/1.5 Georgia, serif }'), 18],
     ['the last of a file', base('html { font-size: 12px }\nhtml { font-size: 14px }'), 14],
+    ['html before *', base('html { font-size: 62.5% }\n* { font-size: 1.4rem }'), 10],
     ['a layer', base('@layer base { html { font-size: 87.5% } }'), 14],
     ['a sum', base(':root { --n: 5px } html { font-size: calc(var(--n) * 4) }'), 20],
     ['a chain', base(':root { --a: var(--b); --b: 125% } html { font-size: var(--a) }'), 20],

@@ -96,7 +96,9 @@ async function sightingsIn(
       (property === 'font-size' || property === 'font') &&
       !queries.some((query) => /^@media\s+(?:only\s+)?print\b[^,]*$/.test(query)),
   );
-  const plain = sizes.findLast((item) => item.isPlain && !RESET.test(sizeIn(item)));
+  const stated = sizes.filter((item) => item.isPlain && !RESET.test(sizeIn(item)));
+  // A rule that names the root outweighs one for `*`, wherever that stands.
+  const plain = stated.findLast(({ selectors }) => !selectors.includes('*')) ?? stated.at(-1);
   const counted = sizes.filter((item) => !item.isPlain || item === (plain ?? item));
 
   const sightings: Sighting[] = [];
