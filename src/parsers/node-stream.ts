@@ -57,6 +57,8 @@ export class NodeStream {
     readonly settings: ParserSettings,
     /** Of the libraries that the file imports, or that its package depends on. */
     readonly syntax: readonly StackSyntax[] = [],
+    /** Whether anything will look at its elements and imports. */
+    readonly needsStructure = true,
   ) {}
 
   add(node: Exclude<ParsedNode, Comment>): void {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { once } from '../data/memoised.js';
 import { isStackOverflow } from '../data/stack-overflow.js';
 import { specifiersIn } from '../text/specifiers.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
@@ -18,11 +19,19 @@ export interface ParsedSource {
 }
 
 /** Adds a file's nodes to the stream. Each loads its parser on first use. */
-type Language = (stream: NodeStream, needsStructure: boolean) => Promise<readonly Script[]>;
+type Language = (stream: NodeStream) => Promise<readonly Script[]>;
+
+// Node looks a module up anew for each `import()`, which takes longer than a small file does.
+const loadStyles = once(() => import('./styles/stylesheet.js'));
+const loadScripts = once(() => import('./scripts/script-file.js'));
+const loadHtml = once(() => import('./markup/html.js'));
+const loadAstro = once(() => import('./markup/astro.js'));
+const loadVue = once(() => import('./markup/vue.js'));
+const loadSvelte = once(() => import('./markup/svelte.js'));
 
 function stylesheet(language: StyleLanguage): Language {
   return async (stream) => {
-    const { readStylesheet } = await import('./styles/stylesheet.js');
+    const { readStylesheet } = await loadStyles();
     const renamesKeyframes = /\.module\.\w+$/.test(stream.filename);
     await readStylesheet(stream, { language, range: [0, stream.text.length], renamesKeyframes });
     return [];
@@ -30,13 +39,12 @@ function stylesheet(language: StyleLanguage): Language {
 }
 
 function script(language: ScriptLanguage): Language {
-  return async (stream, needsStructure) =>
-    (await import('./scripts/script-file.js')).readScriptFile(stream, language, needsStructure);
+  return async (stream) => (await loadScripts()).readScriptFile(stream, language);
 }
 
 const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)$/i;
 
-const html: Language = async (stream) => (await import('./markup/html.js')).readHtml(stream);
+const html: Language = async (stream) => (await loadHtml()).readHtml(stream);
 
 const LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language>([
   ['.css', stylesheet('css')],
@@ -54,9 +62,9 @@ const LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language>([
   ['.cts', script('ts')],
   ['.tsx', script('tsx')],
   ...['html', 'htm', ...TEMPLATE_EXTENSIONS].map((name) => [`.${name}`, html] as const),
-  ['.astro', async (stream) => (await import('./markup/astro.js')).readAstro(stream)],
-  ['.vue', async (stream) => (await import('./markup/vue.js')).readVue(stream)],
-  ['.svelte', async (stream) => (await import('./markup/svelte.js')).readSvelte(stream)],
+  ['.astro', async (stream) => (await loadAstro()).readAstro(stream)],
+  ['.vue', async (stream) => (await loadVue()).readVue(stream)],
+  ['.svelte', async (stream) => (await loadSvelte()).readSvelte(stream)],
 ]);
 
 function languageOf(filename: string): Language | undefined {
@@ -69,7 +77,7 @@ export function canParse(filename: string): boolean {
 }
 
 /**
- * Without `needsStructure`, the imports, elements and tree of a script with no styles are left out.
+ * Without `needsStructure`, imports, elements and the trees of scripts may be left out.
  * @throws {ParseError} if the text is not valid in the language that its name tells.
  */
 export async function parseSource(
@@ -80,10 +88,10 @@ export async function parseSource(
 ): Promise<ParsedSource> {
   const syntax = STYLESHEET.test(filename)
     ? []
-    : await settings.findSyntax?.([...specifiersIn(text), ...(settings.dependencies ?? [])]);
-  const stream = new NodeStream(text, filename, settings, syntax);
+    : await settings.findSyntax?.(specifiersIn(text), settings.dependencies);
+  const stream = new NodeStream(text, filename, settings, syntax, needsStructure);
   try {
-    const scripts = (await languageOf(filename)?.(stream, needsStructure)) ?? [];
+    const scripts = (await languageOf(filename)?.(stream)) ?? [];
     return { nodes: stream.inSourceOrder(), scripts, classes: stream.classes, page: stream.page };
   } catch (error) {
     if (isStackOverflow(error)) throw new ParseError(TOO_DEEP, 0);

@@ -68,4 +68,7 @@ export interface ThemeSupply {
 }
 
 /** Gives the syntax of the libraries among some modules and packages, loading each on first use. */
-export type FindSyntax = (modules: readonly string[]) => Promise<readonly StackSyntax[]>;
+export type FindSyntax = (
+  modules: readonly string[],
+  dependencies?: readonly string[],
+) => Promise<readonly StackSyntax[]>;

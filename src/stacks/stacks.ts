@@ -8,6 +8,7 @@ import type { Stack, StackEntry } from './stack.js';
 /** The libraries that are known. Each is loaded when it is first needed. */
 export class Stacks {
   private readonly loaded = new Map<StackEntry, Promise<Stack>>();
+  private readonly known = new WeakMap<readonly string[], readonly string[]>();
   private readonly byModule = memoised((specifier) =>
     this.entries.filter(({ imports }) => imports?.test(specifier)),
   );
@@ -22,14 +23,15 @@ export class Stacks {
     });
   }
 
-  readonly findSyntax: FindSyntax = (modules) => this.syntaxFinder([])(modules);
+  readonly findSyntax: FindSyntax = (...modules) => this.syntaxFinder([])(...modules);
 
   /** The syntax of the libraries that a config names is on in every file. */
   syntaxFinder(names: readonly string[]): FindSyntax {
     const named = this.entries.filter(({ name }) => names.includes(name));
-    return async (modules) => {
+    return async (modules, dependencies = []) => {
       const added = await Promise.all(named.map((entry) => this.load(entry)));
-      const all = new Set([...added, ...(await this.importedAs(modules))]);
+      const imported = await this.importedAs([...modules, ...this.knownAmong(dependencies)]);
+      const all = new Set([...added, ...imported]);
       return [
         ...added.flatMap(({ syntaxWithTheme }) => syntaxWithTheme ?? []),
         ...[...all].flatMap(({ syntax }) => syntax ?? []),
@@ -50,6 +52,14 @@ export class Stacks {
   async named(name: string | undefined): Promise<Stack | undefined> {
     const entry = this.entries.find((item) => item.name === name);
     return entry && this.load(entry);
+  }
+
+  /** A package has hundreds of dependencies, and each of its files asks about them. */
+  private knownAmong(dependencies: readonly string[]): readonly string[] {
+    const known =
+      this.known.get(dependencies) ?? dependencies.filter((name) => this.byModule(name).length > 0);
+    this.known.set(dependencies, known);
+    return known;
   }
 
   private importedAs(modules: readonly string[]): Promise<Stack[]> {

@@ -1,4 +1,5 @@
 import type { Root } from 'postcss';
+import { once } from '../data/memoised.js';
 
 /** The languages that PostCSS parses. `lenient` is CSS read as forgivingly as a browser does. */
 export type StylesheetLanguage = 'css' | 'scss' | 'less' | 'lenient';
@@ -18,10 +19,10 @@ export class StylesheetSyntaxError extends Error {
 type PostcssParse = (code: string, options: { map: false; from: undefined }) => unknown;
 
 const LOADERS: Readonly<Record<StylesheetLanguage, () => Promise<PostcssParse | undefined>>> = {
-  css: async () => (await import('postcss')).parse,
-  scss: async () => (await import('postcss-scss')).parse,
-  less: loadLessParser,
-  lenient: async () => (await import('postcss-safe-parser')).default,
+  css: once(async () => (await import('postcss')).parse),
+  scss: once(async () => (await import('postcss-scss')).parse),
+  less: once(loadLessParser),
+  lenient: once(async () => (await import('postcss-safe-parser')).default),
 };
 
 /** The package's own `parse` goes on to mend positions after comments, in quadratic time. */

@@ -23,7 +23,10 @@ export class Bindings {
   private importedNames: ReadonlySet<string> | undefined;
   private uses: ReadonlyMap<string, readonly Node[]> | undefined;
 
-  constructor(private readonly scripts: readonly Script[]) {}
+  constructor(
+    private readonly scripts: readonly Script[],
+    private readonly text: string,
+  ) {}
 
   resolve(identifier: Identifier): Binding | undefined {
     return this.resolveAt(identifier.name, identifier);
@@ -45,8 +48,8 @@ export class Bindings {
   /** False if no scope has this name from another module. */
   mayBeImported(name: string): boolean {
     this.importedNames ??= new Set(
-      this.scripts
-        .flatMap(({ nodes }) => nodes.filter(mayImport))
+      this.candidatesForImports()
+        .filter(mayImport)
         .flatMap((statement) => declaredBy(statement))
         .flatMap(({ id, imported }) => (imported ? id.name : [])),
     );
@@ -64,6 +67,12 @@ export class Bindings {
       (node) => node.name,
     );
     return this.uses.get(name) ?? [];
+  }
+
+  /** Only `require` can stand below the top level. */
+  private candidatesForImports(): Node[] {
+    const mayRequire = /\brequire\s*\(/.test(this.text);
+    return this.scripts.flatMap(({ nodes, program }) => (mayRequire ? nodes : program.body));
   }
 
   private declaredIn(scope: Node): ReadonlyMap<string, Binding> {

@@ -1,3 +1,4 @@
+import { once } from '../../data/memoised.js';
 import type { Range } from '../../text/range.js';
 import { loadStylesheetParser, type ParseStylesheet } from '../../values/stylesheet.js';
 import type { Excerpt } from '../excerpt.js';
@@ -7,6 +8,7 @@ import { Bindings } from './bindings.js';
 import { LIT } from './flavours.js';
 import { Follower } from './follow.js';
 import { propFlavoursOf } from './libraries.js';
+import { mayBeStyled } from './may-style.js';
 import { ScriptMembers } from './members/script-members.js';
 import { parseScript, type Script, type ScriptLanguage } from './parse-script.js';
 import { mergeUses } from './sharing.js';
@@ -20,6 +22,8 @@ export interface ScriptBlock {
   readonly range: Range;
   readonly language: ScriptLanguage;
 }
+
+const loadMarkup = once(() => import('../markup/html-markup.js'));
 
 /** The scripts of one file, with the expressions in its markup, which see their constants. */
 export class FileScripts {
@@ -35,7 +39,7 @@ export class FileScripts {
     readonly scripts: readonly Script[],
     parseCss: ParseStylesheet,
   ) {
-    const bindings = new Bindings(scripts);
+    const bindings = new Bindings(scripts, stream.text);
     const follower = new Follower(bindings, stream.text);
     this.imports = new TokenImports(stream, scripts, bindings);
     const sources = scripts.flatMap(({ program }) =>
@@ -89,9 +93,10 @@ export class FileScripts {
     for (const { nodes, comments } of [...this.scripts, ...this.expressions]) {
       for (const { value, range } of comments) stream.addComment(value, range);
       for (const node of nodes) {
+        readSite(node, sites);
+        if (!stream.needsStructure) continue;
         if (is(node, 'ImportDeclaration')) stream.add(toImport(node));
         if (is(node, 'JSXElement')) stream.add(toElement(node, stream.text));
-        readSite(node, sites);
       }
     }
 
@@ -100,9 +105,10 @@ export class FileScripts {
 
     for (const member of this.tokenMembers()) stream.add(member);
 
-    if (this.templates.length > 0) {
-      const { readMarkup } = await import('../markup/html-markup.js');
-      for (const markup of this.templates) {
+    const templates = stream.needsStructure ? this.templates : mayBeStyled(this.templates, stream);
+    if (templates.length > 0) {
+      const { readMarkup } = await loadMarkup();
+      for (const markup of templates) {
         const { styleBlocks } = readMarkup(stream, markup, { styles: this.styles, flavour: LIT });
         for (const { content } of styleBlocks) this.styles.readCss(content, LIT);
       }

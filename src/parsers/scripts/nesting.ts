@@ -26,6 +26,34 @@ const DATA = /(["'`])(?!in\b|instanceof\b|as\b|satisfies\b)\w[\w .,:;+/=-]{100,}
  */
 export function mayNestDeeply(code: string): boolean {
   if (code.length < MAX_DEPTH) return false;
+  return hasLongChain(code) || (mayByLength(code) && mayByTokens(code));
+}
+
+function hasLongChain(code: string): boolean {
+  let count = 0;
+  for (let at = code.indexOf('else'); at >= 0; at = code.indexOf('else', at + 1)) count += 1;
+  return count >= MAX_DEPTH;
+}
+
+/** Takes each character between two marks for an operator, and so need not look at any. */
+function mayByLength(code: string): boolean {
+  const marks = /[()[\]{},;]/g;
+  const outer: number[] = [];
+  let depth = 0;
+  let previous = 0;
+  while (marks.test(code)) {
+    const index = marks.lastIndex;
+    depth += (index - previous) / 2;
+    if (depth >= MAX_DEPTH) return true;
+    const kind = KINDS[code.charCodeAt(index - 1)];
+    if (kind === OPENS) outer.push(++depth);
+    else depth = (kind === CLOSES ? outer.pop() : outer[outer.length - 1]) ?? 0;
+    previous = index;
+  }
+  return depth + (code.length - previous) / 2 >= MAX_DEPTH;
+}
+
+function mayByTokens(code: string): boolean {
   const outer: number[] = [];
   let depth = 0;
   let kind: number | undefined = 0;
@@ -45,5 +73,5 @@ export function mayNestDeeply(code: string): boolean {
     else if (kind === OPENS) outer.push(++depth);
     else depth = (kind === CLOSES ? outer.pop() : outer.at(-1)) ?? 0;
   }
-  return depth >= MAX_DEPTH || code.split('else').length > MAX_DEPTH;
+  return depth >= MAX_DEPTH;
 }

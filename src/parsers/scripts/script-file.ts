@@ -8,9 +8,8 @@ import { parseTree, type Script, type ScriptLanguage } from './parse-script.js';
 export async function readScriptFile(
   stream: NodeStream,
   language: ScriptLanguage,
-  needsStructure: boolean,
 ): Promise<readonly Script[]> {
-  if (!needsStructure && !mayHoldStyles(stream)) {
+  if (!stream.needsStructure && !mayHoldStyles(stream)) {
     if (stream.text.includes('design-lint-')) readComments(stream, language);
     return [];
   }

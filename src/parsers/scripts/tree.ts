@@ -5,50 +5,59 @@ export type Node = TSESTree.Node;
 
 export type NodeOf<Type extends `${Node['type']}`> = Extract<Node, { type: Type }>;
 
+/** It is called for every node, so it takes no list, which would have to be made each time. */
 export function is<Type extends `${Node['type']}`>(
   node: Node | null | undefined,
-  ...types: Type[]
+  first: Type,
+  second?: Type,
+  third?: Type,
+  fourth?: Type,
 ): node is NodeOf<Type> {
-  return node !== null && node !== undefined && (types as string[]).includes(node.type);
+  if (node === null || node === undefined) return false;
+  const type: string = node.type;
+  return type === first || type === second || type === third || type === fourth;
 }
 
 /** Every node of a tree in source order, each linked to its parent. */
 export function flatten(root: Node): Node[] {
   const nodes: Node[] = [];
   const pending = [root];
-  // One list serves for the children of all, since making one for each took most of the time.
-  const children: Node[] = [];
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    if (!addChildren(node, children))
-      children.sort((first, second) => first.range[0] - second.range[0]);
-    for (let child = children.pop(); child; child = children.pop()) {
-      (child as { parent?: Node }).parent = node;
-      pending.push(child);
-    }
+    const start = pending.length;
+    addChildren(node, pending);
+    if (pending.length > start + 1) putFirstOnTop(pending, start);
   }
   return nodes;
 }
 
-/** Tells whether they came in source order, as they nearly always do. */
-function addChildren(node: Node, children: Node[]): boolean {
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node];
-    if (typeof value !== 'object' || key === 'range' || key === 'parent' || key === 'comments')
-      continue;
-    if (!Array.isArray(value)) {
-      if (isNode(value)) children.push(value);
-    } else for (const item of value) if (isNode(item)) children.push(item);
+function addChildren(parent: Node, pending: Node[]): void {
+  for (const key in parent) {
+    const value: unknown = parent[key as keyof Node];
+    if (typeof value !== 'object' || value === null) continue;
+    if (key === 'range' || key === 'parent' || key === 'comments') continue;
+    if (!Array.isArray(value)) addChild(value, parent, pending);
+    else for (let index = 0; index < value.length; index++) addChild(value[index], parent, pending);
   }
-  return children.length < 2 || children.every(isAfterPrevious);
+}
+
+function addChild(value: unknown, parent: Node, pending: Node[]): void {
+  const child = value as { range?: unknown; parent?: Node } | null;
+  if (child?.range === undefined) return;
+  child.parent = parent;
+  pending.push(child as Node);
+}
+
+/** Siblings nearly always come in source order, and then only have to be turned round. */
+function putFirstOnTop(pending: Node[], start: number): void {
+  const siblings = pending.splice(start);
+  if (!siblings.every(isAfterPrevious))
+    siblings.sort((first, second) => first.range[0] - second.range[0]);
+  for (let node = siblings.pop(); node; node = siblings.pop()) pending.push(node);
 }
 
 function isAfterPrevious({ range }: Node, index: number, all: readonly Node[]): boolean {
   return index === 0 || (all[index - 1]?.range[0] ?? 0) <= range[0];
-}
-
-function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && 'type' in value && 'range' in value;
 }
 
 const WRAPPERS = [
