@@ -37,22 +37,43 @@ export async function isNeeded({ property }: Declaration, context: RuleContext):
   return !property.startsWith('--') || context.askProject('needs', property);
 }
 
+interface Usable {
+  readonly variables: readonly string[];
+  readonly slips: Map<string, string | undefined>;
+}
+
+/** By the roles that a place accepts. A name that is wrong is mostly wrong in many places. */
+const usableByTokens = new WeakMap<TokenSet, Map<string, Usable>>();
+
 /** The variables of the tokens that could stand in place of a reference. */
-export function usableVariables({ accepts }: ValueReference, tokens: TokenSet): string[] {
-  return [...tokens.variables()].filter((variable) => {
+export function usableVariables(reference: ValueReference, tokens: TokenSet): readonly string[] {
+  return usableAt(reference, tokens).variables;
+}
+
+function usableAt({ accepts }: ValueReference, tokens: TokenSet): Usable {
+  const byRoles = usableByTokens.get(tokens) ?? new Map<string, Usable>();
+  usableByTokens.set(tokens, byRoles);
+  const roles = accepts.map(generalRole);
+  const isUsable = (variable: string): boolean => {
     const token = tokens.byVariable(variable);
     const fits =
-      accepts.length === 0 ||
-      !token?.category ||
-      accepts.map(generalRole).includes(generalRole(token.category));
+      roles.length === 0 || !token?.category || roles.includes(generalRole(token.category));
     return fits && !token?.private && !token?.deprecated;
-  });
+  };
+  const usable = byRoles.get(roles.join()) ?? {
+    variables: [...tokens.variables()].filter(isUsable),
+    slips: new Map(),
+  };
+  byRoles.set(roles.join(), usable);
+  return usable;
 }
 
 /** Ends a finding with the token that its name is a likely slip for. */
 export function withSlip(fault: string, reference: ValueReference, tokens: TokenSet): Finding {
   const { name, range } = reference;
-  const text = likelySlip(name, usableVariables(reference, tokens));
+  const { variables, slips } = usableAt(reference, tokens);
+  if (!slips.has(name)) slips.set(name, likelySlip(name, variables));
+  const text = slips.get(name);
   return {
     range,
     message: text ? `${fault} Did you mean ${text}?` : fault,

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { noteInput } from './input-notes.js';
 
@@ -13,6 +14,7 @@ export interface DecodedText {
 const MAX_MEGABYTES = 50;
 
 const BOM = '\uFEFF';
+const UTF_32_MARKS = new Set([0xfffe0000, 0x0000feff]);
 
 /** What Windows-1252 has at 0x80 to 0x9F, where Latin-1 has control codes. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -22,10 +24,11 @@ export async function readText(file: string): Promise<string> {
 }
 
 /** For a file that is only consulted: one that cannot be read says nothing. */
-export function textOrNothing(file: string): string {
+export function textOrNothing(file: string, maxBytes = Infinity): string {
   noteInput(file);
   try {
-    return statSync(file).isFile() ? decode(readFileSync(file)).text : '';
+    const stats = statSync(file);
+    return stats.isFile() && stats.size <= maxBytes ? decode(readFileSync(file)).text : '';
   } catch {
     return '';
   }
@@ -46,7 +49,7 @@ export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Promise<B
 
 /** Reads UTF-8 and UTF-16. Any other bytes are taken as Windows-1252, which keeps each of them. */
 export function decode(bytes: Buffer): DecodedText {
-  if (/^(?:fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4)))
+  if (bytes.length >= 4 && UTF_32_MARKS.has(bytes.readUInt32BE(0)))
     throw new Error('it is in UTF-32, which is not read. Save it as UTF-8.');
 
   const [first, second] = bytes;
@@ -60,16 +63,13 @@ export function decode(bytes: Buffer): DecodedText {
       ordered(Buffer.from(text, 'utf16le')),
     );
   }
-  try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    return withoutBom(text, (changed) => Buffer.from(changed));
-  } catch {
-    const text = bytes.toString('latin1').replace(/^ï»¿/, BOM);
-    const mapped = text.replace(/[\x80-\x9f]/g, (char) =>
-      WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80),
-    );
-    return { ...withoutBom(mapped, toWindows1252), isGuessed: true };
-  }
+  if (isUtf8(bytes)) return withoutBom(bytes.toString(), (changed) => Buffer.from(changed));
+
+  const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, BOM);
+  const mapped = text.replace(/[\x80-\x9f]/g, (char) =>
+    WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80),
+  );
+  return { ...withoutBom(mapped, toWindows1252), isGuessed: true };
 }
 
 function withoutBom(text: string, encode: (text: string) => Buffer): DecodedText {
@@ -78,7 +78,7 @@ function withoutBom(text: string, encode: (text: string) => Buffer): DecodedText
 }
 
 function toWindows1252(text: string): Buffer {
-  const latin1 = text.replace(/^\uFEFF/, 'ï»¿').replace(/[\u0100-\uffff]/g, (char) => {
+  const latin1 = text.replace(/^\uFEFF/, '\xef\xbb\xbf').replace(/[\u0100-\uffff]/g, (char) => {
     const index = WINDOWS_1252.indexOf(char);
     if (index < 0)
       throw new Error(`it is not in UTF-8, and its encoding has no "${char}". Save it as UTF-8.`);

@@ -16,8 +16,9 @@ export async function walk<State>(
   state: State,
   walker: Walker<State>,
 ): Promise<void> {
+  const prefix = path.join(folder, path.sep);
   for (const entry of entriesOf(folder, walker)) {
-    const file = path.join(folder, entry.name);
+    const file = prefix + entry.name;
     if (entry.isDirectory()) {
       const inner = ALWAYS_IGNORED.has(entry.name) ? undefined : await walker.enter(file, state);
       if (inner !== undefined) await walk(file, inner, walker);

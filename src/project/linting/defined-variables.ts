@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { findModule } from '../../config/modules/style-modules.js';
 import { textOrNothing } from '../../config/files/text-file.js';
@@ -6,6 +5,7 @@ import { findDefinedVariables } from '../../values/variable-definitions.js';
 import { installedPackageOf, stylesheetsIn, styleImportsIn } from '../files/package-stylesheets.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
+import { nearestFirst, STYLESHEET } from '../names/repository-files.js';
 
 /** The custom properties that the files below a config set, or the dependencies that they load. */
 export class DefinedVariables {
@@ -24,7 +24,7 @@ export class DefinedVariables {
   ): Promise<DefinedVariables> {
     // The components of a library have variables beside its tokens.
     const packages = new Set([...tokenFiles].flatMap((file) => installedPackageOf(file) ?? []));
-    const own = nearestFirst(await listSourceFiles(directory, scope), near);
+    const own = nearestFirst(await listSourceFiles(directory, scope), near, STYLESHEET);
     return new DefinedVariables(new Set([...own, ...[...packages].flatMap(stylesheetsIn)]));
   }
 
@@ -56,14 +56,4 @@ export class DefinedVariables {
     }
     return true;
   }
-}
-
-/** A variable is mostly set beside the file that reads it, or else in a stylesheet. A file may be listed twice. */
-function nearestFirst(files: readonly string[], near: string): string[] {
-  const folder = path.dirname(near) + path.sep;
-  return [
-    ...files.filter((file) => file.startsWith(folder)),
-    ...files.filter((file) => /\.(?:p?css|s[ac]ss|less)$/.test(file)),
-    ...files,
-  ];
 }

@@ -46,9 +46,9 @@ export class ProjectAnswers {
       case 'themes-class':
         return names.themesClass(subject);
       case 'may-use-class':
-        return names.mentions.mayUseClass(subject);
+        return names.mentionsAround(file).mayUseClass(subject);
       case 'may-load':
-        return names.mentions.mayLoad(file);
+        return names.mentionsAround(file).mayLoad(file);
       case 'switches-theme':
         return names.switchesTheme();
     }

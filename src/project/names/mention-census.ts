@@ -1,10 +1,11 @@
 import path from 'node:path';
-import { STYLESHEET, textsOf } from './repository-files.js';
+import { STYLESHEET, textsOf, type TextFile } from './repository-files.js';
 
 const STYLE_BLOCK = /<style\b[^>]*>[^]*?<\/style/gi;
-const WORD = /[a-z][\w-]{0,60}/gi;
+const WORD = /[a-z][a-z\d]{0,60}/g;
 /** An embedded font or picture has more distinct words than all the code around it. */
 const BASE64 = /(?<![\w+/])[A-Za-z\d+/]{500,}/g;
+const LONG_LINE = /^.{500}/m;
 const LOAD = /(?:@import|@use|@forward|\bcomposes:)[^;\n]*(?:,\s*["'][^;\n]*)*/g;
 const CLASS_ATTRIBUTE = /\bclass(?:Name)?=/;
 
@@ -21,28 +22,43 @@ const keyOf = (word: string): string => word.replace(/[-_]/g, '').toLowerCase();
 export class MentionCensus {
   /** Each with a file that has it, or `true` if several do. */
   private readonly words = new Map<string, string | true>();
+  private readonly unread: Iterator<TextFile, undefined>;
   private templates = 0;
 
-  constructor(files: readonly string[]) {
-    for (const { file, text } of textsOf(files)) {
-      const loads = text.match(LOAD)?.join() ?? '';
-      const code = STYLESHEET.test(file) ? '' : text.replace(STYLE_BLOCK, '');
-      if (CLASS_ATTRIBUTE.test(code)) this.templates += 1;
-      for (const word of new Set(`${loads} ${code.replace(BASE64, ' ')}`.match(WORD))) {
-        const key = keyOf(word);
-        this.words.set(key, (this.words.get(key) ?? file) === file ? file : true);
-      }
-    }
+  /** @param files those that are likeliest to have a word first, as only a no needs all to be read */
+  constructor(files: Iterable<string>) {
+    this.unread = textsOf(files);
   }
 
   mayUseClass(name: string): boolean {
-    return this.templates < ENOUGH_TEMPLATES || this.words.has(keyOf(name));
+    return this.mayHave(name, () => true);
   }
 
   mayLoad(file: string): boolean {
-    if (this.templates < ENOUGH_TEMPLATES || !IMPORTED.test(file)) return true;
     const [stem = ''] = path.basename(file).split('.');
-    const holder = this.words.get(keyOf(stem));
-    return holder !== undefined && holder !== file;
+    return !IMPORTED.test(file) || this.mayHave(stem, (holder) => holder !== file);
+  }
+
+  private mayHave(word: string, counts: (holder: string | true) => boolean): boolean {
+    const key = keyOf(word);
+    do {
+      const holder = this.words.get(key);
+      if (holder !== undefined && counts(holder)) return true;
+    } while (this.readNext());
+    return this.templates < ENOUGH_TEMPLATES;
+  }
+
+  private readNext(): boolean {
+    const { value: found } = this.unread.next();
+    if (!found) return false;
+
+    const { file, text } = found;
+    const loads = text.match(LOAD)?.join() ?? '';
+    const code = STYLESHEET.test(file) ? '' : text.replace(STYLE_BLOCK, '');
+    if (CLASS_ATTRIBUTE.test(code)) this.templates += 1;
+    const prose = LONG_LINE.test(code) ? code.replace(BASE64, ' ') : code;
+    for (const key of new Set(keyOf(`${loads} ${prose}`).match(WORD)))
+      this.words.set(key, (this.words.get(key) ?? file) === file ? file : true);
+    return true;
   }
 }

@@ -15,13 +15,15 @@ import {
 } from './dependencies.js';
 import { MentionCensus } from './mention-census.js';
 import { findOutsideStyles, type OutsideStyles } from './outside-styles.js';
-import { listRepositoryFiles } from './repository-files.js';
+import { listRepositoryFiles, nearestFirst } from './repository-files.js';
 import { isPlainWord, Suppliers } from './suppliers.js';
 import { maySwitchTheme } from './theme-switch.js';
 import { VariableCensus } from './variable-census.js';
 
 /** So many names of one family are missing only where their source is: a host, a server, a build. */
 const UNSEEN_SOURCE = { names: 8, share: 0.5 };
+
+const COMPONENT = /\.(?:[jt]sx|vue|svelte|astro|html)$/;
 
 const RELIED_ON = 10;
 
@@ -114,8 +116,8 @@ export class ProjectNames {
     return (this.switches ??= maySwitchTheme(this.files));
   }
 
-  get mentions(): MentionCensus {
-    return (this.mentionCensus ??= new MentionCensus(this.files));
+  mentionsAround(file: string): MentionCensus {
+    return (this.mentionCensus ??= new MentionCensus(nearestFirst(this.files, file, COMPONENT)));
   }
 
   private get variables(): VariableCensus {

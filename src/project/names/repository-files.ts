@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import { textOrNothing } from '../../config/files/text-file.js';
 import { walk } from '../files/walk.js';
@@ -38,10 +37,19 @@ export async function listRepositoryFiles(folder: string, { gitignore }: Scope):
 }
 
 /** One at a time, so that a large repository is never in memory. */
-export function* textsOf(files: Iterable<string>): Generator<TextFile> {
+export function* textsOf(files: Iterable<string>): Generator<TextFile, undefined> {
   for (const file of files) {
-    const size = statSync(file, { throwIfNoEntry: false })?.size ?? Infinity;
-    const text = size <= MAX_BYTES ? textOrNothing(file) : '';
+    const text = textOrNothing(file, MAX_BYTES);
     if (text !== '' && !text.includes('\0')) yield { file, text };
   }
+}
+
+/** What a file names is mostly defined or used beside it, or else in a file of some kind. */
+export function nearestFirst(files: readonly string[], near: string, kind: RegExp): Set<string> {
+  const folder = path.dirname(near) + path.sep;
+  return new Set([
+    ...files.filter((file) => file.startsWith(folder)),
+    ...files.filter((file) => kind.test(file)),
+    ...files,
+  ]);
 }

@@ -27,7 +27,7 @@ export function maySwitchTheme(files: readonly string[]): boolean {
   for (const { text } of textsOf(files.filter((file) => !STYLESHEET.test(file)))) {
     if (FORCED.test(text)) return false;
     switches ||= !isMinified(text) && SWITCH.test(text);
-    hasPage ||= PAGE.test(text);
+    hasPage ||= !switches && PAGE.test(text);
   }
   return switches || !hasPage || !files.some((file) => SCRIPT.test(file));
 }
