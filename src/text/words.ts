@@ -1,18 +1,20 @@
+import { once } from '../data/memoised.js';
+
 /** Patterns for all of Unicode take milliseconds to compile, and most names have no need of them. */
 const ASCII = {
   hump: /([a-z\d])([A-Z](?![A-Z\d]*(?:$|[^a-zA-Z])))|([a-z])([A-Z])/g,
   afterCapitals: /(?<!\d)([A-Z])([A-Z][a-z])/g,
   gap: /[^a-z\d]+/,
 };
-const UNICODE = {
+const unicode = once(() => ({
   hump: /([\p{Ll}\p{N}])(\p{Lu}(?![\p{Lu}\p{N}]*(?:$|[^\p{L}])))|(\p{Ll})(\p{Lu})/gu,
   afterCapitals: /(?<!\p{N})(\p{Lu})(\p{Lu}\p{Ll})/gu,
   gap: /[^\p{L}\p{M}\p{N}]+/u,
-};
+}));
 
 /** The words of a name in lower case, split at punctuation and at humps. */
 export function splitWords(name: string): string[] {
-  const { hump, afterCapitals, gap } = /[\x80-\uffff]/.test(name) ? UNICODE : ASCII;
+  const { hump, afterCapitals, gap } = /[\x80-\uffff]/.test(name) ? unicode() : ASCII;
   const spaced =
     name.toLowerCase() === name
       ? name

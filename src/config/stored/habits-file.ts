@@ -1,17 +1,15 @@
 import path from 'node:path';
-import * as z from 'zod';
 import { NO_HABITS, type Habits } from '../../meaning/habits.js';
-import { ANSWERS, SETUP_CHECKS, type Verdict } from '../../safety/verdicts.js';
+import type { Verdict } from '../../safety/verdicts.js';
 import { LineIndex } from '../../text/line-index.js';
-import { SPELLING_CASES, type Spelling } from '../../tokens/names/spelling.js';
-import { CATEGORIES } from '../../values/roles.js';
+import type { Spelling } from '../../tokens/names/spelling.js';
 import { ConfigError } from '../config-error.js';
 import { isFile } from '../modules/modules.js';
+import { HABITS_VERSION, habitsSchemas } from './habits-schema.js';
 import { parseStored, readStored, writeStored } from './stored-file.js';
 import { textOrNothing } from '../files/text-file.js';
 
 export const HABITS_NAME = 'designlint-habits.json';
-const VERSION = 3;
 
 /** What the file holds. Version 1 has no spellings and no verdicts, and before 3 every decision is among equal tokens. */
 export interface StoredHabits extends Habits {
@@ -23,70 +21,15 @@ export const NOTHING_STORED: StoredHabits = { ...NO_HABITS, spellings: [], setup
 
 const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}.*\r?\n[^]*?)?^={7}\r?\n([^]*?)^>{7}.*(?:\r?\n|$)/gm;
 
-const count = z.number().nonnegative();
-const decision = z.object({
-  category: z.enum(CATEGORIES),
-  property: z.string(),
-  state: z.string().optional(),
-  scheme: z.enum(['light', 'dark']).optional(),
-  value: z.string(),
-  dark: z.string().optional(),
-  token: z.string().optional(),
-  always: z.boolean().optional(),
-  keep: z.boolean().optional(),
-});
-const decisions = z
-  .array(
-    decision.refine(({ token, keep }) => (token === undefined) === (keep === true), {
-      error: 'needs either a "token" or "keep": true',
-    }),
-  )
-  .default([]);
-const reach = z.array(z.object({ package: z.string(), isReached: z.boolean() })).default([]);
-const habit = z.object({
-  files: count,
-  spread: count,
-  roles: z.partialRecord(z.enum([...CATEGORIES, 'other']), count),
-  properties: z.record(z.string(), count),
-  notation: z.string().optional(),
-  packages: z.array(z.string()),
-});
-
-const spelling = z.object({
-  ofScripts: z.boolean().optional(),
-  groups: z.array(z.string()).optional(),
-  omits: z.int().nonnegative().optional(),
-  prefix: z.string().optional(),
-  cases: z.array(z.enum(SPELLING_CASES)).min(1),
-});
-const verdict = z.object({
-  check: z.enum(SETUP_CHECKS),
-  verdict: z.enum(ANSWERS),
-  file: z.string().optional(),
-  size: z.union([z.number().positive(), z.literal('varies')]).optional(),
-  stylesheet: z.string().optional(),
-  within: z.string().optional(),
-  bare: z.array(z.string()).optional(),
-  variables: z.array(z.string()).optional(),
-});
-const version = z.literal([1, 2, VERSION]);
-
 const FORMAT = {
-  version: VERSION,
-  schema: z.object({
-    version,
-    decisions,
-    reach,
-    setup: z.array(verdict).default([]),
-    spellings: z.array(spelling).default([]),
-    tokens: z.record(z.string(), habit).default({}),
-  }),
+  version: HABITS_VERSION,
+  schema: () => habitsSchemas().whole,
   remedy:
     'Restore it from version control, or delete it and run "design-lint --learn", which loses its decisions.',
 };
 
 /** What was learnt can be learnt again, so only the decisions have to be sound. */
-const DECISIONS_ONLY = { ...FORMAT, schema: z.object({ version, decisions, reach }) };
+const DECISIONS_ONLY = { ...FORMAT, schema: () => habitsSchemas().answers };
 
 export function habitsFileIn(folder: string): string {
   return path.join(folder, HABITS_NAME);
@@ -124,14 +67,15 @@ export function writeHabits(
   folder: string,
   { tokens, decisions: given, reach: packages, setup, spellings }: StoredHabits,
 ): Promise<void> {
-  const decided = new Set(given.map((item) => JSON.stringify(item, Object.keys(decision.shape))));
+  const { keys } = habitsSchemas();
+  const decided = new Set(given.map((item) => JSON.stringify(item, keys.decision)));
   const reached = new Set(packages.map((item) => JSON.stringify(item, ['package', 'isReached'])));
   const learnt = Array.from(
     tokens,
     ([id, entry]) => `${JSON.stringify(id)}: ${JSON.stringify(entry)}`,
   );
-  const verdicts = setup.map((item) => JSON.stringify(item, Object.keys(verdict.shape)));
-  const spelt = spellings.map((item) => JSON.stringify(item, Object.keys(spelling.shape)));
+  const verdicts = setup.map((item) => JSON.stringify(item, keys.verdict));
+  const spelt = spellings.map((item) => JSON.stringify(item, keys.spelling));
   const block = (lines: string[]): string =>
     lines.length === 0
       ? ''
@@ -140,7 +84,7 @@ export function writeHabits(
           .map((line) => `    ${line}`)
           .join(',\n')}\n  `;
   const members = [
-    `"version": ${String(VERSION)}`,
+    `"version": ${String(HABITS_VERSION)}`,
     `"decisions": [${block([...decided])}]`,
     ...(reached.size > 0 ? [`"reach": [${block([...reached])}]`] : []),
     `"setup": [${block([...new Set(verdicts)])}]`,

@@ -11,7 +11,8 @@ import { check } from '../validation.js';
 /** A kind of JSON file that design-lint keeps in a project. */
 export interface StoredFormat<Content> {
   readonly version: number;
-  readonly schema: OptionsSchema<Content>;
+  /** It takes long to make, and most projects have no such file. */
+  readonly schema: () => OptionsSchema<Content>;
   /** What to do about one that is damaged. */
   readonly remedy: string;
 }
@@ -45,7 +46,7 @@ export function parseStored<Content>(
       `${file} has format version ${String(found)}, which needs a later design-lint. Upgrade it.`,
     );
   }
-  const result = check(schema, data);
+  const result = check(schema(), data);
   if ('faults' in result)
     throw new ConfigError(`Cannot read ${file}: ${result.faults[0] ?? ''} ${remedy}`);
   return result.value;

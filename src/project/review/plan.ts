@@ -86,7 +86,7 @@ export function examplesOf({ places }: Pick<OpenGroup, 'places'>, count: number)
 
 export function readPlan(file: string): z.output<typeof schema> {
   const remedy = 'Correct it, or write a new one with "design-lint --plan".';
-  const plan = readStored(file, { version: VERSION, schema, remedy });
+  const plan = readStored(file, { version: VERSION, schema: () => schema, remedy });
   if (!plan)
     throw new ConfigError(`There is no plan at ${file}. Write one with "design-lint --plan".`);
   return plan;

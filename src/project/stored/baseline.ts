@@ -18,21 +18,22 @@ const VERSION = 1;
 
 const FORMAT = {
   version: VERSION,
-  schema: z.object({
-    version: z.literal(VERSION),
-    findings: z.array(
-      z.object({
-        file: z.string(),
-        rule: z.string(),
-        content: z.string(),
-        count: z.int().positive(),
-      }),
-    ),
-  }),
+  schema: () =>
+    z.object({
+      version: z.literal(VERSION),
+      findings: z.array(
+        z.object({
+          file: z.string(),
+          rule: z.string(),
+          content: z.string(),
+          count: z.int().positive(),
+        }),
+      ),
+    }),
   remedy: 'After a merge conflict, keep the lines of both sides and run --prune-baseline.',
 };
 
-type Entry = z.output<typeof FORMAT.schema>['findings'][number];
+type Entry = z.output<ReturnType<typeof FORMAT.schema>>['findings'][number];
 
 /** These say that a file was not checked, which no baseline can accept. */
 const NEVER_ACCEPTED = new Set(['parse-error', 'file-error']);

@@ -7,17 +7,21 @@ const HISTORY_NAME = 'designlint-history.json';
 const MAX_SCORES = 100;
 const VERSION = 1;
 
-const score = z.object({
-  recordedAt: z.string(),
-  overall: z.number(),
-  tokens: z.number(),
-  raw: z.number(),
-  byCategory: z.record(z.string(), z.number()),
-});
-
 const FORMAT = {
   version: VERSION,
-  schema: z.object({ version: z.literal(VERSION), scores: z.array(score) }),
+  schema: () =>
+    z.object({
+      version: z.literal(VERSION),
+      scores: z.array(
+        z.object({
+          recordedAt: z.string(),
+          overall: z.number(),
+          tokens: z.number(),
+          raw: z.number(),
+          byCategory: z.record(z.string(), z.number()),
+        }),
+      ),
+    }),
   remedy: 'Restore it from version control, or delete it to start the history anew.',
 };
 
