@@ -6,7 +6,7 @@ import path from 'node:path';
 /** The entries that import a group, and the modules that the group starts from. */
 const GROUPS = [
   [
-    /^(?!src\/cli\/(?:bin|code-cache))/,
+    /^(?!src\/cli\/(?:bin|code-cache)|src\/entry\/worker)/,
     [
       'src/entry/index.ts',
       'src/config/modules/typescript-module.ts',

@@ -4,14 +4,6 @@ import { distFile, packageVersion } from '../config/own-package.js';
 
 const FAILURE = 2;
 
-/** To set a flag of V8 makes it reject the code that it has cached, so a short run sets none. */
-const LONG_RUN_MS = 1500;
-
-/** Nearly all that a run makes is garbage by the next file, yet V8 would let the heap grow fourfold. */
-function limitHeapGrowth(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=50');
-}
-
 // A reader that has seen enough, such as `head`, is no failure of the run.
 process.stderr.on('error', () => undefined);
 process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
@@ -28,12 +20,9 @@ if (args.length === 1 && (args[0] === '--version' || args[0] === '-v')) {
   // From Node 22 on, this spares later runs the compiling of all that is imported after it.
   (module as { enableCompileCache?: () => void }).enableCompileCache?.();
   const codeCache = (await import('./code-cache.js')).CodeCache.open(distFile('..'));
-  setTimeout(() => {
-    codeCache?.close();
-    limitHeapGrowth();
-  }, LONG_RUN_MS).unref();
 
-  const { main } = await import('./main.js');
+  const { main, tuneV8 } = await import('./main.js');
+  tuneV8(codeCache);
   // Setting the code, and not exiting, lets a long report drain into a pipe.
   const exitCode = await main(args, process);
   process.exitCode ??= exitCode;

@@ -18,7 +18,7 @@ interface Entry {
 
 let current: CodeCache | undefined;
 
-/** The function in the `.cjs` file beside a module. Only the command has a cache for it. */
+/** The function in the `.cjs` file beside a module. Only the command and the threads that lint have a cache for it. */
 export function loadChunk(url: string): Chunk {
   const file = fileURLToPath(url).replace(/\.mjs$/, '.cjs');
   return current?.load(file) ?? (createRequire(url)(file) as Chunk);
@@ -38,14 +38,14 @@ export class CodeCache {
   }
 
   /** It is kept in the node_modules that has this package, so that no one else can put code in it. */
-  static open(packageFolder: string): CodeCache | undefined {
+  static open(packageFolder: string, { isReadOnly = false } = {}): CodeCache | undefined {
     const setting = process.env.DESIGN_LINT_CACHE;
     if (setting === 'off') return undefined;
     const home =
       /^.*[\\/]node_modules(?=[\\/])/.exec(packageFolder)?.[0] ??
       path.join(packageFolder, 'node_modules');
     const file = path.join(home, '.cache/design-lint', `code-${process.version}-${process.arch}`);
-    return (current = new CodeCache(file, setting === 'read'));
+    return (current = new CodeCache(file, isReadOnly || setting === 'read'));
   }
 
   /** Gives nothing where there is no code to use, and no way to keep any. */

@@ -10,6 +10,7 @@ import { checkUsage, fixOptionsOf, type LintCommandOptions } from './lint-option
 import { LintSession, type Substitutes } from './lint-session.js';
 import { progressOn } from './progress.js';
 import { warn, type ExitCode, type Terminal } from './terminal.js';
+import { tuneForThreads } from './v8-tuning.js';
 
 const CACHE_FOLDER = 'node_modules/.cache/design-lint/';
 const CACHE_NAME = 'results';
@@ -115,6 +116,7 @@ async function lintSelection(
     cache,
     concurrency: options.concurrency,
     onProgress: progressOn(terminal),
+    onThreads: tuneForThreads,
   });
   const failure = await cache?.save();
   if (failure) warn(terminal, `The cache was not saved: ${failure}`);

@@ -30,3 +30,5 @@ function describeFailure(error: unknown, isDebugging: boolean): string {
   const isUnexpected = UNEXPECTED.some((kind) => error.constructor === kind);
   return `error: ${message}${isUnexpected ? '\nThis is a fault in design-lint. Run again with --debug for the details.' : ''}`;
 }
+
+export { tuneV8 } from './v8-tuning.js';

@@ -14,6 +14,7 @@ import {
   type ExitCode,
   type Terminal,
 } from './terminal.js';
+import { tuneForThreads } from './v8-tuning.js';
 
 const DEFAULT_PAGE = 'designlint-report.html';
 
@@ -35,7 +36,7 @@ export async function runReport(
   const project = openCommandProject(options, terminal);
   const run = await project.lintFiles(
     { paths },
-    { tracksUsage: true, onProgress: progressOn(terminal) },
+    { tracksUsage: true, onProgress: progressOn(terminal), onThreads: tuneForThreads },
   );
   refuseEmptySources(project);
   // With nothing measured the score would be 100, and pass any job.

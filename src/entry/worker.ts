@@ -1,7 +1,11 @@
+import { distFile } from '../config/own-package.js';
 import type { CheckedText } from '../project/linting/file-linter.js';
 import type { Project } from '../project/project.js';
 import type { WorkerTask } from '../project/linting/worker-pool.js';
-import { openProject } from './linter.js';
+
+// The command's compiled code has to be at hand before the linter is loaded.
+(await import('../cli/code-cache.js')).CodeCache.open(distFile('..'), { isReadOnly: true });
+const { openProject } = await import('./linter.js');
 
 let project: Project | undefined;
 

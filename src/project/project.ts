@@ -44,6 +44,8 @@ export interface RunOptions extends FileOptions {
   /** The most threads, in place of the config's limit. */
   readonly concurrency?: number;
   readonly onProgress?: (done: number, total: number) => void;
+  /** Is told how many threads lint, once a second one is ready to. */
+  readonly onThreads?: (count: number) => void;
 }
 
 /** Runs over the files and the tokens of a project. */
@@ -222,10 +224,13 @@ export class Project {
       new WorkerPool(
         count,
         { setup, options: { fixNear, tracksUsage, reportsUnusedDisables } },
-        (error) =>
-          this.workspace.warn(
-            `A worker thread failed, so the main one did its work: ${reasonOf(error)}`,
-          ),
+        {
+          onReady: () => options.onThreads?.(count + 1),
+          onFailure: (error) =>
+            this.workspace.warn(
+              `A worker thread failed, so the main one did its work: ${reasonOf(error)}`,
+            ),
+        },
       );
 
     const outcomes = new Map<string, FileOutcome>();

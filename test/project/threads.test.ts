@@ -19,9 +19,9 @@ export default { rules: [{
   },
 }] };`;
 
-/** It takes 3,000 files to start a thread. Most of them need not have anything in them. */
+/** It takes 400 files to start a thread. Most of them need not have anything in them. */
 function largeProject() {
-  const files = Array.from({ length: 1000 }, (_, index) =>
+  const files = Array.from({ length: 140 }, (_, index) =>
     Object.entries(SAMPLES).map(([kind, text]) => [`src/${index}.${kind}`, index % 10 ? '' : text]),
   );
   return createConfiguredProject(

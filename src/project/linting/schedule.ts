@@ -1,19 +1,17 @@
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { BATCH_SIZE, BATCHES_AHEAD } from './worker-pool.js';
 
-/**
- * A thread has to load and warm up all the code again, which only this many files repay. With two
- * cores it takes more, since the compiler and the garbage collector keep the second one busy.
- */
-const FILES_PER_THREAD = availableParallelism() > 2 ? 500 : 1500;
+/** A thread has to load and warm up all the code again. The first repays that soonest, as it halves the rest. */
+const FILES_FOR_FIRST = 400;
+const FILES_FOR_NEXT = 500;
 /** How long the main thread works before it feeds the others, and lets a host program run. */
 const TURN_MS = 10;
 
 /** How many threads to start beside the main one. */
 export function workersFor(fileCount: number, concurrency: number): number {
-  return Math.max(0, Math.min(concurrency, Math.floor(fileCount / FILES_PER_THREAD)) - 1);
+  const repaid = 1 + Math.floor((fileCount - FILES_FOR_FIRST) / FILES_FOR_NEXT);
+  return Math.max(0, Math.min(concurrency - 1, repaid));
 }
 
 /**

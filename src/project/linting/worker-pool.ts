@@ -13,6 +13,12 @@ export interface WorkerTask {
   readonly texts: readonly { readonly file: string; readonly text: string }[];
 }
 
+interface PoolListeners {
+  /** A thread has loaded its code. */
+  onReady(): void;
+  onFailure(error: unknown): void;
+}
+
 interface Waiting {
   readonly file: string;
   readonly text: string;
@@ -24,6 +30,9 @@ export const BATCH_SIZE = 16;
 
 export const BATCHES_AHEAD = 3;
 
+/** Half of V8's default. The trees of all but the largest files die before that is full. */
+const YOUNG_MEGABYTES = 24;
+
 /** Threads that lint texts. They start with the first text, so a run from the cache starts none. */
 export class WorkerPool {
   private pool: Promise<Tinypool> | undefined;
@@ -34,7 +43,7 @@ export class WorkerPool {
   constructor(
     private readonly size: number,
     private readonly task: Omit<WorkerTask, 'texts'>,
-    private readonly onFailure: (error: unknown) => void,
+    private readonly listeners: PoolListeners,
   ) {}
 
   /** Gives nothing if the threads cannot do it, and the caller has to. */
@@ -62,7 +71,7 @@ export class WorkerPool {
         texts: batch.map(({ file, text }) => ({ file, text })),
       })) as CheckedText[];
     } catch (error) {
-      if (!this.hasFailed) this.onFailure(error);
+      if (!this.hasFailed) this.listeners.onFailure(error);
       this.hasFailed = true;
     } finally {
       for (const [index, waiting] of batch.entries()) waiting.resolve(results[index]);
@@ -75,6 +84,7 @@ export class WorkerPool {
       filename: pathToFileURL(distFile('src/entry/worker.js')).href,
       minThreads: this.size,
       maxThreads: this.size,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
       // With the next batches at hand, a thread does not wait for the main one, which is busy too.
       concurrentTasksPerWorker: BATCHES_AHEAD,
     });
@@ -85,6 +95,11 @@ export class WorkerPool {
         if (!this.isClosed) thread.emit('error', new Error('it ended early.'));
       });
     }
+    // A failure shows in the first real batch.
+    pool.run({ ...this.task, texts: [] }).then(
+      () => this.listeners.onReady(),
+      () => undefined,
+    );
     return pool;
   }
 }
