@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import {
+  generalRole,
   isFluid,
   parseQuantity,
   type Category,
@@ -131,6 +132,7 @@ function check<Options extends ValueOptions>(
 
   // That a token is equal once it is given the literal's alpha may be chance.
   const isChance =
+    generalRole(literal.role) === 'colors' &&
     matches.length > 0 &&
     matches.every(({ token }) => literal.declaration.propose(part, token).keepsAlpha);
   const asShade = isChance ? excuseAmong(isShade) : undefined;

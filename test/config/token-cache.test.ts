@@ -94,11 +94,12 @@ describe('the cache of a large set of tokens', () => {
   test('spares a run the reading of the sources, also once they have been touched', async () => {
     const project = largeProject();
     project.write('b.css', '.b { gap: 8px }');
-    const expected = await project.run('b.css');
+    const lint = () => initLinter(undefined, { cwd: project.root }).lintFiles('b.css');
+    const expected = await lint();
     const read = spyOnFs('readFileSync');
     const sourcesRead = async () => {
       read.mockClear();
-      expect(await project.run('b.css')).toEqual(expected);
+      expect(await lint()).toEqual(expected);
       const files = read.mock.calls.map(([file]) => file);
       return ['tokens.json', 'dark.json'].filter((name) => files.includes(project.path(name)));
     };
@@ -107,6 +108,22 @@ describe('the cache of a large set of tokens', () => {
     fs.utimesSync(project.path('dark.json'), 1000, 1000);
     expect(await sourcesRead()).toEqual(['dark.json']);
     expect(await sourcesRead()).toEqual([]);
+  });
+
+  test("serves the agents' hook too", async () => {
+    const project = largeProject();
+    await project.run('a.css');
+    const [file] = cacheFiles(project);
+    const { ino } = fs.statSync(project.path(file));
+
+    const event = {
+      hook_event_name: 'PostToolUse',
+      tool_input: { file_path: 'a.css', content: '' },
+    };
+    const { stdout } = await project.run('--agent-hook', { stdin: JSON.stringify(event) });
+    expect(stdout).toContain('var(--space-2)');
+    expect(cacheFiles(project)).toEqual([file]);
+    expect(fs.statSync(project.path(file)).ino).toBe(ino);
   });
 
   test('gives way to a second edit within one tick of the clock', async () => {

@@ -109,6 +109,11 @@ test('the syntax of a script matters only if it may hold styles', async () => {
 test.each([
   ["import { glob as g } from 'goober'; g`gap: 8px`;", {}],
   ["import { html } from 'lit'; html`<b class='p-[8px]'></b>`;", {}],
+  ["import { html } from 'lit'; const wide = 'p-[8px]'; html`<b class=${wide}></b>`;", {}],
+  ["import { html } from 'lit'; html`<b STYLE = 'gap: 8px'></b>`;", {}],
+  ["import { html } from 'lit'; html`<style>b { gap: 8px }</style>`;", {}],
+  ["import { svg } from 'lit'; svg`<stop stop-color='#fff' />`;", { svgPaint: true }],
+  ["function f() { const { glob } = require('goober'); glob`gap: 8px`; } css;", {}],
   ["cn('p-[8px]');", {}],
   ["<p className='p-[8px]' />;", {}],
   ["import join from 'clsx'; join('[gap:8px]');", {}],

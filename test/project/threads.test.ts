@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { workersFor } from '../../src/project/linting/schedule.js';
 import { createConfiguredProject } from '../support/project.js';
 
 const SAMPLES = {
@@ -44,3 +45,13 @@ test('several threads give the report of one, with plugins and --rule, and also 
     stderr: expect.stringContaining('A worker thread failed'),
   });
 });
+
+test.each([
+  [399, 8, 0],
+  [400, 8, 1],
+  [900, 8, 2],
+  [50_000, 8, 7],
+  [50_000, 1, 0],
+])('%i files with a concurrency of %i start %i more threads', (files, concurrency, workers) =>
+  expect(workersFor(files, concurrency)).toBe(workers),
+);
