@@ -9,7 +9,7 @@ import { BASE_TOKENS, createProject, DARK_TOKENS } from '../support/project.js';
 // run before it. With "# check: fixes", only the fixed text is compared.
 const suites = fs.readdirSync(import.meta.dirname).filter((name) => name.endsWith('.cases'));
 
-test.each(suites)('%s holds for the built command', (suite) => {
+test.each(suites)('%s holds', async (suite) => {
   const [header, ...parts] = fs
     .readFileSync(path.join(import.meta.dirname, suite), 'utf8')
     .split(/^=== (.+)\n/m);
@@ -27,9 +27,9 @@ test.each(suites)('%s holds for the built command', (suite) => {
     ...Object.fromEntries(files.map(({ name, source }) => [name, source])),
   });
 
-  if (first) expect(project.spawn(first).code).toBe(0);
+  if (first) expect((await project.run(first)).code).toBe(0);
 
-  const results = JSON.parse(project.spawn(`${args} --format json`).stdout);
+  const results = JSON.parse((await project.run(`${args} --format json`)).stdout);
   for (const { name, source, findings } of files) {
     const messages =
       results.find(({ filePath }) => filePath === project.path(name))?.messages ?? [];
@@ -41,6 +41,6 @@ test.each(suites)('%s holds for the built command', (suite) => {
     else expect(toFindings(source, messages), name).toEqual(findings);
   }
 
-  project.spawn(`${args} --fix`);
+  await project.run(`${args} --fix`);
   for (const { name, fixed } of files) expect(project.read(name), name).toBe(fixed);
 });

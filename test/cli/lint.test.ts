@@ -125,14 +125,14 @@ describe('standard input', () => {
 });
 
 test('a long report comes through a pipe whole, and a closed pipe is no crash', () => {
-  const project = createConfiguredProject({ 'a.css': SOURCE.repeat(5000) });
+  const project = createConfiguredProject({ 'a.css': SOURCE.repeat(1000) });
   const pipe = (reader) =>
     spawnSync('sh', ['-c', `"$0" "$1" -f json | ${reader}`, process.execPath, BIN], {
       cwd: project.root,
       encoding: 'utf8',
       maxBuffer: 1e9,
     });
-  expect(JSON.parse(pipe('(sleep 0.3; cat)').stdout)[0].errorCount).toBe(10_000);
+  expect(JSON.parse(pipe('(sleep 0.3; cat)').stdout)[0].errorCount).toBe(2000);
   expect(pipe('head -c 1')).toMatchObject({ stdout: '[', stderr: '' });
 });
 

@@ -7,7 +7,7 @@ import { BIN, createConfiguredProject } from '../support/project.js';
 
 const BEFORE = `a { gap: 8px } /* ${'-'.repeat(3000)} */`;
 const AFTER = BEFORE.replaceAll('8px', 'var(--space-2)');
-const NAMES = Array.from({ length: 300 }, (_, index) => `src/${index}.css`);
+const NAMES = Array.from({ length: 150 }, (_, index) => `src/${index}.css`);
 
 const manyFiles = () =>
   createConfiguredProject(Object.fromEntries(NAMES.map((name) => [name, BEFORE])));

@@ -35,14 +35,14 @@ const CASES = Object.keys(SAVED_AS).flatMap((form) =>
   Object.keys(CONFIGS).map((config) => [form, config]),
 );
 
-test.each(CASES)('with %s in every file, and %s', (form, config) => {
+test.each(CASES)('with %s in every file, and %s', async (form, config) => {
   const save = SAVED_AS[form];
   const files = Object.entries({ ...FILES, [config]: CONFIGS[config] });
   const project = createProject(
     Object.fromEntries(files.map(([name, text]) => [name, save(text)])),
   );
 
-  const messages = JSON.parse(project.spawn('--format json').stdout).flatMap(
+  const messages = JSON.parse((await project.run('--format json')).stdout).flatMap(
     (result) => result.messages,
   );
   expect(messages.map(({ line, column, fix }) => `${line}:${column} ${fix?.text}`)).toEqual([

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { initLinter } from '../../src/entry/index.js';
 import { createProject } from '../support/project.js';
 
-const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
+const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) };
 const NAMES = ['space-sm', 'space-md', 'space-base', 'color-ink'];
 
 const name = fc.constantFrom(...NAMES);

@@ -11,9 +11,13 @@ export const BIN = path.join(ROOT, 'dist/src/cli/bin.js');
 export const BASE_TOKENS = path.join(ROOT, 'fixtures/tokens/base.tokens.json');
 export const DARK_TOKENS = path.join(ROOT, 'fixtures/tokens/dark.tokens.json');
 
+/** Each worker has its own, as a server also watches the folders above its project. */
+const HOME = path.join(tmpdir(), `design-lint-tests-${process.env.VITEST_POOL_ID}`);
+fs.mkdirSync(HOME, { recursive: true });
+
 /** A folder of files that lasts for one test. An object is written as JSON. */
 export function createProject(files = {}) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'design-lint-')));
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(HOME, 'project-')));
   onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
 
   const project = {
