@@ -20,11 +20,11 @@ export function tuneV8(codeCache: CodeCache | undefined): void {
   setLater(SLOW_GROWTH, LONG_RUN_MS);
 }
 
-/** Each thread has a heap. The optimiser pauses if there is no core for it beside each of them. */
+/** Each thread has a heap. V8's own threads are held back if there is no core left for them. */
 export function tuneForThreads(count: number): void {
   setFlags?.(SLOW_GROWTH);
   if (count * 2 <= process.getBuiltinModule('node:os').availableParallelism()) return;
-  setFlags?.('--no-opt');
+  setFlags?.('--no-opt --no-parallel-scavenge');
   setLater('--opt --no-turbo-inlining', OPTIMISER_PAUSE_MS);
 }
 

@@ -79,7 +79,11 @@ export function measureUsage(
     else if (member) mention([member], node.range);
     if (node.type !== 'Declaration' || tokens.byVariable(node.property)) continue;
 
-    for (const { name, range } of node.references) mention([tokens.byVariable(name)], range);
+    for (const { name, range } of node.references) {
+      const token = tokens.byVariable(name);
+      if (token) mention([token], range);
+    }
+    if (node.parts.length === 0) continue;
     for (const { part, category } of eligibleLiterals(node, tokens)) {
       // A value of a category map cannot be named, so writing it out is using it.
       const allowed = tokens

@@ -60,7 +60,8 @@ export class Excerpt {
   }
 
   /** The range in the file of a range of the text. */
-  toFile([start, end]: Range): Range {
+  toFile(range: Range): Range {
+    const { 0: start, 1: end } = range;
     if (this.pieces.length === 1) return this.cut(0, start, end).range;
     const first = this.cut(this.indexAt(start), start, end);
     const last = this.cut(this.indexAt(Math.max(start, end - 1)), start, end);
@@ -72,7 +73,9 @@ export class Excerpt {
   }
 
   slice(start: number, end = this.text.length): Excerpt {
-    const [first, last] = [this.indexAt(start), this.indexAt(Math.max(start, end - 1))];
+    if (this.pieces.length === 1) return new Excerpt([this.cut(0, start, end)]);
+    const first = this.indexAt(start);
+    const last = this.indexAt(Math.max(start, end - 1));
     const pieces: Piece[] = [];
     for (let index = first; index <= last; index++) pieces.push(this.cut(index, start, end));
     return new Excerpt(pieces);
@@ -100,7 +103,8 @@ export class Excerpt {
     const piece = this.pieces[index] ?? { text: '', range: [0, 0] };
     const { text, range } = piece;
     const offset = this.starts[index] ?? 0;
-    const [from, to] = [Math.max(0, start - offset), Math.min(text.length, end - offset)];
+    const from = Math.max(0, start - offset);
+    const to = Math.min(text.length, end - offset);
     if (from === 0 && to === text.length) return piece;
 
     const isOneToOne = text.length === range[1] - range[0];

@@ -37,8 +37,14 @@ const NOTHING: ValueAnalysis = { parts: [], references: [] };
 
 /** The same declarations recur all over a project. */
 const analysed = memoised((key) => {
-  const [syntax, property = '', ...lines] = key.split('\n');
-  return analyseValue(property, lines.join('\n'), syntax as ValueSyntax);
+  const afterSyntax = key.indexOf('\n');
+  const afterProperty = key.indexOf('\n', afterSyntax + 1);
+  const syntax = key.slice(0, afterSyntax) as ValueSyntax;
+  return analyseValue(
+    key.slice(afterSyntax + 1, afterProperty),
+    key.slice(afterProperty + 1),
+    syntax,
+  );
 });
 
 /** Collects the nodes of one file. */

@@ -27,10 +27,10 @@ export class LineIndex {
   }
 
   private lineStarts(): number[] {
-    this.starts ??= [
-      0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-    ];
+    if (this.starts) return this.starts;
+    this.starts = [0];
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(this.text)) this.starts.push(lineEnd.lastIndex);
     return this.starts;
   }
 }
@@ -41,7 +41,8 @@ export function lastAtOrBefore(
   offsetAt: (index: number) => number,
   offset: number,
 ): number {
-  let [low, high] = [0, count - 1];
+  let low = 0;
+  let high = count - 1;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (offsetAt(middle) <= offset) low = middle;

@@ -1,4 +1,3 @@
-import { memoised } from '../data/memoised.js';
 import type { Range } from '../text/range.js';
 import { parseColor } from './color.js';
 import { splitFontShorthand } from './font.js';
@@ -13,7 +12,7 @@ import {
   type Position,
   type Substitution,
 } from './positions.js';
-import { rolesOf, type PropertyRoles } from './properties.js';
+import { hasRoles, rolesOf, type PropertyRoles } from './properties.js';
 import { parseQuantity } from './quantity.js';
 import type { Role, Surface } from './roles.js';
 import type { Scheme, Twin } from './schemes.js';
@@ -92,8 +91,6 @@ interface Place extends Position {
 const PREFIXED_FUNCTION = /(?:^|[\s,(])-(?:webkit|moz|ms|o)-[\w-]+\(|\\[09]\s*$/i;
 const PREPROCESSOR_VARIABLE = /^-?(?:[\w-]+\.)?([$@][\w-]+)$/;
 const LAYERED = new Set<Role>(['shadows', 'animations', 'transition']);
-
-const hasRoles = memoised((property) => Object.keys(rolesOf(property)).length > 0);
 
 /** False for most declarations: those of a property with no role, which read no variable. */
 export function mayHoldValues(property: string, value: string): boolean {

@@ -1,4 +1,5 @@
-import { parse, type SFCBlock, type SFCTemplateBlock } from '@vue/compiler-sfc';
+import { createRequire } from 'node:module';
+import type * as Vue from '@vue/compiler-sfc';
 import type { Range } from '../../text/range.js';
 import type { NodeStream } from '../node-stream.js';
 import { ParseError, type Attribute } from '../nodes.js';
@@ -18,9 +19,12 @@ import {
   valueRangeOf,
 } from './attributes.js';
 
-type TemplateNode = NonNullable<SFCTemplateBlock['ast']>['children'][number];
+type TemplateNode = NonNullable<Vue.SFCTemplateBlock['ast']>['children'][number];
 type ElementNode = Extract<TemplateNode, { tag: string }>;
-type Located = Pick<SFCBlock, 'loc'>;
+type Located = Pick<Vue.SFCBlock, 'loc'>;
+
+// For an import, Node would first search all of its code for the names that it exports.
+const { parse } = createRequire(import.meta.url)('@vue/compiler-sfc') as typeof Vue;
 
 const BINDING = /^(?::|v-bind:)([\w-]+)/;
 
