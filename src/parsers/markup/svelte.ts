@@ -1,6 +1,5 @@
 import { parse, type AST } from 'svelte/compiler';
 import { isList, isRecord } from '../../data/records.js';
-import { blank } from '../../text/blank.js';
 import type { Range } from '../../text/range.js';
 import { Excerpt } from '../excerpt.js';
 import { normaliseProperty, type NodeStream } from '../node-stream.js';
@@ -84,7 +83,8 @@ function parseMarkup(text: string): { root: AST.Root; blocks: Map<number, RawBlo
         lang: lang?.[1] ?? lang?.[2],
         range: [contentStart, contentStart + content.length],
       });
-      return open + blank(content) + match.slice(open.length + content.length);
+      // Svelte counts the lines above each expression anew, so these go too.
+      return open + ' '.repeat(content.length) + match.slice(open.length + content.length);
     },
   );
 

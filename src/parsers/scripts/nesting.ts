@@ -26,13 +26,8 @@ const DATA = /(["'`])(?!in\b|instanceof\b|as\b|satisfies\b)\w[\w .,:;+/=-]{100,}
  */
 export function mayNestDeeply(code: string): boolean {
   if (code.length < MAX_DEPTH) return false;
-  return hasLongChain(code) || (mayByLength(code) && mayByTokens(code));
-}
-
-function hasLongChain(code: string): boolean {
-  let count = 0;
-  for (let at = code.indexOf('else'); at >= 0; at = code.indexOf('else', at + 1)) count += 1;
-  return count >= MAX_DEPTH;
+  const branches = code.match(/else/g)?.length ?? 0;
+  return branches >= MAX_DEPTH || (mayByLength(code) && mayByTokens(code));
 }
 
 /** Takes each character between two marks for an operator, and so need not look at any. */
