@@ -10,6 +10,7 @@ import { isUnchecked } from '../project/stored/baseline.js';
 import { findAll, withoutAccepted } from '../service/lint.js';
 import type { Source } from '../service/messages.js';
 import { Session } from '../service/session.js';
+import { isInstalled } from '../text/package-paths.js';
 import { isDataFile } from '../tokens/read/carriers/open.js';
 import type { FileEdit } from './edits.js';
 import type { EditEvent } from './events.js';
@@ -37,8 +38,7 @@ export async function checkEdits(
 
   for (const edit of event.edits) {
     const file = path.resolve(folder, edit.file);
-    const isInstalled = file.split(path.sep).includes('node_modules');
-    if (!(canParse(file) || isDataFile(file)) || isInstalled || !isFile(file)) continue;
+    if (!(canParse(file) || isDataFile(file)) || isInstalled(file) || !isFile(file)) continue;
     try {
       const home = configFile ?? findConfigFile(path.dirname(file));
       if (home === undefined) continue;

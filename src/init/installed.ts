@@ -1,7 +1,7 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { relativePosix, isInside } from '../config/files/file-globs.js';
-import { readManifest, foldersUpFrom } from '../config/modules/modules.js';
+import { findPackageFolder, readManifest } from '../config/modules/modules.js';
 import { findImport } from '../config/modules/style-modules.js';
 import { textOrNothing } from '../config/files/text-file.js';
 import {
@@ -43,7 +43,7 @@ export async function findInstalled(
   const homes = [{ folder: root, dependencies: dependenciesOf(readManifest(root)) }, ...packages];
   const dependencies = new Map(
     homes.flatMap(({ folder, dependencies: names }) =>
-      names.map((name) => [name, installedAt(name, folder)] as const),
+      names.map((name) => [name, findPackageFolder(name, folder)] as const),
     ),
   );
   const isOwn = (name: string): boolean => [...packages].some((item) => item.name === name);
@@ -185,11 +185,5 @@ function importedStylesheets(code: readonly CodeFile[]): string[] {
   }
   return [...files.values()].flatMap((file) =>
     file !== undefined && installedPackageOf(file) ? file : [],
-  );
-}
-
-function installedAt(name: string, from: string): string | undefined {
-  return Array.from(foldersUpFrom(from), (folder) => path.join(folder, 'node_modules', name)).find(
-    (folder) => existsSync(folder),
   );
 }

@@ -6,6 +6,7 @@ import type { Package } from '../project/surroundings/packages.js';
 import type { Codebase } from '../setup/codebase.js';
 import { isTrial, type ProjectFile } from '../setup/inventory.js';
 import { BUILT_IN_STACKS } from '../stacks/stacks.js';
+import { packageNameOf, isInstalled } from '../text/package-paths.js';
 import type { TokenHost } from '../tokens/read/carriers/open.js';
 import type { ThemeReader } from '../tokens/read/libraries/theme-reader.js';
 import { readSources } from '../tokens/read/read-sources.js';
@@ -169,7 +170,7 @@ export function besideLibraries(
       ({ library, definitions }) =>
         (kind === 'script' && library?.theme.includes(file)) ||
         (kind === 'data' && definitions.some(({ document }) => document.file === file)) ||
-        library?.packages.test(/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(name)?.[1] ?? ''),
+        (isInstalled(name) && library?.packages.test(packageNameOf(name))),
     );
   // The constants of one feature are no tokens beside a whole theme.
   const isRead = (item: Candidate): boolean =>

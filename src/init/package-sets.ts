@@ -4,6 +4,7 @@ import { groupBy } from '../data/group-by.js';
 import { Packages } from '../project/surroundings/packages.js';
 import type { CodeFile } from '../setup/code.js';
 import { hasStyles } from '../setup/inventory.js';
+import { packageNameOf } from '../text/package-paths.js';
 import type { Candidate } from './candidates.js';
 import { isTheme } from './scripts.js';
 import type { Usage } from './usage.js';
@@ -54,10 +55,8 @@ export function findPackageSets(
     const folder = packages.of(path.dirname(file))?.folder ?? root;
     return isInside(root, folder) ? folder : root;
   };
-  const installedName = ({ name }: Candidate): string =>
-    /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(name)?.[1] ?? name;
   const homes = Array.from(
-    groupBy(candidates, (item) => (item.isInstalled ? installedName(item) : folderOf(item))),
+    groupBy(candidates, (item) => (item.isInstalled ? packageNameOf(item.name) : folderOf(item))),
     ([key, own]): Home =>
       path.isAbsolute(key)
         ? { folder: key, name: packages.of(key)?.name, candidates: own }

@@ -12,6 +12,7 @@ import { isUnchecked } from '../project/stored/baseline.js';
 import type { CheckOptions } from '../project/linting/file-linter.js';
 import { auditTokens } from '../project/tokens/token-audit.js';
 import { LineIndex } from '../text/line-index.js';
+import { isInstalled } from '../text/package-paths.js';
 import { DataSyntaxError } from '../tokens/read/carriers/syntax-error.js';
 import { TokenSourceError } from '../tokens/token.js';
 import type { Finding, Source, Unsaved } from './messages.js';
@@ -117,7 +118,7 @@ export async function fix(
 /** The code and the token files of a config, with the unsaved texts in place of those on disk. */
 export async function* sourcesOf(session: Session, unsaved: Unsaved): AsyncGenerator<Source> {
   const { tokens } = session.config;
-  const own = [...tokens.files].filter((file) => !/[\\/]node_modules[\\/]/.test(file));
+  const own = [...tokens.files].filter((file) => !isInstalled(file));
   const isNew = (file: string): boolean =>
     !isFile(file) && findConfigFile(path.dirname(file)) === session.config.file;
   const files = [...(await session.listFiles()), ...[...unsaved.keys()].filter(isNew), ...own];

@@ -9,6 +9,7 @@ import { isRepositoryRoot } from '../project/git/repository.js';
 import { describeContradictions } from '../project/contradictions.js';
 import { Scope } from '../project/scope.js';
 import { walk } from '../project/files/walk.js';
+import { beforeInstalls } from '../text/package-paths.js';
 import { Inputs } from './inputs.js';
 import type { Abandoned, Progress } from './messages.js';
 import { Session } from './session.js';
@@ -125,7 +126,7 @@ export class Sessions {
 
   /** A package's own config has no say over what is installed. */
   private configFileOf(file: string): string | undefined {
-    return findConfigFile(path.dirname(file).split(`${path.sep}node_modules${path.sep}`)[0] ?? '');
+    return findConfigFile(beforeInstalls(path.dirname(file)));
   }
 
   private noteFolder(folder: string): void {

@@ -6,6 +6,7 @@ import { Scope } from '../project/scope.js';
 import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import { walk } from '../project/files/walk.js';
 import { componentOr } from '../text/component-files.js';
+import { isInstalled } from '../text/package-paths.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 
 /** What a file is to its project: written for it, built from it, copied from another, or only a test or an example. */
@@ -50,7 +51,7 @@ export function isTrial(name: string): boolean {
 /** Lists the files below a folder. Their standing goes by their names alone. Of the ignored folders, only those of a build are entered. */
 export async function listFiles(root: string): Promise<ProjectFile[]> {
   const scope = new Scope(undefined, { cwd: root });
-  const isPackage = root.split(path.sep).includes('node_modules');
+  const isPackage = isInstalled(root);
   const files: Omit<ProjectFile, 'standing'>[] = [];
 
   await walk(root, true, {

@@ -1,4 +1,5 @@
 import type { StackEntry } from '../stacks/stack.js';
+import { isInstalled } from '../text/package-paths.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 
 /** Whether the tokens have a library's theme: its variables, or what a script makes of it. */
@@ -8,9 +9,6 @@ export function isRead({ name, prefix }: StackEntry, tokens: LoadedTokens): bool
     prefix !== undefined &&
     tokens
       .all()
-      .some(
-        ({ variable, source }) =>
-          variable?.startsWith(prefix) && source.file.includes('node_modules'),
-      )
+      .some(({ variable, source }) => variable?.startsWith(prefix) && isInstalled(source.file))
   );
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isInside } from '../config/files/file-globs.js';
 import { textOrNothing } from '../config/files/text-file.js';
+import { installedFolderOf } from '../text/package-paths.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import type { CodeFile } from './code.js';
 import type { Codebase } from './codebase.js';
@@ -20,7 +21,6 @@ export type SheetUse =
   | { readonly state: 'unloaded'; readonly load: Load; readonly isOfItsPackage?: boolean }
   | { readonly state: 'unknown'; readonly load?: Load };
 
-const INSTALLED = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const SAME_SHARE = 0.9;
 
 /** `sheets` are all that make up the default theme, and `code` is what would read them. */
@@ -37,7 +37,7 @@ export function useOf(
     return { state: 'of-one-skin', folder: skin };
   if (reach.extent === 'unknown') return { state: 'unknown', load: reach.load };
   if (reach.extent === 'nowhere') {
-    const folder = INSTALLED.exec(knownAs(sheet.file))?.[0];
+    const folder = installedFolderOf(knownAs(sheet.file));
     return folder === undefined
       ? ofOwn(sheet, files, codebase)
       : ofInstalled(sheet, folder, files, codebase);

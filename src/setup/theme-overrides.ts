@@ -1,4 +1,5 @@
 import { createTokenHost } from '../config/tokens/token-host.js';
+import { isInstalled } from '../text/package-paths.js';
 import { splitWords } from '../text/words.js';
 import { isScript } from '../tokens/read/carriers/open.js';
 import { locationOf, type Definition } from '../tokens/read/definition.js';
@@ -20,7 +21,7 @@ export async function findThemeOverrides({ config, code }: Subject): Promise<Ove
     .all()
     .filter(
       ({ variable, source, references }) =>
-        !references.library && variable !== null && source.file.includes('node_modules'),
+        !references.library && variable !== null && isInstalled(source.file),
     )
     .map((token) => ({ token, words: new Set(wordsIn(token.variable ?? '')) }));
   const scripts =

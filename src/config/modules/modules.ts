@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import path from 'node:path';
 import { isRecord, memberOf, type DataRecord } from '../../data/records.js';
+import { splitSpecifier } from '../../text/package-paths.js';
 import { noteInput } from '../files/input-notes.js';
 import { decode, textOrNothing } from '../files/text-file.js';
 
@@ -75,7 +76,7 @@ export function resolveModule(specifier: string, directory: string): string | un
 
 /** `require.resolve` cannot see a package that exports only for `import`. */
 function resolveImportOnly(specifier: string, directory: string): string | undefined {
-  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+  const { name, subpath } = splitSpecifier(specifier);
   for (const folder of foldersUpFrom(directory)) {
     const manifest = path.join(folder, 'node_modules', name, 'package.json');
     if (!existsSync(manifest)) continue;
@@ -87,6 +88,13 @@ function resolveImportOnly(specifier: string, directory: string): string | undef
     return isFile(file) ? file : undefined;
   }
   return undefined;
+}
+
+/** The folder in which Node would find a package from another. */
+export function findPackageFolder(name: string, from: string): string | undefined {
+  return Array.from(foldersUpFrom(from), (folder) => path.join(folder, 'node_modules', name)).find(
+    (folder) => existsSync(folder),
+  );
 }
 
 /** Where caches go: in the nearest node_modules. Nowhere if there is none, or if they are turned off. */

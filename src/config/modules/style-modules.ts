@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isRecord, memberOf } from '../../data/records.js';
 import type { Outline } from '../../parsers/styles/outline.js';
+import { isInstalled, splitSpecifier } from '../../text/package-paths.js';
 import { foldersUpFrom, isFile, readManifest } from './modules.js';
 import type { WorkspacePackages } from './workspace-packages.js';
 
@@ -51,7 +52,7 @@ function spellingsOf(base: string, language: Language): string[] {
 }
 
 function inPackage(source: string, from: string, language: Language): string | undefined {
-  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(source) ?? [];
+  const { name, subpath } = splitSpecifier(source);
   const fields = language === 'less' ? ['less', 'style'] : ['sass', 'style'];
 
   for (const folder of foldersUpFrom(from)) {
@@ -98,6 +99,6 @@ export function findImport(
   if (found === undefined || !/\.(?:p?css|scss|less)$/.test(found) || found === from)
     return undefined;
   // A package of the same repository is known by its own path, and not by its link.
-  const real = found.includes('node_modules') ? realpathSync(found) : found;
-  return real.includes('node_modules') ? found : real;
+  const real = isInstalled(found) ? realpathSync(found) : found;
+  return isInstalled(real) ? found : real;
 }

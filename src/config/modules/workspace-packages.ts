@@ -1,10 +1,10 @@
 import path from 'node:path';
 import fastGlob from 'fast-glob';
 import { isList, isRecord, memberOf } from '../../data/records.js';
+import { splitSpecifier } from '../../text/package-paths.js';
 import { textOrNothing } from '../files/text-file.js';
 import { foldersUpFrom, readManifest } from './modules.js';
 
-const SPECIFIER = /^((?:@[^/]+\/)?[^/]+)(.*)$/;
 const CONDITIONS = ['source', 'development', 'style', 'sass', 'import', 'default', 'require'];
 const BUILD_FOLDER = /^(?:\.\/)?(?:dist|lib|build|out)\/(?:(?:esm?|cjs)\/)?/;
 
@@ -14,7 +14,7 @@ export class WorkspacePackages {
 
   /** The paths that a specifier may mean, which may lack their ending. A source goes before its build. */
   pathsOf(specifier: string, from: string): string[] {
-    const [, name = '', subpath = ''] = SPECIFIER.exec(specifier) ?? [];
+    const { name, subpath } = splitSpecifier(specifier);
     const folder = this.around(path.dirname(from)).get(name);
     if (folder === undefined) return [];
 

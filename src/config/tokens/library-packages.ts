@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { memberOf } from '../../data/records.js';
+import { beforeInstalls, isInstalled } from '../../text/package-paths.js';
 import type { TokenHost } from '../../tokens/read/carriers/open.js';
 import type { PackageFinder } from '../../tokens/read/libraries/library-source.js';
 import type { InstalledPackage } from '../../tokens/read/libraries/theme-reader.js';
@@ -32,8 +33,7 @@ export class LibraryPackages implements PackageFinder {
       .map((folder) => path.join(folder, 'node_modules', name, 'package.json'))
       .find(isFile);
     // A link into the workspace leads to the project's own code, which is never run.
-    if (!manifest || !realpathSync(manifest).split(path.sep).includes('node_modules'))
-      return undefined;
+    if (!manifest || !isInstalled(realpathSync(manifest))) return undefined;
 
     const folder = path.dirname(manifest);
     const version = String(memberOf(readManifest(folder), 'version'));
@@ -61,7 +61,7 @@ export class LibraryPackages implements PackageFinder {
 
 function runnerIn(folder: string, edition: string): InstalledPackage['run'] {
   return async (input, compute) => {
-    const cacheFolder = cacheFolderFor(folder.replace(/[\\/]node_modules[\\/].*/, ''));
+    const cacheFolder = cacheFolderFor(beforeInstalls(folder));
     const owner = `${folder}\n${String(compute)}\n${JSON.stringify(input)}`;
     const cache =
       cacheFolder === undefined

@@ -7,6 +7,7 @@ import { isInside } from '../../config/files/file-globs.js';
 import { configFileIn } from '../../config/load-config.js';
 import { canParse } from '../../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../../parsers/unread-languages.js';
+import { beforeInstalls } from '../../text/package-paths.js';
 import { findRepositoryRoot, isRepositoryRoot } from '../git/repository.js';
 import { Scope } from '../scope.js';
 import { walk } from './walk.js';
@@ -68,9 +69,7 @@ export async function discover(
 
   // A package's own config has no say over what is installed.
   const addFile = async (file: string, isNamed: boolean): Promise<void> => {
-    const scope = await enter(
-      path.dirname(file).split(`${path.sep}node_modules${path.sep}`)[0] ?? '',
-    );
+    const scope = await enter(beforeInstalls(path.dirname(file)));
     if (scope.config?.tokens.files.has(file)) audited.add(scope);
     add(file, scope, isNamed);
   };

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import { installedFolderOf, isInstalled } from '../../text/package-paths.js';
 import { entriesOf } from './walk.js';
 
 const STYLE_IMPORT =
@@ -21,8 +22,7 @@ export function styleImportsIn(text: string): string[] {
 
 /** The folder of the installed package that a file is in. A link into the project leads to none. */
 export function installedPackageOf(file: string): string | undefined {
-  const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
-  return realpathSync(file).split(path.sep).includes('node_modules') ? folder : undefined;
+  return isInstalled(realpathSync(file)) ? installedFolderOf(file) : undefined;
 }
 
 /** The plain stylesheets of an installed package, the topmost first. */

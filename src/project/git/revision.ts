@@ -9,6 +9,7 @@ import { foldersUpFrom, isFile } from '../../config/modules/modules.js';
 import { resolveConfig } from '../../config/resolve-config.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { readText } from '../../config/files/text-file.js';
+import { isInstalled } from '../../text/package-paths.js';
 import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
 import { GitError, Repository } from './git.js';
 
@@ -127,7 +128,7 @@ class Copy {
   private async textsOfLinked(files: Iterable<string>): Promise<Map<string, string>> {
     const texts = new Map<string, string>();
     for (const file of files) {
-      const isData = !/\.[cm]?[jt]s$/.test(file) && !file.split(path.sep).includes('node_modules');
+      const isData = !/\.[cm]?[jt]s$/.test(file) && !isInstalled(file);
       if (isData && isInside(this.workTree, file) && isFile(this.copyOf(file)))
         texts.set(file, await readText(this.copyOf(file)));
     }

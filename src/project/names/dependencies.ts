@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { foldersUpFrom, readManifest } from '../../config/modules/modules.js';
+import { findPackageFolder, foldersUpFrom, readManifest } from '../../config/modules/modules.js';
 import { memberOf } from '../../data/records.js';
 import { entriesOf } from '../files/walk.js';
 import { dependenciesOf } from '../surroundings/packages.js';
@@ -29,7 +28,8 @@ export function findDependencies(
     for (const name of dependenciesOf(readManifest(folder))) {
       const own = ownPackages.get(name);
       if (own !== undefined) pending.add(own);
-      else if (!found.get(name)?.folder) found.set(name, { name, folder: installed(name, folder) });
+      else if (!found.get(name)?.folder)
+        found.set(name, { name, folder: findPackageFolder(name, folder) });
     }
   }
   return [...found.values()];
@@ -45,12 +45,6 @@ export function findOwnPackages(files: readonly string[]): Map<string, string> {
       const name = memberOf(readManifest(folder), 'name');
       return typeof name === 'string' ? [[name, folder] as const] : [];
     }),
-  );
-}
-
-function installed(name: string, from: string): string | undefined {
-  return Array.from(foldersUpFrom(from), (folder) => path.join(folder, 'node_modules', name)).find(
-    (folder) => existsSync(folder),
   );
 }
 
@@ -76,8 +70,4 @@ export function filesOfPackage(root: string): { sheets: string[]; scripts: strin
     sheets: files.filter((file) => /\.(?:s?css|less)$/.test(file)).slice(0, SEARCH.sheets),
     scripts: files.filter((file) => /(?<!\.min)\.m?js$/.test(file)).slice(0, SEARCH.scripts),
   };
-}
-
-export function packageOfSpecifier(specifier: string): string {
-  return /^(?:~|pkg:|.*node_modules\/)?((?:@[^/]+\/)?[^/]+)/.exec(specifier)?.[1] ?? specifier;
 }

@@ -1,8 +1,9 @@
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { COMPONENT_WORDS, isSpecific, stemOf } from '../../meaning/vocabulary.js';
 import { DESIGN_PACKAGE, DESIGN_SYSTEM, SUPPLIED_NAMES } from '../../stacks/supplied-names.js';
+import { packageNameOf } from '../../text/package-paths.js';
 import { splitWords } from '../../text/words.js';
-import { isTool, packageOfSpecifier, type Dependency } from './dependencies.js';
+import { isTool, type Dependency } from './dependencies.js';
 import type { OutsideStyles } from './outside-styles.js';
 
 /** What can be told of the names that a package's dependencies bring, without reading their files. */
@@ -60,7 +61,7 @@ export class Suppliers {
 
   mayHaveClass(name: string, plugins: Iterable<string>): boolean {
     const isUnknownPlugin = (specifier: string): boolean => {
-      const plugin = packageOfSpecifier(specifier);
+      const plugin = packageNameOf(specifier);
       return this.names.includes(plugin) && !this.isKnown(plugin);
     };
     return (
@@ -82,7 +83,7 @@ export class Suppliers {
 
   private mayBringAnyName(source: string): boolean {
     if (source.includes('//')) return /token|theme|design|variables/.test(source);
-    const name = packageOfSpecifier(source);
+    const name = packageNameOf(source);
     const isDesign =
       DESIGN_PACKAGE.test(name) || /token|variables|vars|colors|tailwind|theme\.css$/.test(source);
     return isDesign && this.names.includes(name) && !this.isKnown(name);

@@ -3,6 +3,7 @@ import { isInside, relativePosix } from '../../config/files/file-globs.js';
 import { textOrNothing } from '../../config/files/text-file.js';
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { groupBy } from '../../data/group-by.js';
+import { isInstalled } from '../../text/package-paths.js';
 import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
 import { TokenSourceError, type Token } from '../../tokens/token.js';
 import { Draft } from '../../tokens/write/draft.js';
@@ -111,7 +112,7 @@ function isOwn(
   const isOutput = outputPaths.some((output) => output === file || isInside(output, file));
   // A banner in YAML says what one in a script does.
   const origin = guessOrigin(path, text.replace(/^# /, '// '), tokens);
-  return !isOutput && !/(?:^|\/)node_modules\//.test(path) && (!origin || origin === 'dense');
+  return !isOutput && !isInstalled(path) && (!origin || origin === 'dense');
 }
 
 function withoutSource(

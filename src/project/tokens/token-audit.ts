@@ -7,6 +7,7 @@ import { MAX_PASSES } from '../../engine/fix-passes.js';
 import { toResult, type LintMessage, type LintResult } from '../../engine/results.js';
 import { runAudit } from '../../engine/run-audit.js';
 import { applyFixes } from '../../parsers/edits.js';
+import { isInstalled } from '../../text/package-paths.js';
 import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
 import { locatorFor } from '../../tokens/read/carriers/locations.js';
 import type { SourceLocation } from '../../tokens/token.js';
@@ -105,7 +106,7 @@ export async function auditTokens(
 function isBorrowed(file: string, directory: string): boolean {
   const [own, its] = [findRepositoryRoot(directory), findRepositoryRoot(path.dirname(file))];
   const isInSubmodule = own !== undefined && its !== undefined && its !== own && isInside(own, its);
-  return isInSubmodule || path.relative(directory, file).split(path.sep).includes('node_modules');
+  return isInSubmodule || isInstalled(path.relative(directory, file));
 }
 
 function withoutFixes({ filePath, messages }: LintResult): LintResult {

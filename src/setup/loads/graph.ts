@@ -3,6 +3,7 @@ import { textOrNothing } from '../../config/files/text-file.js';
 import { canParse } from '../../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../../parsers/unread-languages.js';
 import type { Packages } from '../../project/surroundings/packages.js';
+import { isInstalled } from '../../text/package-paths.js';
 import { isTrial, type ProjectFile } from '../inventory.js';
 import { mentionsIn, STYLESHEET_FILE, type Mention } from './mentions.js';
 import { knownAs, stemOf, Targets } from './targets.js';
@@ -68,7 +69,7 @@ export class LoadGraph {
       (load) =>
         load.kind !== 'pattern' &&
         stemOf(load.source.replace(/[?#].*/, '')) === stemOf(file) &&
-        (file.includes('node_modules') || !this.isForeign(load)),
+        (isInstalled(file) || !this.isForeign(load)),
     );
   }
 

@@ -8,6 +8,7 @@ import { groupBy } from '../../data/group-by.js';
 import { isRecord, memberOf } from '../../data/records.js';
 import type { Packages } from '../../project/surroundings/packages.js';
 import { COMPONENT_EXTENSIONS } from '../../text/component-files.js';
+import { packageNameOf, isInstalled } from '../../text/package-paths.js';
 import { STYLESHEET_FILE, type Mention } from './mentions.js';
 
 const MODULE_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', ...COMPONENT_EXTENSIONS];
@@ -125,14 +126,10 @@ export function stemOf(file: string): string {
   return path.basename(file).replace(/^_|(?:\.min)?\.\w+$/g, '');
 }
 
-function packageNameOf(source: string): string {
-  return /^(?:~|pkg:|.*node_modules\/)?((?:@[^/]+\/)?[^/?]*)/.exec(source)?.[1] ?? '';
-}
-
 /** An installed file has one name, through whichever link it is reached. */
 export function knownAs(file: string): string {
   try {
-    return file.includes('node_modules') ? realpathSync(file) : file;
+    return isInstalled(file) ? realpathSync(file) : file;
   } catch {
     return file;
   }

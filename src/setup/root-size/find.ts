@@ -3,6 +3,7 @@ import { relativePosix } from '../../config/files/file-globs.js';
 import { canParse } from '../../parsers/parse-source.js';
 import { guessPlatform } from '../../project/surroundings/platform.js';
 import { lineOf } from '../../text/line-index.js';
+import { isInstalled } from '../../text/package-paths.js';
 import { splitFontShorthand } from '../../values/font.js';
 import { BROWSER_FONT_SIZE, type RootFontSize } from '../../values/quantity.js';
 import { readTerms } from '../../values/terms.js';
@@ -67,9 +68,8 @@ export async function findRootSize(
       evaluator,
     );
     // What a library leaves to its users is mostly not set at all.
-    const isInstalled = file.includes('node_modules');
-    sightings.push(...found.filter(({ size }) => !isInstalled || size !== 'unknown'));
-    if (found.length === 0 && !isInstalled)
+    sightings.push(...found.filter(({ size }) => !isInstalled(file) || size !== 'unknown'));
+    if (found.length === 0 && !isInstalled(file))
       sightings.push(...(await inText(file, text, evaluator)));
   }
   return conclude(sightings, own, codebase);

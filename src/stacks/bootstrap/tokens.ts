@@ -1,3 +1,4 @@
+import { isInstalled } from '../../text/package-paths.js';
 import type { LibraryToken, ThemeProject } from '../../tokens/read/libraries/theme-reader.js';
 import { placeOf, type Binding } from '../shared/sass/compilation.js';
 import { isMap, textOf } from '../shared/sass/functions.js';
@@ -81,7 +82,7 @@ function tokenOf(name: string, builds: Builds, project: ThemeProject): LibraryTo
 }
 
 function isInProject({ file }: Binding): boolean {
-  return !/[\\/]node_modules[\\/]/.test(file.file);
+  return !isInstalled(file.file);
 }
 
 /** `$warning` is made from `$yellow`, and says more. */

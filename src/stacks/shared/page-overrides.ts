@@ -1,3 +1,4 @@
+import { isInstalled } from '../../text/package-paths.js';
 import type {
   LibraryToken,
   ThemeFile,
@@ -41,7 +42,7 @@ export function withPageOverrides(
 ): LibraryToken[] {
   const declared = compilations
     .flatMap(({ properties }) => properties)
-    .filter(({ file }) => !/[\\/]node_modules[\\/]/.test(file.file));
+    .filter(({ file }) => !isInstalled(file.file));
   const scripts = project.files.map((file) => ({ file, names: setByScript(file, prefix) }));
   const variables = new Set(tokens.map(({ variable }) => variable));
   const isKnown = ({ value }: CustomProperty): boolean =>

@@ -1,3 +1,4 @@
+import { isInstalled } from '../../text/package-paths.js';
 import type { LibraryToken } from '../../tokens/read/libraries/theme-reader.js';
 
 const DOUBT = 'Its name says no more than the literal does.';
@@ -6,7 +7,7 @@ const DOUBT = 'Its name says no more than the literal does.';
 export function withPlainColorsSuggested(tokens: readonly LibraryToken[]): LibraryToken[] {
   return tokens.map((token) => {
     const isPlain = /[-$](?:white|black)$/.test(token.variable ?? token.sass ?? '');
-    const isOwn = token.place !== undefined && !token.place.file.includes('node_modules');
+    const isOwn = token.place !== undefined && !isInstalled(token.place.file);
     return isPlain && !isOwn ? { ...token, doubt: token.doubt ?? DOUBT } : token;
   });
 }

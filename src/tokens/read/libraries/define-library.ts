@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isInstalled } from '../../../text/package-paths.js';
 import type { ScriptReference, ScriptSource, TokenReferences } from '../../../values/references.js';
 import { placesIn } from '../carriers/locations.js';
 import { inTheme, type Definition } from '../definition.js';
@@ -54,7 +55,7 @@ export function defineLibrary(theme: LibraryTheme, name: string, home: string): 
       references,
       isStylesheetText: true,
       overrides: true,
-      isInherited: document.file === home || document.file.split(path.sep).includes('node_modules'),
+      isInherited: document.file === home || isInstalled(document.file),
     };
     const others = Object.entries(token.themes ?? {}).flatMap(([other, value]) =>
       value === undefined || value === token.value

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isInstalled } from '../../../text/package-paths.js';
 import { toId } from '../../names/paths.js';
 import type { Definition } from '../definition.js';
 
@@ -48,7 +49,7 @@ function withoutLibraryFiles(definitions: readonly Definition[]): Definition[] {
   const folders = [
     ...new Set(definitions.flatMap(({ references }) => references?.library?.home ?? [])),
   ]
-    .filter((home) => path.basename(home) === 'package.json' && home.includes('node_modules'))
+    .filter((home) => path.basename(home) === 'package.json' && isInstalled(home))
     .map((home) => path.dirname(home) + path.sep);
   const isImported = ({ references, document }: Definition): boolean =>
     !references?.library && folders.some((folder) => document.file.startsWith(folder));
