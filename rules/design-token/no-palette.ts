@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import {
+  isBlackOrWhite,
   generalRole,
   matchTokens,
   type RuleContext,
@@ -83,7 +84,7 @@ function judge(literal: Literal, context: RuleContext<Options>): Outcome {
   const finding = own.offSystem([]);
   const isVeil = context.sourceText[literal.part.range[1]] === '/';
   if (
-    isBlackOrWhite(literal.palette?.key) &&
+    isBlackOrWhite(literal.palette?.key ?? '') &&
     (isVeil || isOnFixedColor(literal) || finding.suggestions?.length === 0)
   )
     return 'Black and white are meant to stay in a veil, on a fixed colour, or where no token has that job.';
@@ -92,8 +93,4 @@ function judge(literal: Literal, context: RuleContext<Options>): Outcome {
 
 function isOnFixedColor({ part, declaration }: Literal): boolean {
   return part.surface === 'text' && declaration.isBesideFixedColor === true;
-}
-
-function isBlackOrWhite(key: string | undefined): boolean {
-  return key === 'black' || key === 'white';
 }

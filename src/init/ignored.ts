@@ -6,6 +6,7 @@ import type { Codebase } from '../setup/codebase.js';
 import { BUILD_FOLDER, hasStyles, TRIALS, type ProjectFile } from '../setup/inventory.js';
 import { ownSetIn } from '../setup/own-values.js';
 import { BUILT_IN_STACKS } from '../stacks/stacks.js';
+import { MINIFIED_FILE } from '../text/style-files.js';
 import { variablesReadIn } from '../text/variable-reads.js';
 import { type TokenHost, isStylesheet } from '../tokens/read/carriers/open.js';
 import { type Candidate, variablesOf } from './candidates.js';
@@ -15,7 +16,6 @@ const SAMPLE_FOLDER = /^(?:[^/]+\/)*?_*(?:templates?|fixtures?)_*\//;
 /** Deep inside a project, a folder of such a name is as often a part of the product. */
 const MAY_BE_FEATURE = /^(?:build|out|generated|coverage)\b/;
 const MANY_FOLDERS = 3;
-const MINIFIED = /\.min\.\w+$/;
 
 /** Globs of the files that are not worth linting: builds, other people's code, examples, tests and stories. */
 export async function findIgnored(
@@ -35,7 +35,7 @@ export async function findIgnored(
     if (standing === 'source') return [];
     const folder = folderToIgnore(entry, hasSource);
     if (folder !== undefined && !holdsSource(folder)) return `${asGlob(folder)}**`;
-    if (MINIFIED.test(name)) return '**/*.min.*';
+    if (MINIFIED_FILE.test(name)) return '**/*.min.*';
     return codebase.foreign.has(file) || VENDORED_PATH.test(name) ? asGlob(name) : [];
   });
   return [

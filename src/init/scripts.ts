@@ -1,16 +1,11 @@
 import path from 'node:path';
 import type { CodeFile } from '../setup/code.js';
-import {
-  colorsIn,
-  isNamedForTheme,
-  MAKES_THEME,
-  PALETTE_SIZE,
-  wordsAround,
-} from '../setup/palettes.js';
+import { colorsIn, isNamedForTheme, PALETTE_SIZE, wordsAround } from '../setup/palettes.js';
 import { isNamedDark } from '../text/dark-name.js';
 import { splitWords } from '../text/words.js';
 import { isScript, type TokenHost } from '../tokens/read/carriers/open.js';
 import { readSources } from '../tokens/read/read-sources.js';
+import { MAKES_THEME } from '../tokens/read/scripts/theme-makers.js';
 import { parseColor } from '../values/color.js';
 import { describe, type Candidate } from './candidates.js';
 import type { Usage } from './usage.js';

@@ -2,18 +2,13 @@ import path from 'node:path';
 import { isInside, relativePosix } from '../config/files/file-globs.js';
 import { readManifest } from '../config/modules/modules.js';
 import { createTokenHost } from '../config/tokens/token-host.js';
+import { commonest } from '../data/lists.js';
 import { dependenciesOf } from '../project/surroundings/packages.js';
 import { readCode } from '../setup/code.js';
 import { Codebase } from '../setup/codebase.js';
 import { hasStyles, type ProjectFile } from '../setup/inventory.js';
 import { findPalettes } from '../setup/palettes.js';
-import {
-  amountsToTheme,
-  commonest,
-  sharedReadsIn,
-  undeclaredSassReadsIn,
-  type Read,
-} from '../setup/reads.js';
+import { amountsToTheme, sharedReadsIn, undeclaredSassReadsIn, type Read } from '../setup/reads.js';
 import { BUILT_IN_STACKS } from '../stacks/stacks.js';
 import { isStylesheet } from '../tokens/read/carriers/open.js';
 import { findCandidates } from './candidates.js';
@@ -160,6 +155,6 @@ export async function surveyProject(folder: string): Promise<Survey> {
     libraries: BUILT_IN_STACKS.among(
       [...new Set(dependencies)].flatMap((item) => item?.dependencies ?? []),
     ).flatMap(({ title, isThemeless }) => (isThemeless ? [] : title)),
-    strayRead: amountsToTheme(strays) ? commonest(strays) : undefined,
+    strayRead: amountsToTheme(strays) ? commonest(strays, ({ name }) => name) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { once } from '../data/memoised.js';
 import { isStackOverflow } from '../data/stack-overflow.js';
 import { specifiersIn } from '../text/specifiers.js';
+import { STYLESHEET_FILE } from '../text/style-files.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 import type { WrittenClasses } from './classes/written-classes.js';
 import { NodeStream, type Page } from './node-stream.js';
@@ -41,8 +42,6 @@ function stylesheet(language: StyleLanguage): Language {
 function script(language: ScriptLanguage): Language {
   return async (stream) => (await loadScripts()).readScriptFile(stream, language);
 }
-
-const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)$/i;
 
 const html: Language = async (stream) => (await loadHtml()).readHtml(stream);
 
@@ -86,7 +85,7 @@ export async function parseSource(
   settings: ParserSettings = {},
   needsStructure = true,
 ): Promise<ParsedSource> {
-  const syntax = STYLESHEET.test(filename)
+  const syntax = STYLESHEET_FILE.test(filename)
     ? []
     : await settings.findSyntax?.(specifiersIn(text), settings.dependencies);
   const stream = new NodeStream(text, filename, settings, syntax, needsStructure);

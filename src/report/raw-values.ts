@@ -1,4 +1,5 @@
 import { groupBy } from '../data/group-by.js';
+import { commonest } from '../data/lists.js';
 import { groupChoices } from '../engine/choices.js';
 import type { FileUsage, RawLiteral } from '../engine/usage.js';
 import { familyOf } from '../meaning/habits.js';
@@ -56,15 +57,6 @@ export function describeValues(
     candidates: candidates.filter((id) => equal.includes(id)),
   }));
   return { raw, ambiguous };
-}
-
-function commonest(
-  literals: readonly RawLiteral[],
-  keyOf: (literal: RawLiteral) => string,
-): RawLiteral | undefined {
-  return [...groupBy(literals, keyOf).values()].sort(
-    (first, second) => second.length - first.length,
-  )[0]?.[0];
 }
 
 /** The token that would be named for a value in its commonest property, in no component's place. */

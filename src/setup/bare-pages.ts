@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { isFile } from '../config/modules/modules.js';
+import { STYLESHEET_FILE } from '../text/style-files.js';
 import type { Subject } from './check.js';
 import type { CodeFile } from './code.js';
 import { hasStyles } from './inventory.js';
-import { MODULE_FILE, STYLESHEET_FILE } from './loads/mentions.js';
+import { MODULE_FILE } from './loads/mentions.js';
 import { reachOf } from './loads/reach.js';
 import type { TokenSheet } from './token-sheets.js';
 

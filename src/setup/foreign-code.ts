@@ -5,10 +5,10 @@ import { canParse } from '../parsers/parse-source.js';
 import { SOURCE_MAP } from '../project/surroundings/platform.js';
 import { isBundle, isMinified } from '../text/bundles.js';
 import { lineOf } from '../text/line-index.js';
+import { STYLESHEET_FILE } from '../text/style-files.js';
 import { findDefinedVariables } from '../values/variable-definitions.js';
 import type { ProjectFile } from './inventory.js';
 import type { LoadGraph } from './loads/graph.js';
-import { STYLESHEET_FILE } from './loads/mentions.js';
 import { stemOf } from './loads/targets.js';
 
 /** What shows that the team does not write a file. */

@@ -7,6 +7,7 @@ import { VENDORED_PATH } from '../project/surroundings/platform.js';
 import { walk } from '../project/files/walk.js';
 import { componentOr } from '../text/component-files.js';
 import { isInstalled } from '../text/package-paths.js';
+import { MINIFIED_FILE } from '../text/style-files.js';
 import { TEMPLATE_EXTENSIONS } from '../text/template-extensions.js';
 
 /** What a file is to its project: written for it, built from it, copied from another, or only a test or an example. */
@@ -31,7 +32,6 @@ const SIDE_FOLDER =
 const STYLED_SOURCE = componentOr('s?css', 'sass', 'less', '[jt]sx', 'html');
 const PAGE = new RegExp(`\\.(?:html|${TEMPLATE_EXTENSIONS.join('|')})$`);
 const HOME_SHARE = 0.8;
-const MINIFIED = /\.min\.\w+$/;
 
 /** What only tries the product out states values on purpose, and a fix there would change what it checks. */
 export const TRIALS: readonly (readonly [glob: string, pattern: RegExp])[] = [
@@ -107,7 +107,7 @@ export function standingOf(name: string, homes: ReadonlySet<string> = new Set())
     .slice(0, -1)
     .filter((folder) => folder !== 'templates' || !PAGE.test(name));
   if (
-    MINIFIED.test(name) ||
+    MINIFIED_FILE.test(name) ||
     VENDORED_PATH.test(name) ||
     folders.some(
       (folder) => TEST_FOLDER.test(folder) || (SIDE_FOLDER.test(folder) && !homes.has(folder)),

@@ -9,8 +9,6 @@ const NAMED_COLOR =
 /** Many themes are sorted into folders, as `themes/light/pastel.js`. */
 const SKIN_PATH = /(?:^|\/)themes?\/[^/]+\/[^/]+$/;
 
-export const MAKES_THEME = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
-
 /** Fewer named colours are those of one chart or badge. */
 export const PALETTE_SIZE = 6;
 

@@ -61,9 +61,3 @@ export function undeclaredSassReadsIn(code: readonly CodeFile[]): Read[] {
 export function amountsToTheme(reads: readonly Read[]): boolean {
   return reads.length >= 6 && new Set(reads.map(({ name }) => name)).size >= 3;
 }
-
-/** The name that most files read, with the first of them. */
-export function commonest(reads: readonly Read[]): Read | undefined {
-  const groups = [...groupBy(reads, ({ name }) => name).values()];
-  return groups.sort((first, second) => second.length - first.length)[0]?.[0];
-}

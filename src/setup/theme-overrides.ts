@@ -4,12 +4,12 @@ import { splitWords } from '../text/words.js';
 import { isScript } from '../tokens/read/carriers/open.js';
 import { locationOf, type Definition } from '../tokens/read/definition.js';
 import { readSources } from '../tokens/read/read-sources.js';
+import { MAKES_THEME } from '../tokens/read/scripts/theme-makers.js';
 import { roleOfType } from '../tokens/resolve/value-key.js';
 import type { Token } from '../tokens/token.js';
 import { measure } from '../values/measure.js';
 import type { Subject } from './check.js';
 import type { Override } from './overrides.js';
-import { MAKES_THEME } from './palettes.js';
 
 /**
  * A library's stylesheet has its default values, and at run time the library sets the variables anew

@@ -1,6 +1,6 @@
 import { groupBy } from '../data/group-by.js';
+import { STYLESHEET_FILE } from '../text/style-files.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
-import { STYLESHEET_FILE } from './loads/mentions.js';
 
 /** A stylesheet, and the custom properties that fixes would rely on it for. */
 export interface TokenSheet {

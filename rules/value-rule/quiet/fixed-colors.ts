@@ -40,8 +40,6 @@ const PICTURE_STOPS = 3;
 
 const PICTURE_SHADOWS = 16;
 
-const BLACK_OR_WHITE = /^(?:#0{3}|#0{6}|#f{3}|#f{6}|black|white)$/i;
-
 /** A variable that is named so defines a palette of its own. */
 const PALETTE_STEP =
   /^(?:--|[$@])(?:\w+-)*?(?:gr[ae]y|red|orange|yellow|green|teal|cyan|blue|indigo|violet|purple|pink)-?\d+$/;
@@ -180,7 +178,7 @@ export const needsNoName: Excuse = (literal, context) => {
 export const isIngredient: Excuse = ({ declaration: { property, value }, part }) => {
   const isComputed = part.substitution === 'static';
   if (isComputed && PALETTE_STEP.test(property)) return 'It defines a step of a palette.';
-  if (!BLACK_OR_WHITE.test(part.text)) return undefined;
+  if (part.text.includes('(') || !isBlackOrWhite(part.text)) return undefined;
   const veil = new RegExp(
     String.raw`(?:rgba|fade|transparentize|color\.\w+)\(\s*${part.text}\s*,\s*(?:\$alpha|[\d.])`,
   );

@@ -1,17 +1,12 @@
-import path from 'node:path';
 import type { ParserSettings, ParsedMember } from '../../parsers/nodes.js';
 import { parseSource } from '../../parsers/parse-source.js';
-import { MARKUP_FILE } from '../../text/component-files.js';
 import { lastAtOrBefore } from '../../text/line-index.js';
-import type { Range } from '../../text/range.js';
+import { STYLESHEET_FILE, preprocessedParts } from '../../text/style-files.js';
 import { THEME_MEMBER } from '../../values/tailwind.js';
 import { findCustomProperties } from './custom-properties.js';
 import { CAVEATS, toMention, type Mention } from './mention.js';
 import type { TouchedNames } from './names.js';
-import { findPreprocessorVariables, type Preprocessor } from './preprocessor-variables.js';
-
-const STYLE_BLOCK =
-  /<style\b[^>]*\b(?:lang=["']?|type=["']text\/)(s[ac]ss|less)\b[^>]*>([^]*?)<\/style/dgi;
+import { findPreprocessorVariables } from './preprocessor-variables.js';
 
 /**
  * The places in one file that name a touched token, in order, but not in comments.
@@ -23,12 +18,11 @@ export async function findMentions(
   names: TouchedNames,
   settings: ParserSettings,
 ): Promise<Mention[]> {
-  const extension = path.extname(file).slice(1).toLowerCase();
-  const isStylesheet = /^(?:p?css|s[ac]ss|less|styl)$/.test(extension);
+  const isStylesheet = STYLESHEET_FILE.test(file);
   const inText = [
     ...findCustomProperties(text, names, isStylesheet),
-    ...preprocessedRanges(text, extension).flatMap(([language, range]) =>
-      findPreprocessorVariables(text, range, language, names),
+    ...preprocessedParts(text, file).flatMap(({ language, range }) =>
+      findPreprocessorVariables(text, range, language === 'less' ? 'less' : 'scss', names),
     ),
   ];
   const mayImportTokens =
@@ -46,16 +40,6 @@ export async function findMentions(
     ...inText.filter((mention) => !isInComment(mention)),
     ...nodes.flatMap((node) => (node.type === 'TokenMember' ? mentionOfMember(node, names) : [])),
   ].sort((first, second) => first.range[0] - second.range[0]);
-}
-
-function preprocessedRanges(text: string, extension: string): [Preprocessor, Range][] {
-  const languageOf = (name = ''): Preprocessor => (name.toLowerCase() === 'less' ? 'less' : 'scss');
-  if (/^(?:s[ac]ss|less)$/.test(extension)) return [[languageOf(extension), [0, text.length]]];
-  if (!MARKUP_FILE.test(`.${extension}`)) return [];
-  return Array.from(text.matchAll(STYLE_BLOCK), (match) => [
-    languageOf(match[1]),
-    match.indices?.[2] ?? [0, 0],
-  ]);
 }
 
 /** Members may go on past the token, as in `tokens.font.body.length`. */

@@ -1,6 +1,6 @@
 import { blank } from '../../text/blank.js';
-import { MARKUP_FILE } from '../../text/component-files.js';
 import type { Range } from '../../text/range.js';
+import { preprocessedParts } from '../../text/style-files.js';
 import { extractComments } from '../../values/comments.js';
 import { splitAtBraces, splitAtIndents, type Clause } from './clauses.js';
 import { INDENTED_COMMENT } from './indented.js';
@@ -160,15 +160,9 @@ class Outliner {
   }
 }
 
-const STYLE_BLOCK =
-  /<style\b[^>]*\b(?:lang=["']?|type=["']text\/)(s[ac]ss|less)\b[^>]*>([^]*?)<\/style/dgi;
-
 /** The outline of a Sass or Less file, or one for each such `<style>` of a component. */
 export function outlinesOfFile(text: string, filename: string): Outline[] {
-  const syntax = /\.(s[ac]ss|less)$/i.exec(filename)?.[1];
-  if (syntax) return [outlineOf(text, syntax.toLowerCase())];
-  if (!MARKUP_FILE.test(filename)) return [];
-  return Array.from(text.matchAll(STYLE_BLOCK), ({ 1: lang = '', 2: content = '', indices }) =>
-    outlineOf(content, lang.toLowerCase(), indices?.[2]?.[0]),
+  return preprocessedParts(text, filename).map(({ language, range }) =>
+    outlineOf(text.slice(...range), language, range[0]),
   );
 }

@@ -1,11 +1,12 @@
 import type { ResolvedConfig } from '../../config/resolved-config.js';
 import { findModule } from '../../config/modules/style-modules.js';
 import { textOrNothing } from '../../config/files/text-file.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import { installedPackageOf, stylesheetsIn, styleImportsIn } from '../files/package-stylesheets.js';
 import type { Scope } from '../scope.js';
 import { listSourceFiles } from '../files/source-files.js';
-import { nearestFirst, STYLESHEET } from '../names/repository-files.js';
+import { nearestFirst } from '../names/repository-files.js';
 
 /** The custom properties that the files below a config set, or the dependencies that they load. */
 export class DefinedVariables {
@@ -24,7 +25,7 @@ export class DefinedVariables {
   ): Promise<DefinedVariables> {
     // The components of a library have variables beside its tokens.
     const packages = new Set([...tokenFiles].flatMap((file) => installedPackageOf(file) ?? []));
-    const own = nearestFirst(await listSourceFiles(directory, scope), near, STYLESHEET);
+    const own = nearestFirst(await listSourceFiles(directory, scope), near, STYLESHEET_FILE);
     return new DefinedVariables(new Set([...own, ...[...packages].flatMap(stylesheetsIn)]));
   }
 

@@ -3,13 +3,13 @@ import { isInside } from '../../config/files/file-globs.js';
 import { textOrNothing } from '../../config/files/text-file.js';
 import { speaksOfTheme } from '../../values/selectors.js';
 import { specifiersIn } from '../../text/specifiers.js';
+import { STYLE_BLOCK, STYLESHEET_FILE } from '../../text/style-files.js';
 import { splitWords } from '../../text/words.js';
 import { findBuiltClasses, matchesPattern } from '../../values/name-patterns.js';
 import { classesIn, findStyledClasses } from '../../values/styled-classes.js';
 import { KeySet } from './key-sets.js';
-import { STYLESHEET, textsOf, type TextFile } from './repository-files.js';
+import { textsOf, type TextFile } from './repository-files.js';
 
-const STYLE_BLOCK = /<style\b[^>]*>([^]*?)<\/style/gi;
 const INDENTED = /\.(?:sass|styl|sss)$|\blang=["'](?:sass|styl)/;
 /** In a script, a selector is a key of a style, a part of a template, or what is searched for. */
 const SELECTOR_CLASS = /(?<=["'`\s&>,(])(?:[a-z]+)?(?:\.[a-z][\w]*-[\w-]+)+/g;
@@ -41,7 +41,7 @@ export class ClassCensus {
   ) {
     for (const found of textsOf(files)) {
       const { file, text } = found;
-      if (STYLESHEET.test(file)) this.readStyles(found);
+      if (STYLESHEET_FILE.test(file)) this.readStyles(found);
       else this.readCode(found);
       if (INDENTED.test(file) || INDENTED.test(text)) this.add(classesIn(text));
     }

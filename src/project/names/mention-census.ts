@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { STYLESHEET, textsOf, type TextFile } from './repository-files.js';
+import { STYLE_BLOCK, STYLESHEET_FILE } from '../../text/style-files.js';
+import { textsOf, type TextFile } from './repository-files.js';
 
-const STYLE_BLOCK = /<style\b[^>]*>[^]*?<\/style/gi;
 const WORD = /[a-z][a-z\d]{0,60}/g;
 /** An embedded font or picture has more distinct words than all the code around it. */
 const BASE64 = /(?<![\w+/])[A-Za-z\d+/]{500,}/g;
@@ -54,7 +54,7 @@ export class MentionCensus {
 
     const { file, text } = found;
     const loads = text.match(LOAD)?.join() ?? '';
-    const code = STYLESHEET.test(file) ? '' : text.replace(STYLE_BLOCK, '');
+    const code = STYLESHEET_FILE.test(file) ? '' : text.replace(STYLE_BLOCK, '');
     if (CLASS_ATTRIBUTE.test(code)) this.templates += 1;
     const prose = LONG_LINE.test(code) ? code.replace(BASE64, ' ') : code;
     for (const key of new Set(keyOf(`${loads} ${prose}`).match(WORD)))

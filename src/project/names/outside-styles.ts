@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { findImport } from '../../config/modules/style-modules.js';
 import { specifiersIn } from '../../text/specifiers.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
 import { installedPackageOf, styleImportsIn } from '../files/package-stylesheets.js';
 import type { Scope } from '../scope.js';
-import { STYLESHEET, textsOf } from './repository-files.js';
+import { textsOf } from './repository-files.js';
 
 /** The stylesheets that a project loads, and that are not in its repository. */
 export interface OutsideStyles {
@@ -47,7 +48,7 @@ export function findOutsideStyles(own: readonly string[], { gitignore }: Scope):
 
   /** A stylesheet that imports from a folder that is not there compiles only once that is fetched or built. */
   function isYetToCome(target: string, from: string): boolean {
-    return isIgnored(target) || (STYLESHEET.test(from) && !existsSync(path.dirname(target)));
+    return isIgnored(target) || (STYLESHEET_FILE.test(from) && !existsSync(path.dirname(target)));
   }
 
   function isIgnored(file: string): boolean {

@@ -9,8 +9,6 @@ export interface TextFile {
   readonly text: string;
 }
 
-export const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl|postcss|sss)$/i;
-
 /** Pictures, fonts, archives, prose, translations and the records of tools. */
 const STYLES_NOTHING =
   /\.(?:png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|pdf|woff2?|[ot]tf|eot|mp[34]|m4a|wav|ogg|flac|web[ma]|mov|zip|t?gz|br|jar|wasm|bin|exe|dll|so|db|sqlite3?|md|rst|txt|csv|log|pot?|mo|ftl|xlf|xliff|resx|map|lock|snap|patch|diff)$|[-.]lock\.\w+$|[\\/](?:locales?|i18n|lang|translations?)[\\/].*\.(?:json|ya?ml)$/i;

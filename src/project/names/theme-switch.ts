@@ -1,5 +1,6 @@
 import { isMinified } from '../../text/bundles.js';
-import { STYLESHEET, textsOf } from './repository-files.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
+import { textsOf } from './repository-files.js';
 
 const PAGE = /<(?:html|Html|body)[\s>]/;
 const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
@@ -24,7 +25,7 @@ const SWITCH = new RegExp(
  */
 export function maySwitchTheme(files: readonly string[]): boolean {
   let [hasPage, switches] = [false, false];
-  for (const { text } of textsOf(files.filter((file) => !STYLESHEET.test(file)))) {
+  for (const { text } of textsOf(files.filter((file) => !STYLESHEET_FILE.test(file)))) {
     if (FORCED.test(text)) return false;
     switches ||= !isMinified(text) && SWITCH.test(text);
     hasPage ||= !switches && PAGE.test(text);

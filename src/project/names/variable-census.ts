@@ -1,8 +1,9 @@
+import { STYLESHEET_FILE } from '../../text/style-files.js';
 import { splitWords } from '../../text/words.js';
 import { findBuiltVariables, isOpenPattern, matchesPattern } from '../../values/name-patterns.js';
 import { findDefinedVariables } from '../../values/variable-definitions.js';
 import { KeySet, keysIn } from './key-sets.js';
-import { STYLESHEET, textsOf } from './repository-files.js';
+import { textsOf } from './repository-files.js';
 
 const NEEDED = /\bvar\(\s*(--[\w-]+)\s*\)|-\((?:[\w-]+:)?(--[\w-]+)\)/g;
 const THEME_FILE = /token|theme|palette|colou?r|design|variables|vars|skin|scheme|styl|brand/i;
@@ -32,10 +33,11 @@ export class VariableCensus {
       const built = text.includes('--') ? findBuiltVariables(text) : [];
       for (const pattern of built) if (!isOpenPattern(pattern)) this.patterns.add(pattern);
       // The flags of a command are put together in the same way.
-      const isOpen = built.some(isOpenPattern) && (STYLESHEET.test(file) || SETS_STYLES.test(text));
+      const isOpen =
+        built.some(isOpenPattern) && (STYLESHEET_FILE.test(file) || SETS_STYLES.test(text));
       this.buildsAnyName ||= isOpen;
 
-      const hasKeys = !STYLESHEET.test(file) || /[$@][\w-]+\s*:|@include\b/.test(text);
+      const hasKeys = !STYLESHEET_FILE.test(file) || /[$@][\w-]+\s*:|@include\b/.test(text);
       const isTheme = THEME_FILE.test(file.split(/[\\/]/).slice(-3).join()) || COLORS.test(text);
       if (isOpen || (hasKeys && isTheme)) this.themeFiles.push(file);
     }

@@ -1,9 +1,10 @@
+import { commonest } from '../../data/lists.js';
 import { lineOf } from '../../text/line-index.js';
 import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
 import type { Answer, SetupCheck } from '../check.js';
 import type { CodeFile } from '../code.js';
 import { findPalettes } from '../palettes.js';
-import { amountsToTheme, commonest, sharedReadsIn, type Read } from '../reads.js';
+import { amountsToTheme, sharedReadsIn, type Read } from '../reads.js';
 
 /** Tokens that explain less than the first share are not the project's; below the second, some are missing. */
 const SHARE = { least: 1 / 3, enough: 3 / 4 };
@@ -23,9 +24,9 @@ export const tokensExplainCode: SetupCheck = {
     const total = explained.length + strange.length;
     const share = `The tokens explain ${String(explained.length)} of the code's ${String(total)} reads of variables and theme members`;
 
-    const stray = amountsToTheme(strange) ? commonest(strange) : undefined;
+    const stray = amountsToTheme(strange) ? commonest(strange, ({ name }) => name) : undefined;
     const answers: Answer[] = [...unreadPalette(code, tokens)];
-    const example = commonest(explained);
+    const example = commonest(explained, ({ name }) => name);
     if (stray && explained.length < total * SHARE.enough) {
       answers.unshift({
         verdict: explained.length < total * SHARE.least ? 'contradicted' : 'no evidence',

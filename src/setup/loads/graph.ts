@@ -4,8 +4,9 @@ import { canParse } from '../../parsers/parse-source.js';
 import { isUnreadStyleFile } from '../../parsers/unread-languages.js';
 import type { Packages } from '../../project/surroundings/packages.js';
 import { isInstalled } from '../../text/package-paths.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
 import { isTrial, type ProjectFile } from '../inventory.js';
-import { mentionsIn, STYLESHEET_FILE, type Mention } from './mentions.js';
+import { mentionsIn, type Mention } from './mentions.js';
 import { knownAs, stemOf, Targets } from './targets.js';
 
 /** A mention, with the file that has it and the files that it means. */

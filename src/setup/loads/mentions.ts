@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { componentOr } from '../../text/component-files.js';
 import { LineIndex } from '../../text/line-index.js';
-import { conditionOfImport, conditionOfLink, type LoadCondition } from './conditions.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
+import { conditionOfLink, conditionOfImport, type LoadCondition } from './conditions.js';
 
 /** A place where a file asks for another one. */
 export interface Mention {
@@ -23,7 +24,6 @@ export interface Mention {
 
 type Found = Omit<Mention, 'line'> & { readonly offset: number };
 
-export const STYLESHEET_FILE = /\.(?:p?css|s[ac]ss|less|styl)$/;
 export const MODULE_FILE = componentOr('[cm]?[jt]sx?', 'mdx');
 
 const COMMENT =

@@ -3,10 +3,11 @@ import { relativePosix } from '../../config/files/file-globs.js';
 import { isFile, readManifest } from '../../config/modules/modules.js';
 import { once } from '../../data/memoised.js';
 import { memberOf } from '../../data/records.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
 import type { Codebase } from '../codebase.js';
 import type { LoadCondition } from './conditions.js';
 import type { Load } from './graph.js';
-import { MODULE_FILE, STYLESHEET_FILE } from './mentions.js';
+import { MODULE_FILE } from './mentions.js';
 import { isOutermostFrame, isRoute } from './routes.js';
 import { knownAs } from './targets.js';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { STYLESHEET_FILE } from './mentions.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
 
 const SKIN_FOLDER = /^(.*[\\/](?:themes|skins)[\\/])[^\\/]+(?=[\\/])/i;
 

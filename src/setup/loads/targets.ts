@@ -5,11 +5,13 @@ import { foldersUpFrom, readManifest } from '../../config/modules/modules.js';
 import { ScriptModules } from '../../config/modules/script-modules.js';
 import { findImport } from '../../config/modules/style-modules.js';
 import { groupBy } from '../../data/group-by.js';
+import { sharedStart } from '../../data/lists.js';
 import { isRecord, memberOf } from '../../data/records.js';
 import type { Packages } from '../../project/surroundings/packages.js';
 import { COMPONENT_EXTENSIONS } from '../../text/component-files.js';
 import { packageNameOf, isInstalled } from '../../text/package-paths.js';
-import { STYLESHEET_FILE, type Mention } from './mentions.js';
+import { STYLESHEET_FILE } from '../../text/style-files.js';
+import { type Mention } from './mentions.js';
 
 const MODULE_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', ...COMPONENT_EXTENSIONS];
 const ALIAS = /^(?:~{1,2}\/?|@{1,2}\/|#\/?|\$(?=lib)|\/)/;
@@ -148,9 +150,4 @@ function entriesOf(folder: string, subpath: string): string[] {
   return [target, subpath === '' && memberOf(manifest, 'main'), subpath, `src${subpath}`].flatMap(
     (entry) => (typeof entry === 'string' ? path.join(folder, entry) : []),
   );
-}
-
-function sharedStart(first: readonly string[], second: readonly string[]): number {
-  const index = first.findIndex((name, at) => name !== second[at]);
-  return index < 0 ? first.length : index;
 }

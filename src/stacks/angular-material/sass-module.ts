@@ -2,7 +2,7 @@ import type { Root } from 'postcss';
 import { parseStylesheet } from '../../tokens/read/carriers/stylesheet.js';
 import type { ThemeFile, ThemeProject } from '../../tokens/read/libraries/theme-reader.js';
 
-export const MATERIAL = /^(?:~|pkg:)?@angular\/material$/;
+const MATERIAL = /^(?:~|pkg:)?@angular\/material$/;
 
 /** The modules of Sass itself that a theme's arguments may call. */
 export const BUILT_IN_MODULES = ['color', 'list', 'map', 'math', 'string'];

@@ -1,7 +1,8 @@
 import { isStylesheet } from '../../tokens/read/carriers/open.js';
-import type { LibraryTheme, ThemeReader } from '../../tokens/read/libraries/theme-reader.js';
+import type { ThemeReader } from '../../tokens/read/libraries/theme-reader.js';
 import { declaredByProject, isBase, themeSelectorsOf } from '../shared/declarations.js';
 import { notInstalled } from '../shared/installation.js';
+import { unreadTheme } from '../shared/unread-theme.js';
 import { tokensOf } from './cascade.js';
 import { colorSchemesIn, includesIn } from './includes.js';
 import { includedLayers, prebuiltLayers, prebuiltThemesIn } from './layers.js';
@@ -22,7 +23,7 @@ export const theme: ThemeReader = {
 
   async read(project) {
     if ((project.majorOf('@angular/material') ?? FIRST_MAJOR) < FIRST_MAJOR)
-      return unread('Angular Material is read from version 19 on');
+      return unreadTheme('Angular Material is read from version 19 on', ANY_VARIABLE);
     const material = project.installed('@angular/material');
     if (!material) return { ...notInstalled('Angular Material'), otherVariables: ANY_VARIABLE };
 
@@ -31,12 +32,16 @@ export const theme: ThemeReader = {
     const includes = (await Promise.all(modules.map((item) => includesIn(item, project)))).flat();
     const included = await includedLayers(includes, material, project).catch(reasonOf);
     if (typeof included === 'string')
-      return unread(`Sass could not work out Angular Material’s theme (${included})`);
+      return unreadTheme(
+        `Sass could not work out Angular Material’s theme (${included})`,
+        ANY_VARIABLE,
+      );
 
     const layers = [...(await prebuiltLayers(material, project)), ...included];
     if (!layers.some(({ isWhole }) => isWhole))
-      return unread(
+      return unreadTheme(
         'Neither `mat.theme()` nor a prebuilt theme of Material 3 is found, and Angular Material’s older themes are not read',
+        ANY_VARIABLE,
       );
 
     const own = (await declaredByProject(project)).filter(({ name }) => name.startsWith(PREFIX));
@@ -68,11 +73,6 @@ function setsTheme(css: string): boolean {
   const usesMaterial = css.includes('@angular/material');
   const hasPalette = MAIN_TONE.test(css) && (usesMaterial || css.includes('neutral-variant'));
   return hasPalette || SETS_VARIABLE.test(css) || (usesMaterial && INCLUDES_THEME.test(css));
-}
-
-function unread(why: string): LibraryTheme {
-  const lost = `${why}, so none of its tokens is known.`;
-  return { tokens: [], otherVariables: ANY_VARIABLE, unread: [lost] };
 }
 
 function reasonOf(error: unknown): string {

@@ -9,6 +9,7 @@ import { notInstalled } from '../shared/installation.js';
 import { withPageOverrides } from '../shared/page-overrides.js';
 import { withPlainColorsSuggested } from '../shared/plain-colors.js';
 import { Compilation, compileEntries, type Scope } from '../shared/sass/compilation.js';
+import { unreadTheme } from '../shared/unread-theme.js';
 import { buildOf, type Build } from './build.js';
 import { DIALECT } from './dialect.js';
 import { setsTheme, stylesheetsIn } from './loading.js';
@@ -21,7 +22,7 @@ export const theme: ThemeReader = { isSetIn: setsTheme, read };
 async function read(project: ThemeProject): Promise<LibraryTheme> {
   const major = project.majorOf('bootstrap');
   if (major !== undefined && major !== 4 && major !== 5)
-    return unread('Of Bootstrap only versions 4 and 5 are read');
+    return unreadTheme('Of Bootstrap only versions 4 and 5 are read', ANY_VARIABLE);
   const bootstrap = project.installed('bootstrap');
   if (!bootstrap) {
     const lost = 'only the variables that you set yourself are known';
@@ -29,7 +30,7 @@ async function read(project: ThemeProject): Promise<LibraryTheme> {
   }
   const main = await bootstrap.file('scss/bootstrap.scss');
   const standard = main && buildOf(await new Compilation(project, DIALECT).read(main));
-  if (!standard) return unread('The installed Bootstrap has no Sass sources');
+  if (!standard) return unreadTheme('The installed Bootstrap has no Sass sources', ANY_VARIABLE);
 
   const compilations = await compileEntries(project, DIALECT);
   const builds = await buildsOf(compilations, standard, project);
@@ -45,11 +46,6 @@ async function read(project: ThemeProject): Promise<LibraryTheme> {
     themeSelectors: ['[data-bs-theme=dark]'],
     unread: tokens.some(({ doubt }) => doubt) ? [`${doubted} They are suggested, and no fix.`] : [],
   };
-}
-
-function unread(why: string): LibraryTheme {
-  const lost = `${why}, so none of its tokens is known.`;
-  return { tokens: [], otherVariables: ANY_VARIABLE, unread: [lost] };
 }
 
 async function buildsOf(

@@ -1,7 +1,6 @@
 import { scalarText } from '../../data/records.js';
 import { splitWords } from '../../text/words.js';
 import type {
-  LibraryTheme,
   LibraryToken,
   Setting,
   ThemeReader,
@@ -9,6 +8,7 @@ import type {
 import type { Category } from '../../values/roles.js';
 import { notInstalled } from '../shared/installation.js';
 import { gapsIn, recipeOf } from '../shared/recipe.js';
+import { unreadTheme } from '../shared/unread-theme.js';
 import { changesTheme, layersOf, setsTheme, THEME_MODULES, themeOptionOf } from './options.js';
 import { stylesheetOf } from './stylesheet.js';
 
@@ -27,14 +27,18 @@ export const theme: ThemeReader = {
 
   async read(project) {
     const major = project.majorOf('primevue');
-    if (major !== undefined && major !== 4) return unread('Of PrimeVue only version 4 is read');
+    if (major !== undefined && major !== 4)
+      return unreadTheme('Of PrimeVue only version 4 is read', /^--p-/);
 
     const option = await themeOptionOf(project);
     const layers = option ? layersOf(option.get('preset')) : [];
     const base = layers[0]?.origin ?? layers[0]?.spreads[0]?.origin;
     const name = THEME_MODULES.exec(base?.source ?? '')?.[0];
     if (!option || name === undefined)
-      return unread('No preset of PrimeVue’s is found in what `app.use(PrimeVue)` is given');
+      return unreadTheme(
+        'No preset of PrimeVue’s is found in what `app.use(PrimeVue)` is given',
+        /^--p-/,
+      );
     const themes = project.installed(name);
     if (!themes) return { ...notInstalled(name), otherVariables: /^--p-/ };
 
@@ -80,11 +84,6 @@ export const theme: ThemeReader = {
     };
   },
 };
-
-function unread(why: string): LibraryTheme {
-  const lost = `${why}, so none of its tokens is known.`;
-  return { tokens: [], otherVariables: /^--p-/, unread: [lost] };
-}
 
 /** What the names of the variables below a path of a preset start with. */
 function startOfNames(path: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 import { groupBy } from '../../data/group-by.js';
+import { sharedStart } from '../../data/lists.js';
 import { LineIndex } from '../../text/line-index.js';
 import { extractComments } from '../../values/comments.js';
 import { parseQuantity } from '../../values/quantity.js';
@@ -9,7 +10,7 @@ import { locationOf, type Definition } from '../read/definition.js';
 import { namesLike, type ClassAlias } from './class-alias.js';
 import { addNode, writtenTypeOf } from './data.js';
 import { withEdits } from './layout.js';
-import { sharedStart, sigilOf, type Model, type Wish } from './models.js';
+import { sigilOf, type Model, type Wish } from './models.js';
 import { pathFor } from './new-path.js';
 import { channelsLike, dataLike, textLike } from './notation.js';
 import { BY_HAND, Refusal } from './refusal.js';

@@ -1,3 +1,4 @@
+import { sharedStart } from '../../data/lists.js';
 import { splitWords } from '../../text/words.js';
 import { generalRole, type Category } from '../../values/roles.js';
 import type { LoadedTokens } from '../loaded-tokens.js';
@@ -94,10 +95,4 @@ function likenessOf({ token, definitions, alias }: Model, wish: Wish): number[] 
     shared(own),
     -Math.abs(own.length - words.length),
   ].map(Number);
-}
-
-/** How many items two lists start with alike. */
-export function sharedStart(first: readonly string[], second: readonly string[]): number {
-  const index = first.findIndex((item, place) => item !== second[place]);
-  return index < 0 ? first.length : index;
 }

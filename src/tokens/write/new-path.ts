@@ -1,10 +1,11 @@
+import { sharedStart } from '../../data/lists.js';
 import { splitWords } from '../../text/words.js';
 import type { LoadedTokens } from '../loaded-tokens.js';
 import { joinPath } from '../names/name-case.js';
 import { variableOf } from '../names/naming.js';
 import { toId, wordsOf } from '../names/paths.js';
 import type { Token } from '../token.js';
-import { sharedStart, sigilOf } from './models.js';
+import { sigilOf } from './models.js';
 import { Refusal } from './refusal.js';
 
 const LANGUAGES = { '--': 'css', $: 'scss', '@': 'less' } as const;

@@ -3,9 +3,6 @@ import type { Range } from '../../../text/range.js';
 import type { TailwindSetup } from '../../../values/tailwind.js';
 import type { OwnClass } from './own-classes.js';
 
-/** Tailwind looks for no classes in these. */
-export const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)$/i;
-
 /** A stylesheet that Tailwind compiles by itself, with all that it imports. */
 export interface Build {
   /** As messages show it. Nothing for the stylesheet that is being linted. */

@@ -1,16 +1,16 @@
 import path from 'node:path';
 import { memoised } from '../../../data/memoised.js';
 import type { Range } from '../../../text/range.js';
+import { STYLE_BLOCK, STYLESHEET_FILE } from '../../../text/style-files.js';
 import { isScript } from '../../../tokens/read/carriers/open.js';
 import { readSources } from '../../../tokens/read/read-sources.js';
 import type { TailwindSetup } from '../../../values/tailwind.js';
 import type { ProjectSheets } from '../../project-sheets.js';
-import { STYLESHEET, type Build, type Builds } from './builds.js';
+import { type Build, type Builds } from './builds.js';
 import { outlineSheet } from './outline.js';
 import { classesOfScript, classesOfSheet, type OwnClass } from './own-classes.js';
 import { SheetGraph } from './sheet-graph.js';
 
-const STYLE_BLOCK = /<style\b[^>]*>([^]*?)<\/style/dgi;
 /** The classes of these hold only for the component of the same name. */
 const SCOPED = /\.(?:module|component)\.\w+$/;
 const COMPILED = /\btailwindcss v\d|--tw-[\w-]+:[^]*--tw-/;
@@ -34,7 +34,7 @@ export function buildFinder(
     finder ??= project.listFiles().then((files) => {
       const all = new Set([...files, ...(project.contents.stylesheets ?? [])]);
       const graph = new SheetGraph(
-        [...all].filter((item) => STYLESHEET.test(item)),
+        [...all].filter((item) => STYLESHEET_FILE.test(item)),
         project,
       );
       return new BuildFinder(project, theme, graph);
@@ -200,6 +200,6 @@ class BuildFinder {
 
 /** A whole stylesheet, or each `<style>` of a component. */
 function sheetsIn(file: string, text: string): Range[] {
-  if (STYLESHEET.test(file)) return [[0, text.length]];
+  if (STYLESHEET_FILE.test(file)) return [[0, text.length]];
   return Array.from(text.matchAll(STYLE_BLOCK), ({ indices }) => indices?.[1] ?? [0, 0]);
 }

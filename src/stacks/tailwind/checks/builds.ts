@@ -1,8 +1,9 @@
 import type { Attempt, Check } from '../../../safety/attempt.js';
 import { alphaToKeep, referenceOf } from '../../../safety/references.js';
 import { contains } from '../../../text/range.js';
+import { STYLESHEET_FILE } from '../../../text/style-files.js';
 import type { TailwindTheme, ThemeEntry } from '../../../values/tailwind.js';
-import { buildsOf, STYLESHEET, type Build } from '../builds/builds.js';
+import { buildsOf, type Build } from '../builds/builds.js';
 import { isNamed, type OwnClass } from '../builds/own-classes.js';
 import { entryOf } from '../scales.js';
 
@@ -100,7 +101,7 @@ const aliasIsDeclared: Check = {
   objection(attempt) {
     const { token, file } = attempt;
     // The entry makes the class of a component's `@apply` too, with its variables.
-    const isSearched = !isInMarkup(attempt) && !STYLESHEET.test(file.path);
+    const isSearched = !isInMarkup(attempt) && !STYLESHEET_FILE.test(file.path);
     if (isSearched && file.tokens.contents.tailwind?.searchesAllFiles) return undefined;
     if (token?.variable && token.references.emitted === undefined) return undefined;
     const missing = buildsAt(attempt)

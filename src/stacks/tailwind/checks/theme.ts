@@ -1,7 +1,7 @@
 import type { Attempt, Check } from '../../../safety/attempt.js';
 import { keepsOrder } from '../../../safety/checks/classes.js';
+import { STYLESHEET_FILE } from '../../../text/style-files.js';
 import type { ThemeKey } from '../../../values/tailwind.js';
-import { STYLESHEET } from '../builds/builds.js';
 import { BUILD_CHECKS } from './builds.js';
 
 /** The keys that tailwind-merge knows as sizes. It takes any other after `text-` or `shadow-` for a colour. */
@@ -24,7 +24,7 @@ const seenByTailwind: Check = {
   objection({ token, site, file: { tokens, path, isInTokenStylesheet } }) {
     if (token?.references.emitted !== 'on-use' || isInTokenStylesheet) return undefined;
     const isSearched =
-      !STYLESHEET.test(path) &&
+      !STYLESHEET_FILE.test(path) &&
       ((site.traits.includes('in-class') && !site.utility?.isApplied) ||
         tokens.contents.tailwind?.searchesAllFiles);
     return (

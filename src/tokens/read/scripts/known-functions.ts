@@ -9,10 +9,10 @@ import {
   type StaticValue,
   type Unknown,
 } from './static-value.js';
+import { THEME_MAKER } from './theme-makers.js';
 
 type Arguments = readonly StaticValue[];
 
-const THEME_MAKER = /^(?:\w+_)?(?:create(?:Mui|Mantine)?Theme|extend(?:Base)?Theme|makeTheme)$/;
 const KEEPS_ARGUMENT = /^(?:Object\.(?:freeze|seal)|responsiveFontSizes|structuredClone)$/;
 const COMPUTES = /^(?:React\.)?useMemo$/;
 const DEEP_MERGE = /^(?:_\.|lodash\.)?(?:deep)?merge(?:deep)?$/i;

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { splitWords } from '../../../text/words.js';
 import type { Modules, ModuleValues } from './modules.js';
 import { memberValue, UNKNOWN, type Group, type Member, type StaticValue } from './static-value.js';
+import { MAKES_THEME } from './theme-makers.js';
 
 /** An object or a constant of a module that may hold tokens. */
 export interface Root {
@@ -19,7 +20,6 @@ const FILLERS =
   /^(?:build|create|make|get|use|generate|default|light|base|app|main|mui|custom|options?|config|mode)$/;
 const THEME_WORD = /^themes?$/;
 const MAKES_TOKENS = /theme|palette|colou?rs|tokens/i;
-const CALLS_MAKER = /\b(?:create(?:Mui|Mantine)?|extend)Theme\s*\(/;
 const UNKNOWN_ARGUMENTS = [UNKNOWN, UNKNOWN, UNKNOWN];
 
 /** Two objects are one set in two themes if this share of the keys of each is in both. */
@@ -96,7 +96,7 @@ function madeValues({ exports, functions }: ModuleValues, { expressions }: Modul
   const fromFunctions = all.flatMap(([name, { place, value }]): Named[] => {
     if (value.kind !== 'function') return [];
     if (
-      !CALLS_MAKER.test(value.code) &&
+      !MAKES_THEME.test(value.code) &&
       !(exported.has(value) && MAKES_TOKENS.test(name) && !/^use/.test(name))
     )
       return [];
