@@ -1,7 +1,7 @@
 import type { SourceLocation } from '../tokens/token.js';
 import { ruleFailure, toResult, type LintResult } from './results.js';
 import type { ActiveRule } from './rule.js';
-import { editsOf, gradeOf } from './run-rules.js';
+import { editsOf, gradeOf } from './messages.js';
 import type { AuditContext, TokenFinding, TokenRule } from './token-rule.js';
 
 export interface AuditJob extends Pick<AuditContext, 'tokens' | 'findToken'> {

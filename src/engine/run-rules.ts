@@ -1,32 +1,28 @@
 import { once } from '../data/memoised.js';
 import { NOWHERE, placeOf as findPlace, type Place } from '../meaning/place.js';
-import { type Fix, mergeFixes } from '../parsers/edits.js';
-import type {
-  Declaration,
-  ParsedDeclaration,
-  ParsedMember,
-  SourceNode,
-  TokenMember,
-} from '../parsers/nodes.js';
+import type { Declaration, ParsedDeclaration, TokenMember } from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
-import { namesOf } from '../parsers/site.js';
 import type { Guard } from '../safety/guard.js';
-import { reviewFixes, type Withdrawal } from '../safety/review.js';
+import { reviewFixes } from '../safety/review.js';
 import { LineIndex } from '../text/line-index.js';
 import type { Range } from '../text/range.js';
 import type { Token } from '../tokens/token.js';
 import type { Undecided } from './choices.js';
 import { Directives } from './directives.js';
+import { dispatch, admitAll } from './dispatch.js';
 import type { Trace } from './explain/trace.js';
+import { withoutFix, toMessage } from './messages.js';
 import { Neighbours } from './neighbours.js';
-import { byPosition, ruleFailure, type Grade, type LintMessage } from './results.js';
-import type { ActiveRule, Finding, RuleContext, RuleListener, ScriptNode } from './rule.js';
+import { byPosition, ruleFailure, type LintMessage } from './results.js';
+import type { ActiveRule, Finding, RuleContext, RuleListener } from './rule.js';
 
 /** What the context of every rule has in common for one file. */
 export type SharedContext = Omit<
   RuleContext,
   'options' | 'activeRoles' | 'optionsOf' | 'report' | 'placeOf' | 'cover' | 'explain'
 >;
+
+const UNUSED_DISABLE = { ruleId: 'unused-disable', severity: 2 } as const;
 
 /** The rules at work on one file. They start before it is parsed, to tell what they listen to. */
 export class RuleRun {
@@ -38,7 +34,7 @@ export class RuleRun {
   private readonly trace: Trace | undefined;
   private neighbours: Neighbours | undefined;
   private fileContext = NOWHERE.file;
-  private lineIndex: LineIndex | undefined;
+  private readonly lines: LineIndex;
 
   constructor(
     rules: readonly ActiveRule[],
@@ -46,6 +42,7 @@ export class RuleRun {
     { fixesOnly, trace }: { fixesOnly?: readonly string[]; trace?: Trace } = {},
   ) {
     this.trace = trace;
+    this.lines = new LineIndex(shared.sourceText);
     const activeRoles = new Set(rules.flatMap(({ rule }) => rule.meta.roles ?? []));
     const optionsOf = (name: string): unknown =>
       rules.find(({ rule }) => rule.name === name)?.options;
@@ -64,10 +61,12 @@ export class RuleRun {
     for (const { rule, options, severity } of rules) {
       const report = (finding: Finding): void => {
         const mayFix = fixesOnly?.includes(finding.choice?.key ?? '') ?? true;
-        const message = this.toMessage(
-          mayFix ? finding : { ...finding, fix: undefined },
-          rule.name,
-          severity,
+        const kept = mayFix ? finding : { ...finding, fix: undefined };
+        const message = toMessage(
+          kept,
+          { ruleId: rule.name, severity },
+          shared.sourceText,
+          this.lines,
         );
         this.messages.push(message);
         if (finding.choice) this.findings.set(message, finding);
@@ -102,14 +101,11 @@ export class RuleRun {
     const guard = isStyled ? await openGuard() : undefined;
     this.fileContext = guard?.file.context ?? this.fileContext;
     this.neighbours = new Neighbours(source.nodes, this.shared.tokens);
-    const nodes = source.nodes.flatMap((node): SourceNode | [] => {
-      if (node.type === 'Declaration') return guard ? admit(node, guard) : [];
-      return node.type === 'TokenMember' ? (guard ? admitMember(node, guard) : []) : node;
-    });
+    const nodes = admitAll(source.nodes, guard);
     if (this.trace) this.trace.nodes = nodes;
     for (const [name, listener] of this.listeners) {
       try {
-        dispatch(listener, { nodes, scripts: source.scripts }, () => this.lines);
+        dispatch(listener, { nodes, scripts: source.scripts }, this.lines);
         for (const classes of listener.onClasses ? source.classes : [])
           listener.onClasses?.(classes);
         if (listener.onEnd) await listener.onEnd();
@@ -132,7 +128,9 @@ export class RuleRun {
       ...(kept.some(({ fix }) => fix)
         ? this.reviewed(kept, declarations, guard ?? (await openGuard()))
         : kept),
-      ...unused.map((finding) => this.toMessage(finding, 'unused-disable', 2)),
+      ...unused.map((finding) =>
+        toMessage(finding, UNUSED_DISABLE, this.shared.sourceText, this.lines),
+      ),
     ].sort(byPosition);
   }
 
@@ -189,130 +187,4 @@ export class RuleRun {
       return revised;
     });
   }
-
-  private get lines(): LineIndex {
-    return (this.lineIndex ??= new LineIndex(this.shared.sourceText));
-  }
-
-  private toMessage(
-    finding: Finding,
-    ruleId: string,
-    severity: LintMessage['severity'],
-  ): LintMessage {
-    const [start, end] = rangeOf(finding, this.lines);
-    const { line: endLine, column: endColumn } = this.lines.locate(end);
-    return {
-      ruleId,
-      severity,
-      grade: gradeOf(finding),
-      message: finding.message,
-      ...this.lines.locate(start),
-      endLine,
-      endColumn,
-      ...editsOf(finding, this.shared.sourceText),
-    };
-  }
-}
-
-/** The members are named one by one, since a spread is slow for nodes of so many shapes. */
-function admit(parsed: ParsedDeclaration, guard: Guard): Declaration {
-  const { type, property, propertyStart, value, range, parts, references, sites } = parsed;
-  const { write, propose, rename, hasClassFor } = guard.writersOf(parsed);
-  return {
-    type,
-    property,
-    propertyStart,
-    value,
-    range,
-    parts,
-    references,
-    write,
-    propose,
-    rename,
-    hasClassFor,
-    preludes: () => namesOf(sites[0]),
-    block: sites[0].block,
-    isBesideFixedColor: sites[0].traits.includes('beside-fixed-color'),
-  } satisfies Record<keyof Declaration, unknown>;
-}
-
-function admitMember(parsed: ParsedMember, guard: Guard): TokenMember {
-  const { asLiteral } = parsed;
-  return {
-    ...parsed,
-    asLiteral:
-      asLiteral &&
-      ((css) => {
-        const declaration = asLiteral(css);
-        return declaration && admit(declaration, guard);
-      }),
-  };
-}
-
-function withoutFix(
-  { fix, ...message }: LintMessage,
-  { reason, isDoubt }: Withdrawal,
-): LintMessage {
-  const offered = isDoubt && fix ? [{ desc: `Use ${fix.text}.`, fix }] : [];
-  const suggestions = [...offered, ...(message.suggestions ?? [])];
-  // "Use x instead of y" would be bad advice now.
-  const finding = message.message.replace(/^Use (.+) instead of (.+)\.$/, '$2 equals $1.');
-  return {
-    ...message,
-    grade: message.grade === 'fixable' ? 'choice' : message.grade,
-    message: `${finding} ${reason}`,
-    ...(suggestions.length > 0 && { suggestions }),
-  };
-}
-
-function dispatch(
-  listener: RuleListener,
-  { nodes, scripts }: { nodes: readonly SourceNode[]; scripts: ParsedSource['scripts'] },
-  lines: () => LineIndex,
-): void {
-  const handlers = listener as Partial<Record<SourceNode['type'], (node: SourceNode) => void>>;
-  for (const node of nodes) {
-    handlers[node.type]?.(node);
-    if (node.type !== 'Declaration' || !listener.onCSSDeclaration) continue;
-    const { property: prop, value, propertyStart = node.range[0] } = node;
-    listener.onCSSDeclaration({ prop, value, ...lines().locate(propertyStart) });
-  }
-  if (!listener.onNode) return;
-
-  // Few rules want the trees, so their nodes get lines and columns only now.
-  const placeOf = (offset: number): ScriptNode['loc']['start'] => {
-    const { line, column } = lines().locate(offset);
-    return { line, column: column - 1 };
-  };
-  const located = scripts.flatMap((script) =>
-    script.nodes.map((node) =>
-      Object.assign(node, { loc: { start: placeOf(node.range[0]), end: placeOf(node.range[1]) } }),
-    ),
-  );
-  for (const node of located) listener.onNode(node as unknown as ScriptNode);
-}
-
-function rangeOf({ range, node, line = 1, column = 1 }: Finding, lines: LineIndex): Range {
-  const given = range ?? node?.range;
-  if (given) return given;
-  const offset = lines.offsetOf({ line, column });
-  return [offset, offset];
-}
-
-export function gradeOf({ grade, fix, choice }: Pick<Finding, 'grade' | 'fix' | 'choice'>): Grade {
-  return grade ?? (fix ? 'fixable' : choice?.candidates.length === 0 ? 'unnamed' : 'choice');
-}
-
-/** The fix and the suggestions of a finding, each as one edit. */
-export function editsOf(
-  { fix, suggestions = [] }: Pick<Finding, 'fix' | 'suggestions'>,
-  text: string,
-): Pick<LintMessage, 'fix' | 'suggestions'> {
-  const toOne = (fixes: Fix | readonly Fix[]): Fix => mergeFixes([fixes].flat(), text);
-  return {
-    ...(fix && { fix: toOne(fix) }),
-    ...(suggestions.length > 0 && {
-      suggestions: suggestions.map((item) => ({ desc: item.desc, fix: toOne(item.fix) })),
-    }),
-  };
 }
