@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { reasonOf } from '../config/config-error.js';
 import type { Config, DocumentSource } from '../config/config.js';
 import { isInside, relativePosix } from '../config/files/file-globs.js';
 import { clearAbandonedDrafts } from '../config/files/replace-file.js';
@@ -22,12 +21,11 @@ import {
 } from './linting/file-linter.js';
 import { readHistory } from './stored/history.js';
 import { findNamingHint } from './tokens/naming-hint.js';
-import { shareOut, workersFor } from './linting/schedule.js';
 import type { Scope } from './scope.js';
 import { FileSource } from './files/source-file.js';
+import { lintInThreads, type RunOptions } from './linting/lint-each.js';
 import { auditTokens } from './tokens/token-audit.js';
 import { mergeResults } from './tokens/token-results.js';
-import { WorkerPool } from './linting/worker-pool.js';
 import { Workspace, type Environment } from './workspace.js';
 
 export interface Run {
@@ -38,14 +36,6 @@ export interface Run {
   readonly unread?: readonly string[];
   /** Whether the run would have found a finding of this rule in this file. */
   readonly covers: (file: string, ruleId: string) => boolean;
-}
-
-export interface RunOptions extends FileOptions {
-  /** The most threads, in place of the config's limit. */
-  readonly concurrency?: number;
-  readonly onProgress?: (done: number, total: number) => void;
-  /** Is told how many threads lint, once a second one is ready to. */
-  readonly onThreads?: (count: number) => void;
 }
 
 /** Runs over the files and the tokens of a project. */
@@ -215,35 +205,7 @@ export class Project {
     options: RunOptions,
   ): Promise<FileOutcome[]> {
     const linter = (this.textLinter = new FileLinter(this.documents));
-    const setup = this.workspace.workerSetup();
-    const limits = [...new Set(files.values())].map(({ config }) => config?.concurrency ?? 1);
-    const count = setup ? workersFor(files.size, options.concurrency ?? Math.min(...limits)) : 0;
-    const { fixNear, tracksUsage, reportsUnusedDisables } = options;
-    const workers =
-      setup &&
-      new WorkerPool(
-        count,
-        { setup, options: { fixNear, tracksUsage, reportsUnusedDisables } },
-        {
-          onReady: () => options.onThreads?.(count + 1),
-          onFailure: (error) =>
-            this.workspace.warn(
-              `A worker thread failed, so the main one did its work: ${reasonOf(error)}`,
-            ),
-        },
-      );
-
-    const outcomes = new Map<string, FileOutcome>();
-    await shareOut([...files.keys()], count, async (file, isForWorker) => {
-      const scope = files.get(file);
-      if (scope)
-        outcomes.set(
-          file,
-          await linter.lintFile(file, scope, isForWorker ? { ...options, workers } : options),
-        );
-      options.onProgress?.(outcomes.size, files.size);
-    }).finally(() => workers?.close());
-
+    const outcomes = await lintInThreads(files, linter, this.workspace, options);
     return [...files].flatMap(([file, scope]) => {
       const outcome = outcomes.get(file);
       return outcome ? this.noted(outcome, scope) : [];
