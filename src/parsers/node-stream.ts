@@ -1,11 +1,7 @@
 import { memoised } from '../data/memoised.js';
 import type { Range } from '../text/range.js';
-import {
-  analyseValue,
-  mayHoldValues,
-  type ValueAnalysis,
-  type ValuePart,
-} from '../values/parts.js';
+import { mayHoldValues, analyseValue } from '../values/analyse-value.js';
+import type { ValueAnalysis, ValuePart } from '../values/parts.js';
 import { stricter, type Substitution } from '../values/positions.js';
 import { schemeOf } from '../values/schemes.js';
 import { selectsTheme } from '../values/selectors.js';

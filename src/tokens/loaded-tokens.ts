@@ -3,8 +3,8 @@ import type { LengthFamilies } from '../meaning/category/families.js';
 import { channelUsesIn } from '../values/channels.js';
 import { BROWSER_FONT_SIZE, type RootFontSize } from '../values/quantity.js';
 import type { ScriptReference, TokenReferences } from '../values/references.js';
-import { type Category, type Role } from '../values/roles.js';
-import type { TokenDigest } from './digest.js';
+import type { Category, Role } from '../values/roles.js';
+import type { SetSummary, TokenDigest } from './digest.js';
 import { listEntries, type TokenEntry } from './entries.js';
 import { MemberIndex } from './names/member-index.js';
 import {
@@ -34,10 +34,10 @@ import { parseTheme } from './resolve/theme-names.js';
 import { ThemeValues } from './resolve/theme-values.js';
 import { Theme, type TokenSettings } from './resolve/theme.js';
 import { valueKey } from './resolve/value-key.js';
+import { RoleIndexes } from './role-indexes.js';
 import { DEFAULT_THEME, type TokenSet } from './token-set.js';
-import { type Token, type TokenProblem } from './token.js';
-import { tokensForRole } from './tokens-for-role.js';
-import { ValueIndex } from './value-index.js';
+import type { Token, TokenProblem } from './token.js';
+import type { ValueIndex } from './value-index.js';
 
 export interface TokenSetOptions {
   readonly private?: readonly string[];
@@ -50,6 +50,8 @@ export interface TokenSetOptions {
   /** Deprecated names of tokens and components, each with its replacement if it has one. */
   readonly deprecations?: Readonly<Record<string, { readonly replacement?: string }>>;
 }
+
+const DOUBTS = [unknownTypeWarnings, guessedUnitWarnings, bareLengthWarnings, tokenAsGroupWarnings];
 
 /** A token set with what was learnt while loading it. */
 export class LoadedTokens implements TokenSet {
@@ -68,7 +70,7 @@ export class LoadedTokens implements TokenSet {
   private readonly sound: SoundNames;
   private readonly views = new Map<string, Theme>();
   private readonly keys = new WeakMap<Token, string>();
-  private readonly indexes = new Map<string, ValueIndex>();
+  private readonly indexes: RoleIndexes;
   private readonly variableIndex: VariableIndex;
   private members: MemberIndex | undefined;
   private families: LengthFamilies | undefined;
@@ -82,7 +84,7 @@ export class LoadedTokens implements TokenSet {
     read: SourceContents,
     options: TokenSetOptions,
     private readonly show: ShowLocation,
-    /** From `toDigest` of an earlier load, with the same sources and options. */
+    /** From an earlier load, with the same sources and options. */
     private readonly digest?: TokenDigest,
   ) {
     this.remSize = options.rootFontSize ?? BROWSER_FONT_SIZE;
@@ -129,7 +131,10 @@ export class LoadedTokens implements TokenSet {
         categories.filter(([, matches]) => matches(id)).map(([category]) => category),
     };
 
-    const { resolver } = this.view([]);
+    const base = this.view([]);
+    const { resolver } = base;
+    const { themeValues, remSize } = this;
+    this.indexes = new RoleIndexes({ base, table, themeValues, remSize, digest });
     this.sound = digest?.summary.hasSoundNames
       ? { names, faults: new Map(), problems: [], warnings: [] }
       : findSoundNames({
@@ -221,25 +226,11 @@ export class LoadedTokens implements TokenSet {
   }
 
   index(role: Role): ValueIndex {
-    let index = this.indexes.get(role);
-    if (!index) {
-      index = this.makeIndex(role);
-      this.indexes.set(role, index);
-    }
-    return index;
+    return this.indexes.of(role);
   }
 
   indexIn(theme: string, role: Role): ValueIndex {
-    if (theme === DEFAULT_THEME) return this.index(role);
-    const key = `${role} ${theme}`;
-    const index =
-      this.indexes.get(key) ??
-      ValueIndex.of(role, this.index(role).tokens, this.remSize, (token) => {
-        const css = this.changesOf(token).get(theme);
-        return css === undefined ? token.css : css;
-      });
-    this.indexes.set(key, index);
-    return index;
+    return this.indexes.of(role, theme);
   }
 
   changesOf(token: Token): ReadonlyMap<string, string | null> {
@@ -346,53 +337,25 @@ export class LoadedTokens implements TokenSet {
   /** What is doubtful about whole sources. */
   warnings(): string[] {
     if (this.digest) return [...this.digest.summary.warnings];
+    const { warnings, definitions } = this.contents;
     return [
-      ...this.contents.warnings,
-      ...[
-        unknownTypeWarnings,
-        guessedUnitWarnings,
-        bareLengthWarnings,
-        tokenAsGroupWarnings,
-      ].flatMap((find) => find(this.contents.definitions, this.show)),
+      ...warnings,
+      ...DOUBTS.flatMap((find) => find(definitions, this.show)),
       ...this.sound.warnings,
     ];
   }
 
-  toDigest(): TokenDigest {
-    const base = this.view([]);
-    const colors = this.index('colors');
+  /** What a later load needs of it before any token. */
+  toSummary(): SetSummary {
     return {
-      summary: {
-        names: [...this.settings.names],
-        themes: this.themes,
-        faults: this.faults(),
-        warnings: this.warnings(),
-        hasDeprecated: this.hasDeprecated(),
-        hasThemedColors: this.hasThemedColors(),
-        hasSoundNames: this.sound.faults.size === 0,
-      },
-      of(id) {
-        const resolved = base.get(id) && base.resolver.resolve(id);
-        return resolved?.ok ? { resolved, classification: base.classifications.get(id) } : {};
-      },
-      membersOf: (role) => this.index(role).tokens.map(({ id, css }) => [id, css]),
-      colors: () =>
-        [...new Set(colors.tokens.map(({ css }) => css ?? ''))].flatMap((css) => {
-          const value = colors.measure(css);
-          return value ? [[css, value] as const] : [];
-        }),
+      names: [...this.settings.names],
+      themes: this.themes,
+      faults: this.faults(),
+      warnings: this.warnings(),
+      hasDeprecated: this.hasDeprecated(),
+      hasThemedColors: this.hasThemedColors(),
+      hasSoundNames: this.sound.faults.size === 0,
     };
-  }
-
-  private makeIndex(role: Role): ValueIndex {
-    const { digest, remSize } = this;
-    const base = this.view([]);
-    if (!digest) return ValueIndex.of(role, tokensForRole(role, base, this.table), remSize);
-
-    const members = digest
-      .membersOf(role)
-      .map(([id, css]) => ({ css, token: () => base.get(id) as Token }));
-    return new ValueIndex(role, members, remSize, () => (role === 'colors' ? digest.colors() : []));
   }
 
   private notationsInSources(): ReadonlyMap<string, string> {

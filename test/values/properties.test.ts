@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderTemplate } from '../../src/build/tokenizer/template.js';
+import { analyseValue } from '../../src/values/analyse-value.js';
 import { evaluate } from '../../src/values/arithmetic.js';
 import { extractComments } from '../../src/values/comments.js';
 import { measure } from '../../src/values/measure.js';
-import { analyseValue } from '../../src/values/parts.js';
 import { linterWith } from '../support/marked.js';
 
 const SEEDED = { seed: 20261220, numRuns: 300 };

@@ -2,6 +2,7 @@ import type { Meaning } from '../../meaning/meaning.js';
 import type { NameReading } from '../../meaning/names.js';
 import type { SetSummary, TokenDigest, TokenFacts } from '../../tokens/digest.js';
 import type { LoadedTokens } from '../../tokens/loaded-tokens.js';
+import { digestOf } from '../../tokens/make-digest.js';
 import type { SourceContents } from '../../tokens/read/read-sources.js';
 import {
   restoreContents,
@@ -52,7 +53,7 @@ export function partsToCache(
   { sources, circumstances }: Reading,
   isWhole: boolean,
 ): unknown[] {
-  const digest = tokens.toDigest();
+  const digest = digestOf(tokens);
   const store = isWhole ? storeContents(tokens.contents, tokens.table) : undefined;
   const ids = [...tokens.table.ids()];
   const head: Head = {

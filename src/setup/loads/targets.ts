@@ -11,7 +11,7 @@ import type { Packages } from '../../project/surroundings/packages.js';
 import { COMPONENT_EXTENSIONS } from '../../text/component-files.js';
 import { packageNameOf, isInstalled } from '../../text/package-paths.js';
 import { STYLESHEET_FILE } from '../../text/style-files.js';
-import { type Mention } from './mentions.js';
+import type { Mention } from './mentions.js';
 
 const MODULE_ENDINGS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'mts', ...COMPONENT_EXTENSIONS];
 const ALIAS = /^(?:~{1,2}\/?|@{1,2}\/|#\/?|\$(?=lib)|\/)/;

@@ -1,15 +1,12 @@
-import { isRecord, type DataRecord } from '../../data/records.js';
+import { isRecord } from '../../data/records.js';
 import { showPlace } from '../../text/line-index.js';
-import { hooksOf } from '../../values/selectors.js';
 import type { TailwindSetup } from '../../values/tailwind.js';
 import { filesReferredTo } from '../resolve/links.js';
 import { TokenSourceError, type SourceLocation } from '../token.js';
 import { isScript, isStylesheet, naming, openDocument, type TokenHost } from './carriers/open.js';
 import type { Compilation, CompilerHost } from './compiler.js';
 import {
-  inTheme,
   mergeReadings,
-  restrict,
   type Definition,
   type ReaderContext,
   type Reading,
@@ -31,19 +28,14 @@ import {
   type OpenedScript,
   type StaticScript,
 } from './open-script.js';
+import { asWholeTheme, place, type Placement } from './place-reading.js';
 import { withSourceWarnings } from './source-warnings.js';
 import { StylesheetReader } from './stylesheet-imports.js';
 
 /** Documents that belong together. Later ones, and later sources, take precedence. */
-export interface TokenSource {
+export interface TokenSource extends Placement {
   /** Paths of files, or data that is at hand already. */
   readonly documents: readonly (string | StaticScript | LibrarySource | TokenDocument)[];
-  readonly layer: string;
-  readonly context?: DataRecord;
-  /** The theme that these documents give values for. */
-  readonly theme?: string;
-  /** The keys to put before the paths of a file's tokens. */
-  readonly prefixOf?: (file: string) => readonly string[];
   /** Reads them as this dialect, whatever they look like. */
   readonly dialect?: Dialect;
 }
@@ -200,7 +192,7 @@ class SourceReader implements ReaderContext {
         const document = await this.load(file).catch(() => undefined);
         if (!document) continue;
 
-        const source = { documents: [], layer: '', prefixOf: () => [this.host.showPath(file)] };
+        const source = { layer: '', prefixOf: () => [this.host.showPath(file)] };
         const placed = place(await this.read(document), source, file).definitions;
         pending.push(placed);
         for (const definition of placed) hidden.push({ ...definition, hidden: true });
@@ -287,48 +279,4 @@ class SourceReader implements ReaderContext {
   private explained(reading: Reading, file: string): Reading {
     return withSourceWarnings(reading, { file, data: this.documents.get(file)?.data }, this.host);
   }
-}
-
-/** A theme's stylesheet may call that theme by another name in its one selector. */
-function asWholeTheme(reading: Reading): Reading {
-  const conditions = new Set(reading.definitions.map(({ when }) => when?.all.join()));
-  if (conditions.size > 1) return reading;
-  const definitions = reading.definitions.map((definition) => ({
-    ...definition,
-    when: undefined,
-    hooks: definition.hooks?.length ? definition.hooks : hooksOf(definition.element ?? ''),
-  }));
-  return { ...reading, definitions };
-}
-
-/** Puts a reading in its source's layer and theme, and below its prefix. */
-function place(reading: Reading, source: TokenSource, file: string): Reading {
-  const prefix = source.prefixOf?.(file) ?? [];
-  const condition = source.theme === undefined ? undefined : inTheme(source.theme);
-  return {
-    ...reading,
-    // A theme's stylesheet lays values over the others, and takes none away.
-    facts: condition ? [] : reading.facts,
-    definitions: reading.definitions.map((definition) =>
-      restrict(
-        {
-          ...definition,
-          layer: source.layer,
-          context: source.context,
-          prefix,
-          path: [...prefix, ...definition.path],
-        },
-        condition,
-      ),
-    ),
-    placeholders: reading.placeholders?.map((item) => ({
-      ...item,
-      path: [...prefix, ...item.path],
-    })),
-    extensions: reading.extensions?.map((extension) => ({
-      ...extension,
-      path: [...prefix, ...extension.path],
-      target: [...prefix, ...extension.target],
-    })),
-  };
 }

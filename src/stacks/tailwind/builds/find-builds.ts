@@ -6,7 +6,7 @@ import { isScript } from '../../../tokens/read/carriers/open.js';
 import { readSources } from '../../../tokens/read/read-sources.js';
 import type { TailwindSetup } from '../../../values/tailwind.js';
 import type { ProjectSheets } from '../../project-sheets.js';
-import { type Build, type Builds } from './builds.js';
+import type { Build, Builds } from './builds.js';
 import { outlineSheet } from './outline.js';
 import { classesOfScript, classesOfSheet, type OwnClass } from './own-classes.js';
 import { SheetGraph } from './sheet-graph.js';
