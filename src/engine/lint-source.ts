@@ -72,7 +72,7 @@ export async function lintSource(text: string, job: LintJob): Promise<LintOutcom
       const surroundings = await job.survey(text);
       const context = contextOf(nodes, tokens, surroundings);
       return new Guard(
-        { ...surroundings, text, tokens, meaning, page, context },
+        { ...surroundings, text, tokens, meaning, nodes, page, context },
         await job.loadChecks(),
       );
     };

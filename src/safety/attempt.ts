@@ -1,7 +1,7 @@
 import type { Meaning } from '../meaning/meaning.js';
 import type { FileContext } from '../meaning/place.js';
 import type { Page } from '../parsers/node-stream.js';
-import type { Grounds, ParsedDeclaration } from '../parsers/nodes.js';
+import type { Grounds, ParsedDeclaration, ParsedNode } from '../parsers/nodes.js';
 import type { Reference, Site } from '../parsers/site.js';
 import type { LoadedTokens } from '../tokens/loaded-tokens.js';
 import type { Token } from '../tokens/token.js';
@@ -13,6 +13,7 @@ export interface FileFacts extends Surroundings {
   readonly text: string;
   readonly tokens: LoadedTokens;
   readonly meaning: Meaning;
+  readonly nodes: readonly ParsedNode[];
   readonly page?: Page;
   readonly context: FileContext;
 }

@@ -1,18 +1,33 @@
-import { blocksAround, preludesOf } from '../../parsers/site.js';
+import { blocksAround, preludesOf, type Site } from '../../parsers/site.js';
 import { THEME_SWITCH } from '../../tokens/read/definition.js';
 import { hooksOf, resolveNesting, topElementOf } from '../../values/selectors.js';
 import type { Attempt, Check } from '../attempt.js';
 
 const REM = /\drem\b/i;
 
-function selectorsOf({ site }: Attempt): string[] {
-  return resolveNesting(preludesOf(site.block));
+function selectorsOf({ block }: Site): string[] {
+  return resolveNesting(preludesOf(block));
 }
 
 function styles(attempt: Attempt, ...elements: ('html' | 'body')[]): boolean {
-  return selectorsOf(attempt).some((selector) =>
+  return selectorsOf(attempt.site).some((selector) =>
     elements.some((name) => topElementOf(selector) === name),
   );
+}
+
+function isInside(element: string, site: Site): boolean {
+  const selectors = selectorsOf(site);
+  return (
+    selectors.length > 0 &&
+    selectors.every((selector) =>
+      element.startsWith(':') ? selector.includes(element) : hooksOf(selector).includes(element),
+    )
+  );
+}
+
+function isDeclaredOn(element: string, variable: string, { file: { tokens } }: Attempt): boolean {
+  const token = tokens.byVariable(variable);
+  return token !== undefined && tokens.homes.elementOf(token) === element;
 }
 
 export const belowDeclaration: Check = {
@@ -35,17 +50,17 @@ export const belowDeclaration: Check = {
       );
     }
 
-    const selectors = selectorsOf(attempt);
-    const isInside =
-      selectors.length > 0 &&
-      selectors.every((selector) =>
-        element.startsWith(':') ? selector.includes(element) : hooksOf(selector).includes(element),
-      );
+    // A read under the element's own selector would work wherever the rest of the file applies.
     const hasNeighbour = (): boolean =>
       !styles(attempt, 'html', 'body') &&
-      [...file.context.uses.keys()].some((used) => homes.elementOf(used) === element);
+      file.nodes.some(
+        (node) =>
+          node.type === 'Declaration' &&
+          node.references.some(({ name }) => isDeclaredOn(element, name, attempt)) &&
+          !isInside(element, node.sites[0]),
+      );
     return (
-      !isInside &&
+      !isInside(element, attempt.site) &&
       !hasNeighbour() &&
       `The variable is declared on ${element}, and nothing shows that this style applies inside it.`
     );
