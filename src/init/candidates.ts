@@ -58,7 +58,8 @@ const GLOBAL_TEMPLATE =
   /\b(?:css|createGlobalStyle|injectGlobal|glob)(?:<[^>`]*>)?`[^]*?(?<![\w.#-])(?::root|html|body)\b[^{};]*\{[^{}]*?--[\w-]+\s*:/;
 
 /** The variables of such a root are its own, wherever the mixins are written. */
-const INCLUDES_THEME = /(?:^|\s):root\s*\{[^{}]*@include\s+[\w.-]+\s*(?:\(\s*\))?;/;
+const INCLUDES_THEME =
+  /(?:^|\s)(?::root|html|body|\[data-[\w-]*(?:theme|scheme|mode)\b[^\]]*\])+\s*\{[^{}]*@include\s+[\w.-]+\s*(?:\(\s*\))?;/;
 
 const MAX_BYTES = 20_000_000;
 /** A stylesheet counts as one of tokens if defining is much of its work. */

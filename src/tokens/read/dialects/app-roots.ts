@@ -25,8 +25,8 @@ export function findAppRoots(root: Root): string[] {
     )
     .map(({ selector }) => selector);
   const classes = groupBy(
-    rules.filter((rule) => CLASS_OR_ID.test(rule.selector) && !scopeOfBlock([rule])),
-    ({ selector }) => selector,
+    rules.filter((rule) => CLASS_OR_ID.test(ownSelectorOf(rule)) && !scopeOfBlock([rule])),
+    ownSelectorOf,
   );
   const bySize = Array.from(classes, ([selector, blocks]) => ({
     selector,
@@ -42,6 +42,11 @@ export function findAppRoots(root: Root): string[] {
     if (isRoot) for (const name of names) known.add(name);
     return isRoot || isTheme ? selector : [];
   });
+}
+
+/** A root may share a whole theme with the dialogs and tooltips that are rendered outside it. */
+function ownSelectorOf(rule: Rule): string {
+  return variablesOf(rule).length >= ROOT_THEME_SIZE ? (rule.selectors[0] ?? '') : rule.selector;
 }
 
 /** As `.app--dark` and `.app_theme_light` are after `.app`. */
