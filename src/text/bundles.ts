@@ -2,7 +2,8 @@
 const SMALLEST_BUNDLE = 100_000;
 const OPENING_LENGTH = 50_000;
 
-const SCRIPT = /\.[cm]?js$/i;
+/** A bundler may also put all of an application into its page. */
+const MAY_BE_BUNDLED = /\.(?:[cm]?js|html)$/i;
 
 /** What webpack, esbuild, Parcel, Browserify and Yarn put before the modules, when they do not minify. */
 const RUNTIME =
@@ -12,9 +13,9 @@ const RUNTIME_REACH = 3000;
 /** No one writes this many declarations on one line. */
 const MINIFIED_LINE = { length: 1000, declarations: 30 };
 
-/** Whether a file is a large script that a bundler has written. Its opening alone tells. */
+/** Whether a file is a large script or page that a bundler has written. Its opening alone tells. */
 export function isBundle(filename: string, text: string): boolean {
-  if (text.length < SMALLEST_BUNDLE || !SCRIPT.test(filename)) return false;
+  if (text.length < SMALLEST_BUNDLE || !MAY_BE_BUNDLED.test(filename)) return false;
   return RUNTIME.test(text.slice(0, RUNTIME_REACH)) || isMinified(text.slice(0, OPENING_LENGTH));
 }
 
