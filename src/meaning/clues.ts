@@ -69,10 +69,12 @@ function compare(words: readonly string[], property: string): Agreement {
   return result;
 }
 
-/** Whether a component's token is named for one axis, and the literal lies on another. */
+/** Whether a token is named for one axis, and the literal lies on another. */
 export function isForOtherAxis({ namedOwner, words }: TokenMeaning, { axis }: Use): boolean {
-  const named = words.flatMap((word) => AXIS_WORDS.get(word) ?? []);
-  return namedOwner.length > 0 && axis !== undefined && named.length > 0 && !named.includes(axis);
+  // In a step's name, `x` is also the start of `x-large`.
+  const telling = namedOwner.length > 0 ? words : words.slice(-1);
+  const named = telling.flatMap((word) => AXIS_WORDS.get(word) ?? []);
+  return axis !== undefined && named.length > 0 && !named.includes(axis);
 }
 
 const distinct = (words: readonly string[]): string[] => [...new Set(words)];

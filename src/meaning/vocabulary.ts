@@ -68,7 +68,10 @@ export const PROPERTY_WORDS: readonly ReadonlySet<string>[] = [
 ].map(wordSet);
 
 /** Other words for the axes of a box. */
-export const AXIS_WORDS = synonyms('block vertical y top bottom', 'inline horizontal x left right');
+export const AXIS_WORDS = synonyms(
+  'block vertical v y top bottom',
+  'inline horizontal h x left right',
+);
 
 export const STATE_WORDS = synonyms(
   'hover hovered hovering',

@@ -36,6 +36,7 @@ import {
   namedForThis,
   sameBlend,
   notScanned,
+  notAKnob,
   pairFollowsTheme,
   notOnOffer,
 } from './checks/themes.js';
@@ -65,6 +66,7 @@ export const forLiterals = (ofStack: readonly Check[] = []): readonly Check[] =>
     constantValue,
     forEveryTheme,
     notScanned,
+    notAKnob,
     pairFollowsTheme,
     notOnOffer,
     namedForThis,

@@ -3,7 +3,7 @@ import { placeOf } from '../../meaning/place.js';
 import { namesOf, preludesOf } from '../../parsers/site.js';
 import { splitWords } from '../../text/words.js';
 import { DEFAULT_THEME } from '../../tokens/token-set.js';
-import { isSrgbNotation, parseColor } from '../../values/color.js';
+import { isBlackOrWhite, isSrgbNotation, parseColor } from '../../values/color.js';
 import { contrastRatio, MINIMUM_CONTRAST } from '../../values/contrast.js';
 import { hooksOf, speaksOfTheme } from '../../values/selectors.js';
 import type { Attempt, Check } from '../attempt.js';
@@ -13,6 +13,8 @@ const isThemeFile = memoised(
   (path) =>
     speaksOfTheme(path.split('/').slice(-2).join(' ')) || /(?:^|\/)(?:themes|skins)\//.test(path),
 );
+
+const KNOB = /^(?:knob|thumb|handle?|dot)$/;
 
 const wordsOfTheme = memoised((theme) => splitWords(theme).join());
 const wordsOfHook = memoised((hook) =>
@@ -53,6 +55,21 @@ export const notScanned: Check = {
       /^(?:qr(?:code)?|barcode)$/.test(word),
     ) &&
     'The token changes with the theme, and a code that is scanned has to keep its colours.',
+};
+
+/** The knob of a switch lies on its track and not on the page, and mostly stays white in the dark. */
+export const notAKnob: Check = {
+  name: 'not-a-knob',
+  isDoubt: true,
+  objection: ({ token, file, site, part, grounds }) =>
+    token !== undefined &&
+    !grounds &&
+    part.surface === 'background' &&
+    isBlackOrWhite(part.text) &&
+    file.tokens.variesByTheme(token) &&
+    !file.meaning.of(token).words.some((word) => KNOB.test(word)) &&
+    [...placeOf(namesOf(site), file.context).subject].some((word) => KNOB.test(word)) &&
+    'The token changes with the theme, and a knob or a dot often should not. Use it only if this should change too.',
 };
 
 export const pairFollowsTheme: Check = {
