@@ -94,15 +94,12 @@ function valueLines(found: readonly Found[], context: FormatterContext, colors: 
       amount: String(places.length),
       value: clip(places[0].text, VALUE_WIDTH),
       kind: places[0].message.ruleId.replace(/^.*[/.]/, ''),
-      advice: largestFirst(
-        places.map(({ message }) => adviceOf(message)),
-        String,
-      )[0]?.[0],
+      advice: commonestAdvice(places),
     }));
   const widthOf = (column: 'amount' | 'value' | 'kind'): number =>
     Math.max(...rows.map((row) => row[column].length));
 
-  const lines = rows.map(({ amount, value, kind, advice = '' }) => {
+  const lines = rows.map(({ amount, value, kind, advice }) => {
     const start = `  ${amount.padStart(widthOf('amount'))} × ${value.padEnd(widthOf('value'))}  `;
     const label = `${kind.padEnd(widthOf('kind'))}  `;
     return start + colors.dim(label) + clip(advice, WIDTH - start.length - label.length);
@@ -124,6 +121,13 @@ function withTexts(
       return text === '' ? [] : { ...item, text };
     });
   });
+}
+
+function commonestAdvice(places: readonly Found[]): string {
+  const [commonest, other] = largestFirst(places, ({ message }) => adviceOf(message));
+  if (!commonest) return '';
+  const advice = adviceOf(commonest[0].message);
+  return other ? `for ${String(commonest.length)}, ${advice}` : advice;
 }
 
 function adviceOf({ grade, message, fix, suggestions = [] }: LintMessage): string {

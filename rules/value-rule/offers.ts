@@ -87,7 +87,7 @@ export class Offers {
     const name =
       check === 'on-the-web' || check === 'has-variables'
         ? `the token ${match.token.id}`
-        : showToken(match.token);
+        : showToken(check === 'in-scope' ? { ...match.token, variable: null } : match.token);
     return rewrite?.text ?? `${match.negated ? 'the negative of ' : ''}${name}`;
   }
 

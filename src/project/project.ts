@@ -164,7 +164,10 @@ export class Project {
   async audit(options: LintFilesOptions): Promise<Run> {
     const { workspace } = this;
     const config = await workspace.configOf(workspace.cwd);
-    if (config.ruleTable.tokenRulesFor('').length === 0) {
+    const rules = config.ruleTable.tokenRulesFor('');
+    for (const { rule } of rules.filter((active) => active.rule.needsUsage))
+      workspace.warn(`${rule.name} needs the code, so it is left out. A plain lint run has it.`);
+    if (rules.length === 0) {
       workspace.warn(
         'No token rule or policy is on, so the audit checks only that the tokens are valid.',
       );

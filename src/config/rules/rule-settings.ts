@@ -153,6 +153,7 @@ export class RuleTable {
   }
 
   private suggest(name: string): string {
+    if (name.startsWith('core/valid-')) return ' Remove it: "design-lint validate" checks that.';
     const names = [...this.available.keys()];
     const inNamespace = names.filter((other) => other.endsWith(`/${name}`));
     return didYouMean(name, inNamespace.length > 0 ? inNamespace : names);

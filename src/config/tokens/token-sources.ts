@@ -195,7 +195,7 @@ export class SourceFinder {
     if (unknown === undefined) return data;
     const remedy =
       typeof data[unknown] === 'string'
-        ? ` To read a file, give its path: "${keys.at(-1) ?? ''}": ${JSON.stringify(data[unknown])}.`
+        ? ` To read a file, give its path: "${keys.at(-1) ?? ''}": ${JSON.stringify(data[unknown])}.${Object.keys(data).length > 1 ? ' Those of other themes go under "themes".' : ''}`
         : didYouMean(unknown, [...CATEGORIES, 'deprecations']);
     throw invalidConfig(label, `Unknown category "${unknown}" in "${keys.join('.')}".${remedy}`);
   }
