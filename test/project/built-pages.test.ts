@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createConfiguredProject } from '../support/project.js';
 
-const rules = (separator) => `.a{gap:8px;color:var(--color-text)}${separator}`.repeat(3000);
+const rules = (separator) => `.a{gap:8px;color:var(--color-brand)}${separator}`.repeat(3000);
 
 test('a page with a whole application minified into it is skipped, and says so', async () => {
   const project = createConfiguredProject({ 'index.html': `<style>${rules('')}</style>` });
