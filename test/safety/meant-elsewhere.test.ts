@@ -7,6 +7,7 @@ const TOKENS = `:root { --padding-v: 4px; --padding-h: 8px; --space-x-large: 32p
 test.each([
   ['a { margin: 4px 8px }', 'a { margin: var(--padding-v) var(--padding-h) }'],
   ['a { margin: 8px 4px }', 'a { margin: 8px 4px }'],
+  ['a { top: 8px; left: 8px }', 'a { top: 8px; left: var(--padding-h) }'],
   ['a { margin-top: 32px }', 'a { margin-top: var(--space-x-large) }'],
   ['.switch-thumb { background: white }', '.switch-thumb { background: white }'],
   ['.drag-handle { background: #fff }', '.drag-handle { background: #fff }'],

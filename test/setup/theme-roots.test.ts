@@ -29,7 +29,7 @@ test('init finds mixins that only the blocks of themes include', async () => {
 
 test('a root class may share its theme with its dialogs', async () => {
   const files = {
-    'src/root.css': `.editor, .editor-dialog { ${colors(24, 0)} }
+    'src/root.css': `.editor, .editor-dialog, [data-popper] { ${colors(24, 0)} }
       body.editor-dark .editor, body.editor-dark .editor-dialog { ${colors(24, 200)} }`,
   };
   expect(await tokensAfterInit(files, 'default')).toContain('rgb(9 5 0)');

@@ -17,7 +17,7 @@ const ROOT_THEME_SIZE = 24;
  * root does, and those that give the same names other values.
  */
 export function findAppRoots(root: Root): string[] {
-  const rules = topRulesOf(root);
+  const rules = topRulesOf(root).map(withoutCompanions);
   const known = new Set(rules.filter((rule) => scopeOfBlock([rule])).flatMap(variablesOf));
   const themeClasses = rules
     .filter(
@@ -25,8 +25,8 @@ export function findAppRoots(root: Root): string[] {
     )
     .map(({ selector }) => selector);
   const classes = groupBy(
-    rules.filter((rule) => CLASS_OR_ID.test(ownSelectorOf(rule)) && !scopeOfBlock([rule])),
-    ownSelectorOf,
+    rules.filter((rule) => CLASS_OR_ID.test(rule.selector) && !scopeOfBlock([rule])),
+    ({ selector }) => selector,
   );
   const bySize = Array.from(classes, ([selector, blocks]) => ({
     selector,
@@ -45,8 +45,14 @@ export function findAppRoots(root: Root): string[] {
 }
 
 /** A root may share a whole theme with the dialogs and tooltips that are rendered outside it. */
-function ownSelectorOf(rule: Rule): string {
-  return variablesOf(rule).length >= ROOT_THEME_SIZE ? (rule.selectors[0] ?? '') : rule.selector;
+function withoutCompanions(rule: Rule): Rule {
+  const [selector = '', companion] = rule.selectors;
+  const isShared =
+    companion !== undefined &&
+    CLASS_OR_ID.test(selector) &&
+    variablesOf(rule).length >= ROOT_THEME_SIZE &&
+    scopeOfBlock([rule])?.themes.length !== 0;
+  return isShared ? rule.clone({ selector }) : rule;
 }
 
 /** As `.app--dark` and `.app_theme_light` are after `.app`. */
