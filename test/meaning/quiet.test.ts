@@ -52,6 +52,8 @@ test.each([
   ['--z-modal: 100; --z-cart: 20; --z-map: 30', 'a { z-index: 44 }', 0],
   ['--z-modal: 100; --z-overlay: 200; --z-map: 30', 'a { z-index: 44 }', 1],
   ['--border-width-2: 2px; --space-1: 4px', 'a { inset: var(--border-width-2) }', 0],
+  ['--border-width-2: 2px; --border-width-4: 4px', 'a { border-width: 1px 3px }', 1],
+  ['--border-width-1: 1px; --border-width-4: 4px', 'a { border-width: 1px }', 1],
   ['--ink: #343a40', '$color-gray-8: #343a40;', 0],
   ['--ink: #111', 'a { color: var(--own, #345) }', 0],
   ['--duration-1: 100ms', 'a { animation: spin 1s infinite } b { animation: fade 1s }', 1],

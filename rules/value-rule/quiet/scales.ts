@@ -74,6 +74,12 @@ export const isNoStep: Excuse = ({ declaration, part, role }, { tokens }) => {
   const size = Math.abs(quantity.amount);
   if (role === 'lineHeights') return part.text === '1' && 'It takes the leading away.';
   if (role === 'zIndex') return size < LOCAL_Z_INDEX && 'It orders the parts of one component.';
+  if (role === 'borderWidths')
+    return (
+      quantity.unit === 'px' &&
+      size === 1 &&
+      'It is a hairline, and the scale has no step for that.'
+    );
   if (role !== 'spacing') return undefined;
   if (quantity.unit === 'px' && size <= 1) return 'It is a nudge of a pixel.';
   return familyOf(declaration.property) === 'inset' && 'It is an offset, and no spacing.';
