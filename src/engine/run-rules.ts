@@ -1,6 +1,6 @@
 import { once } from '../data/memoised.js';
 import { NOWHERE, placeOf as findPlace, type Place } from '../meaning/place.js';
-import type { Declaration, ParsedDeclaration, TokenMember } from '../parsers/nodes.js';
+import type { ParsedDeclaration } from '../parsers/nodes.js';
 import type { ParsedSource } from '../parsers/parse-source.js';
 import type { Guard } from '../safety/guard.js';
 import { reviewFixes } from '../safety/review.js';

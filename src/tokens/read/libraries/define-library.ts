@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { isInstalled } from '../../../text/package-paths.js';
 import type { ScriptReference, ScriptSource, TokenReferences } from '../../../values/references.js';
 import { placesIn } from '../carriers/locations.js';
