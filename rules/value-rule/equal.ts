@@ -21,16 +21,21 @@ export function findEqual(text: string, literal: Literal, context: RuleContext):
         all.some((other) => !other.token.references.channels)
       ),
   );
-  const color =
-    exact.length === 0 && generalRole(literal.role) === 'colors' ? parseColor(text) : undefined;
-  if (!color || color.alpha === 1) return exact;
+  if (exact.length > 0) return exact;
 
   const { declaration, part } = literal;
-  const opaque = inRole(printRgb({ ...color, alpha: 1 }), literal, context);
   return preferred(
-    opaque.filter(({ token }) => declaration.propose(part, token).keepsAlpha),
+    findOpaque(text, literal, context).filter(
+      ({ token }) => declaration.propose(part, token).keepsAlpha,
+    ),
     literal,
   );
+}
+
+/** The tokens that a translucent colour equals but for its alpha. */
+export function findOpaque(text: string, literal: Literal, context: RuleContext): TokenMatch[] {
+  const color = generalRole(literal.role) === 'colors' ? parseColor(text) : undefined;
+  return color && color.alpha < 1 ? inRole(printRgb({ ...color, alpha: 1 }), literal, context) : [];
 }
 
 /** A colour on a border may also be one that a category map lists only under `borderColors`. */

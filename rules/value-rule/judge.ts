@@ -1,4 +1,6 @@
 import {
+  parseColor,
+  isBlackOrWhite,
   nearTokens,
   rank,
   rankNear,
@@ -15,12 +17,12 @@ import {
 } from '../../src/engine/rule-api.js';
 import { adviceFor, describeAdvice, suggestColors, type Suggestions } from './advice.js';
 import { findAnswered } from './answered.js';
-import { hasClassAt, isWithinReach } from './equal.js';
+import { findOpaque, hasClassAt, isWithinReach } from './equal.js';
 import type { Literal } from './literal.js';
 import { Offers, plain } from './offers.js';
 import type { Outcome } from './tell.js';
 import { Pair } from './twins.js';
-import { listChoices, MAX_NAMED, MAX_SUGGESTED, withArticle } from './wording.js';
+import { showToken, listChoices, MAX_NAMED, MAX_SUGGESTED, withArticle } from './wording.js';
 
 /** A message leaves out tokens that are this many times as far off as the nearest. */
 const FAR_BEHIND = 3;
@@ -134,10 +136,28 @@ export class Judge {
       range: part.range,
       grade: fix || candidates.length > 0 ? undefined : 'unnamed',
       choice: offers.choiceOf(offers.question, { candidates }),
-      message: `${offers.literal} ${start}. ${advice ?? remedy}`,
+      message: `${offers.literal} ${start}. ${advice ?? this.tintOfToken() ?? remedy}`,
       fix,
       suggestions: [...suggestions, ...this.suggest(last.map(plain))].slice(0, MAX_SUGGESTED),
     };
+  }
+
+  /** A tint is mostly a copy of a token, made by hand. Black and white are no one's. */
+  private tintOfToken(): string | undefined {
+    const { subject, context, offers } = this;
+    const { text } = subject.part;
+    if (subject.palette || isBlackOrWhite(text)) return undefined;
+    const opaque = findOpaque(text, subject, context).filter(({ token }) =>
+      isWithinReach(token, subject),
+    );
+    const token = this.choose(opaque, false).ranked.find((item) =>
+      offers.isWorthNaming(plain(item)),
+    );
+    const percent = Math.round((parseColor(text)?.alpha ?? 1) * 100);
+    return (
+      token &&
+      `It is ${showToken(token)} at ${String(percent)}%. Derive it from that, or add a token for it.`
+    );
   }
 
   private byMeaning(): Advice {

@@ -21,6 +21,18 @@ test('a message names the Sass variable that is out of scope', async () => {
 });
 
 test.each([
+  [
+    'rgba(10, 102, 194, 0.08)',
+    'It is var(--color-brand) at 8%. Derive it from that, or add a token for it.',
+  ],
+  ['rgba(10, 102, 100, 0.08)', 'Use one, or add one for it.'],
+  ['#ffffff14', 'Use one, or add one for it.'],
+])('the advice for %s is "%s"', async (color, advice) => {
+  const project = createConfiguredProject({ 'a.css': `a { background: ${color} }` });
+  expect(await project.findings()).toEqual([`a.css:1 ${color} is not a colour token. ${advice}`]);
+});
+
+test.each([
   ['audit', { rules: { 'design-system/no-unused-tokens': 'error' } }, 'so it is left out'],
   ['', { rules: { 'core/valid-color': 'error' } }, '"design-lint validate" checks that'],
   ['', { tokens: { default: './a.json', dark: './b.json' } }, 'go under "themes"'],
