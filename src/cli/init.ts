@@ -23,6 +23,7 @@ import { progressOn } from './progress.js';
 import { describeDoubts } from './setup-view.js';
 import { describeSurvey, listSome } from './survey-view.js';
 import { EXIT, UsageError, warn, type ExitCode, type Terminal } from './terminal.js';
+import { tuneForThreads } from './v8-tuning.js';
 
 const CONFIG_NAME = 'designlint.config.json';
 
@@ -66,15 +67,15 @@ export async function runInit(
     codebase: survey.codebase,
   });
   say(`Wrote ${[...all.keys(), HABITS_NAME].join(', ')}.\n`);
-  if (!hasTokens)
-    say(
-      `Load ${STARTER_STYLESHEET} in your pages before you run --fix: it declares the variables.\n`,
-    );
   if (survey.generated.some(({ isIgnored }) => isIgnored))
     say('Git ignores the generated stylesheet, so build it in CI before you lint.\n');
   say(describeDoubts(lessons.map((lesson) => toReport(lesson.config, lesson.findings, folder))));
   say('To have only new findings fail, accept the rest: npx design-lint --update-baseline\n\n');
   await showSummary(terminal);
+  if (!hasTokens)
+    say(
+      `Before that, load ${STARTER_STYLESHEET} in your pages, and run: npx design-lint --learn\n`,
+    );
   return EXIT.clean;
 }
 
@@ -83,7 +84,7 @@ async function showSummary(terminal: Terminal): Promise<void> {
   const session = await LintSession.open({ format: ['summary'] }, terminal, {
     onWarning: () => undefined,
   });
-  const options = { onProgress: progressOn(terminal) };
+  const options = { onProgress: progressOn(terminal), onThreads: tuneForThreads };
   await session.finish(await session.project.lintFiles({ paths: ['.'] }, options));
 }
 

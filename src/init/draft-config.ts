@@ -4,7 +4,10 @@ import { type Config, CONFIG_VERSION } from '../config/config.js';
 import { relativePosix } from '../config/files/file-globs.js';
 import { groupBy } from '../data/group-by.js';
 import type { Meaning } from '../meaning/meaning.js';
+import { isHueWord } from '../meaning/vocabulary.js';
+import { splitWords } from '../text/words.js';
 import { isScript } from '../tokens/read/carriers/open.js';
+import type { Token } from '../tokens/token.js';
 import { BROWSER_FONT_SIZE } from '../values/quantity.js';
 import type { Candidate, LibraryUse } from './candidates.js';
 import { asGlob } from './ignored.js';
@@ -13,6 +16,8 @@ import type { Setup } from './set-up.js';
 import type { Survey } from './survey.js';
 
 const GLOB_SYNTAX = /[*?()[\]{}!+@]/;
+
+const STEP_WORD = /^(?:\d+|dark|light)$/;
 
 /** The config that a survey calls for. Keys with nothing to say are `undefined`. */
 export function draftConfig({
@@ -80,12 +85,7 @@ function toPatterns(candidates: readonly Candidate[]): string[] {
 /** Adds what only the loaded tokens tell: the primary theme, and the rules that no preset has. */
 export function completeConfig(config: Config, meaning: Meaning, { code }: Setup): Config {
   const { tokens, themes } = meaning;
-  const hasOwnColors = tokens
-    .index('colors')
-    .tokens.some(
-      ({ isBuiltIn, references: { tailwind, library } }) =>
-        !isBuiltIn && (tailwind ?? library?.replacesArbitraryClasses),
-    );
+  const hasOwnColors = tokens.index('colors').tokens.some(isNamedClassColor);
   const hasPalette = tokens.index('colors').tokens.some(({ isBuiltIn }) => isBuiltIn);
   const hasThemedColors = tokens
     .index('colors')
@@ -101,4 +101,11 @@ export function completeConfig(config: Config, meaning: Meaning, { code }: Setup
       ...(hasOwnColors && hasPalette && { 'design-token/no-palette': noPalette }),
     },
   };
+}
+
+/** A theme that only adds steps such as `gray-850` extends the palette, and offers nothing in its place. */
+function isNamedClassColor({ isBuiltIn, references: { tailwind, library } }: Token): boolean {
+  if (isBuiltIn) return false;
+  if (!tailwind) return library?.replacesArbitraryClasses === true;
+  return !splitWords(tailwind.key).every((word) => isHueWord(word) || STEP_WORD.test(word));
 }
