@@ -20,3 +20,16 @@ test('a read outside its selector shows that the file applies inside it', async 
   expect(await fixed('.card { gap: var(--space-4) } .toast { gap: 8px }')).toContain(
     '.toast { gap: var(--space-2) }',
   ));
+
+test.each([
+  ['<script src="main.js"></script>', '#0a66c2'],
+  ['<link rel="stylesheet" href="tokens.css">', 'var(--color-brand)'],
+])('with %s, the root of a page is painted %s', async (head, color) => {
+  const project = createProject({
+    'designlint.config.json': { tokens: 'tokens.css' },
+    'tokens.css': ':root { --color-brand: #0a66c2 }',
+    'index.html': `<html style="background: #0a66c2"><head>${head}</head></html>`,
+  });
+  await project.run('--fix');
+  expect(project.read('index.html')).toContain(`background: ${color}"`);
+});

@@ -4,6 +4,7 @@ import { hooksOf, resolveNesting, topElementOf } from '../../values/selectors.js
 import type { Attempt, Check } from '../attempt.js';
 
 const REM = /\drem\b/i;
+const LINKS_STYLES = /stylesheet|\.css\b/i;
 
 function selectorsOf({ block }: Site): string[] {
   return resolveNesting(preludesOf(block));
@@ -75,9 +76,16 @@ export const thereAtFirstPaint: Check = {
     const { token, site, part, file, variable } = attempt;
     const { library, js } = token?.references ?? {};
     const isLate = library ? library.isSetByScript : js?.script && file.tokens.isAssumed(variable);
+    if (part.role !== 'colors') return undefined;
+    if (
+      file.page &&
+      !site.block.isRule &&
+      styles(attempt, 'html', 'body') &&
+      !LINKS_STYLES.test(file.text)
+    )
+      return 'A script brings the styles, so the page would lack this colour until that has run.';
     return (
       isLate &&
-      part.role === 'colors' &&
       // What a page styles by itself, such as a splash screen, is there before any script.
       (file.page !== undefined ||
         /(?:^|\/)public\//.test(file.path) ||
