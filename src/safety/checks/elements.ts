@@ -1,5 +1,7 @@
+import type { ParsedNode } from '../../parsers/nodes.js';
 import { blocksAround, preludesOf, type Site } from '../../parsers/site.js';
 import { THEME_SWITCH } from '../../tokens/read/definition.js';
+import type { Token } from '../../tokens/token.js';
 import { hooksOf, resolveNesting, topElementOf } from '../../values/selectors.js';
 import type { Attempt, Check } from '../attempt.js';
 
@@ -26,9 +28,16 @@ function isInside(element: string, site: Site): boolean {
   );
 }
 
-function isDeclaredOn(element: string, variable: string, { file: { tokens } }: Attempt): boolean {
-  const token = tokens.byVariable(variable);
-  return token !== undefined && tokens.homes.elementOf(token) === element;
+/** A read under the element's own selector would work wherever the rest of the file applies. */
+function tokensReadOutside(
+  element: string,
+  node: ParsedNode,
+  { file: { tokens } }: Attempt,
+): Token[] {
+  if (node.type === 'TokenMember') return [tokens.byMembers(node.members) ?? []].flat();
+  if (node.type !== 'Declaration') return [];
+  const read = node.references.flatMap(({ name }) => tokens.byVariable(name) ?? []);
+  return read.length > 0 && isInside(element, node.sites[0]) ? [] : read;
 }
 
 export const belowDeclaration: Check = {
@@ -51,14 +60,10 @@ export const belowDeclaration: Check = {
       );
     }
 
-    // A read under the element's own selector would work wherever the rest of the file applies.
     const hasNeighbour = (): boolean =>
       !styles(attempt, 'html', 'body') &&
-      file.nodes.some(
-        (node) =>
-          node.type === 'Declaration' &&
-          node.references.some(({ name }) => isDeclaredOn(element, name, attempt)) &&
-          !isInside(element, node.sites[0]),
+      file.nodes.some((node) =>
+        tokensReadOutside(element, node, attempt).some((read) => homes.elementOf(read) === element),
       );
     return (
       !isInside(element, attempt.site) &&
