@@ -42,7 +42,9 @@ describe.each([0, 1])('Panda %i', (major) => {
       ],
       { schemes: ['light', 'dark'] },
     );
-    expect(await fixture.findings()).toEqual([]);
+    expect(await fixture.findings()).toEqual([
+      expect.stringContaining("'link' on 'brand' has a contrast of 1.15:1"),
+    ]);
   });
 });
 
