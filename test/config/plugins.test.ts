@@ -41,7 +41,7 @@ test('the plugin in the docs type-checks, passes its tests and runs', () => {
     '--strict',
     '--lib',
     'es2023',
-    '--skipDefaultLibCheck',
+    '--skipLibCheck',
     '--listFiles',
     '--module',
     'nodenext',

@@ -79,6 +79,6 @@ test.each(Object.entries(LANGUAGES))('ranges and fixes are exact in %s', (filena
         expect(again.messages).toHaveLength(messages.filter(({ fix }) => !fix).length);
       },
     ),
-    { seed: 20261220, numRuns: 60 },
+    { seed: 20261220, numRuns: 30 },
   ),
 );

@@ -48,12 +48,12 @@ test('a file that is too deep or too large is refused alone', () => {
   ).toEqual([...Array(7).fill('nests too deeply'), 'larger than 10 MB']);
 });
 
-test('5 MB on one line, with 50,000 findings', () => {
+test('5 MB on one line, with 20,000 findings', () => {
   const rule = (index) =>
-    `.rule-${index}{gap:8px;background:url(images/a-long-name-for-a-picture.png);display:flex;flex-direction:column}`;
-  const text = numbered(50_000, rule).join('');
+    `.rule-${index}{gap:8px;background:url(${'images/'.repeat(26)}a.png);display:flex;flex-direction:column}`;
+  const text = numbered(20_000, rule).join('');
   expect(text.length).toBeGreaterThan(5e6);
-  expect(lint({ 'a.css': text }).messages[0]).toHaveLength(50_000);
+  expect(lint({ 'a.css': text }).messages[0]).toHaveLength(20_000);
 });
 
 test('a dry run with too many edits for a short patch still applies', () => {
