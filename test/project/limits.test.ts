@@ -56,6 +56,15 @@ test('5 MB on one line, with 20,000 findings', () => {
   expect(lint({ 'a.css': text }).messages[0]).toHaveLength(20_000);
 });
 
+test('10,000 findings outside the class that has the tokens, beside as many reads inside it', () => {
+  const rule = (index) => `.app .a${index} { gap: var(--space-4) } .b${index} { gap: 8px }\n`;
+  const files = {
+    't.css': '.app { --space-2: 8px; --space-4: 16px }',
+    'a.css': numbered(10_000, rule).join(''),
+  };
+  expect(lint(files, { tokens: 't.css' }).messages[0]).toHaveLength(10_000);
+});
+
 test('a dry run with too many edits for a short patch still applies', () => {
   const before = numbered(3000, (index) => `.a${index} { gap: 8px }`).join('\n');
   const project = createConfiguredProject({ 'a.css': before });

@@ -30,7 +30,7 @@ export const BATCH_SIZE = 16;
 
 export const BATCHES_AHEAD = 3;
 
-/** Half of V8's default. The trees of all but the largest files die before that is full. */
+/** Half of V8's default, since each thread adds this much to the peak of memory. */
 const YOUNG_MEGABYTES = 24;
 
 /** Threads that lint texts. They start with the first text, so a run from the cache starts none. */

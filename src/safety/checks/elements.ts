@@ -3,7 +3,7 @@ import { blocksAround, preludesOf, type Site } from '../../parsers/site.js';
 import { THEME_SWITCH } from '../../tokens/read/definition.js';
 import type { Token } from '../../tokens/token.js';
 import { hooksOf, resolveNesting, topElementOf } from '../../values/selectors.js';
-import type { Attempt, Check } from '../attempt.js';
+import type { Attempt, Check, FileFacts } from '../attempt.js';
 
 const REM = /\drem\b/i;
 const LINKS_STYLES = /stylesheet|\.css\b/i;
@@ -28,16 +28,25 @@ function isInside(element: string, site: Site): boolean {
   );
 }
 
-/** A read under the element's own selector would work wherever the rest of the file applies. */
-function tokensReadOutside(
-  element: string,
-  node: ParsedNode,
-  { file: { tokens } }: Attempt,
-): Token[] {
-  if (node.type === 'TokenMember') return [tokens.byMembers(node.members) ?? []].flat();
-  if (node.type !== 'Declaration') return [];
-  const read = node.references.flatMap(({ name }) => tokens.byVariable(name) ?? []);
-  return read.length > 0 && isInside(element, node.sites[0]) ? [] : read;
+const enclosingByFile = new WeakMap<FileFacts, ReadonlySet<string>>();
+
+/** The elements whose variables a file reads outside their own selectors, and so is known to lie in. */
+function enclosingElementsOf(file: FileFacts): ReadonlySet<string> {
+  const { nodes, tokens } = file;
+  const elementOf = (token: Token | undefined): string[] => {
+    const element = token && tokens.homes.elementOf(token);
+    return element === undefined ? [] : [element];
+  };
+  const shownBy = (node: ParsedNode): string[] => {
+    if (node.type === 'TokenMember') return elementOf(tokens.byMembers(node.members));
+    if (node.type !== 'Declaration') return [];
+    return node.references
+      .flatMap(({ name }) => elementOf(tokens.byVariable(name)))
+      .filter((element) => !isInside(element, node.sites[0]));
+  };
+  const elements = enclosingByFile.get(file) ?? new Set(nodes.flatMap(shownBy));
+  enclosingByFile.set(file, elements);
+  return elements;
 }
 
 export const belowDeclaration: Check = {
@@ -61,10 +70,7 @@ export const belowDeclaration: Check = {
     }
 
     const hasNeighbour = (): boolean =>
-      !styles(attempt, 'html', 'body') &&
-      file.nodes.some((node) =>
-        tokensReadOutside(element, node, attempt).some((read) => homes.elementOf(read) === element),
-      );
+      !styles(attempt, 'html', 'body') && enclosingElementsOf(file).has(element);
     return (
       !isInside(element, attempt.site) &&
       !hasNeighbour() &&
